@@ -1,0 +1,19 @@
+package org.etcslog.analyzer;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A site parameter as an attempt used it.
+ *
+ * @param value with its unit; null if nothing gives one
+ */
+public record Parameter(String name, Text text, @Nullable String value, Origin origin) {
+
+    /** Where the value comes from. */
+    public enum Origin {
+        SHEET,
+        PACK,
+        RECORDING,
+        NONE
+    }
+}

@@ -1,0 +1,33 @@
+package org.etcslog.analyzer;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a pack says about its test case, apart from the checks.
+ *
+ * @param language the document's own
+ * @param hash SHA-256 of the pack and the shared checks that it may use
+ * @param document the form's descriptive fields, where the document has them: esc_type, version, author, baseline,
+ *     scope, site, hints, reference
+ * @param notes how the pack reads its document
+ * @param onlyWhenNamed true if the case cannot be told from ordinary driving
+ */
+public record TestCase(
+        String id,
+        Form form,
+        Language language,
+        Text title,
+        Text objective,
+        String hash,
+        Map<String, Text> document,
+        List<Text> notes,
+        boolean onlyWhenNamed) {
+
+    /** The protocol form that the case is handed in on. */
+    public enum Form {
+        DB_ESC,
+        DB_BTSF,
+        PLK
+    }
+}

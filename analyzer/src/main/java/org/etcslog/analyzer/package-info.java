@@ -1,0 +1,5 @@
+/** Judges a timeline against rule packs, and says why. */
+@NullMarked
+package org.etcslog.analyzer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package org.etcslog.cli.internal;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+
+/**
+ * A command's way in and out: results go to {@code out}, progress and warnings to {@code err}.
+ *
+ * @param bytes standard output for binary formats; flush {@code out} before using it
+ */
+record Streams(InputStream in, PrintWriter out, OutputStream bytes, PrintWriter err, boolean interactive) {
+
+    void warn(String sentence) {
+        err.println("warning: " + sentence);
+    }
+
+    void error(String message) {
+        err.println("error: " + message);
+    }
+}

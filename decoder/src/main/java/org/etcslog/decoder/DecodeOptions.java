@@ -1,0 +1,196 @@
+package org.etcslog.decoder;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What overrides detection. Immutable: each {@code with} method gives a changed copy. */
+public final class DecodeOptions {
+    private @Nullable String layout;
+    private @Nullable String systemVersion;
+    private @Nullable Integer engine;
+    private @Nullable ZoneId zone;
+    private @Nullable Charset charset;
+    private @Nullable Boolean dayFirst;
+    private List<Path> profiles = List.of();
+    private Map<String, Duration> clockOffsets = Map.of();
+    private Map<String, Instant> videoStarts = Map.of();
+    private int rbcPort = 7911;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private boolean anonymise;
+    private LongConsumer progress = bytes -> {};
+
+    private DecodeOptions() {}
+
+    /** Everything is detected. */
+    public static DecodeOptions defaults() {
+        return new DecodeOptions();
+    }
+
+    /** The SUBSET-027 layout version, such as {@code 3.3.0}, in place of detection. */
+    public @Nullable String layout() {
+        return layout;
+    }
+
+    public DecodeOptions withLayout(@Nullable String layout) {
+        DecodeOptions copy = copy();
+        copy.layout = layout;
+        return copy;
+    }
+
+    /** The system version, such as {@code 2.1}, for radio messages whose session does not tell it. */
+    public @Nullable String systemVersion() {
+        return systemVersion;
+    }
+
+    public DecodeOptions withSystemVersion(@Nullable String systemVersion) {
+        DecodeOptions copy = copy();
+        copy.systemVersion = systemVersion;
+        return copy;
+    }
+
+    /** The train to take from an RBC log, in place of the recorder's NID_ENGINE. */
+    public @Nullable Integer engine() {
+        return engine;
+    }
+
+    public DecodeOptions withEngine(@Nullable Integer engine) {
+        DecodeOptions copy = copy();
+        copy.engine = engine;
+        return copy;
+    }
+
+    /** The zone of times that are written without one. */
+    public @Nullable ZoneId zone() {
+        return zone;
+    }
+
+    public DecodeOptions withZone(@Nullable ZoneId zone) {
+        DecodeOptions copy = copy();
+        copy.zone = zone;
+        return copy;
+    }
+
+    /** The encoding of text files that do not mark theirs. */
+    public @Nullable Charset charset() {
+        return charset;
+    }
+
+    public DecodeOptions withCharset(@Nullable Charset charset) {
+        DecodeOptions copy = copy();
+        copy.charset = charset;
+        return copy;
+    }
+
+    /** Whether a date such as 01/02/2026 begins with the day. */
+    public @Nullable Boolean dayFirst() {
+        return dayFirst;
+    }
+
+    public DecodeOptions withDayFirst(@Nullable Boolean dayFirst) {
+        DecodeOptions copy = copy();
+        copy.dayFirst = dayFirst;
+        return copy;
+    }
+
+    /** Format profiles for RBC logs. */
+    public List<Path> profiles() {
+        return profiles;
+    }
+
+    public DecodeOptions withProfiles(List<Path> profiles) {
+        DecodeOptions copy = copy();
+        copy.profiles = List.copyOf(profiles);
+        return copy;
+    }
+
+    /** By file name, how far that file's clock is ahead of the recorder's. */
+    public Map<String, Duration> clockOffsets() {
+        return clockOffsets;
+    }
+
+    public DecodeOptions withClockOffsets(Map<String, Duration> clockOffsets) {
+        DecodeOptions copy = copy();
+        copy.clockOffsets = Map.copyOf(clockOffsets);
+        return copy;
+    }
+
+    /** By file name, when a video (or its subtitles) begins on the recorder's clock. */
+    public Map<String, Instant> videoStarts() {
+        return videoStarts;
+    }
+
+    public DecodeOptions withVideoStarts(Map<String, Instant> videoStarts) {
+        DecodeOptions copy = copy();
+        copy.videoStarts = Map.copyOf(videoStarts);
+        return copy;
+    }
+
+    /** The RBC's TCP port in a capture. */
+    public int rbcPort() {
+        return rbcPort;
+    }
+
+    public DecodeOptions withRbcPort(int rbcPort) {
+        DecodeOptions copy = copy();
+        copy.rbcPort = rbcPort;
+        return copy;
+    }
+
+    /** How many threads decode. */
+    public int threads() {
+        return threads;
+    }
+
+    public DecodeOptions withThreads(int threads) {
+        DecodeOptions copy = copy();
+        copy.threads = threads;
+        return copy;
+    }
+
+    /** Whether driver ids are removed, from raw bytes too. */
+    public boolean anonymise() {
+        return anonymise;
+    }
+
+    public DecodeOptions withAnonymise(boolean anonymise) {
+        DecodeOptions copy = copy();
+        copy.anonymise = anonymise;
+        return copy;
+    }
+
+    /** Told each further number of input bytes that is done, from any thread. */
+    public LongConsumer progress() {
+        return progress;
+    }
+
+    public DecodeOptions withProgress(LongConsumer progress) {
+        DecodeOptions copy = copy();
+        copy.progress = progress;
+        return copy;
+    }
+
+    private DecodeOptions copy() {
+        DecodeOptions copy = new DecodeOptions();
+        copy.layout = layout;
+        copy.systemVersion = systemVersion;
+        copy.engine = engine;
+        copy.zone = zone;
+        copy.charset = charset;
+        copy.dayFirst = dayFirst;
+        copy.profiles = profiles;
+        copy.clockOffsets = clockOffsets;
+        copy.videoStarts = videoStarts;
+        copy.rbcPort = rbcPort;
+        copy.threads = threads;
+        copy.anonymise = anonymise;
+        copy.progress = progress;
+        return copy;
+    }
+}

@@ -1,0 +1,20 @@
+package org.etcslog.decoder.internal.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/** A file, or an entry of a zip, with any gzip undone. */
+public interface Input {
+    /** See {@link org.etcslog.decoder.Source#name()}. */
+    String name();
+
+    /** The file on disk; for an entry, the zip. */
+    Path path();
+
+    /** The first 64 KiB, or all of a shorter input. */
+    byte[] head();
+
+    /** A new stream from the first byte. */
+    InputStream open() throws IOException;
+}

@@ -1,0 +1,155 @@
+package org.etcslog.decoder.internal.text;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.etcslog.decoder.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A YAML value that knows its place, so that every complaint has a line and a caret. Scalars stay as typed:
+ * {@code 3.10} is not the number 3.1, and {@code no} is not false.
+ */
+public final class YamlNode {
+    private final YamlReader.Place place;
+    private final YamlReader.Place keyPlace;
+    private final @Nullable String scalar;
+    private final @Nullable List<YamlNode> items;
+    private final @Nullable Map<String, YamlNode> entries;
+
+    YamlNode(
+            YamlReader.Place place,
+            YamlReader.Place keyPlace,
+            @Nullable String scalar,
+            @Nullable List<YamlNode> items,
+            @Nullable Map<String, YamlNode> entries) {
+        this.place = place;
+        this.keyPlace = keyPlace;
+        this.scalar = scalar;
+        this.items = items;
+        this.entries = entries;
+    }
+
+    public static YamlNode read(Path file) {
+        return parse(file.toString(), TextFiles.read(file));
+    }
+
+    public static YamlNode parse(String name, String text) {
+        return new YamlReader(name, text).read();
+    }
+
+    /** True where a key has nothing after it. */
+    public boolean isBlank() {
+        return scalar == null && items == null && entries == null;
+    }
+
+    public boolean isMap() {
+        return entries != null;
+    }
+
+    public boolean isList() {
+        return items != null;
+    }
+
+    public String text() {
+        if (scalar == null) {
+            throw error("expected a single value", "write one here, in quotes if it holds a colon or brackets");
+        }
+        return scalar;
+    }
+
+    /** A number with a decimal point or comma. */
+    public double number() {
+        String text = text().strip().replace(',', '.');
+        if (!text.matches("[-+]?\\d{1,15}(\\.\\d{1,15})?")) {
+            throw error("'" + text() + "' is not a number", "write digits, such as 40 or 2.5");
+        }
+        return Double.parseDouble(text);
+    }
+
+    public long integer() {
+        String text = text().strip();
+        if (!text.matches("[-+]?\\d{1,18}")) {
+            throw error("'" + text + "' is not a whole number", "write digits, such as 40");
+        }
+        return Long.parseLong(text);
+    }
+
+    public boolean bool() {
+        return switch (text().strip().toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw error("'" + text() + "' is neither true nor false", "write true or false");
+        };
+    }
+
+    /** The text, which must be one of the known names of {@code what}. */
+    public String oneOf(String what, Collection<String> known) {
+        if (!known.contains(text())) {
+            throw error("unknown " + what + " '" + text() + "'", Suggestions.remedy(text(), known));
+        }
+        return text();
+    }
+
+    /** The items of a list. A single value counts as a list of one, and a blank as an empty one. */
+    public List<YamlNode> list() {
+        return items != null ? items : isBlank() ? List.of() : List.of(this);
+    }
+
+    /** The entries of a map in file order. A blank counts as an empty map. */
+    public Map<String, YamlNode> map() {
+        if (entries == null && !isBlank()) {
+            throw error("expected keys with values", "write them as 'key: value', with a space after the colon");
+        }
+        return entries != null ? entries : Map.of();
+    }
+
+    /** The value of a key, or null if it is missing or blank. */
+    public @Nullable YamlNode get(String key) {
+        YamlNode value = map().get(key);
+        return value == null || value.isBlank() ? null : value;
+    }
+
+    public YamlNode require(String key) {
+        YamlNode value = get(key);
+        if (value == null) {
+            throw error("'" + key + "' is missing", "add '" + key + ": ...' here");
+        }
+        return value;
+    }
+
+    /** Refuses any other key, with a suggestion. */
+    public void allow(Collection<String> keys) {
+        map().forEach((key, value) -> {
+            if (!keys.contains(key)) {
+                throw value.keyError("unknown key '" + key + "'", Suggestions.remedy(key, keys));
+            }
+        });
+    }
+
+    public void allow(String... keys) {
+        allow(List.of(keys));
+    }
+
+    /** Checks the {@code format} key, where a file has one, against the newest version that this release reads. */
+    public void checkFormat(int newest) {
+        YamlNode format = get("format");
+        if (format != null && (format.integer() < 1 || format.integer() > newest)) {
+            throw format.error(
+                    "format " + format.text() + " is unknown to this release, which reads up to format " + newest,
+                    "use the etcslog that wrote the file, or a newer one");
+        }
+    }
+
+    /** An error with the caret under this value. */
+    public InputException error(String cause, String remedy) {
+        return place.error(cause, remedy);
+    }
+
+    /** An error with the caret under this value's key. */
+    public InputException keyError(String cause, String remedy) {
+        return keyPlace.error(cause, remedy);
+    }
+}

@@ -1,0 +1,5 @@
+/** Text as people really save it: encodings, and YAML that remembers its lines. */
+@NullMarked
+package org.etcslog.decoder.internal.text;
+
+import org.jspecify.annotations.NullMarked;
