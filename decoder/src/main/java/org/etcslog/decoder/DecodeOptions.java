@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,10 @@ public final class DecodeOptions {
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean anonymise;
     private LongConsumer progress = bytes -> {};
+    private Consumer<InputException> unusable = problem -> {
+        throw problem;
+    };
+    private Consumer<String> notices = sentence -> {};
 
     private DecodeOptions() {}
 
@@ -176,6 +181,28 @@ public final class DecodeOptions {
         return copy;
     }
 
+    /** Told of each file that cannot be used while others can. By default the problem is thrown. */
+    public Consumer<InputException> unusable() {
+        return unusable;
+    }
+
+    public DecodeOptions withUnusable(Consumer<InputException> unusable) {
+        DecodeOptions copy = copy();
+        copy.unusable = unusable;
+        return copy;
+    }
+
+    /** Told what concerns no one source, such as a file in a folder that was passed over. */
+    public Consumer<String> notices() {
+        return notices;
+    }
+
+    public DecodeOptions withNotices(Consumer<String> notices) {
+        DecodeOptions copy = copy();
+        copy.notices = notices;
+        return copy;
+    }
+
     private DecodeOptions copy() {
         DecodeOptions copy = new DecodeOptions();
         copy.layout = layout;
@@ -191,6 +218,8 @@ public final class DecodeOptions {
         copy.threads = threads;
         copy.anonymise = anonymise;
         copy.progress = progress;
+        copy.unusable = unusable;
+        copy.notices = notices;
         return copy;
     }
 }

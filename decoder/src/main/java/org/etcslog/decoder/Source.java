@@ -3,6 +3,7 @@ package org.etcslog.decoder;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,36 @@ public record Source(
         Bytes bytes,
         List<Damage> damage,
         List<String> warnings,
-        Clock clock) {
+        Clock clock,
+        Contents contents) {
+
+    /** A source whose contents were not counted. */
+    public Source(
+            String name,
+            Path path,
+            Type type,
+            String format,
+            @Nullable String version,
+            long records,
+            @Nullable Instant first,
+            @Nullable Instant last,
+            long fieldCount,
+            long fieldSum,
+            Bytes bytes,
+            List<Damage> damage,
+            List<String> warnings,
+            Clock clock) {
+        this(name, path, type, format, version, records, first, last, fieldCount, fieldSum, bytes, damage, warnings, clock, new Contents(Map.of(), List.of(), List.of()));
+    }
+
+    /**
+     * What the records are.
+     *
+     * @param kinds how many there are of each kind that occurs
+     * @param engines each NID_ENGINE, ascending; the lowest 1,000 if there are more
+     * @param systemVersions those that the train operated or a radio session announced, such as {@code 2.1}
+     */
+    public record Contents(Map<Kind, Long> kinds, List<Integer> engines, List<String> systemVersions) {}
 
     /** Whose view of the run a file gives. */
     public enum Type {
@@ -72,6 +102,14 @@ public record Source(
     }
 
     public Source withClock(Clock aligned) {
+        return with(warnings, aligned);
+    }
+
+    public Source withWarnings(List<String> all) {
+        return with(List.copyOf(all), clock);
+    }
+
+    private Source with(List<String> newWarnings, Clock newClock) {
         return new Source(
                 name,
                 path,
@@ -85,7 +123,8 @@ public record Source(
                 fieldSum,
                 bytes,
                 damage,
-                warnings,
-                aligned);
+                newWarnings,
+                newClock,
+                contents);
     }
 }

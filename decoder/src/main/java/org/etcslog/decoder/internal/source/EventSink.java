@@ -20,7 +20,7 @@ public interface EventSink {
      * layout's declarations, from which the sink derives kind, labels, text and columns. Any field may be missing, and
      * further ones are kept.
      */
-    void record(long place, String layout, List<Field> fields);
+    void record(long place, String layout, List<Field> header, List<Field> payload, List<String> notes);
 
     /** A radio message, which the sink decodes in the system version of its session. */
     void message(long place, long time, boolean toTrain, int engine, int rbc, byte[] message, int length);
