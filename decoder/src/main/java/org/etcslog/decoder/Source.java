@@ -51,7 +51,22 @@ public record Source(
             List<Damage> damage,
             List<String> warnings,
             Clock clock) {
-        this(name, path, type, format, version, records, first, last, fieldCount, fieldSum, bytes, damage, warnings, clock, new Contents(Map.of(), List.of(), List.of()));
+        this(
+                name,
+                path,
+                type,
+                format,
+                version,
+                records,
+                first,
+                last,
+                fieldCount,
+                fieldSum,
+                bytes,
+                damage,
+                warnings,
+                clock,
+                new Contents(Map.of(), List.of(), List.of()));
     }
 
     /**

@@ -1,0 +1,73 @@
+package org.etcslog.decoder.internal.layout;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.etcslog.decoder.Field;
+
+/** A listener that keeps the fields with their meanings, and a note for each problem and spare value. */
+public final class Decoded implements Listener {
+    private final byte[] data;
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private int scale = Meanings.NO_SCALE;
+
+    /** {@code data} is what the interpreter reads. */
+    public Decoded(byte[] data) {
+        this.data = data;
+    }
+
+    /** Decodes a telegram, loop message, radio message or packet. */
+    public static Decoded of(Section section, Schema language, byte[] data) {
+        Decoded decoded = new Decoded(data);
+        new Interpreter(data, decoded).read(section, language);
+        return decoded;
+    }
+
+    /** Decodes a SUBSET-027 record. */
+    public static Decoded ofRecord(Schema recorder, Schema radio, byte[] data) {
+        Decoded decoded = new Decoded(data);
+        new Interpreter(data, decoded).record(recorder, radio);
+        return decoded;
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** The variable of each of {@link #fields()}. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    @Override
+    public void field(Variable variable, long value, int offset, int depth) {
+        BigInteger wide = variable.bits() > Long.SIZE ? Bits.readWide(data, offset, variable.bits()) : null;
+        if (variable.name().equals("Q_SCALE")) {
+            scale = (int) value;
+        }
+        Meanings meanings = variable.meanings();
+        String meaning = meanings.describe(wide != null ? wide : Bits.unsigned(value), scale);
+        fields.add(new Field(variable.name(), value, variable.bits(), depth, wide, meaning));
+        variables.add(variable);
+        if (wide == null && meanings.isSpare(value)) {
+            notes.add(variable + " has the spare value " + Long.toUnsignedString(value));
+        }
+    }
+
+    @Override
+    public void problem(Problem problem, String message) {
+        problems.add(problem);
+        notes.add(message);
+    }
+}
