@@ -2,6 +2,9 @@ package org.etcslog.decoder.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -9,15 +12,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.internal.source.Input;
+import org.jspecify.annotations.Nullable;
 
 /** The one place that turns a user's bytes into text. */
 public final class TextFiles {
     /** The size limit of files that are read whole: packs, run sheets and profiles. */
     public static final int MAX_BYTES = 1 << 20;
 
+    private static final int BLOCK = 1 << 16;
     private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final Charset CENTRAL = Charset.forName("windows-1250");
+    static final Charset CENTRAL = Charset.forName("windows-1250");
 
     private TextFiles() {}
 
@@ -39,28 +47,91 @@ public final class TextFiles {
 
     /** The text without its byte-order mark, with line feeds as line ends. */
     public static String decode(byte[] bytes) {
-        String text = new String(bytes, charset(bytes, true));
-        return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        return normalised(new String(bytes, charset(bytes, true)));
+    }
+
+    /** The beginning of an input as text, for recognising it. The last line may be cut. */
+    public static String head(Input input, DecodeOptions options) {
+        return normalised(new String(input.head(), charset(input, options)));
+    }
+
+    /** The whole input as characters, without its byte-order mark. {@link Lines} is the choice for lines. */
+    public static Reader reader(Input input, DecodeOptions options) throws IOException {
+        Charset charset = charset(input, options);
+        if (charset.equals(StandardCharsets.UTF_8) && options.charset() == null) {
+            charset = charsetOfFirstLetters(input);
+        }
+        PushbackReader reader = new PushbackReader(new InputStreamReader(input.open(), charset));
+        int first = reader.read();
+        if (first >= 0 && first != '\uFEFF') {
+            reader.unread(first);
+        }
+        return reader;
+    }
+
+    /** What the file marks comes first, then the user's choice, then what its bytes suggest. */
+    static Charset charset(Input input, DecodeOptions options) {
+        Charset marked = marked(input.head());
+        if (marked != null) {
+            return marked;
+        }
+        Charset stated = options.charset();
+        return stated != null ? stated : charset(input.head(), false);
     }
 
     /** The encoding of a file that begins with {@code head}, or that {@code head} is the whole of. */
     public static Charset charset(byte[] head, boolean whole) {
-        if (head.length >= 2) {
-            int mark = (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
-            if (mark == 0xFFFE || (head[0] != 0 && head[1] == 0)) {
-                return StandardCharsets.UTF_16LE;
-            }
-            if (mark == 0xFEFF || (head[0] == 0 && head[1] != 0)) {
-                return StandardCharsets.UTF_16BE;
-            }
+        Charset marked = marked(head);
+        if (marked != null) {
+            return marked;
         }
         boolean malformed = StandardCharsets.UTF_8
                 .newDecoder()
                 .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
                 .isError();
         return malformed ? codePage(head) : StandardCharsets.UTF_8;
+    }
+
+    /** A file can be plain ASCII for longer than its head. */
+    private static Charset charsetOfFirstLetters(Input input) throws IOException {
+        try (InputStream in = input.open()) {
+            for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
+                for (byte b : block) {
+                    if (b < 0) {
+                        byte[] more = in.readNBytes(BLOCK);
+                        byte[] both = Arrays.copyOf(block, block.length + more.length);
+                        System.arraycopy(more, 0, both, block.length, more.length);
+                        return charset(both, more.length < BLOCK);
+                    }
+                }
+            }
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    /** By a byte-order mark, or by the zero bytes that wide encodings put beside a first ASCII character. */
+    private static @Nullable Charset marked(byte[] head) {
+        if (head.length < 2) {
+            return null;
+        }
+        int first = (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
+        int second = head.length < 4 ? -1 : (head[2] & 0xFF) << 8 | (head[3] & 0xFF);
+        if (first == 0xFFFE || (head[0] != 0 && head[1] == 0)) {
+            return second == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+        }
+        if (first == 0xFEFF || (head[0] == 0 && head[1] != 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        if (first == 0 && second == 0xFEFF) {
+            return Charset.forName("UTF-32BE");
+        }
+        return first == 0xEFBB && second >> 8 == 0xBF ? StandardCharsets.UTF_8 : null;
+    }
+
+    private static String normalised(String text) {
+        return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     /** German reads the same in both code pages, so only Polish letters speak for Windows-1250. */

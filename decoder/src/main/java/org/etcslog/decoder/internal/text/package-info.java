@@ -1,4 +1,4 @@
-/** Text as people really save it: encodings, and YAML that remembers its lines. */
+/** Text as people really save it: encodings, lines, tables, sheets, times, hex, and YAML that remembers its lines. */
 @NullMarked
 package org.etcslog.decoder.internal.text;
 

@@ -1,0 +1,132 @@
+package org.etcslog.decoder.internal.text;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.internal.source.Input;
+import org.jspecify.annotations.Nullable;
+
+/** A table in delimited text or in a workbook, found by its title row. */
+public final class Table implements Rows.Opener {
+    /** How many rows may stand above the titles. */
+    private static final int MAX_ROWS_ABOVE = 100;
+
+    private static final String DELIMITERS = ",;\t|";
+
+    private final Rows.Opener all;
+    private final Row titles;
+    private final char delimiter;
+
+    private Table(Rows.Opener all, Row titles, char delimiter) {
+        this.all = all;
+        this.titles = titles;
+        this.delimiter = delimiter;
+    }
+
+    /** As {@link #find}, but never throws. A workbook that cannot be opened counts, so that reading it says why. */
+    public static boolean isIn(Input input, DecodeOptions options, Predicate<List<String>> isTitleRow) {
+        try {
+            return find(input, options, isTitleRow) != null;
+        } catch (InputException e) {
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** The first table with such a title row: under any usual delimiter, or in any sheet of a workbook. */
+    public static @Nullable Table find(Input input, DecodeOptions options, Predicate<List<String>> isTitleRow)
+            throws IOException {
+        if (Workbooks.isWorkbook(input)) {
+            for (Rows.Opener sheet : Workbooks.sheets(input)) {
+                Row titles = titles(sheet.open(damage -> {}), isTitleRow);
+                if (titles != null) {
+                    return new Table(sheet, titles, '\t');
+                }
+            }
+            return null;
+        }
+        for (int i = 0; i < DELIMITERS.length(); i++) {
+            char delimiter = DELIMITERS.charAt(i);
+            Row titles = titles(new DelimitedRows(Lines.ofHead(input, options), delimiter, d -> {}), isTitleRow);
+            if (titles != null) {
+                return new Table(damage -> Rows.delimited(input, options, delimiter, damage), titles, delimiter);
+            }
+        }
+        return null;
+    }
+
+    /** A title as it is compared: {@code NID_ENGINE}, {@code Nid Engine} and {@code nid-engine} are the same. */
+    public static String key(String title) {
+        return Folding.fold(title).replace("_", "").replace("#", "");
+    }
+
+    /** The first column with one of these titles, or -1. */
+    public static int column(List<String> titles, String... names) {
+        List<String> keys = titles.stream().map(Table::key).toList();
+        for (String name : names) {
+            int column = keys.indexOf(key(name));
+            if (column >= 0) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    public List<String> titles() {
+        return titles.cells();
+    }
+
+    /** A tab for a sheet. */
+    public char delimiter() {
+        return delimiter;
+    }
+
+    /** The rows below the titles, without repeated titles and without comments that begin with {@code #}. */
+    @Override
+    public Rows open(Consumer<Source.Damage> damage) throws IOException {
+        Rows rows = all.open(found -> {
+            Long line = found.line();
+            if (line == null || line > titles.line()) {
+                damage.accept(found);
+            }
+        });
+        return new Rows() {
+            @Override
+            public @Nullable Row next() throws IOException {
+                Row row = rows.next();
+                while (row != null && !isData(row)) {
+                    row = rows.next();
+                }
+                return row;
+            }
+
+            @Override
+            public void close() throws IOException {
+                rows.close();
+            }
+        };
+    }
+
+    private boolean isData(Row row) {
+        String first = row.cell(0);
+        boolean comment = first.startsWith("#") && (first.length() == 1 || !Character.isDigit(first.charAt(1)));
+        return row.line() > titles.line() && !comment && !row.cells().equals(titles.cells());
+    }
+
+    private static @Nullable Row titles(Rows rows, Predicate<List<String>> isTitleRow) throws IOException {
+        try (rows) {
+            for (int above = 0; above <= MAX_ROWS_ABOVE; above++) {
+                Row row = rows.next();
+                if (row == null || isTitleRow.test(row.cells())) {
+                    return row;
+                }
+            }
+            return null;
+        }
+    }
+}

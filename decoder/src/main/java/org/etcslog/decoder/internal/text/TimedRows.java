@@ -1,0 +1,118 @@
+package org.etcslog.decoder.internal.text;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Source;
+
+/** Walks the rows of a log oldest first, with their times. Bad rows become damage, and the rest are read. */
+public final class TimedRows {
+    /** How many rows tell the order of the file and of its dates, unless the dates stay in doubt. */
+    private static final int SURVEYED = 2000;
+
+    /** Takes one row, or throws {@link BadRow}. */
+    @FunctionalInterface
+    public interface Handler {
+        void row(Row row, long time);
+    }
+
+    /** Reads a time, or throws {@link BadRow}. */
+    @FunctionalInterface
+    public interface Format {
+        Stamp parse(String text, boolean dayFirst);
+    }
+
+    private final String name;
+    private final Rows.Opener opener;
+    private final Function<Row, String> timeOf;
+    private final Format format;
+
+    /** {@code timeOf} gives a row's date and time as one text, and {@code Stamp::parse} is the usual format. */
+    public TimedRows(String name, Rows.Opener opener, Function<Row, String> timeOf, Format format) {
+        this.name = name;
+        this.opener = opener;
+        this.timeOf = timeOf;
+        this.format = format;
+    }
+
+    /**
+     * Hands every row to the handler.
+     *
+     * @return false if times had no zone and were taken as UTC
+     * @throws InputException if the dates are ambiguous, or if there are rows and none can be read
+     */
+    public boolean read(DecodeOptions options, Consumer<Source.Damage> damage, Handler handler) throws IOException {
+        DateOrder order = new DateOrder(options);
+        List<String> times = survey(order);
+        boolean dayFirst = order.dayFirst(name);
+        boolean newestFirst = isNewestFirst(times, dayFirst);
+        WallClock clock = new WallClock(options.zone());
+        List<Source.Damage> first = new ArrayList<>(1);
+        Consumer<Source.Damage> report = found -> {
+            if (first.isEmpty()) {
+                first.add(found);
+            }
+            damage.accept(found);
+        };
+        boolean any = false;
+        try (Rows rows = newestFirst ? ReversedRows.of(opener.open(report)) : opener.open(report)) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                try {
+                    handler.row(row, clock.epochMillis(format.parse(timeOf.apply(row), dayFirst)));
+                    any = true;
+                } catch (BadRow e) {
+                    report.accept(row.damage(e.reason()));
+                }
+            }
+        }
+        if (!any && !first.isEmpty()) {
+            throw InputException.of(
+                    name + ":" + first.get(0).line(),
+                    first.get(0).reason() + ", and no other row can be read",
+                    "correct the file, or export it again");
+        }
+        return clock.zoneKnown();
+    }
+
+    private List<String> survey(DateOrder order) throws IOException {
+        List<String> times = new ArrayList<>();
+        try (Rows rows = opener.open(damage -> {})) {
+            for (Row row = rows.next();
+                    row != null && (times.size() < SURVEYED || order.isInDoubt());
+                    row = rows.next()) {
+                String time = timeOf.apply(row);
+                order.see(time, row.line());
+                if (times.size() < SURVEYED) {
+                    times.add(time.length() > WrittenTimes.LONGEST ? "" : time);
+                }
+            }
+        }
+        return times;
+    }
+
+    private boolean isNewestFirst(List<String> times, boolean dayFirst) {
+        List<Stamp> stamps = new ArrayList<>();
+        for (String time : times) {
+            try {
+                stamps.add(format.parse(time, dayFirst));
+            } catch (BadRow e) {
+                // It is reported when the rows are read.
+            }
+        }
+        if (stamps.size() > 2 && stamps.stream().noneMatch(Stamp::hasSeconds)) {
+            throw InputException.of(
+                    name,
+                    "its times have no seconds, as after saving from a spreadsheet",
+                    "use the original file, or format the column as yyyy-mm-dd hh:mm:ss.000 and save again");
+        }
+        int steps = 0;
+        for (int i = 1; i < stamps.size(); i++) {
+            steps += Long.signum(stamps.get(i).epochMillis() - stamps.get(i - 1).epochMillis());
+        }
+        return steps < 0;
+    }
+}
