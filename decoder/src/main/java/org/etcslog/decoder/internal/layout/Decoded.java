@@ -13,6 +13,7 @@ public final class Decoded implements Listener {
     private final List<String> notes = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
     private int scale = Meanings.NO_SCALE;
+    private String title = "";
 
     /** {@code data} is what the interpreter reads. */
     public Decoded(byte[] data) {
@@ -51,6 +52,11 @@ public final class Decoded implements Listener {
     }
 
     @Override
+    public void enter(Layout layout, int number, int offset) {
+        title = layout.title();
+    }
+
+    @Override
     public void field(Variable variable, long value, int offset, int depth) {
         BigInteger wide = variable.bits() > Long.SIZE ? Bits.readWide(data, offset, variable.bits()) : null;
         if (variable.name().equals("Q_SCALE")) {
@@ -58,6 +64,10 @@ public final class Decoded implements Listener {
         }
         Meanings meanings = variable.meanings();
         String meaning = meanings.describe(wide != null ? wide : Bits.unsigned(value), scale);
+        if (variable.name().equals("NID_PACKET") || variable.name().equals("NID_MESSAGE")) {
+            meaning = title.isEmpty() ? meaning : title;
+        }
+        title = "";
         fields.add(new Field(variable.name(), value, variable.bits(), depth, wide, meaning));
         variables.add(variable);
         if (wide == null && meanings.isSpare(value)) {

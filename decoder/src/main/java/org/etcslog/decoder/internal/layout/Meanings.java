@@ -101,9 +101,25 @@ public final class Meanings {
         return defaultValue;
     }
 
+    /** Whether the specification leaves the value, one of its bits or one of its digits undefined. */
     public boolean isSpare(long raw) {
         Entry entry = entry(raw);
-        return entry != null && entry.spare();
+        if (entry != null) {
+            return entry.spare();
+        }
+        for (Entry flag : flags) {
+            for (long bit = flag.from; flag.spare() && bit <= Math.min(flag.to, Long.SIZE); bit++) {
+                if (((raw >>> (bit - 1)) & 1) != 0) {
+                    return true;
+                }
+            }
+        }
+        for (long digits = raw; notation == Notation.DIGITS && digits != 0; digits >>>= 4) {
+            if ((digits & 0xF) > 9 && (digits & 0xF) < 0xF) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The label of an enumerated value; null if it has none or is spare. */

@@ -16,7 +16,7 @@ public final class Schema {
     private final String title;
     private final @Nullable Schema uses;
     private final Map<String, Variable> variables = new HashMap<>();
-    private final @Nullable Layout[] layouts = new Layout[Section.values().length * (NUMBERS + 1)];
+    private final Map<Section, @Nullable Layout[]> layouts = new HashMap<>();
 
     Schema(Dictionary dictionary, int index, String version, String title, @Nullable Schema uses) {
         this.dictionary = dictionary;
@@ -46,8 +46,12 @@ public final class Schema {
 
     /** The layout with this number from 0 to 255, or else the section's {@linkplain Layout#unknown() stand-in}. */
     public synchronized Layout layout(Section section, int number) {
-        int slot = section.ordinal() * (NUMBERS + 1) + number + 1;
-        Layout layout = layouts[slot];
+        @Nullable Layout[] parsed = layouts.get(section);
+        if (parsed == null) {
+            parsed = new Layout[NUMBERS + 1];
+            layouts.put(section, parsed);
+        }
+        Layout layout = parsed[number + 1];
         if (layout == null) {
             Declaration declaration = declaration(key(section, number));
             if (declaration != null) {
@@ -57,7 +61,7 @@ public final class Schema {
             } else {
                 throw new LayoutException("version " + version + " lacks '" + key(section, number) + "'");
             }
-            layouts[slot] = layout;
+            parsed[number + 1] = layout;
         }
         return layout;
     }

@@ -7,7 +7,9 @@ public final class Subset026 {
     private static final Dictionary DICTIONARY = Dictionary.load(
             null,
             Subset026.class,
-            "variables.layout",
+            "quantities.layout",
+            "codes.layout",
+            "qualifiers.layout",
             "packets-to-train.layout",
             "packets-to-track.layout",
             "messages.layout");
