@@ -14,6 +14,7 @@ public final class Decoded implements Listener {
     private final List<Problem> problems = new ArrayList<>();
     private int scale = Meanings.NO_SCALE;
     private String title = "";
+    private int packet = Layout.ANY;
 
     /** {@code data} is what the interpreter reads. */
     public Decoded(byte[] data) {
@@ -54,6 +55,14 @@ public final class Decoded implements Listener {
     @Override
     public void enter(Layout layout, int number, int offset) {
         title = layout.title();
+        packet = layout.section().isPacket() ? layout.number() : Layout.ANY;
+    }
+
+    @Override
+    public void raw(int offset, int bits, int depth) {
+        if (packet != Layout.ANY) {
+            notes.add("packet " + packet + " holds " + bits + " bits of data, kept raw");
+        }
     }
 
     @Override
@@ -77,6 +86,8 @@ public final class Decoded implements Listener {
 
     @Override
     public void problem(Problem problem, String message) {
+        // The note on the problem already explains the raw bits that follow it.
+        packet = Layout.ANY;
         problems.add(problem);
         notes.add(message);
     }

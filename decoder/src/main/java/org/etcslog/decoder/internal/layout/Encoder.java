@@ -43,6 +43,9 @@ public final class Encoder {
                 stated == null ? given : Subset026.schema(stated.get(0).intValue());
         String name = section.numbered() ? section.keyword() + " " + draft.number() : section.keyword();
         Unit unit = new Unit(name + " of version " + language, language, draft);
+        if (section == Section.LOOP && !draft.values().containsKey("Q_MEDIA")) {
+            unit.unused(language.variable("Q_MEDIA")).add(BigInteger.ONE);
+        }
         unit.write(language.layout(section, draft.number()).body());
         unit.finish();
     }

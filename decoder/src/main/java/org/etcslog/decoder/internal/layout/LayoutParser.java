@@ -74,14 +74,10 @@ final class LayoutParser {
 
     private void use(Line line, Set<Variable> known, List<Node> nodes) {
         String name = line.word(1);
-        Declaration group = schema.declaration("group ".concat(name));
-        if (group == null) {
-            throw line.fault("version " + schema + " has no group " + name);
-        }
         if (!openGroups.add(name)) {
             throw line.fault("group " + name + " uses itself");
         }
-        append(group.tree(), known, nodes);
+        append(schema.group(line), known, nodes);
         openGroups.remove(name);
     }
 
@@ -156,13 +152,7 @@ final class LayoutParser {
                     allowed.addAll(numbers(line));
                 }
                 case "optional" -> allowed.addAll(numbers(line));
-                case "use" -> {
-                    Declaration group = schema.declaration("group ".concat(line.word(1)));
-                    if (group == null) {
-                        throw line.fault("version " + schema + " has no group " + line.word(1));
-                    }
-                    listPackets(group.tree(), required, allowed);
-                }
+                case "use" -> listPackets(schema.group(line), required, allowed);
                 default -> throw line.fault("expected 'required', 'optional' or 'use'");
             }
         }

@@ -47,6 +47,7 @@ public final class Meanings {
             }
             switch (line.word(0)) {
                 case "" -> read(line, schema);
+                case "use" -> read(schema.group(line), schema);
                 case "unit" -> {
                     step = decimal(line);
                     unit = String.join(" ", line.words().subList(2, line.words().size()));
@@ -94,6 +95,27 @@ public final class Meanings {
     /** The bits of a set; empty for any other variable. */
     public List<Entry> flags() {
         return List.copyOf(flags);
+    }
+
+    /** What one raw step is worth in {@link #unit()} under a Q_SCALE; null if the value is no quantity. */
+    public @Nullable BigDecimal step(int scale) {
+        if (scaled) {
+            return scale < 0 || scale > 2 ? null : BigDecimal.ONE.scaleByPowerOfTen(scale - 1);
+        }
+        return step;
+    }
+
+    /** The quantity of the raw value 0. */
+    public BigDecimal offset() {
+        return offset;
+    }
+
+    public String unit() {
+        return scaled ? "m" : unit;
+    }
+
+    public Notation notation() {
+        return notation;
     }
 
     /** What the encoder writes when it is given no value. */
@@ -163,11 +185,10 @@ public final class Meanings {
             return describeSet(raw);
         }
         BigInteger number = signed && raw.testBit(bits - 1) ? raw.subtract(BigInteger.ONE.shiftLeft(bits)) : raw;
-        if (scaled) {
-            return scale < 0 || scale > 2 ? null : quantity(new BigDecimal(number).scaleByPowerOfTen(scale - 1), "m");
-        }
-        if (step != null) {
-            return quantity(new BigDecimal(number).multiply(step).add(offset), unit);
+        BigDecimal worth = step(scale);
+        if (worth != null) {
+            BigDecimal quantity = new BigDecimal(number).multiply(worth).add(offset);
+            return (quantity.stripTrailingZeros().toPlainString() + " " + unit()).trim();
         }
         return signed ? number.toString() : notation.write(raw, bits);
     }
@@ -182,10 +203,6 @@ public final class Meanings {
             }
         }
         return names.toString();
-    }
-
-    private static String quantity(BigDecimal number, String unit) {
-        return (number.stripTrailingZeros().toPlainString() + " " + unit).trim();
     }
 
     private @Nullable Entry entry(long raw) {

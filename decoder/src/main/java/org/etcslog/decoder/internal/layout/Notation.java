@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How a value that is no quantity is written for people. */
-enum Notation {
+public enum Notation {
     NUMBER,
     /** ISO 8859-1 characters. */
     TEXT,

@@ -110,8 +110,16 @@ public final class Schema {
         return section.keyword().concat(" ").concat(number == Layout.ANY ? "*" : Integer.toString(number));
     }
 
-    @Nullable
-    Declaration declaration(String key) {
+    /** The group that a {@code use} line names. */
+    Line group(Line use) {
+        Declaration group = declaration("group ".concat(use.word(1)));
+        if (group == null) {
+            throw use.fault("version " + version + " has no group " + use.word(1));
+        }
+        return group.tree();
+    }
+
+    private @Nullable Declaration declaration(String key) {
         Declaration found = null;
         for (Declaration declaration : dictionary.declarations(key)) {
             if (holds(declaration.head())) {

@@ -7,7 +7,12 @@ import org.etcslog.decoder.internal.layout.Subset026;
 /** The juridical records of SUBSET-027, with one {@link Schema} for each layout version. */
 public final class Subset027 {
     private static final Dictionary DICTIONARY = Dictionary.load(
-            Subset026.dictionary(), Subset027.class, "header.layout", "records.layout", "variables.layout", "dmi.layout");
+            Subset026.dictionary(),
+            Subset027.class,
+            "header.layout",
+            "records.layout",
+            "variables.layout",
+            "dmi.layout");
 
     private Subset027() {}
 
