@@ -1,12 +1,11 @@
 package org.etcslog.decoder.internal.framing;
 
+import java.util.BitSet;
+
 /** Whole records in file order, in a buffer that is used again. */
 public final class Chunk {
     /** So many bytes can be read past the end of any record, so that a word read needs no check. */
     public static final int SLACK = 128;
-
-    /** No layout has a shorter record. */
-    private static final int SHORTEST_RECORD = 16;
 
     final byte[] bytes;
     final int[] starts;
@@ -18,7 +17,7 @@ public final class Chunk {
 
     Chunk(int capacity) {
         bytes = new byte[capacity + SLACK];
-        starts = new int[capacity / SHORTEST_RECORD + 1];
+        starts = new int[capacity / Header.SHORTEST + 1];
         lengths = new int[starts.length];
     }
 
@@ -46,7 +45,15 @@ public final class Chunk {
         return base + starts[record];
     }
 
-    int capacity() {
-        return bytes.length - SLACK;
+    /** Leaves out each record whose bit is set, counting the first as {@code first}. */
+    void remove(BitSet records, int first) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            if (!records.get(first + i)) {
+                starts[kept] = starts[i];
+                lengths[kept++] = lengths[i];
+            }
+        }
+        count = kept;
     }
 }

@@ -1,0 +1,102 @@
+package org.etcslog.decoder.internal.framing;
+
+/** What this recorder's sound records look like. Records have no checksum, so habit is much of the evidence. */
+final class Habits {
+    private static final int NUMBERS = 256;
+    private static final int LONGEST_TAIL = 15;
+    private static final int ENOUGH = 8;
+
+    private final Lead lead;
+
+    /** A bit for each {@link Lead#shape} that has occurred. */
+    private final long[] shapes;
+
+    /** By message number and fill byte: how many sampled records end in at least n of that byte. */
+    private final int[] tails;
+
+    private boolean pads;
+
+    Habits(Lead lead) {
+        this.lead = lead;
+        shapes = new long[(NUMBERS << lead.lengthBits()) / Long.SIZE];
+        tails = new int[NUMBERS * 2 * (LONGEST_TAIL + 1)];
+    }
+
+    /** A copy, so that every pass over a recording starts from the same knowledge. */
+    Habits(Habits other) {
+        lead = other.lead;
+        shapes = other.shapes.clone();
+        tails = other.tails.clone();
+        pads = other.pads;
+    }
+
+    /** Whether a record of this number and length has occurred. */
+    boolean knows(long word) {
+        int shape = lead.shape(word);
+        return (shapes[shape >>> 6] >>> shape & 1) != 0;
+    }
+
+    void learn(long word) {
+        int shape = lead.shape(word);
+        shapes[shape >>> 6] |= 1L << shape;
+    }
+
+    /** The least length in a range with which this message has occurred, or -1. */
+    int nextLength(int number, int from, int to) {
+        int first = number << lead.lengthBits();
+        for (int length = from; length <= to; length = (length | 63) + 1) {
+            long rest = shapes[(first + length) >>> 6] >>> length;
+            if (rest != 0) {
+                int found = length + Long.numberOfTrailingZeros(rest);
+                return found <= to ? found : -1;
+            }
+        }
+        return -1;
+    }
+
+    boolean knowsNumber(int number) {
+        return nextLength(number, 0, (1 << lead.lengthBits()) - 1) >= 0;
+    }
+
+    /** Whether records are seen to be longer than their content. */
+    boolean pads() {
+        return pads;
+    }
+
+    void learnPadding() {
+        pads = true;
+    }
+
+    void learnTail(byte[] bytes, int start, int length) {
+        int number = bytes[start] & 0xFF;
+        tails[index(number, 0, 0)]++;
+        tails[index(number, -1, 0)]++;
+        for (int run = Math.min(LONGEST_TAIL, tail(bytes, start, length)); run > 0; run--) {
+            tails[index(number, bytes[start + length - 1], run)]++;
+        }
+    }
+
+    /** The share of this message's records that end in so much fill; 1 if too few were sampled to tell. */
+    double shareEndingIn(int number, int fill, int run) {
+        int sampled = tails[index(number, fill, 0)];
+        return sampled < ENOUGH ? 1 : (double) tails[index(number, fill, Math.min(LONGEST_TAIL, run))] / sampled;
+    }
+
+    /** How many bytes 0x00, or 0xFF, a record ends in. */
+    static int tail(byte[] bytes, int start, int length) {
+        byte last = bytes[start + length - 1];
+        int run = 0;
+        while (isFill(last) && run < length && bytes[start + length - 1 - run] == last) {
+            run++;
+        }
+        return run;
+    }
+
+    static boolean isFill(byte value) {
+        return value == 0 || value == -1;
+    }
+
+    private static int index(int number, int fill, int run) {
+        return (number * 2 + (fill & 1)) * (LONGEST_TAIL + 1) + run;
+    }
+}

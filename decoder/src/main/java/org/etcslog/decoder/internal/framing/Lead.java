@@ -1,0 +1,44 @@
+package org.etcslog.decoder.internal.framing;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Reads a record's first 64 bits, which hold NID_MESSAGE, L_MESSAGE and the time block in every layout.
+ *
+ * @param lengthBits the width of L_MESSAGE
+ */
+record Lead(int lengthBits) {
+    /** No layout has a longer record. */
+    static final int LONGEST_RECORD = 2047;
+
+    static final List<Lead> ALL = List.of(new Lead(11), new Lead(10));
+
+    /** The length that a record on its own states, in the widest L_MESSAGE that stays inside it; 0 if none does. */
+    static int statedLength(byte[] record) {
+        long word = Words.at(Arrays.copyOf(record, Long.BYTES), 0);
+        for (Lead lead : ALL) {
+            if (lead.length(word) <= record.length && Stamps.possible(lead.stamp(word))) {
+                return lead.length(word);
+            }
+        }
+        return 0;
+    }
+
+    static int number(long word) {
+        return (int) (word >>> 56);
+    }
+
+    /** NID_MESSAGE and L_MESSAGE together. */
+    int shape(long word) {
+        return (int) (word >>> (56 - lengthBits));
+    }
+
+    int length(long word) {
+        return shape(word) & ((1 << lengthBits) - 1);
+    }
+
+    long stamp(long word) {
+        return word << (Byte.SIZE + lengthBits) >>> -Stamps.BITS;
+    }
+}

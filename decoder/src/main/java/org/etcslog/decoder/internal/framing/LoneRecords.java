@@ -1,0 +1,106 @@
+package org.etcslog.decoder.internal.framing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds records that form no chain: a file of one or two, or one with something unknown between all of them. It looks
+ * for headers of one driver, vehicle and day whose content bears them out.
+ */
+final class LoneRecords {
+    private static final int ENOUGH_STEPS = 3;
+    private static final int FROM_START = 8;
+
+    private final Window window;
+
+    LoneRecords(Window window) {
+        this.window = window;
+    }
+
+    /** The records that follow each other from the first byte in this layout, whatever their headers say. */
+    static Survey.@Nullable Find fromStart(byte[] head, Header header) {
+        byte[] bytes = Arrays.copyOf(head, head.length + Chunk.SLACK);
+        Sample sample = new Sample();
+        for (int at = 0, records = 0; records < FROM_START && (at < head.length || at == 0); records++) {
+            if (!Survey.begins(header.lead, bytes, at, head.length) || !Survey.varied(bytes, at, Header.SHORTEST)) {
+                return null;
+            }
+            int length = header.lead.length(Words.at(bytes, at));
+            sample.offer(bytes, at, length);
+            at += length;
+        }
+        return Ranking.frames(header, sample) ? new Survey.Find(Container.BARE, sample) : null;
+    }
+
+    Survey.@Nullable Find find() {
+        Survey.Find best = null;
+        int most = 0;
+        for (Header header : LayoutDetector.HEADERS) {
+            for (List<Integer> group : groups(header).values()) {
+                Survey.Find find = group.size() > most ? accept(header, group) : null;
+                if (find != null) {
+                    best = find;
+                    most = group.size();
+                }
+            }
+        }
+        return best;
+    }
+
+    private Map<Long, List<Integer>> groups(Header header) {
+        byte[] bytes = window.bytes;
+        Map<Long, List<Integer>> groups = new LinkedHashMap<>();
+        for (int at = 0; at < window.limit; at++) {
+            if (Survey.begins(header.lead, bytes, at, window.limit)
+                    && Survey.varied(bytes, at, Header.SHORTEST)
+                    && header.lead.length(Words.at(bytes, at)) * Byte.SIZE >= header.bits(bytes, at)
+                    && header.wellFormed(bytes, at)) {
+                long day = header.lead.stamp(Words.at(bytes, at)) >>> Stamps.WITHIN_DAY;
+                groups.computeIfAbsent(header.identity(bytes, at) ^ day, unused -> new ArrayList<>())
+                        .add(at);
+            }
+        }
+        return groups;
+    }
+
+    private Survey.@Nullable Find accept(Header header, List<Integer> group) {
+        byte[] bytes = window.bytes;
+        int covered = 0;
+        int steps = 0;
+        long before = -1;
+        for (int at : group) {
+            long word = Words.at(bytes, at);
+            long stamp = header.lead.stamp(word);
+            covered += header.lead.length(word);
+            steps += Stamps.known(stamp) && stamp > before && Stamps.near(before, stamp) ? 1 : 0;
+            before = stamp;
+        }
+        int first = group.get(0);
+        boolean prefixed = Container.LENGTH_PREFIX.announces(bytes, first, header.lead.length(Words.at(bytes, first)));
+        boolean many = steps >= ENOUGH_STEPS && steps * 4 >= group.size();
+        boolean opens = first == 0 || (first == 2 && prefixed) || first == Container.BOMBARDIER.fileHeader;
+        boolean most = window.last && window.base == 0 && (opens || steps > 0) && covered * 3 >= content(covered * 3);
+        if (!many && !most) {
+            return null;
+        }
+        Sample sample = new Sample();
+        for (int at : group) {
+            sample.offer(bytes, at, header.lead.length(Words.at(bytes, at)));
+        }
+        Container container = prefixed ? Container.LENGTH_PREFIX : Container.BARE;
+        return Ranking.convinces(header, sample) ? new Survey.Find(container, sample) : null;
+    }
+
+    /** How many bytes are not fill; counting stops above the bound. */
+    private int content(int bound) {
+        int content = 0;
+        for (int at = 0; at < window.limit && content <= bound; at++) {
+            content += Habits.isFill(window.bytes[at]) ? 0 : 1;
+        }
+        return content;
+    }
+}

@@ -1,0 +1,106 @@
+package org.etcslog.decoder.internal.framing;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Scores layouts by how well their declarations explain a sample of records. */
+final class Ranking {
+    private static final int WELL_FORMED = 4;
+
+    /** A valid M_VERSION is one of a few among 128 values. */
+    private static final int SYSTEM_VERSION = 4;
+
+    private static final int EXACT = 6;
+
+    private Ranking() {}
+
+    /** The layouts with the best score, in the order given. Empty if none explains the records. */
+    static List<Header> of(List<Header> headers, Sample sample) {
+        List<Header> best = new ArrayList<>();
+        int bestScore = 1;
+        // Newest first, as most files are; reading content is the costly part, and is left out where it cannot help.
+        for (int i = headers.size() - 1; i >= 0; i--) {
+            Header header = headers.get(i);
+            int score = frames(header, sample) ? headerScore(header, sample) : 0;
+            if (score <= 0
+                    || score
+                                    + (EXACT + Content.MAX_AGREEMENT)
+                                            * sample.entries().size()
+                            < bestScore) {
+                continue;
+            }
+            score += contentScore(header, sample);
+            if (score > bestScore) {
+                best.clear();
+                bestScore = score;
+            }
+            if (score == bestScore) {
+                best.add(0, header);
+            }
+        }
+        return best;
+    }
+
+    /** Whether most of the records have the length that this layout reads, and room for its header. */
+    static boolean frames(Header header, Sample sample) {
+        int framed = 0;
+        for (Sample.Entry record : sample.entries()) {
+            framed += frames(header, record) ? 1 : 0;
+        }
+        return framed * 2 > sample.entries().size();
+    }
+
+    /** Whether the records bear themselves out, as is needed where no chain of lengths does. */
+    static boolean convinces(Header header, Sample sample) {
+        int convincing = 0;
+        for (Sample.Entry record : sample.entries()) {
+            byte[] bytes = record.bytes();
+            boolean marked = header.systemVersion(bytes, 0) >= 0 && header.driverCharacters(bytes, 0) > 0;
+            if (header.wellFormed(bytes, 0)
+                    && (marked || Content.of(header, bytes, 0, record.length()).fit() == Content.Fit.EXACT)) {
+                convincing++;
+            }
+        }
+        return convincing * 2 > sample.entries().size()
+                && !of(LayoutDetector.HEADERS, sample).isEmpty();
+    }
+
+    private static boolean frames(Header header, Sample.Entry record) {
+        return header.lead.length(Words.at(record.bytes(), 0)) == record.length()
+                && header.bits(record.bytes(), 0) <= record.length() * Byte.SIZE;
+    }
+
+    private static int headerScore(Header header, Sample sample) {
+        int score = 0;
+        for (Sample.Entry record : sample.entries()) {
+            byte[] bytes = record.bytes();
+            if (!frames(header, record)) {
+                score -= WELL_FORMED + EXACT;
+                continue;
+            }
+            score += header.driverCharacters(bytes, 0) < 0 ? 0 : 1;
+            if (header.spare(bytes, 0) == null) {
+                score += WELL_FORMED + (header.systemVersion(bytes, 0) >= 0 ? SYSTEM_VERSION : 0);
+            }
+        }
+        return score;
+    }
+
+    private static int contentScore(Header header, Sample sample) {
+        int score = 0;
+        for (Sample.Entry record : sample.entries()) {
+            if (frames(header, record)) {
+                Content content = Content.of(header, record.bytes(), 0, record.length());
+                score += content.agreement();
+                score += switch (content.fit()) {
+                    case EXACT -> EXACT;
+                    case LOOSE -> 1;
+                    case OPAQUE -> 0;
+                    case UNKNOWN -> -2;
+                    case BROKEN -> -4;
+                };
+            }
+        }
+        return score;
+    }
+}

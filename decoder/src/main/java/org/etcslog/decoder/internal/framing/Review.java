@@ -1,0 +1,84 @@
+package org.etcslog.decoder.internal.framing;
+
+import java.util.List;
+import java.util.Objects;
+import org.etcslog.decoder.internal.layout.Meanings;
+import org.etcslog.decoder.internal.layout.Variable;
+
+/** Looks at the header of each record in file order, and flags what a flipped bit or a wrong clock would leave. */
+final class Review {
+    /** No train changes its speed by so much, plus so much a second. */
+    private static final int LEAP_KMH = 50;
+
+    private static final int LEAP_KMH_PER_SECOND = 10;
+    private static final int SPARE = -1;
+
+    final ClockWatch clock = new ClockWatch();
+
+    private final Header header;
+    private final int[] kmh;
+    private final Findings implausible = new Findings("implausible header values");
+    private long state = -1;
+    private long stamp;
+    private int speed = SPARE;
+
+    Review(Header header) {
+        this.header = header;
+        Meanings meanings = header.speedVariable().meanings();
+        int step = Objects.requireNonNull(meanings.step(Meanings.NO_SCALE)).intValue();
+        kmh = new int[1 << header.speedVariable().bits()];
+        for (int raw = 0; raw < kmh.length; raw++) {
+            kmh[raw] = meanings.isSpare(raw) ? SPARE : raw * step;
+        }
+        meanings.find("standstill").ifPresent(raw -> kmh[(int) raw] = 0);
+    }
+
+    void see(Chunk chunk) {
+        byte[] bytes = chunk.bytes;
+        for (int i = 0; i < chunk.count; i++) {
+            int start = chunk.starts[i];
+            long now = header.lead.stamp(Words.at(bytes, start));
+            clock.see(now, chunk.base + start);
+            int newSpeed = kmh[header.speed(bytes, start)];
+            long newState = header.state(bytes, start);
+            if (newState != state || newSpeed == SPARE || Math.abs(newSpeed - speed) > LEAP_KMH) {
+                examine(bytes, start, chunk.base + start, now, newSpeed);
+            }
+            state = newState;
+            stamp = now;
+            speed = newSpeed;
+        }
+    }
+
+    private void examine(byte[] bytes, int start, long offset, long now, int newSpeed) {
+        Variable spare = header.spare(bytes, start);
+        boolean near = state >= 0 && Stamps.near(stamp, now);
+        if (spare != null) {
+            if (implausible.countAndShow()) {
+                flag(offset, spare + " has a spare value");
+            }
+        } else if (near && header.hasEngine() && header.vehicle(state) != header.vehicle(header.state(bytes, start))) {
+            if (implausible.countAndShow()) {
+                flag(
+                        offset,
+                        "NID_ENGINE changes from " + header.vehicle(state) + " to "
+                                + header.vehicle(header.state(bytes, start)));
+            }
+        } else if (near
+                && speed != SPARE
+                && Stamps.known(now)
+                && Math.abs(newSpeed - speed) > LEAP_KMH + LEAP_KMH_PER_SECOND * Stamps.secondsApart(stamp, now)
+                && implausible.countAndShow()) {
+            flag(offset, "the speed leaps from " + speed + " to " + newSpeed + " km/h");
+        }
+    }
+
+    private void flag(long offset, String what) {
+        implausible.describe("implausible value at offset " + offset + ": " + what);
+    }
+
+    void addTo(List<String> warnings) {
+        clock.addTo(warnings);
+        implausible.addTo(warnings);
+    }
+}

@@ -1,0 +1,156 @@
+package org.etcslog.decoder.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.zip.GZIPInputStream;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.internal.source.Input;
+import org.jspecify.annotations.Nullable;
+
+/** A file or an entry of a zip. It can be opened any number of times, and holds nothing open in between. */
+public final class InputFile implements Input {
+    static final int BUFFER = 1 << 16;
+    private static final int HEAD = 1 << 16;
+    private static final byte[] GZIP = {0x1F, (byte) 0x8B, 8};
+
+    private final Stored stored;
+    private final boolean named;
+    private final LongConsumer progress;
+    private final List<String> parts = new ArrayList<>();
+    private String name;
+    private byte @Nullable [] head;
+    private long reported;
+
+    InputFile(Stored stored, boolean named, LongConsumer progress) {
+        this.stored = stored;
+        this.named = named;
+        this.progress = progress;
+        stored.file().toAbsolutePath().normalize().forEach(part -> parts.add(part.toString()));
+        Stored.Entry entry = stored.entry();
+        if (entry != null) {
+            parts.addAll(List.of(entry.name().split("/", -1)));
+        }
+        name = parts.get(parts.size() - 1);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Path path() {
+        return stored.file();
+    }
+
+    /** False if it was found in a folder or a zip, where unrelated files are no error. */
+    public boolean named() {
+        return named;
+    }
+
+    /** The note for an unrelated file. */
+    public String passedOver() {
+        return name + ": passed over, as it is " + (head().length == 0 ? "empty" : "in no format that etcslog reads");
+    }
+
+    /** Of packed data that breaks off early, this is the part that can be read. */
+    @Override
+    public byte[] head() {
+        if (head == null) {
+            byte[] bytes = new byte[HEAD];
+            int length = 0;
+            try (InputStream in = open()) {
+                int read;
+                while (length < HEAD && (read = in.read(bytes, length, HEAD - length)) >= 0) {
+                    length += read;
+                }
+            } catch (IOException e) {
+                if (length == 0) {
+                    throw unreadable(name, e);
+                }
+            }
+            head = Arrays.copyOf(bytes, length);
+        }
+        return head;
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+        SeekableByteChannel channel = Files.newByteChannel(stored.file());
+        try {
+            return unpack(new WatchedStream(Channels.newInputStream(channel.position(stored.offset())), stored.size()) {
+                @Override
+                void passed(byte[] bytes, int from, int length) {
+                    report(count());
+                }
+            });
+        } catch (IOException | RuntimeException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
+    /** Counts the rest as done, and lets go of the head. */
+    public void finish() {
+        report(stored.size());
+        head = null;
+    }
+
+    private InputStream unpack(WatchedStream packed) throws IOException {
+        Stored.Entry entry = stored.entry();
+        PushbackInputStream in = new PushbackInputStream(entry == null ? packed : Zips.unpack(packed, entry), 3) {
+            /** GZIPInputStream looks for a further member only while this is positive. */
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+        byte[] magic = in.readNBytes(GZIP.length);
+        in.unread(magic);
+        boolean gzip = Arrays.equals(magic, GZIP);
+        return new WatchedStream(gzip ? new GZIPInputStream(in, BUFFER) : in, Long.MAX_VALUE) {
+            @Override
+            void passed(byte[] bytes, int from, int length) {
+                // A zip's entries were checked as a whole, by its directory.
+                if (gzip) {
+                    Expansion.check(name, packed.count(), count(), stored.allowance());
+                }
+            }
+        };
+    }
+
+    /** An input is read more than once, so only the furthest point counts. */
+    private synchronized void report(long position) {
+        if (position > reported) {
+            progress.accept(position - reported);
+            reported = position;
+        }
+    }
+
+    long storedSize() {
+        return stored.size();
+    }
+
+    /** The folders down to the file, and on through a zip. */
+    List<String> parts() {
+        return parts;
+    }
+
+    void rename(String unique) {
+        name = unique;
+    }
+
+    static InputException unreadable(String name, IOException e) {
+        String cause = e.getMessage() == null ? "it ends early" : e.getMessage();
+        return InputException.of(name, "cannot be read (" + cause + ")", "copy it again");
+    }
+}
