@@ -1,9 +1,11 @@
 package org.etcslog.decoder.internal.text;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
@@ -20,8 +22,10 @@ public final class Table implements Rows.Opener {
     private final Rows.Opener all;
     private final Row titles;
     private final char delimiter;
+    private final boolean endsInFreeText;
 
-    private Table(Rows.Opener all, Row titles, char delimiter) {
+    private Table(Rows.Opener all, Row titles, char delimiter, boolean endsInFreeText) {
+        this.endsInFreeText = endsInFreeText;
         this.all = all;
         this.titles = titles;
         this.delimiter = delimiter;
@@ -45,7 +49,7 @@ public final class Table implements Rows.Opener {
             for (Rows.Opener sheet : Workbooks.sheets(input)) {
                 Row titles = titles(sheet.open(damage -> {}), isTitleRow);
                 if (titles != null) {
-                    return new Table(sheet, titles, '\t');
+                    return new Table(sheet, titles, '\t', false);
                 }
             }
             return null;
@@ -54,7 +58,7 @@ public final class Table implements Rows.Opener {
             char delimiter = DELIMITERS.charAt(i);
             Row titles = titles(new DelimitedRows(Lines.ofHead(input, options), delimiter, d -> {}), isTitleRow);
             if (titles != null) {
-                return new Table(damage -> Rows.delimited(input, options, delimiter, damage), titles, delimiter);
+                return new Table(damage -> Rows.delimited(input, options, delimiter, damage), titles, delimiter, false);
             }
         }
         return null;
@@ -86,6 +90,11 @@ public final class Table implements Rows.Opener {
         return delimiter;
     }
 
+    /** If that column is the last, it takes the rest of each line, since people type delimiters without quotes. */
+    public Table withFreeText(int column) {
+        return new Table(all, titles, delimiter, column == titles().size() - 1 && delimiter != '\t');
+    }
+
     /** The rows below the titles, without repeated titles and without comments that begin with {@code #}. */
     @Override
     public Rows open(Consumer<Source.Damage> damage) throws IOException {
@@ -102,7 +111,7 @@ public final class Table implements Rows.Opener {
                 while (row != null && !isData(row)) {
                     row = rows.next();
                 }
-                return row;
+                return row != null && endsInFreeText && row.cells().size() > titles().size() ? joined(row) : row;
             }
 
             @Override
@@ -110,6 +119,16 @@ public final class Table implements Rows.Opener {
                 rows.close();
             }
         };
+    }
+
+    private Row joined(Row row) {
+        int last = titles().size() - 1;
+        List<String> cells = new ArrayList<>(row.cells().subList(0, last));
+        cells.add(row.cells().stream()
+                .skip(last)
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(delimiter + " ")));
+        return new Row(row.line(), row.offset(), row.length(), cells);
     }
 
     private boolean isData(Row row) {

@@ -1,0 +1,108 @@
+package org.etcslog.decoder.internal.clock;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** Where the rows of one source go on the common timeline. */
+public final class Placement {
+    private final Recording recording;
+    private final List<String> warnings = new ArrayList<>();
+    private Source.Clock clock = Source.Clock.REFERENCE;
+    private @Nullable BitSet kept;
+    private long @Nullable [] times;
+    private long shift;
+
+    Placement(Recording recording) {
+        this.recording = recording;
+    }
+
+    /** The source with its clock, and with what alignment has to say among its warnings. */
+    public Source source() {
+        Source read = recording.source();
+        return new Source(
+                read.name(),
+                read.path(),
+                read.type(),
+                read.format(),
+                read.version(),
+                read.records(),
+                read.first(),
+                read.last(),
+                read.fieldCount(),
+                read.fieldSum(),
+                read.bytes(),
+                read.damage(),
+                Stream.concat(read.warnings().stream(), warnings.stream()).toList(),
+                clock);
+    }
+
+    /** False for a row of another train. */
+    public boolean keeps(int row) {
+        return kept == null || kept.get(row);
+    }
+
+    /** On the common clock, or {@link Timeline#NO_TIME}. */
+    public long time(int row) {
+        long time = times != null ? times[row] : recording.timeline().time(row);
+        return time == Timeline.NO_TIME ? time : time - shift;
+    }
+
+    /** The kept rows in the order to merge: a recorder's as they are in the file, any other's by corrected time. */
+    public int[] rows() {
+        int[] rows = keptRows();
+        boolean sorted = recording.is(Source.Type.RECORDER)
+                || IntStream.range(1, rows.length).allMatch(i -> time(rows[i - 1]) <= time(rows[i]));
+        return sorted
+                ? rows
+                : IntStream.of(rows)
+                        .boxed()
+                        .sorted(Comparator.comparingLong(this::time))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
+    }
+
+    Recording recording() {
+        return recording;
+    }
+
+    Source.Clock clock() {
+        return clock;
+    }
+
+    int[] keptRows() {
+        return (kept != null
+                        ? kept.stream()
+                        : IntStream.range(0, recording.timeline().size()))
+                .toArray();
+    }
+
+    void keep(BitSet rows) {
+        kept = rows;
+    }
+
+    void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    /** Moves every row by the clock's offset. */
+    void shift(Source.Clock by) {
+        clock = by;
+        shift = by.aheadMillis();
+    }
+
+    void setTimes(long[] byRow) {
+        times = byRow;
+    }
+
+    /** Reports a clock that {@link #setTimes} has applied already. */
+    void describe(Source.Clock applied) {
+        clock = applied;
+    }
+}

@@ -1,0 +1,94 @@
+package org.etcslog.decoder.internal.clock;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Sorts matches into stretches over which a clock ran evenly, and leaves out those that fit none. */
+final class Stretches {
+    /** More than radio delay and jitter explain. */
+    private static final long STEP_MILLIS = 4000;
+
+    private static final double MAX_DRIFT = 2e-4;
+    private static final int RECENT = 9;
+    private static final int MAX_TRACKS = 64;
+    private static final int MIN_MATCHES_AFTER_A_STEP = 3;
+
+    private Stretches() {}
+
+    /** In row order, as the matches are. */
+    static List<List<Match>> of(List<Match> matches) {
+        List<List<Match>> tracks = tracks(matches);
+        tracks.sort(Comparator.comparingInt(track -> -track.size()));
+        if (tracks.isEmpty() || (tracks.get(0).size() == 1 && matches.size() > 1)) {
+            return List.of();
+        }
+        NavigableMap<Integer, Integer> trackOfRow = new TreeMap<>();
+        for (int i = 0; i < tracks.size(); i++) {
+            List<Match> track = tracks.get(i);
+            // Messages that queued in a radio hole are late in one direction only, or lie among punctual ones.
+            boolean isStep = track.size() >= MIN_MATCHES_AFTER_A_STEP
+                    && paths(track) >= paths(tracks.get(0))
+                    && trackOfRow.subMap(track.get(0).row(), last(track).row()).isEmpty();
+            if (i == 0 || isStep) {
+                for (Match match : track) {
+                    trackOfRow.put(match.row(), i);
+                }
+            }
+        }
+        List<List<Match>> stretches = new ArrayList<>();
+        int current = -1;
+        for (Match match : matches) {
+            Integer track = trackOfRow.get(match.row());
+            if (track != null) {
+                if (track != current) {
+                    stretches.add(new ArrayList<>());
+                    current = track;
+                }
+                last(stretches).add(match);
+            }
+        }
+        return stretches;
+    }
+
+    static <T> T last(List<T> list) {
+        return list.get(list.size() - 1);
+    }
+
+    /** Each match joins the longest track whose latest offsets it continues. */
+    private static List<List<Match>> tracks(List<Match> matches) {
+        List<List<Match>> tracks = new ArrayList<>();
+        for (Match match : matches) {
+            List<Match> track = tracks.stream()
+                    .filter(known -> continues(known, match))
+                    .max(Comparator.comparingInt(List::size))
+                    .orElse(null);
+            if (track == null) {
+                if (tracks.size() == MAX_TRACKS) {
+                    tracks.remove(Collections.min(tracks, Comparator.comparingInt(List::size)));
+                }
+                track = new ArrayList<>();
+                tracks.add(track);
+            }
+            track.add(match);
+        }
+        return tracks;
+    }
+
+    private static boolean continues(List<Match> track, Match match) {
+        long[] recent = new long[Math.min(RECENT, track.size())];
+        Arrays.setAll(recent, i -> track.get(track.size() - 1 - i).ahead());
+        Arrays.sort(recent);
+        double allowed =
+                STEP_MILLIS + MAX_DRIFT * Math.abs(match.time() - last(track).time());
+        return Math.abs(match.ahead() - recent[recent.length / 2]) <= allowed;
+    }
+
+    private static long paths(List<Match> track) {
+        return track.stream().map(Match::path).distinct().count();
+    }
+}

@@ -1,0 +1,14 @@
+package org.etcslog.decoder.internal.rbc;
+
+import java.util.List;
+import org.etcslog.decoder.internal.source.SourceReader;
+
+/** The readers of trackside diagnostics. */
+public final class RbcReaders {
+    private RbcReaders() {}
+
+    /** In the order in which to ask them. */
+    public static List<SourceReader> all() {
+        return List.of(new NativeLogReader());
+    }
+}
