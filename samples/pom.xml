@@ -17,4 +17,13 @@
       <artifactId>etcslog-decoder</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>scenarios</directory>
+        <targetPath>org/etcslog/samples/scenarios</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

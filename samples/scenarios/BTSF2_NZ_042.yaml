@@ -1,0 +1,60 @@
+format: 1
+id: BTSF2_NZ_042
+title: RBC handover at a border signal that shows Zs7
+line: de-l2
+start: {version: 1.0, layout: 2.3.0, speed: 120, ma: 3000}
+# The border signal stands at 3000 m. D_End of the next signal lies 1050 m behind it.
+site: {d_end: 1050 m}
+story:
+  - {trackside: route-set, detail: to the border signal}
+  - {trackside: signal-aspect, detail: "border signal: stop", as: at-stop}
+  - drive: 400
+  - {send: general, handover: 3000, as: handover}
+  - {drive: 2350, as: near}
+  - speed: 50
+  - drive: 2600
+  - {trackside: signal-aspect, detail: "border signal: substitute", as: zs7}
+  - {send: authority, ma: 5200, profile: {from: 3000, to: 4050}}
+  - speed: 35
+  - {balise: 3000, as: border}
+  - driver: ack-os
+  - drive: 3260
+  - play: close-session
+  - drive: 3450
+variants:
+  from-accepting-rbc:
+    about: The OS authority comes straight from the accepting RBC
+    expect: ok
+    change: {authority: {accepting: true}}
+  late-second-session:
+    about: The second session is set up only within the last 700 m
+    expect: ok
+    drop: handover
+    after: {near: {send: general, handover: 3000}}
+  no-second-session:
+    about: The on-board does not call the accepting RBC
+    expect: [nok, 1, on-board, session-not-set-up]
+    before: {handover: {defect: no-session}}
+    cut: zs7
+    then: [stop: 2980, wait: 20]
+  no-os-authority:
+    about: No authority follows Zs7, and the train stops at the border signal
+    expect: [nok, 2, trackside, ma-missing]
+    cut: zs7
+    then: [stop: 2980, wait: 40]
+  full-supervision:
+    about: The authority has no OS profile, so the train passes Zs7 in FS
+    expect: [nok, 3, trackside, wrong-content]
+    change: {authority: {profile: }}
+  os-too-short:
+    about: The OS authority ends 400 m before D_End
+    expect: [nok, 3, trackside, ma-too-short]
+    change: {authority: {ma: 3650, profile: {to: 3650}}}
+  no-ack-request:
+    about: The on-board enters OS without asking the driver
+    expect: [nok, 3, on-board, wrong-reaction]
+    before: {border: {defect: no-ack-request}}
+  first-session-stays:
+    about: The handing-over RBC never orders the end of its session
+    expect: [nok, 3, trackside, message-never-sent]
+    replace: {close: {wait: 60}}

@@ -1,0 +1,64 @@
+format: 1
+id: ESC-DE-08-B3-L2_03
+title: Leaving level 2 without a working STM
+line: de-l2
+start: {speed: 158, ma: 2400}
+story:
+  - {trackside: route-set, detail: to the border signal and beyond}
+  - {trackside: signal-aspect, detail: "border signal: proceed"}
+  - stop: 2340
+  - {send: general, text: {words: PZB fehlt - Befehl anfordern, ack: true, to: 2400}, as: first-text}
+  - {driver: ack-plain-text, after: 25, as: first-ack}
+  - {driver: select-level-0, after: 6}
+  - play: close-session
+  - speed: 45
+  - {balise: 2400, text: {words: PZB fehlt!, mode: UN, seconds: 90, ack: true, brake: true}, as: border}
+  - {driver: ack-plain-text, as: second-ack}
+  - {drive: 2900, as: onwards}
+variants:
+  restart:
+    about: Level 0 is not offered, so the on-board is switched off and a mission is started in level 0
+    expect: okmB
+    before: {select-level-0: [wait: 5, restart: 40]}
+    after: {select-level-0: [driver: validate-train-data, driver: start, driver: ack-un]}
+    drop: [close, closed]
+  usual-stopping-place:
+    about: The train stops at the platform, 180 m before the border signal
+    expect: ok
+    site: {usual_stop: 180 m}
+    change: {stop: {stop: 2220}}
+  ma-past-border:
+    about: The RBC extends the MA beyond the border signal
+    expect: [nok, 2, trackside, ma-too-long]
+    before: {stop: [drive: 1200, {send: authority, ma: 4500}]}
+  no-first-text:
+    about: The RBC sends no text after the standstill report
+    expect: [nok, 4, trackside, text-missing]
+    replace: {first-text: {wait: 40}}
+  first-text-lost:
+    about: The text is lost on the radio
+    expect: [nok, 4, radio, message-lost]
+    lose: first-text
+    after: {first-text: {wait: 40}}
+  other-first-text:
+    about: The RBC sends another text
+    expect: [nok, 4, trackside, text-different]
+    change: {first-text: {text: {words: Fahrdienstleiter verständigen}}}
+  no-level-0:
+    about: The on-board stays in level 2 after level 0 is selected
+    expect: [nok, 5, on-board, wrong-reaction]
+    before: {select-level-0: {defect: no-level-change}}
+    cut: select-level-0
+    then: {wait: 40}
+  no-second-text:
+    about: The border group carries no text
+    expect: [nok, 6, trackside, text-missing]
+    change: {border: {text: }}
+  unfit-100:
+    about: The national values allow 100 km/h in UN
+    expect: [nok, 7, trackside, national-values]
+    start: {national: {V_NVUNFIT: 100}}
+  unsupervised:
+    about: The train runs at 70 km/h in UN and the on-board does not brake
+    expect: [nok, 7, on-board, overspeed]
+    before: {onwards: [defect: no-service-brake, {speed: 70, heedless: true}]}

@@ -1,0 +1,39 @@
+format: 1
+id: PLK-3.1.1
+title: Entering level 2, acknowledged
+line: pl
+start: {level: LNTC, mode: SN, speed: 100}
+story:
+  - play: entry
+  - {wait: 2, as: reaction}
+  - driver: ack-level
+  - drive: 4300
+variants:
+  no-session:
+    about: The on-board does not call the RBC after group RE
+    expect: [nok, 3, on-board, session-not-set-up]
+    before: {re: {defect: no-session}}
+  version-lost:
+    about: The RBC's system version (message 32) is lost, so no session comes about
+    expect: [nok, 3, radio, session-not-set-up]
+    before: {re: {lose: 32}}
+  other-version:
+    about: The RBC announces system version 3.0, which the on-board does not support
+    expect: [nok, 3, trackside, version-mismatch]
+    start: {rbc-version: 3.0}
+  no-ma:
+    about: The RBC sends no MA, and the train trips at the border
+    expect: [nok, 6, trackside, ma-missing]
+    drop: authority
+  ma-lost:
+    about: The MA is lost on the radio, and the train trips at the border
+    expect: [nok, 6, radio, message-lost]
+    lose: authority
+  no-transition:
+    about: The on-board stays in level STM at the border
+    expect: [nok, 7, on-board, wrong-reaction]
+    before: {lto: {defect: no-level-change}}
+  late-ack:
+    about: The driver acknowledges 7 s after the border
+    expect: [nok, 8, driver, ack-late]
+    change: {reaction: {wait: 6.5}}

@@ -1,0 +1,31 @@
+format: 1
+id: PLK-3.10.1
+title: The RBC fails
+line: pl
+start: {speed: 120, ma: 9000}
+story:
+  - drive: 600
+  - {trackside: rbc-failure, detail: RBC out of service}
+  - coast: 120
+  - wait: 30
+variants:
+  link-only:
+    about: The RBC goes on working, and only its link with the train breaks
+    expect: ok
+    replace: {rbc-failure: {link: down}}
+  no-brake:
+    about: The on-board does not react when T_NVCONTACT runs out
+    expect: [nok, 4, on-board, wrong-reaction]
+    before: {rbc-failure: {defect: no-contact-supervision}}
+  contact-60-s:
+    about: The national values give T_NVCONTACT as 60 s
+    expect: [nok, 4, trackside, national-values]
+    start: {national: {T_NVCONTACT: 60}}
+  trip:
+    about: The national values have the train tripped, not braked
+    expect: [nok, 4, trackside, national-values]
+    start: {national: {M_NVCONTACT: 0}}
+  brake-stays:
+    about: The service brake is not released at standstill
+    expect: [nok, 6, on-board, wrong-reaction]
+    before: {rbc-failure: {defect: no-brake-release}}

@@ -1,0 +1,46 @@
+format: 1
+id: PLK-3.2.1
+title: Leaving level 2, acknowledged
+line: pl
+start: {speed: 120, ma: 3000}
+story:
+  - play: exit
+  - {drive: 2720, as: window}
+  - driver: ack-level
+  - {balise: 3000, level: {to: LNTC}, as: lto}
+  - drive: 3280
+  - play: close-session
+  - drive: 4000
+variants:
+  level-0:
+    about: The line beyond is level 0, so the run ends in UN
+    expect: ok
+    change: {lta: {level: {to: L0}}, lto: {level: {to: L0}}}
+  limit-of-authority:
+    about: The new MA ends at the border signal, with a target speed
+    expect: ok
+    change: {authority: {ma: 3000, end-speed: 160}}
+  announced-by-radio:
+    about: The RBC announces the transition, not a balise group
+    expect: ok
+    replace: {lta: [drive: 1800, {send: general, level: {to: LNTC, at: 3000, window: 300}}]}
+  no-ma:
+    about: The RBC sends no new MA, and the train stops at the border signal
+    expect: [nok, 2, trackside, ma-missing]
+    drop: authority
+    cut: lto
+  announcement-ignored:
+    about: The on-board reads group LTA and announces nothing
+    expect: [nok, 3, on-board, wrong-reaction]
+    ignore: lta
+    drop: ack-level
+    after: {lto: {driver: ack-level}}
+  no-transition:
+    about: The on-board stays in level 2 at the border
+    expect: [nok, 5, on-board, wrong-reaction]
+    before: {lto: {defect: no-level-change}}
+    drop: close
+  stays-registered:
+    about: The RBC never orders the end of the session
+    expect: [nok, 6, trackside, message-never-sent]
+    replace: {close: {wait: 60}}

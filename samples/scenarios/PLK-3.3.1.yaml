@@ -1,0 +1,36 @@
+format: 1
+id: PLK-3.3.1
+title: Extending the MA of a moving train
+line: pl
+start: {speed: 120, ma: 4500}
+story:
+  - drive: 900
+  - play: route
+  - request: ma
+  - {send: authority, ma: 9000}
+  - drive: 4400
+variants:
+  unasked:
+    about: The RBC extends the MA as soon as the route is set
+    expect: ok
+    drop: request
+  never-sent:
+    about: The RBC does not answer the request
+    expect: [nok, 4, trackside, ma-missing]
+    drop: authority
+  lost:
+    about: The new MA is lost on the radio
+    expect: [nok, 4, radio, message-lost]
+    lose: authority
+  rejected:
+    about: The new MA has an old time stamp, and the on-board rejects it
+    expect: [nok, 4, trackside, message-rejected]
+    reject: authority
+  not-longer:
+    about: The new MA ends where the old one did
+    expect: [nok, 4, trackside, ma-too-short]
+    change: {authority: {ma: 4500}}
+  link-down:
+    about: The radio link breaks before the new MA arrives
+    expect: [nok, 4, radio, session-lost]
+    before: {authority: {link: down}}

@@ -1,0 +1,42 @@
+format: 1
+id: PLK-3.3.2
+title: Shortening the MA after a stop in a station
+line: pl
+start: {speed: 100, ma: 2600}
+story:
+  - {trackside: signal-aspect, detail: "next signal: stop"}
+  - drive: 2520
+  - stop: 2550
+  - {wait: 2, as: standing}
+  - {send: authority, ma: 2558}
+  - wait: 40
+variants:
+  after-30-s:
+    about: The RBC shortens the MA when the route is released, 30 s after the stop
+    expect: ok
+    change: {standing: {wait: 26}}
+  by-request:
+    about: The RBC asks for the shortening (message 9), and the on-board grants it
+    expect: ok
+    change: {authority: {send: shorten-request}}
+  moves-on:
+    about: The train moves after the shortening, and is tripped
+    expect: ok
+    then: [{speed: 10, heedless: true}, drive: 2595]
+  never-shortened:
+    about: The RBC leaves the MA as it is
+    expect: [nok, 5, trackside, message-never-sent]
+    replace: {authority: {wait: 30}}
+  lost:
+    about: The shortened MA is lost on the radio
+    expect: [nok, 5, radio, message-lost]
+    lose: authority
+  still-to-the-signal:
+    about: The new MA still reaches to the signal
+    expect: [nok, 5, trackside, ma-too-long]
+    change: {authority: {ma: 2600}}
+  unacknowledged:
+    about: The on-board does not acknowledge the shortened MA, though the RBC repeats it
+    expect: [nok, 5, on-board, message-unacknowledged]
+    after: {authority: [wait: 10, {send: authority, ma: 2558}, wait: 10, {send: authority, ma: 2558}]}
+    before: {standing: {defect: no-message-ack}}

@@ -1,0 +1,49 @@
+format: 1
+id: PLK-3.4.2
+title: Start of mission with an unknown position
+line: pl
+start: {mode: SB, position: unknown}
+story:
+  - wait: 5
+  - driver: select-level-2
+  - {driver: call-rbc, after: 3}
+  - {driver: validate-train-data, after: 12}
+  - {driver: start, after: 4}
+  - {send: sr-authorisation, as: first-authorisation}
+  - driver: ack-sr
+  - {send: general, text: {words: Nieznana pozycja pociagu, seconds: 30}, as: text}
+  - wait: 20
+  - {trackside: position-assigned, detail: before the exit signal}
+  - play: route
+  - {send: sr-authorisation, orders: sr-balises, as: route-authorisation}
+  - speed: 25
+  - {balise: 150, single: true, as: first-group}
+  - {balise: 260, as: second-group}
+  - {wait: 2, as: reported}
+  - {send: authority, ma: 5000}
+  - speed: 100
+  - drive: 900
+variants:
+  double-group:
+    about: The group before the signal has two balises, so an MA with an OS profile comes there already
+    expect: ok
+    change: {first-group: {single: false}}
+    drop: [reported, authority]
+    after: {first-group: [wait: 2, {send: authority, ma: 5000, profile: {to: 280}}, driver: ack-os]}
+  no-text:
+    about: No text tells the driver that the position is unknown
+    expect: [nok, 5, trackside, text-missing]
+    drop: text
+  no-route-authorisation:
+    about: The RBC sends no SR authorisation with the route's balise groups
+    expect: [nok, 7, trackside, message-never-sent]
+    replace: {route-authorisation: {wait: 40}}
+  no-report:
+    about: The on-board reports no position at the balise groups
+    expect: [nok, 8, on-board, wrong-reaction]
+    before: {first-group: [drive: 130, defect: no-position-report]}
+    drop: authority
+  no-ma:
+    about: The RBC sends no MA once the position is known
+    expect: [nok, 10, trackside, ma-missing]
+    drop: authority

@@ -1,0 +1,37 @@
+format: 1
+id: PLK-3.5.1
+title: A TSR that is activated before the MA covers it
+line: pl
+start: {speed: 120, ma: 4000}
+story:
+  - {trackside: tsr-activated, detail: "TSR 1: 60 km/h"}
+  - drive: 700
+  - play: route
+  - drive: 1200
+  - request: ma
+  - send: authority
+    ma: 10000
+    tsr: {from: 4500, to: 4900, speed: 60}
+    text: {words: Roboty torowe - 60 km/h, from: 4200, to: 4900}
+  - {drive: 5900, as: through}
+variants:
+  no-tsr:
+    about: The MA comes without the TSR
+    expect: [nok, 6, trackside, wrong-content]
+    change: {authority: {tsr: }}
+  lost:
+    about: The MA with the TSR is lost on the radio
+    expect: [nok, 6, radio, message-lost]
+    lose: authority
+  not-supervised:
+    about: The on-board does not supervise the TSR
+    expect: [nok, 7, on-board, wrong-reaction]
+    before: {authority: {defect: no-tsr}}
+  no-text:
+    about: The TSR comes without the text that gives its reason
+    expect: [nok, 7, trackside, text-missing]
+    change: {authority: {text: }}
+  stays:
+    about: The restriction stays after the rear has left it
+    expect: [nok, 9, on-board, wrong-reaction]
+    before: {through: {defect: tsr-stays}}

@@ -1,0 +1,39 @@
+format: 1
+id: PLK-3.5.2
+title: Revoking a TSR that the train has already received
+line: pl
+start: {speed: 120, ma: 4000}
+story:
+  - {trackside: tsr-activated, detail: "TSR 1: 60 km/h"}
+  - play: route
+  - drive: 800
+  - request: ma
+  - {send: authority, ma: 10000, tsr: {from: 5000, to: 5400, speed: 60}, as: first-ma}
+  - drive: 1800
+  - {trackside: tsr-revoked, detail: TSR 1}
+  - {send: general, revoke: 1, as: revocation}
+  - drive: 6200
+  # The same train stands in for the next one, on a second pass.
+  - again: 600
+  - play: route
+  - drive: 800
+  - request: ma
+  - {send: authority, ma: 10000, as: second-ma}
+  - drive: 6200
+variants:
+  never-revoked:
+    about: The RBC does not send the revocation
+    expect: [nok, 7, trackside, message-never-sent]
+    drop: revocation
+  lost:
+    about: The revocation is lost on the radio
+    expect: [nok, 7, radio, message-lost]
+    lose: revocation
+  still-supervised:
+    about: The on-board supervises the TSR after its revocation
+    expect: [nok, 8, on-board, wrong-reaction]
+    before: {revocation: {defect: tsr-stays}}
+  sent-again:
+    about: The next MA over the area holds the revoked TSR
+    expect: [nok, 12, trackside, wrong-content]
+    change: {second-ma: {tsr: {from: 5000, to: 5400, speed: 60}}}

@@ -1,0 +1,29 @@
+format: 1
+id: PLK-3.7.2
+title: Starting to shunt from SR
+line: pl
+start: {mode: SR}
+story:
+  - play: shunting
+variants:
+  unanswered:
+    about: The RBC does not answer the request for shunting
+    expect: [nok, 5, trackside, message-never-sent]
+    cut: select-sh
+    then: {wait: 60}
+  lost:
+    about: The authorisation is lost on the radio
+    expect: [nok, 5, radio, message-lost]
+    lose: sh-authorised
+    cut: end-of-mission
+    then: {wait: 60}
+  stays-sr:
+    about: The on-board stays in SR after the authorisation
+    expect: [nok, 5, on-board, wrong-reaction]
+    before: {sh-authorised: {defect: no-mode-change}}
+    cut: end-of-mission
+    then: {wait: 40}
+  session-stays:
+    about: The on-board does not end the session when ordered to
+    expect: [nok, 8, on-board, wrong-reaction]
+    before: {close: {defect: no-session-end}}

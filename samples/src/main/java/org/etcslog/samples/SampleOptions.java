@@ -1,0 +1,122 @@
+package org.etcslog.samples;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How a run is written. Immutable: each {@code with} method gives a changed copy. */
+public final class SampleOptions {
+    /** The files of a run. */
+    public enum Output {
+        JRU,
+        RBC_LOG,
+        OBSERVATIONS,
+        SHEET
+    }
+
+    private @Nullable String layout;
+    private long seed;
+    private Instant start = Instant.parse("2026-06-16T07:30:00Z");
+    private Duration drivingBefore = Duration.ZERO;
+    private Duration drivingAfter = Duration.ZERO;
+    private Set<Output> outputs = Set.of(Output.JRU, Output.RBC_LOG, Output.OBSERVATIONS);
+    private @Nullable String name;
+
+    private SampleOptions() {}
+
+    /** The story as written, as JRU file, RBC log and observations. */
+    public static SampleOptions defaults() {
+        return new SampleOptions();
+    }
+
+    /** The SUBSET-027 layout, such as {@code 3.3.0}; null for that of the scenario. */
+    public @Nullable String layout() {
+        return layout;
+    }
+
+    public SampleOptions withLayout(@Nullable String layout) {
+        SampleOptions copy = copy();
+        copy.layout = layout;
+        return copy;
+    }
+
+    /** Other than 0, it varies speeds and timings, adds unrelated telegrams and shuffles records of one time. */
+    public long seed() {
+        return seed;
+    }
+
+    public SampleOptions withSeed(long seed) {
+        SampleOptions copy = copy();
+        copy.seed = seed;
+        return copy;
+    }
+
+    /** When the recording begins, on the recorder's clock. */
+    public Instant start() {
+        return start;
+    }
+
+    public SampleOptions withStart(Instant start) {
+        SampleOptions copy = copy();
+        copy.start = start;
+        return copy;
+    }
+
+    /** Ordinary driving before each story. It leads into it without a break where the story starts on the move. */
+    public Duration drivingBefore() {
+        return drivingBefore;
+    }
+
+    public SampleOptions withDrivingBefore(Duration drivingBefore) {
+        SampleOptions copy = copy();
+        copy.drivingBefore = drivingBefore;
+        return copy;
+    }
+
+    /** Ordinary driving after each story, following a pause in the recording. */
+    public Duration drivingAfter() {
+        return drivingAfter;
+    }
+
+    public SampleOptions withDrivingAfter(Duration drivingAfter) {
+        SampleOptions copy = copy();
+        copy.drivingAfter = drivingAfter;
+        return copy;
+    }
+
+    /** The files to write. A run without radio has no RBC log. */
+    public Set<Output> outputs() {
+        return outputs;
+    }
+
+    public SampleOptions withOutputs(Output... outputs) {
+        SampleOptions copy = copy();
+        copy.outputs = Set.copyOf(List.of(outputs));
+        return copy;
+    }
+
+    /** The file name without its ending; null for the id and the variant, or {@code day} for several stories. */
+    public @Nullable String name() {
+        return name;
+    }
+
+    public SampleOptions withName(@Nullable String name) {
+        SampleOptions copy = copy();
+        copy.name = name;
+        return copy;
+    }
+
+    private SampleOptions copy() {
+        SampleOptions copy = new SampleOptions();
+        copy.layout = layout;
+        copy.seed = seed;
+        copy.start = start;
+        copy.drivingBefore = drivingBefore;
+        copy.drivingAfter = drivingAfter;
+        copy.outputs = outputs;
+        copy.name = name;
+        return copy;
+    }
+}

@@ -1,0 +1,145 @@
+package org.etcslog.samples;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.internal.text.Suggestions;
+import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.samples.SampleOptions.Output;
+import org.etcslog.samples.internal.play.Player;
+import org.etcslog.samples.internal.story.Beat;
+import org.etcslog.samples.internal.story.ScenarioFile;
+import org.etcslog.samples.internal.story.Start;
+import org.etcslog.samples.internal.story.Story;
+import org.etcslog.samples.internal.write.Day;
+import org.etcslog.samples.internal.write.RunSheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Synthetic test runs. The same variant and options always give the same bytes.
+ *
+ * <pre>{@code
+ * Variant lost = Samples.scenario("PLK-3.9.1").variant("lost");
+ * Sample files = Samples.write(lost, folder, SampleOptions.defaults().withLayout("3.3.0"));
+ * }</pre>
+ */
+public final class Samples {
+    /** The id of the scenario that holds no test. */
+    public static final String ORDINARY = "ordinary";
+
+    private static final Duration PAUSE = Duration.ofMinutes(10);
+    private static final Map<String, Scenario> READ = new ConcurrentHashMap<>();
+
+    private Samples() {}
+
+    /** The scenarios of the test cases, in the order of their documents, and last {@link #ORDINARY}. */
+    public static List<Scenario> scenarios() {
+        return ScenarioFile.ids().stream().map(Samples::scenario).toList();
+    }
+
+    /** The scenario of a test case; an unknown id is an {@link InputException}. */
+    public static Scenario scenario(String id) {
+        if (!ScenarioFile.ids().contains(id)) {
+            throw InputException.of(id, "there is no such scenario", Suggestions.remedy(id, ScenarioFile.ids()));
+        }
+        return READ.computeIfAbsent(id, known -> new Scenario(ScenarioFile.shipped(known)));
+    }
+
+    /** A scenario file of one's own. */
+    public static Scenario read(Path file) {
+        return new Scenario(ScenarioFile.read(YamlNode.read(file)));
+    }
+
+    /** Writes one run into a folder, replacing files of the same names. */
+    public static Sample write(Variant variant, Path folder, SampleOptions options) {
+        return write(List.of(variant), folder, options);
+    }
+
+    /**
+     * Writes several runs as one day's recording, with ten minutes between them in which nothing is recorded. Unless a
+     * layout is asked for, it is the newest that one of them has.
+     */
+    public static Sample write(List<Variant> day, Path folder, SampleOptions options) {
+        String layout = layout(day, options.layout());
+        String name = options.name() != null ? options.name() : name(day);
+        try (Day files = new Day(layout, options.start(), options.seed())) {
+            Files.createDirectories(folder);
+            Path jru = wanted(options, Output.JRU, folder, name + ".jru");
+            Path rbcLog = wanted(options, Output.RBC_LOG, folder, name + ".rbc.csv");
+            Path observations = wanted(options, Output.OBSERVATIONS, folder, name + ".dmi.csv");
+            Path sheet = wanted(options, Output.SHEET, folder, name + ".sheet.yaml");
+            files.open(jru, rbcLog, observations);
+            List<Sample.Span> spans = new ArrayList<>();
+            for (Variant variant : day) {
+                spans.add(play(variant, files, options));
+            }
+            if (sheet != null) {
+                Files.writeString(
+                        sheet, RunSheet.of(day.stream().map(Variant::story).toList(), observations));
+            }
+            return new Sample(jru, files.hasRbcLog() ? rbcLog : null, observations, sheet, List.copyOf(spans));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Sample.Span play(Variant variant, Day files, SampleOptions options) throws IOException {
+        Story story = variant.story();
+        Duration leadIn = options.drivingBefore();
+        if (!Player.joinsOn(story)) {
+            driveOrdinarily(leadIn, files);
+            leadIn = Duration.ZERO;
+        }
+        Instant from = files.now();
+        files.play(story, leadIn);
+        Sample.Span span = new Sample.Span(variant, from, files.now());
+        files.pause(PAUSE);
+        driveOrdinarily(options.drivingAfter(), files);
+        return span;
+    }
+
+    private static void driveOrdinarily(Duration time, Day files) throws IOException {
+        if (time.toSeconds() > 0) {
+            Start start = scenario(ORDINARY).good().story().start();
+            files.play(
+                    new Story(ORDINARY, start, List.of(new Beat.Cruise((double) time.toSeconds())), Map.of()),
+                    Duration.ZERO);
+            files.pause(PAUSE);
+        }
+    }
+
+    private static String layout(List<Variant> day, @Nullable String asked) {
+        String layout = asked != null
+                ? asked
+                : day.stream()
+                        .map(Variant::layout)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow();
+        for (Variant variant : day) {
+            if (!variant.layouts().contains(layout)) {
+                throw InputException.of(
+                        variant.scenario(),
+                        "layout '" + layout + "' cannot record this scenario",
+                        "use one of: " + String.join(", ", variant.layouts()));
+            }
+        }
+        return layout;
+    }
+
+    private static String name(List<Variant> day) {
+        return day.size() == 1 ? day.get(0).scenario() + "-" + day.get(0).name() : "day";
+    }
+
+    private static @Nullable Path wanted(SampleOptions options, Output output, Path folder, String name) {
+        return options.outputs().contains(output) ? folder.resolve(name) : null;
+    }
+}

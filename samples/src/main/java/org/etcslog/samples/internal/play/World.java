@@ -1,0 +1,108 @@
+package org.etcslog.samples.internal.play;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Mode;
+import org.etcslog.samples.internal.story.Content;
+import org.etcslog.samples.internal.story.Defect;
+import org.etcslog.samples.internal.story.Start;
+import org.etcslog.samples.internal.story.Story;
+
+/** The parts of the model, which reach one another through it. */
+final class World {
+    final Start start;
+    final Noise noise;
+    final Track track;
+    final Clock clock = new Clock();
+    final Log log = new Log();
+    final Set<Defect> defects = EnumSet.noneOf(Defect.class);
+    final Motion motion;
+    final Supervision supervision;
+    final Modes modes;
+    final Brakes brakes;
+    final Texts texts;
+    final Dmi dmi;
+    final Driver driver;
+    final BaliseReader balises;
+    final Sessions sessions;
+    final Radio radio;
+    final Rbc rbc;
+    boolean recording = true;
+    boolean powered = true;
+
+    World(Story story, double from, Noise noise, int part) {
+        this.start = story.start();
+        this.noise = noise;
+        this.track = new Track(story.beats(), from, noise, part);
+        this.motion = new Motion(from, start.speed() * noise.factor(0.9, 1));
+        this.supervision = new Supervision(this);
+        this.modes = new Modes(this, start.level(), start.mode());
+        this.brakes = new Brakes(this);
+        this.texts = new Texts(this);
+        this.dmi = new Dmi(this);
+        this.driver = new Driver(this);
+        this.balises = new BaliseReader(this, start.located() ? track.behind(from) : null);
+        this.sessions = new Sessions(this, start.mode() != Mode.SB);
+        this.radio = new Radio(this);
+        this.rbc = new Rbc(this);
+    }
+
+    void tick() {
+        clock.tick();
+        double before = motion.position();
+        motion.step(supervision.safeSpeed(), brakes.deceleration());
+        if (powered) {
+            balises.pass(before, motion.position());
+            modes.step();
+            supervision.step();
+            texts.step();
+            sessions.step();
+            brakes.step();
+            dmi.step();
+            if (clock.now() % 5000 == Clock.TICK) {
+                record(new Item.General());
+            }
+            if (noise.on() && noise.below(400) == 0) {
+                record(new Item.Proprietary());
+            }
+        }
+        rbc.step();
+    }
+
+    State state() {
+        Group lrbg = balises.lrbg();
+        return new State(
+                modes.level(), modes.mode(), motion.kmh(), lrbg, lrbg == null ? 0 : motion.position() - lrbg.at());
+    }
+
+    boolean has(Defect defect) {
+        return defects.contains(defect);
+    }
+
+    void record(Item item) {
+        if (recording && powered) {
+            log.records().add(new Log.Recorded(clock.now(), state(), item));
+        }
+    }
+
+    void record(Kind kind, String label) {
+        record(new Item.Labels(kind, List.of(label)));
+    }
+
+    /** Acts on the packets of a balise group or a radio message. */
+    void accept(Content content) {
+        if (content.level() != null) {
+            modes.order(content.level());
+        }
+        supervision.accept(content);
+        if (content.ma() != null) {
+            modes.authorised();
+        }
+        if (content.text() != null) {
+            texts.add(content.text());
+        }
+        sessions.accept(content);
+    }
+}

@@ -1,0 +1,134 @@
+package org.etcslog.samples.internal.story;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.etcslog.decoder.internal.Resources;
+import org.etcslog.decoder.internal.text.YamlNode;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario as read from its file: the good run first, then its variants. */
+public record ScenarioFile(String id, String title, List<Run> runs) {
+    private static final String FOLDER = "/org/etcslog/samples/scenarios/";
+    private static final YamlNode SHARED = resource("shared");
+    private static final List<String> VERDICTS = List.of("ok", "okmB", "nok", "open", "not-run");
+    private static final List<String> PARTIES = List.of("on-board", "trackside", "radio", "driver", "recording");
+    private static final List<String> VARIANT_KEYS = Stream.concat(
+                    Stream.of("about", "expect", "like", "start", "site"), Script.EDITS.stream())
+            .toList();
+
+    /** A story with what is expected of it. */
+    public record Run(
+            String name,
+            String about,
+            String verdict,
+            @Nullable String step,
+            @Nullable String party,
+            @Nullable String cause,
+            Story story) {}
+
+    /** The ids of the scenarios that ship. */
+    public static List<String> ids() {
+        return names("scenarios");
+    }
+
+    /** The kinds of fault that a variant may inject. */
+    public static List<String> causes() {
+        return names("causes");
+    }
+
+    public static ScenarioFile shipped(String id) {
+        return read(resource(id));
+    }
+
+    public static ScenarioFile read(YamlNode file) {
+        file.checkFormat(1);
+        file.allow("format", "id", "title", "line", "start", "site", "expect", "story", "variants");
+        YamlNode id = file.require("id");
+        checkName(id.text(), id);
+        List<Run> runs = new ArrayList<>();
+        runs.add(run("good", "The run as the document describes it", file.get("expect"), story(file, List.of())));
+        YamlNode variants = file.get("variants");
+        if (variants != null) {
+            Map<String, List<YamlNode>> edits = new LinkedHashMap<>();
+            variants.map().forEach((name, variant) -> {
+                checkName(name, variant);
+                variant.allow(VARIANT_KEYS);
+                YamlNode like = variant.get("like");
+                List<YamlNode> chain = new ArrayList<>();
+                if (like != null) {
+                    chain.addAll(edits.getOrDefault(like.oneOf("earlier variant", edits.keySet()), List.of()));
+                }
+                chain.add(variant);
+                edits.put(name, chain);
+                runs.add(run(name, variant.require("about").text(), variant.require("expect"), story(file, chain)));
+            });
+        }
+        return new ScenarioFile(id.text(), file.require("title").text(), List.copyOf(runs));
+    }
+
+    /** Ids and variant names become file names. */
+    private static void checkName(String name, YamlNode place) {
+        if (!name.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,79}") || name.equals("good")) {
+            throw place.keyError(
+                    "'" + name + "' cannot be a name", "use letters, digits, '.', '_' and '-', and not 'good'");
+        }
+    }
+
+    private static Run run(String name, String about, @Nullable YamlNode expect, Story story) {
+        if (expect == null) {
+            return new Run(name, about, "ok", null, null, null, story);
+        }
+        List<YamlNode> parts = expect.list();
+        String verdict = parts.isEmpty() ? "" : parts.get(0).oneOf("verdict", VERDICTS);
+        int size = verdict.equals("nok") ? 4 : verdict.equals("open") ? 3 : 1;
+        if (parts.size() != size) {
+            throw expect.error(
+                    "not an expectation", "write ok, okmB, not-run, [nok, step, party, cause] or [open, party, cause]");
+        }
+        return size > 1
+                ? new Run(
+                        name,
+                        about,
+                        verdict,
+                        verdict.equals("nok") ? parts.get(1).text() : null,
+                        parts.get(size - 2).oneOf("party", PARTIES),
+                        parts.get(size - 1).oneOf("cause", causes()),
+                        story)
+                : new Run(name, about, verdict, null, null, null, story);
+    }
+
+    private static Story story(YamlNode file, List<YamlNode> edits) {
+        YamlNode lines = SHARED.require("lines");
+        Keys start = Keys.of(lines.require(
+                        file.require("line").oneOf("line", lines.map().keySet())))
+                .with(file.get("start"));
+        Script script =
+                new Script(file.require("story"), SHARED.require("fragments").map());
+        Map<String, String> site = new LinkedHashMap<>();
+        addSite(file, site);
+        for (YamlNode edit : edits) {
+            start = start.with(edit.get("start"));
+            script.edit(edit);
+            addSite(edit, site);
+        }
+        return new Story(file.require("id").text(), Start.read(start), script.beats(), site);
+    }
+
+    private static void addSite(YamlNode owner, Map<String, String> site) {
+        YamlNode given = owner.get("site");
+        if (given != null) {
+            given.map().forEach((name, value) -> site.put(name, value.text()));
+        }
+    }
+
+    private static List<String> names(String key) {
+        return SHARED.require(key).list().stream().map(YamlNode::text).toList();
+    }
+
+    private static YamlNode resource(String name) {
+        return YamlNode.parse(name + ".yaml", Resources.text(ScenarioFile.class, FOLDER + name + ".yaml"));
+    }
+}

@@ -1,0 +1,133 @@
+package org.etcslog.samples.internal.write;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.etcslog.decoder.InputException;
+import org.etcslog.samples.internal.play.Log;
+import org.etcslog.samples.internal.play.Noise;
+import org.etcslog.samples.internal.play.Player;
+import org.etcslog.samples.internal.story.Beat;
+import org.etcslog.samples.internal.story.Story;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one recording, to which story after story is added. */
+public final class Day implements Closeable {
+    /** How long the on-board has been running when the recording begins. */
+    private static final long UPTIME = 1_800_000;
+
+    private final String layout;
+    private final Instant start;
+    private final long seed;
+    private final List<Path> created = new ArrayList<>();
+    private long elapsed;
+    private int stories;
+    private @Nullable OutputStream jru;
+    private @Nullable Path rbcPath;
+    private @Nullable Writer rbcLog;
+    private @Nullable Writer observations;
+
+    public Day(String layout, Instant start, long seed) {
+        this.layout = layout;
+        this.start = start;
+        this.seed = seed;
+    }
+
+    /** The RBC log is only created once a story uses the radio. */
+    public void open(@Nullable Path jruPath, @Nullable Path rbcPath, @Nullable Path observationsPath)
+            throws IOException {
+        this.rbcPath = rbcPath;
+        if (jruPath != null) {
+            jru = new BufferedOutputStream(Files.newOutputStream(create(jruPath)));
+        }
+        if (observationsPath != null) {
+            observations = Files.newBufferedWriter(create(observationsPath)).append(TextSources.OBSERVATION_TITLES);
+        }
+    }
+
+    public Instant now() {
+        return start.plusMillis(elapsed);
+    }
+
+    public boolean hasRbcLog() {
+        return rbcLog != null;
+    }
+
+    public void pause(Duration time) {
+        elapsed += time.toMillis();
+    }
+
+    /** Plays each pass of the story over the same balise groups. */
+    public void play(Story story, Duration leadIn) throws IOException {
+        Noise noise = new Noise(seed, stories);
+        List<Beat> beats = story.beats();
+        int from = 0;
+        for (int i = 0; i <= beats.size(); i++) {
+            if (i == beats.size() || beats.get(i) instanceof Beat.Again) {
+                Story pass = new Story(story.caseId(), story.start(), beats.subList(from, i), story.site());
+                write(pass, Player.play(pass, from == 0 ? (double) leadIn.toSeconds() : 0, noise, stories));
+                from = i + 1;
+            }
+            if (i < beats.size() && beats.get(i) instanceof Beat.Again again) {
+                pause(Duration.ofSeconds(Math.round(again.seconds())));
+            }
+        }
+        stories++;
+    }
+
+    private void write(Story story, Log log) throws IOException {
+        Telegrams telegrams = new Telegrams(story.start(), UPTIME + elapsed);
+        try {
+            if (jru != null) {
+                new Recorder(layout, telegrams, jru).write(log, now());
+            }
+            if (rbcPath != null && log.lines().stream().anyMatch(line -> Objects.equals(line.engine(), Log.ENGINE))) {
+                if (rbcLog == null) {
+                    rbcLog = Files.newBufferedWriter(create(rbcPath)).append(TextSources.RBC_TITLES);
+                }
+                TextSources.rbcLog(log, telegrams, now(), rbcLog);
+            }
+        } catch (IllegalArgumentException e) {
+            discard();
+            throw InputException.of(
+                    story.caseId(),
+                    "the story cannot be encoded, as " + e.getMessage(),
+                    "change that value in the story");
+        }
+        if (observations != null) {
+            TextSources.observations(log, story.start(), now(), observations);
+        }
+        elapsed += log.duration();
+    }
+
+    private void discard() throws IOException {
+        close();
+        for (Path file : created) {
+            Files.delete(file);
+        }
+    }
+
+    private Path create(Path file) {
+        created.add(file);
+        return file;
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Closeable file : Arrays.asList(jru, rbcLog, observations)) {
+            if (file != null) {
+                file.close();
+            }
+        }
+    }
+}
