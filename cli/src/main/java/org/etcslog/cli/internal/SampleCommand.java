@@ -1,0 +1,103 @@
+package org.etcslog.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.etcslog.decoder.InputException;
+import org.etcslog.samples.Sample;
+import org.etcslog.samples.SampleOptions;
+import org.etcslog.samples.Samples;
+import org.etcslog.samples.Scenario;
+import org.etcslog.samples.Variant;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "sample",
+        description = "Writes a synthetic test run: JRU file, RBC log, DMI observations and run sheet.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  etcslog sample PLK-3.9.1 --list",
+            "  etcslog sample PLK-3.9.1 --variant lost --out runs"
+        })
+final class SampleCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(arity = "0..1", paramLabel = "ID", description = "A test case, 'ordinary', or a scenario file (.yaml).")
+    private @Nullable String id;
+
+    @Option(names = "--list", description = "Name the variants of ID, or of all scenarios.")
+    private boolean list;
+
+    @Option(names = "--variant", paramLabel = "V", description = "An alternative or a fault. Default: good.")
+    private String variant = "good";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "VERSION",
+            description = "The recorder's SUBSET-027 layout, such as 4.0.0. Default: that of the case's baseline.")
+    private @Nullable String layout;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Other than 0, varies speeds and timings and adds unrelated telegrams.")
+    private long seed;
+
+    SampleCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        if (list) {
+            (id == null ? Samples.scenarios() : List.of(scenario(id))).forEach(this::list);
+            return ExitCode.SUCCESS;
+        }
+        if (id == null) {
+            throw InputException.of("sample", "no scenario is named", "give an ID from 'etcslog sample --list'");
+        }
+        Variant chosen = scenario(id).variant(variant);
+        if (out == null) {
+            throw InputException.of("sample", "no folder is named", "add --out DIR");
+        }
+        if (Files.exists(out) && !Files.isDirectory(out)) {
+            throw InputException.of(out.toString(), "this is a file", "give --out a folder");
+        }
+        Sample sample = Samples.write(
+                chosen,
+                out,
+                SampleOptions.defaults().withLayout(layout).withSeed(seed).withOutputs(SampleOptions.Output.values()));
+        streams.out().println("Synthetic run of " + chosen.scenario() + ": " + chosen.about() + ".");
+        streams.out().println("Expected: " + expectation(chosen));
+        sample.recordings().forEach(file -> streams.out().println("  " + file));
+        streams.out().println("  " + sample.sheet());
+        return ExitCode.SUCCESS;
+    }
+
+    private static Scenario scenario(String id) {
+        return id.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml") ? Samples.read(Path.of(id)) : Samples.scenario(id);
+    }
+
+    private void list(Scenario scenario) {
+        streams.out().println(scenario.id() + "  " + scenario.title());
+        for (Variant each : scenario.variants()) {
+            streams.out().printf(Locale.ROOT, "  %-23s %-27s %s%n", each.name(), expectation(each), each.about());
+        }
+    }
+
+    private static String expectation(Variant variant) {
+        return variant.verdict()
+                + (variant.firstFailedStep() == null ? "" : " at step " + variant.firstFailedStep())
+                + (variant.party() == null ? "" : " (" + variant.party() + ")");
+    }
+}
