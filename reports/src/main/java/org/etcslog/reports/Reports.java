@@ -1,0 +1,94 @@
+package org.etcslog.reports;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.etcslog.analyzer.Evaluation;
+import org.etcslog.analyzer.Language;
+import org.etcslog.analyzer.Verdict;
+import org.etcslog.reports.internal.campaign.Campaign;
+import org.etcslog.reports.internal.campaign.FolderWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the documents of an evaluation to a folder. The folder is a campaign: the results of earlier evaluations stay
+ * in its index.html, result.json and junit.xml. The same evaluation always gives the same bytes.
+ */
+public final class Reports {
+    private Reports() {}
+
+    /** How documents are written. Immutable: each {@code with} method gives a changed copy. */
+    public static final class Options {
+        private final @Nullable Language language;
+        private final boolean pdf;
+        private final boolean overwrite;
+
+        private Options(@Nullable Language language, boolean pdf, boolean overwrite) {
+            this.language = language;
+            this.pdf = pdf;
+            this.overwrite = overwrite;
+        }
+
+        /** Each form in its own language, no PDF, and nothing lost. */
+        public static Options defaults() {
+            return new Options(null, false, false);
+        }
+
+        /** With null, a protocol is in its form's language and the other documents are in English. */
+        public Options withLanguage(@Nullable Language language) {
+            return new Options(language, pdf, overwrite);
+        }
+
+        /** Whether each protocol is also written as an A4 document. */
+        public Options withPdf(boolean pdf) {
+            return new Options(language, pdf, overwrite);
+        }
+
+        /** Whether to replace another run's protocol of the same name, and files that etcslog did not write. */
+        public Options withOverwrite(boolean overwrite) {
+            return new Options(language, pdf, overwrite);
+        }
+    }
+
+    /**
+     * The files that one call wrote.
+     *
+     * @param protocols in the order of the evaluation's results
+     * @param notices what the user must be told: protocols that were replaced, or that took another name
+     */
+    public record Written(
+            List<Path> protocols, List<Path> pdfs, Path index, Path result, Path junit, List<String> notices) {}
+
+    /** A result in a folder's result.json. */
+    public record Stored(String caseId, String attempt, Verdict verdict, List<StoredInput> inputs) {}
+
+    /** A file that a stored result was evaluated from; for an entry of a zip, the zip. It may be gone by now. */
+    public record StoredInput(Path path, String sha256) {}
+
+    /**
+     * Writes a protocol per result, index.html, result.json and junit.xml.
+     *
+     * @throws InputException if the folder cannot be written, or if a file in it would be lost; nothing is written then
+     */
+    public static Written write(Evaluation evaluation, Path folder, Options options) {
+        return new FolderWriter(evaluation, folder, options.language, options.pdf, options.overwrite).write();
+    }
+
+    /**
+     * The results that a folder holds.
+     *
+     * @throws InputException if it has no usable result.json
+     */
+    public static List<Stored> read(Path folder) {
+        Campaign campaign = Campaign.read(folder, "name a folder that 'etcslog evaluate' wrote");
+        return campaign.entries().stream()
+                .map(entry -> new Stored(
+                        entry.caseId(),
+                        entry.attempt(),
+                        entry.verdict(),
+                        campaign.run(entry).inputs().stream()
+                                .map(input -> new StoredInput(input.locate(folder), input.sha256()))
+                                .distinct()
+                                .toList()))
+                .toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.etcslog.reports.internal.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.etcslog.analyzer.Cause;
+import org.etcslog.analyzer.Diagnosis;
+import org.etcslog.analyzer.Finding;
+import org.etcslog.analyzer.Step;
+import org.etcslog.reports.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The cause analysis, the monitors' findings and the comparison with a good run. */
+record Analysis(
+        boolean present,
+        @Nullable Divergence divergence,
+        @Nullable Ranked top,
+        List<Ranked> causes,
+        List<View.Cited> consequences,
+        List<Noticed> findings,
+        @Nullable Noticed comparison) {
+
+    record Divergence(String anchor, String where, String expected, String happened, String when, String margin) {}
+
+    record Ranked(int rank, String party, String summary, String clause, String next, List<View.Cited> evidence) {}
+
+    record Noticed(String summary, String source, List<View.Cited> evidence) {}
+
+    static Analysis of(View view) {
+        Diagnosis diagnosis = view.result().diagnosis();
+        Words words = view.words();
+        List<Ranked> causes = new ArrayList<>();
+        for (Cause cause : diagnosis.causes()) {
+            causes.add(new Ranked(
+                    causes.size() + 1,
+                    words.name("party", cause.party()),
+                    words.of(cause.summary()),
+                    Objects.toString(cause.clause(), ""),
+                    words.of(cause.next()),
+                    view.cite(cause.evidence())));
+        }
+        return new Analysis(
+                diagnosis.divergence() != null || !causes.isEmpty(),
+                diagnosis.divergence() == null ? null : divergence(diagnosis.divergence(), view),
+                causes.isEmpty() ? null : causes.get(0),
+                causes,
+                view.cite(diagnosis.consequences()),
+                findings(diagnosis.findings(), view),
+                diagnosis.comparison() == null ? null : comparison(diagnosis.comparison(), view));
+    }
+
+    private static Divergence divergence(Diagnosis.Divergence divergence, View view) {
+        Words words = view.words();
+        List<String> steps = view.result().steps().stream().map(Step::id).toList();
+        return new Divergence(
+                View.stepAnchor(Math.max(0, steps.indexOf(divergence.step()))),
+                words.get("step_checkpoint", words.step(divergence.step()), divergence.checkpoint()),
+                words.of(divergence.expected()),
+                words.of(divergence.happened()),
+                Words.dotted(words.clock(divergence.time()), divergence.place()),
+                words.of(divergence.margin()));
+    }
+
+    private static List<Noticed> findings(List<Finding> findings, View view) {
+        List<Noticed> shown = findings.stream()
+                .limit(view.allowance().items())
+                .map(finding -> new Noticed(
+                        view.words().of(finding.summary()),
+                        Objects.toString(finding.clause(), ""),
+                        view.cite(finding.evidence())))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (shown.size() < findings.size()) {
+            shown.add(new Noticed(view.words().get("more", findings.size() - shown.size()), "", List.of()));
+        }
+        return shown;
+    }
+
+    private static Noticed comparison(Diagnosis.Comparison comparison, View view) {
+        Words words = view.words();
+        String step = comparison.step() == null ? "" : words.get("step") + " " + words.step(comparison.step());
+        return new Noticed(
+                words.of(comparison.difference()),
+                Words.dotted(comparison.attempt(), step),
+                view.cite(comparison.evidence()));
+    }
+}

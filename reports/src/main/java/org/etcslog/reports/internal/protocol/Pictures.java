@@ -1,0 +1,49 @@
+package org.etcslog.reports.internal.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.etcslog.analyzer.Step;
+import org.etcslog.reports.internal.figure.DmiSketch;
+import org.etcslog.reports.internal.figure.Journey;
+import org.etcslog.reports.internal.figure.SpeedChart;
+import org.etcslog.reports.internal.text.Badge;
+import org.etcslog.reports.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The speed charts, and the DMI at each step. */
+record Pictures(@Nullable Figure overTime, @Nullable Figure overDistance, List<Display> displays) {
+
+    record Display(
+            String anchor,
+            String step,
+            String time,
+            Badge status,
+            @Nullable Figure sketch,
+            @Nullable Frame frame) {}
+
+    static Pictures of(View view, @Nullable Journey journey, Map<String, Frame> frames) {
+        Words words = view.words();
+        List<Step> steps = view.result().steps();
+        List<Display> displays = new ArrayList<>();
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            Frame frame = frames.get(step.id());
+            if (step.state() != null || frame != null) {
+                displays.add(new Display(
+                        View.stepAnchor(i),
+                        words.step(step.id()),
+                        words.clock(step.time()),
+                        Badge.of(step.status(), words),
+                        step.state() == null ? null : view.figures().apply(DmiSketch.of(step.state(), words)),
+                        frame));
+            }
+        }
+        return new Pictures(
+                journey == null ? null : view.figures().apply(SpeedChart.overTime(journey, words)),
+                journey == null || !journey.moves()
+                        ? null
+                        : view.figures().apply(SpeedChart.overDistance(journey, words)),
+                displays);
+    }
+}

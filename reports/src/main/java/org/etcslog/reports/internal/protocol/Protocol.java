@@ -1,0 +1,107 @@
+package org.etcslog.reports.internal.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.etcslog.analyzer.Evaluation;
+import org.etcslog.analyzer.Language;
+import org.etcslog.analyzer.Result;
+import org.etcslog.reports.internal.figure.Drawing;
+import org.etcslog.reports.internal.figure.Journey;
+import org.etcslog.reports.internal.pdf.PdfWriter;
+import org.etcslog.reports.internal.text.Templates;
+import org.etcslog.reports.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol of one attempt, as a page and as a PDF. Both come from the same templates. */
+public final class Protocol {
+    private static final String TEMPLATE = "protocol.html";
+
+    /** The page's size without video frames. */
+    private static final int MAX_BYTES = 2_000_000;
+
+    private final Evaluation evaluation;
+    private final Result result;
+    private final Words words;
+    private final Map<String, Frame> frames;
+
+    /** Everything that protocol.html shows. What only a screen has is null on paper. */
+    record Page(
+            String version,
+            boolean paper,
+            String style,
+            Summary summary,
+            Form form,
+            Analysis analysis,
+            @Nullable Radio radio,
+            Pictures pictures,
+            Provenance provenance,
+            @Nullable EventList events,
+            @Nullable Scripts scripts) {}
+
+    public Protocol(Evaluation evaluation, Result result, Language language) {
+        this.evaluation = evaluation;
+        this.result = result;
+        this.words = new Words(language, evaluation.zone());
+        this.frames = Frame.atSteps(evaluation, result);
+    }
+
+    public byte[] html() {
+        long frameBytes = frames.values().stream()
+                .mapToLong(frame -> frame.uri().length())
+                .sum();
+        Allowance allowance = Allowance.FULL;
+        while (true) {
+            byte[] page = Templates.render(TEMPLATE, words, screen(allowance)).getBytes(UTF_8);
+            if (page.length - frameBytes < MAX_BYTES || allowance.isLeast()) {
+                return page;
+            }
+            allowance = allowance.halved();
+        }
+    }
+
+    public byte[] pdf() {
+        List<Drawing> drawings = new ArrayList<>();
+        Function<Drawing, Figure> figures = drawing -> {
+            drawings.add(drawing);
+            return Figure.placeholder(drawing, drawings.size() - 1);
+        };
+        View view = new View(result, words, Allowance.FULL, event -> "", figures);
+        String xhtml = Templates.render(TEMPLATE, words, page(view, journey(Allowance.FULL), null, null));
+        return PdfWriter.write(xhtml, drawings, "etcslog " + evaluation.version());
+    }
+
+    private Page screen(Allowance allowance) {
+        EventList events = new EventList(result, words, allowance);
+        Journey journey = journey(allowance);
+        View view = new View(result, words, allowance, events::anchor, Figure::inline);
+        return page(view, journey, events, Scripts.of(evaluation, view, journey));
+    }
+
+    private @Nullable Journey journey(Allowance allowance) {
+        return Journey.of(result, evaluation.zone(), words, allowance.states());
+    }
+
+    private Page page(View view, @Nullable Journey journey, @Nullable EventList events, @Nullable Scripts scripts) {
+        boolean paper = scripts == null;
+        return new Page(
+                evaluation.version(),
+                paper,
+                paper
+                        ? Templates.asset("style/base.css") + Templates.asset("style/paper.css")
+                        : Scripts.chartStyle()
+                                + Templates.asset("style/base.css")
+                                + Templates.asset("style/screen.css"),
+                Summary.of(evaluation, view),
+                Form.of(evaluation, view),
+                Analysis.of(view),
+                Radio.of(view),
+                Pictures.of(view, journey, frames),
+                Provenance.of(evaluation, view),
+                events,
+                scripts);
+    }
+}

@@ -1,0 +1,60 @@
+package org.etcslog.reports.internal.protocol;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.etcslog.analyzer.Evaluation;
+import org.etcslog.decoder.Source;
+import org.etcslog.reports.internal.text.Hashes;
+import org.etcslog.reports.internal.text.Words;
+
+/** What a protocol was made from, so that an assessor can make it again. */
+record Provenance(List<Input> inputs, String packHash, String sheetHash, String zone, List<Setting> parameters) {
+
+    record Input(String name, String content, String clock, String sha256, List<String> warnings) {}
+
+    record Setting(String name, String text, String value, String origin) {}
+
+    static Provenance of(Evaluation evaluation, View view) {
+        Words words = view.words();
+        return new Provenance(
+                evaluation.inputs().stream().map(input -> input(input, view)).toList(),
+                view.result().testCase().hash(),
+                evaluation.sheet() == null ? "" : Hashes.hex(evaluation.sheet()),
+                words.zone(),
+                view.result().parameters().stream()
+                        .map(parameter -> new Setting(
+                                parameter.name(),
+                                words.of(parameter.text()),
+                                Objects.toString(parameter.value(), ""),
+                                words.name("origin", parameter.origin())))
+                        .toList());
+    }
+
+    private static Input input(Evaluation.Input input, View view) {
+        Source source = input.source();
+        Words words = view.words();
+        String content = Words.dotted(
+                words.name("source", source.type()),
+                (source.format() + " " + Objects.toString(source.version(), "")).strip(),
+                source.type() == Source.Type.VIDEO ? "" : words.get("records", source.records()),
+                source.bytes().skipped() == 0
+                        ? ""
+                        : words.get("skipped_bytes", source.bytes().skipped()));
+        return new Input(
+                source.name(),
+                content,
+                clock(source.clock(), words),
+                input.sha256(),
+                words.atMost(view.allowance().items(), source.warnings()));
+    }
+
+    private static String clock(Source.Clock clock, Words words) {
+        return words.get(
+                "clock_" + clock.basis().name().toLowerCase(Locale.ROOT),
+                (clock.aheadMillis() > 0 ? "+" : "") + words.number(clock.aheadMillis() / 1000.0, 3),
+                words.number(clock.uncertaintyMillis() / 1000.0, 3),
+                words.number(clock.driftPpm(), 1),
+                clock.matches());
+    }
+}

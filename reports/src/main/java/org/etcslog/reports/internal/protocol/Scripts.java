@@ -1,0 +1,77 @@
+package org.etcslog.reports.internal.protocol;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.etcslog.analyzer.Evaluation;
+import org.etcslog.decoder.internal.Resources;
+import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.reports.internal.figure.Journey;
+import org.etcslog.reports.internal.text.Hashes;
+import org.etcslog.reports.internal.text.Json;
+import org.etcslog.reports.internal.text.Templates;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What makes the page interactive.
+ *
+ * @param policy lets only this code run, and forbids every request
+ * @param data JSON for the code; page.js has its type
+ */
+record Scripts(String policy, String data, String code) {
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+    private static final List<String> OWN = List.of("page", "lanes", "charts", "events", "sheet");
+    private static final List<String> WORDS = List.of(
+            "train_speed",
+            "permitted_speed",
+            "target_speed",
+            "balises",
+            "over_time",
+            "over_distance",
+            "sheet_state",
+            "sheet_saved",
+            "events_shown");
+    private static final String CODE = "/*\n"
+            + Resources.text(Scripts.class, UPLOT + "LICENSE").replace("\r\n", "\n") + "*/\n"
+            + Resources.text(Scripts.class, UPLOT + "dist/uPlot.iife.min.js").replace("\r\n", "\n")
+            + OWN.stream()
+                    .map(name -> Templates.asset("script/" + name + ".js"))
+                    .collect(Collectors.joining());
+
+    static Scripts of(Evaluation evaluation, View view, @Nullable Journey journey) {
+        Json words = new Json();
+        WORDS.forEach(key -> words.put(key, view.words().get(key)));
+        Json data = new Json()
+                .put("attempt", view.result().attempt())
+                .put("words", words)
+                .put("journey", journey == null ? null : journey.json())
+                .put(
+                        "sheet",
+                        evaluation.sheet() == null ? null : plain(YamlNode.parse("run sheet", evaluation.sheet())));
+        return new Scripts(
+                "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src 'unsafe-inline'; script-src "
+                        + Hashes.policySource(CODE),
+                data.inline(),
+                CODE);
+    }
+
+    static String chartStyle() {
+        return Resources.text(Scripts.class, UPLOT + "dist/uPlot.min.css");
+    }
+
+    /** Every scalar stays the text that was typed, so that checkpoint 3.10 does not come back as 3.1. */
+    private static @Nullable Object plain(YamlNode node) {
+        if (node.isMap()) {
+            Json json = new Json();
+            node.map().forEach((key, value) -> json.putPresent(key, plain(value)));
+            return json;
+        }
+        if (node.isList()) {
+            return node.list().stream()
+                    .map(Scripts::plain)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+        return node.isBlank() ? null : node.text();
+    }
+}

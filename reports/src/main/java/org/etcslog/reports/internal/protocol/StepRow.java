@@ -1,0 +1,81 @@
+package org.etcslog.reports.internal.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Status;
+import org.etcslog.analyzer.Step;
+import org.etcslog.analyzer.TrainState;
+import org.etcslog.reports.internal.text.Badge;
+import org.etcslog.reports.internal.text.Words;
+
+/** One step of the form, or its start or end conditions. Level and mode are those recorded at its time. */
+record StepRow(
+        String anchor,
+        String id,
+        String text,
+        String note,
+        String references,
+        String time,
+        String level,
+        String mode,
+        String state,
+        boolean failed,
+        List<Check> checkpoints) {
+
+    /**
+     * One checkpoint.
+     *
+     * @param at its interface; empty where it is that of the checkpoint above
+     * @param tickable true if the tester may confirm it, or take that back
+     */
+    record Check(
+            String anchor,
+            String id,
+            String at,
+            String text,
+            Badge status,
+            String remark,
+            boolean tickable,
+            boolean confirmed,
+            boolean failed,
+            List<View.Cited> evidence) {}
+
+    static StepRow of(View view, int index) {
+        Step step = view.result().steps().get(index);
+        Words words = view.words();
+        List<Check> checks = new ArrayList<>();
+        Checkpoint.Interface above = null;
+        for (Checkpoint checkpoint : step.checkpoints()) {
+            Status status = checkpoint.status();
+            checks.add(new Check(
+                    View.checkpointAnchor(index, checks.size()),
+                    checkpoint.id(),
+                    checkpoint.at() == above ? "" : words.name("interface", checkpoint.at()),
+                    words.of(checkpoint.text()),
+                    Badge.of(status, words),
+                    words.of(checkpoint.remark()),
+                    status == Status.UNOBSERVED || status == Status.CONFIRMED,
+                    status == Status.CONFIRMED,
+                    status == Status.FAILED,
+                    view.cite(checkpoint.evidence())));
+            above = checkpoint.at();
+        }
+        TrainState state = step.state();
+        String level = state == null ? "" : Objects.toString(state.level(), "");
+        String mode = state == null ? "" : Objects.toString(state.mode(), "");
+        return new StepRow(
+                View.stepAnchor(index),
+                step.id(),
+                words.of(step.text()).strip(),
+                words.of(step.note()),
+                String.join("; ", step.references()),
+                words.clock(step.time()),
+                level,
+                mode,
+                state == null ? "" : Words.dotted(level, mode, Words.speed(state.speed())),
+                step.status() == Status.FAILED,
+                checks);
+    }
+}

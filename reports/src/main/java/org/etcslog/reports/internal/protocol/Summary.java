@@ -1,0 +1,91 @@
+package org.etcslog.reports.internal.protocol;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Evaluation;
+import org.etcslog.analyzer.FormField;
+import org.etcslog.analyzer.Result;
+import org.etcslog.analyzer.Status;
+import org.etcslog.analyzer.Step;
+import org.etcslog.analyzer.Verdict;
+import org.etcslog.reports.internal.text.Badge;
+import org.etcslog.reports.internal.text.Words;
+
+/** The first screen: which case, which verdict, and why. */
+record Summary(
+        String form,
+        String caseId,
+        String title,
+        String attempt,
+        String facts,
+        Badge verdict,
+        String reason,
+        List<Count> counts,
+        List<Tile> steps,
+        List<String> deviations,
+        List<Pending> unobserved,
+        String moreUnobserved,
+        String findings,
+        List<String> warnings) {
+    private static final int MAX_UNOBSERVED = 5;
+
+    record Count(Badge status, long count) {}
+
+    record Tile(String anchor, String name, Badge status) {}
+
+    record Pending(String anchor, String id, String text, String remark) {}
+
+    static Summary of(Evaluation evaluation, View view) {
+        Result result = view.result();
+        Words words = view.words();
+        List<Tile> tiles = new ArrayList<>();
+        List<Pending> unobserved = new ArrayList<>();
+        Map<Status, Long> counts = new EnumMap<>(Status.class);
+        for (int s = 0; s < result.steps().size(); s++) {
+            Step step = result.steps().get(s);
+            tiles.add(new Tile(View.stepAnchor(s), words.step(step.id()), Badge.of(step.status(), words)));
+            for (int c = 0; c < step.checkpoints().size(); c++) {
+                Checkpoint checkpoint = step.checkpoints().get(c);
+                counts.merge(checkpoint.status(), 1L, Long::sum);
+                if (checkpoint.status() == Status.UNOBSERVED && result.verdict() == Verdict.OPEN) {
+                    unobserved.add(new Pending(
+                            View.checkpointAnchor(s, c),
+                            checkpoint.id(),
+                            words.of(checkpoint.text()),
+                            words.of(checkpoint.remark())));
+                }
+            }
+        }
+        int shown = Math.min(unobserved.size(), MAX_UNOBSERVED);
+        int findings = result.diagnosis().findings().size();
+        return new Summary(
+                words.name("form", result.testCase().form()),
+                result.testCase().id(),
+                words.of(result.testCase().title()),
+                result.attempt(),
+                Words.dotted(
+                        words.dateTime(result.start()),
+                        field(view, FormField.VEHICLE),
+                        field(view, FormField.TRAIN_NUMBER),
+                        field(view, FormField.LINE)),
+                Badge.of(result.verdict(), words),
+                words.of(result.reason()),
+                counts.entrySet().stream()
+                        .map(count -> new Count(Badge.of(count.getKey(), words), count.getValue()))
+                        .toList(),
+                tiles,
+                words.of(result.deviations()),
+                unobserved.subList(0, shown),
+                shown < unobserved.size() ? words.get("more_in_form", unobserved.size() - shown) : "",
+                findings == 0 ? "" : words.get("findings_count", findings),
+                words.atMost(view.allowance().items(), evaluation.warnings()));
+    }
+
+    private static String field(View view, FormField field) {
+        FormField.Value value = view.result().form().get(field);
+        return value == null || value.text().isBlank() ? "" : view.words().name("field", field) + " " + value.text();
+    }
+}

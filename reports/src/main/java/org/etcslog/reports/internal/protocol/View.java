@@ -1,0 +1,53 @@
+package org.etcslog.reports.internal.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.etcslog.analyzer.Evidence;
+import org.etcslog.analyzer.Result;
+import org.etcslog.decoder.Event;
+import org.etcslog.reports.internal.figure.Drawing;
+import org.etcslog.reports.internal.text.Citations;
+import org.etcslog.reports.internal.text.Words;
+
+/**
+ * One result on one medium: what every part of a protocol is made from.
+ *
+ * @param anchors gives the id of a record in the event list, or an empty text
+ */
+record View(
+        Result result,
+        Words words,
+        Allowance allowance,
+        Function<Event, String> anchors,
+        Function<Drawing, Figure> figures) {
+
+    /** A piece of evidence. Only the statement is there in the last one, if that counts those left out. */
+    record Cited(String statement, String time, String place, String summary, String anchor) {}
+
+    List<Cited> cite(List<Evidence> evidence) {
+        List<Cited> cited = new ArrayList<>();
+        for (Evidence item : evidence.subList(0, Math.min(evidence.size(), allowance.items()))) {
+            Event event = item.event();
+            cited.add(new Cited(
+                    words.of(item.statement()),
+                    words.clock(event.time()),
+                    Citations.place(event, words),
+                    event.summary(),
+                    anchors.apply(event)));
+        }
+        if (cited.size() < evidence.size()) {
+            cited.add(new Cited(words.get("more", evidence.size() - cited.size()), "", "", "", ""));
+        }
+        return cited;
+    }
+
+    /** Ids in the page are made of positions, since a pack's own may hold any character. */
+    static String stepAnchor(int step) {
+        return "step-" + step;
+    }
+
+    static String checkpointAnchor(int step, int checkpoint) {
+        return "check-" + step + "-" + checkpoint;
+    }
+}

@@ -1,0 +1,149 @@
+package org.etcslog.reports.internal.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Language;
+import org.etcslog.analyzer.Text;
+import org.etcslog.decoder.internal.Resources;
+import org.jspecify.annotations.Nullable;
+
+/** The fixed words of the documents, from words.txt, and the way that one language writes numbers and times. */
+public final class Words {
+    private static final Map<String, Text> TABLE = load();
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+    private static final DateTimeFormatter DOTTED = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
+    private static final Pattern SLOT = Pattern.compile("\\{(\\d)}");
+
+    private final Language language;
+    private final ZoneId zone;
+
+    public Words(Language language, ZoneId zone) {
+        this.language = language;
+        this.zone = zone;
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public String zone() {
+        return zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
+    }
+
+    /** The words of a key, with {0}, {1} and so on filled in. */
+    public String get(String key, Object... values) {
+        Text text = TABLE.get(key);
+        if (text == null) {
+            throw new IllegalStateException("words.txt lacks " + key);
+        }
+        return values.length == 0
+                ? text.in(language)
+                : SLOT.matcher(text.in(language))
+                        .replaceAll(slot ->
+                                Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(slot.group(1))])));
+    }
+
+    /** The words for an enum's constant: the key is the group, an underscore and the name in lower case. */
+    public String name(String group, Enum<?> constant) {
+        return get(group + "_" + constant.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** The text in this language; empty for null, as with every method here. */
+    public String of(@Nullable Text text) {
+        return text == null ? "" : text.in(language);
+    }
+
+    public List<String> of(List<Text> texts) {
+        return texts.stream().map(this::of).toList();
+    }
+
+    /** A step's number, or the word for the start or the end. */
+    public String step(String id) {
+        return id.equals("start") || id.equals("end") ? get(id) : id;
+    }
+
+    /** The time of day with milliseconds. */
+    public String clock(@Nullable Instant time) {
+        return time == null ? "" : CLOCK.format(time.atZone(zone));
+    }
+
+    /** The time of day in seconds. */
+    public String time(@Nullable Instant time) {
+        return time == null ? "" : TIME.format(time.atZone(zone));
+    }
+
+    public String date(@Nullable Instant time) {
+        return time == null
+                ? ""
+                : (language == Language.EN ? DateTimeFormatter.ISO_LOCAL_DATE : DOTTED).format(time.atZone(zone));
+    }
+
+    public String dateTime(@Nullable Instant time) {
+        return time == null ? "" : date(time) + ", " + time(time) + " " + zone();
+    }
+
+    public String number(double value, int decimals) {
+        String text = BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+        return language == Language.EN ? text : text.replace('.', ',');
+    }
+
+    public String seconds(@Nullable Duration duration) {
+        return duration == null ? "" : number(duration.toMillis() / 1000.0, 2) + "\u00a0s";
+    }
+
+    public static String speed(@Nullable Integer kmh) {
+        return kmh == null ? "" : kmh + "\u00a0km/h";
+    }
+
+    /** The first lines, and one more that counts the rest. */
+    public List<String> atMost(int limit, List<String> lines) {
+        return lines.size() <= limit
+                ? lines
+                : Stream.concat(lines.stream().limit(limit), Stream.of(get("more", lines.size() - limit)))
+                        .toList();
+    }
+
+    /** The parts that are there, between middle dots. */
+    public static String dotted(@Nullable Object... parts) {
+        return Arrays.stream(parts)
+                .map(part -> Objects.toString(part, ""))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
+    }
+
+    private static Map<String, Text> load() {
+        Map<String, Text> table = new HashMap<>();
+        for (String line : Resources.text(Words.class, "/org/etcslog/reports/words.txt")
+                .lines()
+                .toList()) {
+            if (line.isBlank() || line.startsWith("#")) {
+                continue;
+            }
+            String[] cells = line.split("\\|", -1);
+            if (cells.length != 4
+                    || table.put(cells[0].strip(), new Text(cells[1].strip(), cells[2].strip(), cells[3].strip()))
+                            != null) {
+                throw new IllegalStateException("words.txt needs a new key and three languages in: " + line);
+            }
+        }
+        return table;
+    }
+}
