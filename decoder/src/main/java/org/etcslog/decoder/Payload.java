@@ -1,5 +1,8 @@
 package org.etcslog.decoder;
 
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The raw fields of one event after the recorder's header, in wire order, read in place from the timeline's columns.
  * For a radio message they may begin with the recorder's NID_C and NID_RBC; the message starts at NID_MESSAGE.
@@ -12,6 +15,13 @@ public interface Payload {
 
     /** The raw unsigned value; its low 64 bits if the field is wider. */
     long value(int index);
+
+    /** See {@link Field#bits()}. */
+    int bits(int index);
+
+    /** See {@link Field#wide()}. */
+    @Nullable
+    BigInteger wide(int index);
 
     /** See {@link Field#depth()}. */
     int depth(int index);

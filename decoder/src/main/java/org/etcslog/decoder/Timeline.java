@@ -64,6 +64,16 @@ public interface Timeline extends AutoCloseable {
     @Nullable
     String text(int row);
 
+    /** See {@link Event#driverId()}. */
+    @Nullable
+    String driverId(int row);
+
+    /** See {@link Event#summary()}. It never names the driver. */
+    String summary(int row);
+
+    /** The fields of the recorder's header; none for a row of another source. */
+    Payload header(int row);
+
     Payload payload(int row);
 
     Event event(int row);

@@ -1,0 +1,22 @@
+package org.etcslog.benchmarks.internal;
+
+/**
+ * One whole process, from its start to its exit.
+ *
+ * @param peakBytes the most memory that was resident; 0 on a system without {@code /proc}
+ * @param out standard output, cut after 1 MiB
+ */
+record Measurement(double seconds, long peakBytes, int exit, String out) {
+
+    double peakMebibytes() {
+        return peakBytes / (double) (1 << 20);
+    }
+
+    /** This measurement, unless the process failed: the time of a failed run means nothing. */
+    Measurement succeeded() {
+        if (exit != 0) {
+            throw new IllegalStateException("the measured process ended with exit code " + exit);
+        }
+        return this;
+    }
+}

@@ -1,0 +1,97 @@
+package org.etcslog.benchmarks.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Measures whole processes, as a user waits for them. */
+final class Processes {
+    private static final int SAMPLE_MILLIS = 10;
+    private static final int KEPT_OUTPUT = 1 << 20;
+
+    private Processes() {}
+
+    /** The checkout, which {@code benchmarks/run} names. */
+    static Path root() {
+        return Path.of(System.getProperty("etcslog.root", ".")).toAbsolutePath().normalize();
+    }
+
+    /** The command that starts etcslog through its launcher. */
+    static List<String> launcher(Object... args) {
+        boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+        List<String> command = new ArrayList<>();
+        command.add(root().resolve(windows ? "etcslog.cmd" : "etcslog").toString());
+        for (Object arg : args) {
+            command.add(arg.toString());
+        }
+        return command;
+    }
+
+    static Measurement etcslog(Object... args) {
+        return run(launcher(args));
+    }
+
+    /** The quickest of several runs, since whatever else the machine does only adds time. */
+    static Measurement best(int runs, List<String> command) {
+        Measurement best = run(command);
+        for (int i = 1; i < runs; i++) {
+            Measurement next = run(command);
+            best = next.seconds() < best.seconds() ? next : best;
+        }
+        return best;
+    }
+
+    static Measurement run(List<String> command) {
+        try {
+            Path out = Files.createTempFile("etcslog-benchmark", ".out");
+            try {
+                return run(command, out);
+            } finally {
+                Files.delete(out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Measurement run(List<String> command, Path out) throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);
+        long start = System.nanoTime();
+        Process process = builder.start();
+        long peak = 0;
+        while (!process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(peak, highWaterMark(process.pid()));
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        try (InputStream in = Files.newInputStream(out)) {
+            return new Measurement(seconds, peak, process.exitValue(), new String(in.readNBytes(KEPT_OUTPUT), UTF_8));
+        }
+    }
+
+    /** The kernel keeps the peak itself, so sampling misses only the last moments. */
+    private static long highWaterMark(long pid) {
+        try {
+            for (String line : Files.readAllLines(Path.of("/proc", Long.toString(pid), "status"))) {
+                if (line.startsWith("VmHWM:")) {
+                    return Long.parseLong(line.substring("VmHWM:".length(), line.length() - "kB".length())
+                                    .strip())
+                            * 1024;
+                }
+            }
+            return 0;
+        } catch (IOException endedOrNotLinux) {
+            return 0;
+        }
+    }
+}

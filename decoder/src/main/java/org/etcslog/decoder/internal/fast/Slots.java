@@ -1,0 +1,46 @@
+package org.etcslog.decoder.internal.fast;
+
+import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.internal.records.Subset027;
+import org.jspecify.annotations.Nullable;
+
+/** A variable and its depth in the 16 bits that a field's column has for them. A slot holds for one build only. */
+public final class Slots {
+    private static final int DEPTH_BITS = 3;
+    static final int DEPTHS = 1 << DEPTH_BITS;
+    static final int VARIABLES = 1 << (Short.SIZE - DEPTH_BITS);
+
+    /** Takes a {@link #field} down to its variable's id. */
+    static final int ID_SHIFT = Short.SIZE + DEPTH_BITS;
+
+    /** Filled without a lock: whoever finds a gap writes the same variable into it. */
+    private static final @Nullable Variable[] BY_ID = new Variable[VARIABLES];
+
+    private Slots() {}
+
+    static int of(Variable variable, int depth) {
+        if (variable.id() >= VARIABLES || depth >= DEPTHS) {
+            throw new IllegalStateException("a slot is too narrow for " + variable + " at depth " + depth);
+        }
+        return (variable.id() << DEPTH_BITS) | depth;
+    }
+
+    /** The slot above the width, so that the operand is its own shift count. */
+    static int field(Variable variable, int depth) {
+        return (of(variable, depth) << Short.SIZE) | variable.bits();
+    }
+
+    public static Variable variable(short slot) {
+        int id = Short.toUnsignedInt(slot) >> DEPTH_BITS;
+        Variable variable = BY_ID[id];
+        if (variable == null) {
+            variable = Subset027.dictionary().variable(id);
+            BY_ID[id] = variable;
+        }
+        return variable;
+    }
+
+    public static int depth(short slot) {
+        return slot & (DEPTHS - 1);
+    }
+}

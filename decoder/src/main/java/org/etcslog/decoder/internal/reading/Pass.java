@@ -1,0 +1,115 @@
+package org.etcslog.decoder.internal.reading;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.internal.framing.Overlaps;
+import org.etcslog.decoder.internal.framing.Recording;
+import org.etcslog.decoder.internal.input.InputFile;
+import org.etcslog.decoder.internal.input.Inputs;
+import org.etcslog.decoder.internal.rbc.RbcReaders;
+import org.etcslog.decoder.internal.source.SourceReader;
+import org.etcslog.decoder.internal.vendor.VendorReaders;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over the inputs: each goes to the reader that recognises it, and one that fails does not stop the rest. */
+public final class Pass {
+    private final DecodeOptions options;
+    private final Settings settings;
+    private final @Nullable Output output;
+    private final @Nullable Overlaps overlaps;
+    private final List<SourceReader> readers = new ArrayList<>();
+
+    /** With no output, overlapping downloads are not merged: each file is described as it is. */
+    Pass(DecodeOptions options, @Nullable Output output) {
+        this.options = options;
+        this.output = output;
+        settings = Settings.of(options);
+        overlaps = output == null ? null : new Overlaps();
+        // The RBC readers come first, since a profile that the user gives must win.
+        readers.addAll(RbcReaders.all());
+        readers.addAll(VendorReaders.all());
+    }
+
+    public static List<Source> inspect(List<Path> paths, DecodeOptions options) {
+        return new Pass(options, null).read(paths);
+    }
+
+    List<Source> read(List<Path> paths) {
+        Inputs inputs = Inputs.of(paths, options.progress());
+        List<Source> sources = new ArrayList<>();
+        List<InputException> problems = new ArrayList<>(inputs.problems());
+        inputs.notes().forEach(options.notices());
+        for (InputFile file : inputs.files()) {
+            try {
+                Source source = read(file);
+                if (source != null) {
+                    sources.add(source);
+                }
+            } catch (InputException e) {
+                problems.add(e);
+            } catch (IOException | UncheckedIOException e) {
+                Throwable cause = e instanceof UncheckedIOException && e.getCause() != null ? e.getCause() : e;
+                problems.add(
+                        InputException.of(file.name(), "cannot be read (" + cause.getMessage() + ")", "copy it again"));
+            } finally {
+                file.finish();
+            }
+        }
+        if (sources.isEmpty()) {
+            throw nothingUsable(paths, problems);
+        }
+        problems.forEach(options.unusable());
+        return List.copyOf(sources);
+    }
+
+    private InputException nothingUsable(List<Path> paths, List<InputException> problems) {
+        if (problems.isEmpty()) {
+            return InputException.of(
+                    paths.size() == 1 ? paths.get(0).toString() : "the inputs",
+                    "no recording or log was found",
+                    "name a recorder's download, an RBC log or DMI observations");
+        }
+        problems.subList(0, problems.size() - 1).forEach(options.unusable());
+        return problems.get(problems.size() - 1);
+    }
+
+    /** Null for an unrelated file in a folder or zip. */
+    private @Nullable Source read(InputFile file) throws IOException {
+        for (SourceReader reader : readers) {
+            if (reader.recognises(file, options)) {
+                return read(file, reader);
+            }
+        }
+        Recording recording = Recording.detect(file, options);
+        if (recording != null) {
+            return finished(
+                    new Download(file, recording, settings, output).read(options.threads(), overlaps), true, true);
+        }
+        if (file.named()) {
+            throw Recording.notARecording(file);
+        }
+        options.notices().accept(file.passedOver());
+        return null;
+    }
+
+    private Source read(InputFile file, SourceReader reader) throws IOException {
+        try (RowWriter rows = new RowWriter(file, reader.binary(), settings, output)) {
+            Sink sink = new Sink(file, options.layout(), rows);
+            SourceReader.Reading reading = reader.read(file, options, sink);
+            return finished(sink.finish(reading, reader.binary()), reader.binary(), reading.zoneKnown());
+        }
+    }
+
+    private Source finished(Source source, boolean binary, boolean zoneKnown) {
+        if (output != null) {
+            output.finished(source, binary, zoneKnown);
+        }
+        return source;
+    }
+}

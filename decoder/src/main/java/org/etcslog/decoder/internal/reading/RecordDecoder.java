@@ -1,0 +1,135 @@
+package org.etcslog.decoder.internal.reading;
+
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.fast.Machine;
+import org.etcslog.decoder.internal.fast.RecordProgram;
+import org.etcslog.decoder.internal.framing.Chunk;
+import org.etcslog.decoder.internal.layout.Section;
+import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.internal.records.RecordLayout;
+import org.etcslog.decoder.internal.records.RecordType;
+import org.etcslog.decoder.internal.records.TrainHeader;
+import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.internal.timeline.Batch;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one SUBSET-027 record after another through the fast path, into a tally and a batch. For one thread. */
+public final class RecordDecoder {
+    /** For a header that names no version: 1.1 reads all that 1.0 does. */
+    static final int BASELINE_2 = 17;
+
+    private static final int ABSENT = Timeline.ABSENT;
+    private static final int IDENTITY_BITS = 24;
+
+    final Sessions sessions = new Sessions();
+    final Tally tally = new Tally();
+
+    private final Machine machine = new Machine();
+    private final RecordProgram program;
+    private final RecordLayout layout;
+    private final Settings settings;
+    private final int engineId;
+    private final int versionId;
+    private @Nullable TrainHeader header;
+
+    public RecordDecoder(RecordProgram program, Settings settings) {
+        this.program = program;
+        this.settings = settings;
+        layout = program.layout();
+        engineId = id(layout.headerVariable("NID_ENGINE"));
+        versionId = id(layout.headerVariable("M_VERSION"));
+    }
+
+    private static int id(@Nullable Variable variable) {
+        return variable == null ? ABSENT : variable.id();
+    }
+
+    /** Follows a record only as far as it changes the version of a radio session. */
+    void negotiate(Sessions known, byte[] bytes, int start, int length) {
+        RecordType type = layout.type(bytes[start] & 0xFF);
+        Section radio = type.radio();
+        if (radio != null) {
+            int payload = start * Byte.SIZE + layout.header(bytes, start).bits();
+            int message = payload + type.radioAt();
+            if (Sessions.negotiates(radio, Words.read(bytes, message, Byte.SIZE))) {
+                known.see(session(type, bytes, payload), radio, bytes, message, (start + length) * Byte.SIZE);
+            }
+        }
+    }
+
+    /**
+     * Decodes a record of at least one byte. The array needs {@link Chunk#SLACK} bytes after it, and is changed if driver
+     * ids are to be removed.
+     */
+    public void decode(byte[] bytes, int start, int length, long place, @Nullable Batch batch) {
+        if (settings.anonymise()) {
+            layout.header(bytes, start).anonymise(bytes, start, length);
+        }
+        if (!machine.header(program, bytes, start, length)) {
+            cutHeader(bytes, start, length, place, batch);
+            return;
+        }
+        RecordType type = layout.type(bytes[start] & 0xFF);
+        int engine = engineId == ABSENT ? ABSENT : machine.latest(engineId);
+        int operated = versionId == ABSENT ? ABSENT : machine.latest(versionId);
+        int version = settings.systemVersion() != ABSENT
+                ? settings.systemVersion()
+                : operated != ABSENT ? operated : BASELINE_2;
+        int payload = machine.payloadStart();
+        int end = (start + length) * Byte.SIZE;
+        Section radio = type.radio();
+        if (radio != null) {
+            long session = session(type, bytes, payload);
+            tally.version(sessions.see(session, radio, bytes, payload + type.radioAt(), end));
+            int told = sessions.version(session);
+            version = told != ABSENT ? told : version;
+            engine = engine != ABSENT ? engine : Sessions.engine(radio, bytes, payload + type.radioAt(), end);
+        }
+        if (batch == null) {
+            machine.payload(program, version, Machine.NOWHERE, Machine.NOWHERE);
+        } else {
+            batch.begin(place, Batch.Form.RECORD, type.kind(), bytes, start, length);
+            batch.state(header());
+            int fields = machine.payload(program, version, batch.slotsAddress(), batch.valuesAddress());
+            int rbcAt = payload + type.rbcAt();
+            boolean hasRbc = type.rbcAt() != RecordType.NOWHERE && rbcAt + IDENTITY_BITS <= end;
+            batch.end(fields, engine, hasRbc ? Words.read(bytes, rbcAt, IDENTITY_BITS) : ABSENT, version);
+        }
+        tally.version(operated);
+        tally.row(type.kind(), machine.count(), machine.sum(), engine);
+        if (machine.malformed()) {
+            tally.malformed(place);
+        }
+    }
+
+    /** The time of the record at the start of the array. */
+    long time(byte[] bytes, int length) {
+        return machine.header(program, bytes, 0, length) ? header().time() : Timeline.NO_TIME;
+    }
+
+    /** The state columns stay null, and the row is of no kind: nothing in it can serve as evidence. */
+    private void cutHeader(byte[] bytes, int start, int length, long place, @Nullable Batch batch) {
+        if (batch != null) {
+            batch.begin(place, Batch.Form.RECORD, Kind.UNKNOWN_RECORD, bytes, start, length);
+            batch.state(Timeline.NO_TIME);
+            batch.end(0, ABSENT, ABSENT, BASELINE_2);
+        }
+        tally.row(Kind.UNKNOWN_RECORD, machine.count(), machine.sum(), ABSENT);
+        tally.malformed(place);
+    }
+
+    private TrainHeader header() {
+        if (header == null) {
+            header = new TrainHeader(layout);
+        }
+        header.take(machine);
+        return header;
+    }
+
+    /** An RBC and an infill unit may share an identity. The oldest layouts record none, and have one session. */
+    private static long session(RecordType type, byte[] bytes, int payload) {
+        int peer = type.radioAt() < IDENTITY_BITS ? ABSENT : Words.read(bytes, payload, IDENTITY_BITS);
+        return Sessions.key(type.kind() == Kind.INFILL ? 1 : 0, peer);
+    }
+}

@@ -1,0 +1,57 @@
+package org.etcslog.decoder.internal.reading;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.arrow.memory.BufferAllocator;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.timeline.Batch;
+import org.etcslog.decoder.internal.timeline.ColumnTimeline;
+import org.etcslog.decoder.internal.timeline.Part;
+
+/** Lends each batch to a consumer, and keeps none. */
+public final class Streaming implements Output {
+    /** Carries the consumer's own failure past the code that would blame the input for it. */
+    private static final class Stopped extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final RuntimeException failure;
+
+        Stopped(RuntimeException failure) {
+            super(failure);
+            this.failure = failure;
+        }
+    }
+
+    private final BufferAllocator allocator;
+    private final Consumer<Timeline> consumer;
+
+    private Streaming(BufferAllocator allocator, Consumer<Timeline> consumer) {
+        this.allocator = allocator;
+        this.consumer = consumer;
+    }
+
+    public static List<Source> stream(List<Path> paths, DecodeOptions options, Consumer<Timeline> consumer) {
+        try (BufferAllocator allocator = Batch.newAllocator()) {
+            return new Pass(options, new Streaming(allocator, consumer)).read(paths);
+        } catch (Stopped stopped) {
+            throw stopped.failure;
+        }
+    }
+
+    @Override
+    public BufferAllocator allocator() {
+        return allocator;
+    }
+
+    @Override
+    public void accept(Part rows) {
+        try {
+            consumer.accept(ColumnTimeline.of(rows));
+        } catch (RuntimeException e) {
+            throw new Stopped(e);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.etcslog.decoder.internal.records;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.etcslog.decoder.internal.layout.Node;
+import org.etcslog.decoder.internal.layout.Variable;
+
+/** Where the fields of a header lie, with or without its optional block. Offsets count bits from the record's start. */
+public final class HeaderShape {
+    private final List<Variable> variables = new ArrayList<>();
+    private final int[] offsets;
+    private final int bits;
+    private final int driver;
+
+    HeaderShape(List<Node> header, boolean withOptional) {
+        add(header, withOptional);
+        offsets = new int[variables.size()];
+        int offset = 0;
+        for (int i = 0; i < offsets.length; i++) {
+            offsets[i] = offset;
+            offset += variables.get(i).bits();
+        }
+        bits = offset;
+        driver = indexOf("DRIVER_ID");
+    }
+
+    private void add(List<Node> nodes, boolean withOptional) {
+        for (Node node : nodes) {
+            if (node instanceof Node.If optional) {
+                add(withOptional ? optional.then() : optional.otherwise(), withOptional);
+            } else {
+                variables.add(node instanceof Node.Length length ? length.variable() : ((Node.Value) node).variable());
+            }
+        }
+    }
+
+    public int size() {
+        return offsets.length;
+    }
+
+    public Variable variable(int index) {
+        return variables.get(index);
+    }
+
+    public int offset(int index) {
+        return offsets[index];
+    }
+
+    public int bits() {
+        return bits;
+    }
+
+    /** The last field so named, or -1. */
+    int indexOf(String name) {
+        int index = variables.size() - 1;
+        while (index >= 0 && !variables.get(index).name().equals(name)) {
+            index--;
+        }
+        return index;
+    }
+
+    /** Writes "unknown" over DRIVER_ID: question marks over a text, ones over a number. */
+    public void anonymise(byte[] bytes, int start, int length) {
+        int width = variables.get(driver).bits();
+        int shift = offsets[driver] & 7;
+        int fill = (width > Integer.SIZE ? '?' : 0xFF) * 0x101 >> shift;
+        int first = start + (offsets[driver] >> 3);
+        int last = first + width / Byte.SIZE;
+        for (int at = first; at <= last && at < start + length; at++) {
+            int mask = at == first ? 0xFF >> shift : at == last ? ~(0xFF >> shift) : 0xFF;
+            bytes[at] = (byte) ((bytes[at] & ~mask) | (fill & mask));
+        }
+    }
+}

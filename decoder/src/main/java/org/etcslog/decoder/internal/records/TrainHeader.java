@@ -1,0 +1,236 @@
+package org.etcslog.decoder.internal.records;
+
+import java.time.Month;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.etcslog.decoder.Field;
+import org.etcslog.decoder.Level;
+import org.etcslog.decoder.Mode;
+import org.etcslog.decoder.Position;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.layout.Meanings;
+import org.etcslog.decoder.internal.layout.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** The raw values of one header at a time, and what they say in terms that hold for every layout version. */
+public final class TrainHeader {
+    /** For a distance, which may be negative. */
+    public static final int NO_DISTANCE = Integer.MIN_VALUE;
+
+    private enum Part {
+        YEAR,
+        MONTH,
+        DAY,
+        HOUR,
+        MINUTES,
+        SECONDS,
+        TTS,
+        Q_SCALE,
+        NID_LRBG,
+        D_LRBG,
+        Q_DIRLRBG,
+        Q_DLRBG,
+        L_DOUBTOVER,
+        L_DOUBTUNDER,
+        Q_LRBG,
+        NID_SOLR,
+        D_SOLR,
+        Q_DIRSOLR,
+        Q_DSOLR,
+        V_TRAIN,
+        NID_ENGINE,
+        M_VERSION,
+        M_LEVEL,
+        M_MODE
+    }
+
+    /** The latest value of the variable with an id. */
+    public interface Values {
+        int latest(int variable);
+    }
+
+    private static final Part[] PARTS = Part.values();
+    private static final Map<String, Part> BY_NAME =
+            Arrays.stream(PARTS).collect(Collectors.toMap(Part::name, part -> part));
+    private static final int ABSENT = Timeline.ABSENT;
+    private static final int UNKNOWN_GROUP = (1 << 24) - 1;
+    private static final int UNKNOWN_DISTANCE = (1 << 15) - 1;
+    private static final int LRBG_IS_SOLR = 1;
+    private static final int LRBG_IS_OTHER = 2;
+    private static final int UNKNOWN_TTS = 31;
+    private static final int DAYS_TO_2000 = 10_957;
+    private static final int[] DECIMETRES = {1, 10, 100};
+
+    /** What a layout version calls the parts, and what its raw values stand for. */
+    static final class Codes {
+        private final int[] ids = new int[PARTS.length];
+        private final int[] levels;
+        private final int[] modes;
+        private final int[] speeds;
+
+        Codes(RecordLayout layout) {
+            for (Part part : PARTS) {
+                Variable variable = layout.headerVariable(part.name());
+                ids[part.ordinal()] = variable == null ? ABSENT : variable.id();
+            }
+            levels = ordinals(layout.schema().variable("M_LEVEL"), Level.class);
+            modes = ordinals(layout.schema().variable("M_MODE"), Mode.class);
+            speeds = speeds(layout.schema().variable("V_TRAIN"));
+        }
+    }
+
+    private final Codes codes;
+    private final int[] raw = new int[PARTS.length];
+
+    public TrainHeader(RecordLayout layout) {
+        codes = layout.codes();
+    }
+
+    private static <E extends Enum<E>> int[] ordinals(Variable variable, Class<E> type) {
+        int[] ordinals = new int[1 << variable.bits()];
+        for (int value = 0; value < ordinals.length; value++) {
+            String label = variable.meanings().label(value);
+            ordinals[value] = label == null ? ABSENT : Enum.valueOf(type, label).ordinal();
+        }
+        return ordinals;
+    }
+
+    private static int[] speeds(Variable variable) {
+        Meanings meanings = variable.meanings();
+        int step = Objects.requireNonNull(meanings.step(Meanings.NO_SCALE)).intValue();
+        int[] speeds = new int[1 << variable.bits()];
+        for (int value = 0; value < speeds.length; value++) {
+            speeds[value] =
+                    meanings.isSpare(value) ? ABSENT : "standstill".equals(meanings.label(value)) ? 0 : value * step;
+        }
+        return speeds;
+    }
+
+    /** Takes the header that was just decoded. */
+    public void take(Values values) {
+        int[] ids = codes.ids;
+        for (int part = 0; part < ids.length; part++) {
+            raw[part] = ids[part] == ABSENT ? ABSENT : values.latest(ids[part]);
+        }
+    }
+
+    /** Takes a header by the names of its fields, of which any may be missing. */
+    public void take(List<Field> fields) {
+        Arrays.fill(raw, ABSENT);
+        for (Field field : fields) {
+            Part part = BY_NAME.get(field.name());
+            if (part != null && field.value() >= 0 && field.value() <= UNKNOWN_GROUP) {
+                raw[part.ordinal()] = (int) field.value();
+            }
+        }
+    }
+
+    private int get(Part part) {
+        return raw[part.ordinal()];
+    }
+
+    /** Epoch milliseconds, or {@link Timeline#NO_TIME}. Where only the fraction is unknown, the whole second. */
+    public long time() {
+        int year = get(Part.YEAR);
+        int month = get(Part.MONTH);
+        int day = get(Part.DAY);
+        int ticks = get(Part.TTS) == UNKNOWN_TTS || get(Part.TTS) == ABSENT ? 0 : get(Part.TTS);
+        boolean leap = year % 4 == 0;
+        if (!below(year, 100)
+                || !below(month - 1, 12)
+                || !below(day - 1, Month.of(month).length(leap))
+                || !below(get(Part.HOUR), 24)
+                || !below(get(Part.MINUTES), 60)
+                || !below(get(Part.SECONDS), 60)
+                || !below(ticks, 20)) {
+            return Timeline.NO_TIME;
+        }
+        long days =
+                DAYS_TO_2000 + 365L * year + (year + 3) / 4 + Month.of(month).firstDayOfYear(leap) + day - 2;
+        return (((days * 24 + get(Part.HOUR)) * 60 + get(Part.MINUTES)) * 60 + get(Part.SECONDS)) * 1000 + ticks * 50L;
+    }
+
+    /** The ordinal of a {@link Level}, or absent. */
+    public int level() {
+        return lookUp(codes.levels, get(Part.M_LEVEL));
+    }
+
+    /** The ordinal of a {@link Mode}, or absent. */
+    public int mode() {
+        return lookUp(codes.modes, get(Part.M_MODE));
+    }
+
+    /** In km/h, or absent. */
+    public int speed() {
+        return lookUp(codes.speeds, get(Part.V_TRAIN));
+    }
+
+    public int engine() {
+        return get(Part.NID_ENGINE);
+    }
+
+    public int systemVersion() {
+        return below(get(Part.M_VERSION), 128) ? get(Part.M_VERSION) : ABSENT;
+    }
+
+    /** See {@link Timeline#lrbg}. */
+    public int lrbg() {
+        int relation = get(Part.Q_LRBG);
+        int group = either(Part.NID_SOLR, Part.NID_LRBG);
+        boolean exists = relation == ABSENT || relation == LRBG_IS_SOLR || relation == LRBG_IS_OTHER;
+        return exists && group != UNKNOWN_GROUP ? group : ABSENT;
+    }
+
+    /** {@link Position#metres()} in decimetres. With a direction unknown, the train is taken to be past the group. */
+    public int distance() {
+        int distance = decimetres(either(Part.D_SOLR, Part.D_LRBG));
+        int orientation = either(Part.Q_DIRSOLR, Part.Q_DIRLRBG);
+        int side = either(Part.Q_DSOLR, Part.Q_DLRBG);
+        boolean before = below(orientation, 2) && below(side, 2) && orientation != side;
+        return before && distance != NO_DISTANCE ? -distance : distance;
+    }
+
+    /** The larger side of the confidence interval in decimetres. */
+    public int doubt() {
+        int over = get(Part.L_DOUBTOVER);
+        int under = get(Part.L_DOUBTUNDER);
+        return over == ABSENT || under == ABSENT ? NO_DISTANCE : decimetres(Math.max(over, under));
+    }
+
+    public @Nullable Position position() {
+        int group = lrbg();
+        if (group == ABSENT) {
+            return null;
+        }
+        return new Position(
+                group >> 14,
+                group & 0x3FFF,
+                metres(distance()),
+                metres(decimetres(get(Part.L_DOUBTOVER))),
+                metres(decimetres(get(Part.L_DOUBTUNDER))));
+    }
+
+    private int either(Part ofSolr, Part ofLrbg) {
+        return get(get(Part.Q_LRBG) == LRBG_IS_SOLR ? ofSolr : ofLrbg);
+    }
+
+    private int decimetres(int distance) {
+        int step = lookUp(DECIMETRES, get(Part.Q_SCALE));
+        return step == ABSENT || !below(distance, UNKNOWN_DISTANCE) || lrbg() == ABSENT ? NO_DISTANCE : distance * step;
+    }
+
+    private static @Nullable Double metres(int decimetres) {
+        return decimetres == NO_DISTANCE ? null : Double.valueOf(decimetres / 10.0);
+    }
+
+    private static int lookUp(int[] table, int index) {
+        return below(index, table.length) ? table[index] : ABSENT;
+    }
+
+    private static boolean below(int value, int limit) {
+        return value >= 0 && value < limit;
+    }
+}

@@ -1,0 +1,246 @@
+package org.etcslog.decoder.internal.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.arrow.memory.AllocationListener;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.memory.RootAllocator;
+import org.apache.arrow.vector.BaseFixedWidthVector;
+import org.apache.arrow.vector.BigIntVector;
+import org.apache.arrow.vector.IntVector;
+import org.apache.arrow.vector.SmallIntVector;
+import org.apache.arrow.vector.TimeStampMilliTZVector;
+import org.apache.arrow.vector.TinyIntVector;
+import org.apache.arrow.vector.UInt1Vector;
+import org.apache.arrow.vector.UInt2Vector;
+import org.apache.arrow.vector.UInt4Vector;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.records.RecordLayout;
+import org.etcslog.decoder.internal.records.TrainHeader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Consecutive events of one source in Arrow columns: a table of events, a table of their payload fields, and their raw
+ * bytes. A row is written as {@link #begin}, its state, and {@link #end}.
+ */
+public final class Batch implements AutoCloseable {
+    static final int ROW_BITS = 14;
+    public static final int MAX_ROWS = 1 << ROW_BITS;
+
+    /** What the raw bytes of a row are. */
+    public enum Form {
+        RECORD,
+        MESSAGE,
+        /** A {@link Given}. */
+        GIVEN
+    }
+
+    final Column time;
+    final Column place;
+    final Column form;
+    final Column kind;
+    final Column level;
+    final Column mode;
+    final Column speed;
+    final Column lrbg;
+    final Column distance;
+    final Column doubt;
+    final Column engine;
+    final Column rbc;
+    final Column systemVersion;
+    final Column radioVersion;
+    final Column slots;
+    final Column values;
+    final Column raw;
+    private final Column fieldsEnd;
+    private final Column rawEnd;
+
+    private final BufferAllocator allocator;
+    private final List<Column> events = new ArrayList<>();
+    private @Nullable RecordLayout layout;
+    private int capacity;
+    private int rows;
+    private int fields;
+    private int bytes;
+
+    public Batch(BufferAllocator allocator) {
+        this.allocator = allocator;
+        time = event(new TimeStampMilliTZVector("time", allocator, "UTC"));
+        place = event(new BigIntVector("place", allocator));
+        form = event(new TinyIntVector("form", allocator));
+        kind = event(new TinyIntVector("kind", allocator));
+        level = event(new TinyIntVector("level", allocator));
+        mode = event(new TinyIntVector("mode", allocator));
+        speed = event(new SmallIntVector("speed_kmh", allocator));
+        lrbg = event(new IntVector("lrbg", allocator));
+        distance = event(new IntVector("distance_dm", allocator));
+        doubt = event(new IntVector("doubt_dm", allocator));
+        engine = event(new IntVector("engine", allocator));
+        rbc = event(new IntVector("rbc", allocator));
+        systemVersion = event(new TinyIntVector("system_version", allocator));
+        radioVersion = event(new TinyIntVector("radio_version", allocator));
+        fieldsEnd = event(new IntVector("fields_end", allocator));
+        rawEnd = event(new IntVector("raw_end", allocator));
+        slots = new Column(new UInt2Vector("slot", allocator));
+        values = new Column(new UInt4Vector("value", allocator));
+        raw = new Column(new UInt1Vector("raw", allocator));
+    }
+
+    /** An allocator that gives the size asked for; Arrow's default rounds up to a power of two. */
+    public static BufferAllocator newAllocator() {
+        return new RootAllocator(AllocationListener.NOOP, Long.MAX_VALUE, size -> (size + 7) & -8L);
+    }
+
+    private Column event(BaseFixedWidthVector vector) {
+        Column column = new Column(vector);
+        events.add(column);
+        return column;
+    }
+
+    /** Names the layout version of the rows that are records. */
+    public void layout(RecordLayout recordLayout) {
+        layout = recordLayout;
+    }
+
+    @Nullable
+    RecordLayout layout() {
+        return layout;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int rawBytes() {
+        return bytes;
+    }
+
+    /** Empties the batch, and makes room for so many rows. */
+    public void reset(int room) {
+        if (room > MAX_ROWS) {
+            throw new IllegalArgumentException("a batch cannot hold " + room + " rows");
+        }
+        for (int i = 0; i < events.size(); i++) {
+            events.get(i).reserve(room);
+            events.get(i).revalidate(rows);
+        }
+        capacity = room;
+        rows = 0;
+        fields = 0;
+        bytes = 0;
+    }
+
+    public boolean full() {
+        return rows == capacity;
+    }
+
+    /** Begins a row. Unless it is given, {@link #slotsAddress} and {@link #valuesAddress} have room for a field a bit. */
+    public void begin(long where, Form rowForm, Kind rowKind, byte[] input, int start, int length) {
+        place.putLong(rows, where);
+        form.putByte(rows, rowForm.ordinal());
+        kind.putByte(rows, rowKind.ordinal());
+        raw.reserve(bytes + length + 1);
+        raw.putBytes(bytes, input, start, length);
+        bytes += length;
+        rawEnd.putInt(rows, bytes);
+        int room = fields + 1 + (rowForm == Form.GIVEN ? 0 : length * Byte.SIZE);
+        slots.reserve(room);
+        values.reserve(room);
+    }
+
+    public long slotsAddress() {
+        return slots.address(fields);
+    }
+
+    public long valuesAddress() {
+        return values.address(fields);
+    }
+
+    /** The state of a row that a recorder wrote. */
+    public void state(TrainHeader header) {
+        putTime(header.time());
+        putState(header.level(), header.mode(), header.speed(), header.lrbg(), header.systemVersion());
+        putDistance(distance, header.distance());
+        putDistance(doubt, header.doubt());
+    }
+
+    /** The state of a row that has only a time. */
+    public void state(long millis) {
+        putTime(millis);
+        putState(Timeline.ABSENT, Timeline.ABSENT, Timeline.ABSENT, Timeline.ABSENT, Timeline.ABSENT);
+        putDistance(distance, TrainHeader.NO_DISTANCE);
+        putDistance(doubt, TrainHeader.NO_DISTANCE);
+    }
+
+    /** @param mVersion the system version by which the row's radio message was read */
+    public void end(int fieldCount, int nidEngine, int nidRbc, int mVersion) {
+        engine.putInt(rows, orNull(engine, nidEngine));
+        rbc.putInt(rows, orNull(rbc, nidRbc));
+        radioVersion.putByte(rows, mVersion);
+        fields += fieldCount;
+        fieldsEnd.putInt(rows, fields);
+        rows++;
+    }
+
+    private void putTime(long millis) {
+        time.putLong(rows, millis);
+        if (millis == Timeline.NO_TIME) {
+            time.markNull(rows);
+        }
+    }
+
+    private void putState(int levelOrdinal, int modeOrdinal, int kmh, int group, int mVersion) {
+        level.putByte(rows, orNull(level, levelOrdinal));
+        mode.putByte(rows, orNull(mode, modeOrdinal));
+        speed.putShort(rows, orNull(speed, kmh));
+        lrbg.putInt(rows, orNull(lrbg, group));
+        systemVersion.putByte(rows, orNull(systemVersion, mVersion));
+    }
+
+    private void putDistance(Column column, int decimetres) {
+        column.putInt(rows, decimetres);
+        if (decimetres == TrainHeader.NO_DISTANCE) {
+            column.markNull(rows);
+        }
+    }
+
+    private int orNull(Column column, int value) {
+        if (value == Timeline.ABSENT) {
+            column.markNull(rows);
+        }
+        return value;
+    }
+
+    /** The index of the row's first field; for the row after the last, the number of fields. */
+    int firstField(int row) {
+        return row == 0 ? 0 : fieldsEnd.getInt(row - 1);
+    }
+
+    byte[] rawOf(int row) {
+        int from = row == 0 ? 0 : rawEnd.getInt(row - 1);
+        return raw.getBytes(from, rawEnd.getInt(row) - from);
+    }
+
+    /** A copy with no room to spare, for keeping. */
+    public Batch copy() {
+        Batch copy = new Batch(allocator);
+        for (int i = 0; i < events.size(); i++) {
+            copy.events.get(i).copyFrom(events.get(i), rows);
+        }
+        copy.slots.copyFrom(slots, fields);
+        copy.values.copyFrom(values, fields);
+        copy.raw.copyFrom(raw, bytes);
+        copy.layout = layout;
+        copy.rows = rows;
+        return copy;
+    }
+
+    @Override
+    public void close() {
+        events.forEach(Column::close);
+        slots.close();
+        values.close();
+        raw.close();
+    }
+}

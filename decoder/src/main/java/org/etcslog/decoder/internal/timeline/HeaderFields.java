@@ -1,0 +1,76 @@
+package org.etcslog.decoder.internal.timeline;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
+import org.etcslog.decoder.internal.layout.Bits;
+import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.internal.records.HeaderShape;
+import org.etcslog.decoder.internal.records.RecordLayout;
+import org.etcslog.decoder.internal.records.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A record's header, read from its raw bytes. The event table holds what it says, so the fields are not kept twice. */
+final class HeaderFields implements Fields {
+    /** No layout's header is longer. */
+    private static final int LONGEST = 70;
+
+    private final byte[] bytes;
+    private final HeaderShape shape;
+    private final int size;
+
+    HeaderFields(RecordLayout layout, byte[] record) {
+        bytes = Arrays.copyOf(record, LONGEST + Words.SLACK);
+        shape = layout.header(bytes, 0);
+        int whole = shape.size();
+        while (whole > 0 && shape.offset(whole - 1) + shape.variable(whole - 1).bits() > record.length * Byte.SIZE) {
+            whole--;
+        }
+        size = whole;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public Variable variable(int index) {
+        return shape.variable(Objects.checkIndex(index, size));
+    }
+
+    @Override
+    public String name(int index) {
+        return variable(index).name();
+    }
+
+    @Override
+    public long value(int index) {
+        int bits = bits(index);
+        return bits <= Integer.SIZE
+                ? Integer.toUnsignedLong(Words.read(bytes, shape.offset(index), bits))
+                : Bits.read(bytes, shape.offset(index) + Math.max(0, bits - Long.SIZE), Math.min(bits, Long.SIZE));
+    }
+
+    @Override
+    public int bits(int index) {
+        return variable(index).bits();
+    }
+
+    @Override
+    public @Nullable BigInteger wide(int index) {
+        if (bits(index) <= Long.SIZE) {
+            return null;
+        }
+        byte[] characters = new byte[bits(index) / Byte.SIZE];
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = (byte) Words.read(bytes, shape.offset(index) + i * Byte.SIZE, Byte.SIZE);
+        }
+        return new BigInteger(1, characters);
+    }
+
+    @Override
+    public int depth(int index) {
+        return 0;
+    }
+}

@@ -1,0 +1,47 @@
+package org.etcslog.decoder.internal.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import org.etcslog.decoder.Timeline;
+
+/** Puts sources together into one timeline. */
+public final class Merge {
+    private final List<Part> parts = new ArrayList<>();
+    private final List<int[]> orders = new ArrayList<>();
+    private final List<long[]> times = new ArrayList<>();
+    private int batches;
+
+    /**
+     * @param rows those of the part to keep, in the order that is to stand; the array is used up
+     * @param time of each of the part's rows on the common clock
+     */
+    public void add(Part part, int[] rows, IntToLongFunction time) {
+        int[] fileOrder = ColumnTimeline.fileOrder(part, batches);
+        long[] corrected = new long[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            corrected[i] = time.applyAsLong(rows[i]);
+            rows[i] = fileOrder[rows[i]];
+        }
+        parts.add(part);
+        orders.add(rows);
+        times.add(corrected);
+        batches += part.batches().size();
+    }
+
+    /** @param release frees the batches when the timeline is closed */
+    public Timeline finish(Runnable release) {
+        if (parts.size() == 1) {
+            return new ColumnTimeline(parts, orders.get(0), times.get(0), release);
+        }
+        int[] order = MergeOrder.of(times);
+        long[] merged = new long[order.length];
+        int[] next = new int[parts.size()];
+        for (int row = 0; row < order.length; row++) {
+            int part = order[row];
+            merged[row] = times.get(part)[next[part]];
+            order[row] = orders.get(part)[next[part]++];
+        }
+        return new ColumnTimeline(parts, order, merged, release);
+    }
+}

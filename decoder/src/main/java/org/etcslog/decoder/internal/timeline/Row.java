@@ -1,0 +1,167 @@
+package org.etcslog.decoder.internal.timeline;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.etcslog.decoder.Field;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.layout.Decoded;
+import org.etcslog.decoder.internal.layout.Schema;
+import org.etcslog.decoder.internal.layout.Section;
+import org.etcslog.decoder.internal.layout.Subset026;
+import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.internal.records.Labels;
+import org.etcslog.decoder.internal.records.RecordLayout;
+import org.jspecify.annotations.Nullable;
+
+/** What one row holds beyond its numbers: fields, labels, text and notes, whichever form its source gave it in. */
+final class Row {
+    private static final Kind[] KINDS = Kind.values();
+
+    /** Every field with its meaning, and what is odd about them. */
+    record Details(List<Field> fields, List<String> notes, String hex) {}
+
+    private final Batch batch;
+    private final int row;
+    private final @Nullable Given given;
+
+    Row(Batch batch, int row) {
+        this.batch = batch;
+        this.row = row;
+        given = is(batch, row, Batch.Form.GIVEN) ? Given.unpack(batch.rawOf(row)) : null;
+    }
+
+    static boolean is(Batch batch, int row, Batch.Form form) {
+        return batch.form.getByte(row) == form.ordinal();
+    }
+
+    static Kind kind(Batch batch, int row) {
+        return KINDS[batch.kind.getByte(row)];
+    }
+
+    Kind kind() {
+        return kind(batch, row);
+    }
+
+    int rbc() {
+        return batch.rbc.getInt(row);
+    }
+
+    /** The layout version, if a recorder wrote the row. */
+    @Nullable
+    RecordLayout layout() {
+        if (given != null) {
+            String layout = given.layout();
+            return layout == null ? null : RecordLayout.of(layout);
+        }
+        return is(batch, row, Batch.Form.RECORD) ? batch.layout() : null;
+    }
+
+    /** The system version by which a radio message was read. */
+    Schema language() {
+        return Subset026.schema(batch.radioVersion.getByte(row));
+    }
+
+    /** The recorder's message number, or absent. */
+    int number() {
+        if (given != null) {
+            long number = header().first("NID_MESSAGE");
+            return number >= 0 && number <= 0xFF ? (int) number : Timeline.ABSENT;
+        }
+        return layout() == null ? Timeline.ABSENT : batch.rawOf(row)[0] & 0xFF;
+    }
+
+    Fields header() {
+        RecordLayout layout = layout();
+        if (layout == null) {
+            return GivenFields.NONE;
+        }
+        return given != null ? declared(given.header()) : new HeaderFields(layout, batch.rawOf(row));
+    }
+
+    Fields payload() {
+        return given != null ? declared(given.payload()) : new ColumnFields(batch, row);
+    }
+
+    private GivenFields declared(List<Field> fields) {
+        RecordLayout layout = layout();
+        return layout == null
+                ? new GivenFields(fields, null, null)
+                : new GivenFields(fields, layout.schema(), language());
+    }
+
+    List<String> labels() {
+        String name = Labels.variable(kind());
+        if (name == null) {
+            return given == null ? List.of() : given.labels();
+        }
+        Fields payload = payload();
+        int index = payload.indexOf(name, 0);
+        Variable variable = index < 0 ? null : payload.variable(index);
+        if (variable == null) {
+            return List.of();
+        }
+        if (Labels.isSet(kind())) {
+            return variable.meanings().labels(payload.whole(index));
+        }
+        String label = variable.meanings().label(payload.value(index));
+        return List.of(label != null ? label : "code-" + payload.value(index));
+    }
+
+    /** What the source gives as the text, or else the payload's first. */
+    @Nullable
+    String text() {
+        if (given != null && given.text() != null) {
+            return given.text();
+        }
+        Fields payload = payload();
+        int first = payload.indexOf("X_TEXT", 0);
+        if (first < 0) {
+            return payload.first("L_TEXT") == 0 ? "" : null;
+        }
+        StringBuilder text = new StringBuilder();
+        for (int i = first; i < payload.size() && payload.name(i).equals("X_TEXT"); i++) {
+            text.append((char) payload.value(i));
+        }
+        return text.toString();
+    }
+
+    /** Null where the recorder says "unknown": question marks, or all ones. */
+    @Nullable
+    String driverId() {
+        Fields header = header();
+        int index = header.indexOf("DRIVER_ID", 0);
+        Variable variable = index < 0 ? null : header.variable(index);
+        if (variable == null) {
+            return null;
+        }
+        if (variable.bits() <= Integer.SIZE) {
+            return header.meaning(index) == null ? Long.toString(header.value(index)) : null;
+        }
+        String id = new String(header.whole(index).toByteArray(), ISO_8859_1).trim();
+        return id.chars().allMatch(character -> character == '?' || character == 0xFF) ? null : Summary.oneLine(id);
+    }
+
+    Details details() {
+        if (given != null) {
+            List<Field> fields = new ArrayList<>(declared(given.header()).withMeanings());
+            fields.addAll(declared(given.payload()).withMeanings());
+            return new Details(fields, given.notes(), "");
+        }
+        byte[] raw = batch.rawOf(row);
+        Decoded decoded = is(batch, row, Batch.Form.RECORD)
+                ? Objects.requireNonNull(layout()).interpret(raw, language())
+                : Decoded.of(
+                        kind() == Kind.RADIO_TO_TRAIN ? Section.MESSAGE_TO_TRAIN : Section.MESSAGE_TO_TRACK,
+                        language(),
+                        raw);
+        return new Details(
+                decoded.fields(),
+                decoded.notes(),
+                HexFormat.of().withUpperCase().formatHex(raw));
+    }
+}
