@@ -8,9 +8,11 @@ import org.apache.pdfbox.util.Matrix;
 import org.etcslog.reports.internal.figure.Drawing;
 
 /** Draws onto a PDF page, as vectors and searchable text. */
-record PdfCanvas(PDPageContentStream page, PDType0Font regular, PDType0Font bold) {
+record PdfCanvas(PDPageContentStream page, Fonts fonts) {
     /** Stands for a character that the font lacks. */
     static final String MISSING = "\ufffd";
+
+    record Fonts(PDType0Font regular, PDType0Font bold) {}
 
     /** The place is in points, from the page's bottom left. */
     void draw(Drawing drawing, float left, float top, float width) throws IOException {
@@ -54,7 +56,7 @@ record PdfCanvas(PDPageContentStream page, PDType0Font regular, PDType0Font bold
     }
 
     private void label(Drawing.Label label) throws IOException {
-        PDType0Font font = label.font().bold() ? bold : regular;
+        PDType0Font font = label.font().bold() ? fonts.bold() : fonts.regular();
         String text = printable(label.text(), font);
         float size = (float) label.font().size();
         float width = font.getStringWidth(text) / 1000 * size;

@@ -6,12 +6,14 @@ import com.openhtmltopdf.pdfboxout.PagePosition;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
@@ -29,14 +31,17 @@ public final class PdfWriter {
 
     public static byte[] write(String xhtml, List<Drawing> drawings, String producer) {
         XRLog.setLoggingEnabled(false);
-        try (PDDocument document = new PDDocument()) {
-            PDType0Font regular = font(document, "DejaVuSansCondensed.ttf");
-            PDType0Font bold = font(document, "DejaVuSansCondensed-Bold.ttf");
+        try (TrueTypeFont regular = font("DejaVuSansCondensed.ttf");
+                TrueTypeFont bold = font("DejaVuSansCondensed-Bold.ttf");
+                NoSystemFonts ignored = new NoSystemFonts(regular);
+                PDDocument document = new PDDocument()) {
+            PdfCanvas.Fonts fonts = new PdfCanvas.Fonts(
+                    PDType0Font.load(document, regular, true), PDType0Font.load(document, bold, true));
             PdfRendererBuilder builder = new PdfRendererBuilder()
                     .usePDDocument(document)
                     .withProducer(producer)
-                    .useFont(new PDFontSupplier(regular), "text", 400, FontStyle.NORMAL, true)
-                    .useFont(new PDFontSupplier(bold), "text", 700, FontStyle.NORMAL, true)
+                    .useFont(new PDFontSupplier(fonts.regular()), "text", 400, FontStyle.NORMAL, true)
+                    .useFont(new PDFontSupplier(fonts.bold()), "text", 700, FontStyle.NORMAL, true)
                     .useReplacementText(PdfCanvas.MISSING)
                     .useUriResolver((base, uri) -> uri.startsWith("data:") ? uri : null)
                     .withHtmlContent(xhtml, null);
@@ -44,17 +49,11 @@ public final class PdfWriter {
                 renderer.layout();
                 renderer.createPDFWithoutClosing();
                 for (PagePosition<?> place : renderer.findPagePositionsByID(Pattern.compile(FIGURE + "\\d+"))) {
-                    Drawing drawing =
-                            drawings.get(Integer.parseInt(place.getId().substring(FIGURE.length())));
-                    try (PDPageContentStream page = new PDPageContentStream(
+                    draw(
+                            drawings.get(Integer.parseInt(place.getId().substring(FIGURE.length()))),
+                            place,
                             document,
-                            document.getPage(place.getPageNo()),
-                            PDPageContentStream.AppendMode.APPEND,
-                            true,
-                            true)) {
-                        new PdfCanvas(page, regular, bold)
-                                .draw(drawing, place.getX(), place.getY() + place.getHeight(), place.getWidth());
-                    }
+                            fonts);
                 }
                 // The time of writing would go into both, and the same inputs are to give the same bytes.
                 document.getDocumentInformation().setCreationDate(null);
@@ -68,7 +67,19 @@ public final class PdfWriter {
         }
     }
 
-    private static PDType0Font font(PDDocument document, String file) throws IOException {
-        return PDType0Font.load(document, new ByteArrayInputStream(Resources.bytes(PdfWriter.class, FONTS + file)));
+    private static void draw(Drawing drawing, PagePosition<?> place, PDDocument document, PdfCanvas.Fonts fonts)
+            throws IOException {
+        try (PDPageContentStream page = new PDPageContentStream(
+                document, document.getPage(place.getPageNo()), PDPageContentStream.AppendMode.APPEND, true, true)) {
+            new PdfCanvas(page, fonts).draw(drawing, place.getX(), place.getY() + place.getHeight(), place.getWidth());
+        }
+    }
+
+    private static TrueTypeFont font(String file) throws IOException {
+        TrueTypeFont font =
+                new TTFParser().parse(new RandomAccessReadBuffer(Resources.bytes(PdfWriter.class, FONTS + file)));
+        // The layout measures single letters, and a ligature would spoil searching the text.
+        font.setEnableGsub(false);
+        return font;
     }
 }

@@ -1,0 +1,187 @@
+package org.etcslog.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.etcslog.reports.Documents.texts;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.etcslog.analyzer.Verdict;
+import org.etcslog.decoder.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+
+class CampaignTest {
+    private static final String PROTOCOL = "CASE-1_20260310T091500Z.html";
+
+    @TempDir
+    Path folder;
+
+    private Reports.Written write(Verdict verdict, Consumer<Example> change) {
+        return Reports.write(
+                new Example().with(e -> e.verdict = verdict).with(change).build(), folder, Reports.Options.defaults());
+    }
+
+    private Reports.Written overwrite(Consumer<Example> change) {
+        return Reports.write(
+                new Example().with(change).build(),
+                folder,
+                Reports.Options.defaults().withOverwrite(true));
+    }
+
+    private List<Verdict> verdicts() {
+        return Reports.read(folder).stream().map(Reports.Stored::verdict).toList();
+    }
+
+    @Test
+    void evaluatingAgainChangesNothingAndSaysNothing() throws Exception {
+        write(Verdict.NOK, e -> {});
+        Map<String, String> before = Documents.contents(folder);
+
+        assertThat(write(Verdict.NOK, e -> {}).notices()).isEmpty();
+        assertThat(Documents.contents(folder)).isEqualTo(before);
+    }
+
+    @Test
+    void theSameRunWithASheetOrAFurtherFileReplacesItsProtocolAndSaysSo() throws Exception {
+        write(Verdict.OPEN, e -> e.withRbc = false);
+
+        Reports.Written written = write(Verdict.OK, e -> e.sheet = "format: 1");
+
+        assertThat(written.notices()).containsExactly("replaced " + folder.resolve(PROTOCOL) + " (was open, is ok)");
+        assertThat(verdicts()).containsExactly(Verdict.OK);
+        assertThat(Documents.json(written.result()).get("runs")).hasSize(1);
+    }
+
+    @Test
+    void anotherRunWithTheSameAttemptIdIsKeptBesideIt() throws Exception {
+        write(Verdict.NOK, e -> {});
+        byte[] first = Files.readAllBytes(folder.resolve(PROTOCOL));
+
+        Reports.Written other = write(Verdict.OPEN, e -> e.recorderHash = "d".repeat(64));
+        Reports.Written closed = write(Verdict.OK, e -> e.recorderHash = "d".repeat(64));
+
+        assertThat(other.notices()).singleElement().asString().contains("kept", PROTOCOL, "091500Z_2.html");
+        assertThat(closed.protocols()).isEqualTo(other.protocols());
+        assertThat(folder.resolve(PROTOCOL)).hasBinaryContent(first);
+        assertThat(verdicts()).containsExactly(Verdict.NOK, Verdict.OK);
+    }
+
+    @Test
+    void overwriteReplacesAnotherRunsProtocol() {
+        write(Verdict.NOK, e -> {});
+
+        assertThat(overwrite(e -> e.recorderHash = "d".repeat(64)).notices())
+                .singleElement()
+                .asString()
+                .contains("was nok, is ok");
+        assertThat(verdicts()).containsExactly(Verdict.OK);
+    }
+
+    @Test
+    void aProtocolThatSomeoneChangedIsNotReplaced() throws Exception {
+        write(Verdict.OPEN, e -> {});
+        Files.writeString(folder.resolve(PROTOCOL), "signed", StandardOpenOption.APPEND);
+        Map<String, String> before = Documents.contents(folder);
+
+        assertThatThrownBy(() -> write(Verdict.OK, e -> {}))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(PROTOCOL, "was changed after etcslog wrote it", "--overwrite");
+        assertThat(Documents.contents(folder)).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"index.html", "junit.xml", "result.json", PROTOCOL})
+    void aForeignFileIsReplacedOnlyOnRequest(String name) throws Exception {
+        Files.writeString(folder.resolve(name), "mine");
+
+        assertThatThrownBy(() -> write(Verdict.OK, e -> {}))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(name, "--overwrite");
+        assertThat(Documents.contents(folder)).containsOnlyKeys(name, ".etcslog.lock");
+        assertThat(folder.resolve(name)).hasContent("mine");
+        overwrite(e -> {});
+        assertThat(verdicts()).containsExactly(Verdict.OK);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "format": 1           | "format": 2         | format 2 is unknown to this release
+            "verdict": "ok"       | "verdict": "fine"   | 'verdict' is missing or has a wrong value
+            "protocol": "         | "protocol": "../    | 'protocol' is missing
+            "run": "              | "run": "x           | 'run' is missing
+            "results": [          | "results": [[       | not valid JSON at line
+            """)
+    void aDamagedOrNewerResultFileIsRefusedClearly(String good, String bad, String message) throws Exception {
+        Path file = write(Verdict.OK, e -> {}).result();
+        Files.writeString(file, Files.readString(file).replace(good, bad));
+
+        assertThatThrownBy(() -> Reports.read(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("result.json", message);
+    }
+
+    @Test
+    void aFileInPlaceOfTheFolderIsRefusedClearly() throws Exception {
+        Path file = Files.createFile(folder.resolve("out"));
+
+        assertThatThrownBy(() -> Reports.write(new Example().build(), file, Reports.Options.defaults()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("a file stands where a folder should be");
+    }
+
+    @Test
+    void inputsAreFoundAgainAfterTheCampaignHasMoved() throws Exception {
+        Path runs = Files.createDirectories(folder.resolve("before/my runs"));
+        Files.createFile(runs.resolve("run.jru"));
+        Reports.write(
+                new Example().with(e -> e.folder = runs).build(),
+                folder.resolve("before/out"),
+                Reports.Options.defaults());
+        Path moved =
+                Files.move(folder.resolve("before"), folder.resolve("after")).toRealPath();
+
+        assertThat(Reports.read(moved.resolve("out")).get(0).inputs().get(0))
+                .isEqualTo(new Reports.StoredInput(moved.resolve("my runs/run.jru"), "a".repeat(64)));
+    }
+
+    @Test
+    void theIndexAndJunitCoverEveryEvaluation() throws Exception {
+        write(Verdict.NOK, e -> e.attempt = "a1");
+        write(Verdict.OK_MB, e -> e.attempt = "a2");
+        write(Verdict.NOK, e -> e.attempt = e.caseId = "CASE-3");
+        write(Verdict.NOT_RUN, e -> e.attempt = e.caseId = "CASE-5");
+        Reports.Written last = write(Verdict.OPEN, e -> e.attempt = e.caseId = "CASE-4");
+        Document index = Documents.xml(last.index());
+        Document junit = Documents.xml(last.junit());
+
+        assertThat(texts(index, "//table[@class='grid campaign']//a/@href"))
+                .containsExactly("a1.html", "a2.html", "CASE-3.html", "CASE-5.html", "CASE-4.html");
+        assertThat(texts(index, "//h2[.='Top causes']/following::table[1]/tr/td[position() < 3]"))
+                .containsExactly("2", "Radio");
+        assertThat(texts(index, "//h2[starts-with(., 'Still')]/following::table[1]/tr/*[position() != 2]"))
+                .containsExactly(
+                        "CASE-2",
+                        "drive",
+                        "CASE-3",
+                        "repeat after the nok",
+                        "CASE-5",
+                        "drive",
+                        "CASE-4",
+                        "settle the open checkpoints");
+        assertThat(texts(
+                        junit,
+                        "//testsuite[@tests=5][@failures=2][@skipped=2]/testcase[not(failure or skipped)]/@name"))
+                .containsExactly("a2");
+        assertThat(texts(junit, "//failure").get(0))
+                .contains("radio · message 16 was lost", "2.1 failed", "run.jru, offset 3000");
+    }
+}

@@ -1,0 +1,61 @@
+package org.etcslog.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.etcslog.analyzer.Verdict;
+import org.etcslog.decoder.internal.Resources;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultJsonTest {
+    @TempDir
+    Path folder;
+
+    private JsonNode write(Verdict verdict) throws IOException {
+        Example example = new Example().with(e -> e.verdict = verdict).with(e -> e.attempt = verdict.id());
+        return Documents.json(Reports.write(
+                        example.build(), folder, Reports.Options.defaults().withPdf(verdict == Verdict.OK))
+                .result());
+    }
+
+    @Test
+    void theSchemaDescribesEveryKeyOfEveryVerdict() throws Exception {
+        JsonNode published = new ObjectMapper().readTree(Resources.text(Reports.class, "result.schema.json"));
+        // The published schema admits keys of later releases. Here none may go undescribed.
+        published.get("$defs").forEach(definition -> {
+            if (definition.has("properties")) {
+                ((ObjectNode) definition).put("additionalProperties", false);
+            }
+        });
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(published);
+
+        for (Verdict verdict : Verdict.values()) {
+            assertThat(schema.validate(write(verdict))).as(verdict.id()).isEmpty();
+        }
+        JsonNode wrong = write(Verdict.NOK);
+        ((ObjectNode) wrong.at("/results/0")).put("verdict", "passed");
+        assertThat(schema.validate(wrong)).hasSize(1);
+    }
+
+    @Test
+    void citesFileOffsetOrLineAndTime() throws Exception {
+        JsonNode result = write(Verdict.NOK).at("/results/0");
+
+        assertThat(result.get("protocol").asText()).isEqualTo("nok.html");
+        assertThat(result.get("first_failed_step").asText()).isEqualTo("2");
+        assertThat(result.at("/steps/2/checkpoints/0/evidence/0").toString()).isEqualTo("""
+                        {"file":"Żółćrun.jru","offset":3000,"time":"2026-03-10T09:15:30.000Z",\
+                        "statement":"a statement Żółć","record":"record 30 Żółć"}""");
+        assertThat(result.at("/causes/0/party").asText()).isEqualTo("radio");
+        assertThat(result.at("/causes/0/evidence/0/line").asInt()).isEqualTo(29);
+    }
+}
