@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.etcslog.decoder.Field;
+import org.jspecify.annotations.Nullable;
 
 /** A listener that keeps the fields with their meanings, and a note for each problem and spare value. */
 public final class Decoded implements Listener {
@@ -12,6 +13,7 @@ public final class Decoded implements Listener {
     private final List<Variable> variables = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final List<String> problemNotes = new ArrayList<>();
     private int scale = Meanings.NO_SCALE;
     private String title = "";
     private int packet = Layout.ANY;
@@ -52,6 +54,16 @@ public final class Decoded implements Listener {
         return problems;
     }
 
+    /** The note on the earliest problem of these kinds. */
+    public @Nullable String firstNote(Problem... kinds) {
+        for (int i = 0; i < problems.size(); i++) {
+            if (List.of(kinds).contains(problems.get(i))) {
+                return problemNotes.get(i);
+            }
+        }
+        return null;
+    }
+
     @Override
     public void enter(Layout layout, int number, int offset) {
         title = layout.title();
@@ -89,6 +101,7 @@ public final class Decoded implements Listener {
         // The note on the problem already explains the raw bits that follow it.
         packet = Layout.ANY;
         problems.add(problem);
+        problemNotes.add(message);
         notes.add(message);
     }
 }

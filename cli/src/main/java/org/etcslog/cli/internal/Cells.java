@@ -1,0 +1,25 @@
+package org.etcslog.cli.internal;
+
+/** Text in the columns of a console. */
+final class Cells {
+    private Cells() {}
+
+    static String left(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - text.length()));
+    }
+
+    static String right(String text, int width) {
+        return " ".repeat(Math.max(0, width - text.length())) + text;
+    }
+
+    /** Recorded text must not break lines or send the terminal commands. */
+    static String printable(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (Character.isISOControl(characters[i])) {
+                characters[i] = ' ';
+            }
+        }
+        return String.valueOf(characters);
+    }
+}
