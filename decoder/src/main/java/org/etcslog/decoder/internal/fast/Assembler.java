@@ -8,6 +8,7 @@ import org.etcslog.decoder.internal.layout.Section;
 import org.etcslog.decoder.internal.layout.Variable;
 
 /** Turns a layout into the instructions of {@link Op}. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index tables in memory, and are never stored.
 final class Assembler {
     private static final int NO_GROUP = -1;
 

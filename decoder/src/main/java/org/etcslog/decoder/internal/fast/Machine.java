@@ -11,6 +11,7 @@ import org.etcslog.decoder.internal.records.Words;
  * Decodes one record or message after another, allocating nothing, to the same fields as the reference interpreter.
  * Each thread needs its own. The input array must have 8 more bytes after what is decoded.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals index tables in memory, and are never stored.
 public final class Machine implements TrainHeader.Values {
     /** For a caller that wants only the count and the sum. */
     public static final long NOWHERE = 0;

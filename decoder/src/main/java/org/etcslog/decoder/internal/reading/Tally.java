@@ -12,6 +12,7 @@ import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 
 /** Counts what a source holds. The result does not depend on the order in which tallies are added. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index tables in memory, and are never stored.
 final class Tally {
     private static final Kind[] KINDS = Kind.values();
     private static final int MOST_ENGINES = 1000;

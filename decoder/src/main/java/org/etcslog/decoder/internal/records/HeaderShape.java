@@ -63,7 +63,7 @@ public final class HeaderShape {
     public void anonymise(byte[] bytes, int start, int length) {
         int width = variables.get(driver).bits();
         int shift = offsets[driver] & 7;
-        int fill = (width > Integer.SIZE ? '?' : 0xFF) * 0x101 >> shift;
+        int fill = ((width > Integer.SIZE ? '?' : 0xFF) * 0x101) >> shift;
         int first = start + (offsets[driver] >> 3);
         int last = first + width / Byte.SIZE;
         for (int at = first; at <= last && at < start + length; at++) {

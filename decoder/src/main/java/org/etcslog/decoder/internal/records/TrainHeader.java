@@ -16,6 +16,7 @@ import org.etcslog.decoder.internal.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The raw values of one header at a time, and what they say in terms that hold for every layout version. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index tables in memory, and are never stored.
 public final class TrainHeader {
     /** For a distance, which may be negative. */
     public static final int NO_DISTANCE = Integer.MIN_VALUE;

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Consecutive events of one source in Arrow columns: a table of events, a table of their payload fields, and their raw
  * bytes. A row is written as {@link #begin}, its state, and {@link #end}.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals index tables in memory, and are never stored.
 public final class Batch implements AutoCloseable {
     static final int ROW_BITS = 14;
     public static final int MAX_ROWS = 1 << ROW_BITS;
@@ -173,7 +174,7 @@ public final class Batch implements AutoCloseable {
         putDistance(doubt, TrainHeader.NO_DISTANCE);
     }
 
-    /** @param mVersion the system version by which the row's radio message was read */
+    /** Ends a row. {@code mVersion} is the system version by which its radio message was read. */
     public void end(int fieldCount, int nidEngine, int nidRbc, int mVersion) {
         engine.putInt(rows, orNull(engine, nidEngine));
         rbc.putInt(rows, orNull(rbc, nidRbc));

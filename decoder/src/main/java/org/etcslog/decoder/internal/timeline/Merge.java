@@ -13,6 +13,8 @@ public final class Merge {
     private int batches;
 
     /**
+     * Adds a source.
+     *
      * @param rows those of the part to keep, in the order that is to stand; the array is used up
      * @param time of each of the part's rows on the common clock
      */
@@ -29,7 +31,7 @@ public final class Merge {
         batches += part.batches().size();
     }
 
-    /** @param release frees the batches when the timeline is closed */
+    /** The merged timeline, which runs {@code release} when it is closed. */
     public Timeline finish(Runnable release) {
         if (parts.size() == 1) {
             return new ColumnTimeline(parts, orders.get(0), times.get(0), release);

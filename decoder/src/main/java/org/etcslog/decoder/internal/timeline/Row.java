@@ -19,6 +19,7 @@ import org.etcslog.decoder.internal.records.RecordLayout;
 import org.jspecify.annotations.Nullable;
 
 /** What one row holds beyond its numbers: fields, labels, text and notes, whichever form its source gave it in. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index tables in memory, and are never stored.
 final class Row {
     private static final Kind[] KINDS = Kind.values();
 
