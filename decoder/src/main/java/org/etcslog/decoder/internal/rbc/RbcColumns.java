@@ -8,13 +8,13 @@ import org.etcslog.decoder.internal.text.TimeColumns;
 import org.jspecify.annotations.Nullable;
 
 /** Where the rows of an RBC log keep each value; -1 for one that they lack. */
-public record RbcColumns(TimeColumns time, int direction, int engine, int rbc, int event, int hex, int detail) {
+record RbcColumns(TimeColumns time, int direction, int engine, int rbc, int event, int hex, int detail) {
     /** The titles and JSON keys of the native form. */
-    public static final List<String> NAMES =
+    static final List<String> NAMES =
             List.of("date", "time", "direction", "nid_engine", "rbc", "event", "hex", "detail");
 
     /** For rows whose cells are in the order of {@link #NAMES}. */
-    public static final RbcColumns IN_ORDER = new RbcColumns(new TimeColumns(0, 1), 2, 3, 4, 5, 6, 7);
+    static final RbcColumns IN_ORDER = new RbcColumns(new TimeColumns(0, 1), 2, 3, 4, 5, 6, 7);
 
     /** Null unless these are the titles of the native form. */
     static @Nullable RbcColumns in(List<String> titles) {

@@ -7,8 +7,8 @@ import org.etcslog.decoder.internal.source.SourceReader;
 public final class RbcReaders {
     private RbcReaders() {}
 
-    /** In the order in which to ask them. */
+    /** In the order in which to ask them: a user's profile comes before the native form. */
     public static List<SourceReader> all() {
-        return List.of(new NativeLogReader());
+        return List.of(new ProfileReader(), new NativeLogReader());
     }
 }

@@ -10,12 +10,12 @@ import org.etcslog.decoder.internal.text.BadRow;
 
 /** The values of the native form. Each method throws {@link BadRow} for a text that is none. */
 public final class RbcValues {
-    public static final String MESSAGE = "message";
-    public static final String TO_TRAIN = "to-train";
-    public static final String TO_TRACK = "to-track";
+    static final String MESSAGE = "message";
+    static final String TO_TRAIN = "to-train";
+    static final String TO_TRACK = "to-track";
 
     /** The events that test cases look for. A log may hold others. */
-    public static final List<String> EVENTS = List.of(
+    static final List<String> EVENTS = List.of(
             MESSAGE,
             "session-up",
             "session-down",
@@ -45,17 +45,17 @@ public final class RbcValues {
     private RbcValues() {}
 
     /** Empty, or one of the marks that people put for nothing. */
-    public static boolean isAbsent(String text) {
+    static boolean isAbsent(String text) {
         return text.isEmpty() || (text.length() <= 4 && ABSENT.contains(text.toLowerCase(Locale.ROOT)));
     }
 
     /** In lower case with hyphens; empty for none. */
-    public static String event(String text) {
+    static String event(String text) {
         return text.equals(MESSAGE) ? MESSAGE : isAbsent(text) ? "" : hyphenated(text);
     }
 
     /** With no direction given, NID_MESSAGE tells: the train's messages are numbered from 128. */
-    public static boolean toTrain(String direction, byte[] message) {
+    static boolean toTrain(String direction, byte[] message) {
         if (direction.equals(TO_TRAIN) || direction.equals(TO_TRACK)) {
             return direction.equals(TO_TRAIN);
         }
@@ -70,7 +70,7 @@ public final class RbcValues {
     }
 
     /** NID_ENGINE, or {@link Timeline#ABSENT}. */
-    public static int engine(String text) {
+    static int engine(String text) {
         int engine = digits(text, 0, text.length());
         if (engine < 0) {
             if (isAbsent(text)) {
@@ -90,7 +90,7 @@ public final class RbcValues {
     }
 
     /** From NID_C/NID_RBC, or from the 24-bit ETCS identity; coded as in {@link Timeline#rbc}. */
-    public static int rbc(String text) {
+    static int rbc(String text) {
         int slash = text.indexOf('/');
         int country = digits(text, 0, slash);
         int number = digits(text, slash + 1, text.length());

@@ -1,4 +1,4 @@
-/** RBC logs that come as rows: the native form, and what format profiles share with it. */
+/** RBC logs that come as rows: the native form, and any other that a format profile describes. */
 @NullMarked
 package org.etcslog.decoder.internal.rbc;
 

@@ -17,6 +17,11 @@ public record Row(long line, long offset, long length, List<String> cells) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    /** The same place with other cells. */
+    public Row with(List<String> others) {
+        return new Row(line, offset, length, others);
+    }
+
     public Source.Damage damage(String reason) {
         return new Source.Damage(offset, length, line, reason);
     }

@@ -3,6 +3,7 @@ package org.etcslog.decoder.internal.text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.source.Input;
@@ -19,6 +20,27 @@ public interface Rows extends Closeable {
     interface Opener {
         /** What cannot even be split into cells goes to {@code damage}. */
         Rows open(Consumer<Source.Damage> damage) throws IOException;
+    }
+
+    /** The rows as {@code change} gives them; it gives null for one to leave out. */
+    static Rows map(Rows rows, Function<Row, @Nullable Row> change) {
+        return new Rows() {
+            @Override
+            public @Nullable Row next() throws IOException {
+                for (Row row = rows.next(); row != null; row = rows.next()) {
+                    Row changed = change.apply(row);
+                    if (changed != null) {
+                        return changed;
+                    }
+                }
+                return null;
+            }
+
+            @Override
+            public void close() throws IOException {
+                rows.close();
+            }
+        };
     }
 
     /** Delimited text from its first line on. */

@@ -104,21 +104,18 @@ public final class Table implements Rows.Opener {
                 damage.accept(found);
             }
         });
-        return new Rows() {
-            @Override
-            public @Nullable Row next() throws IOException {
-                Row row = rows.next();
-                while (row != null && !isData(row)) {
-                    row = rows.next();
-                }
-                return row != null && endsInFreeText && row.cells().size() > titles().size() ? joined(row) : row;
-            }
+        return Rows.map(
+                rows,
+                row -> !isData(row)
+                        ? null
+                        : endsInFreeText && row.cells().size() > titles().size() ? joined(row) : row);
+    }
 
-            @Override
-            public void close() throws IOException {
-                rows.close();
-            }
-        };
+    /** For a table with no titles: every row but the headings above the one that was found. */
+    public Rows.Opener untitled() {
+        return damage -> Rows.map(
+                all.open(damage),
+                row -> row.line() < titles.line() && row.cells().size() < 2 ? null : row);
     }
 
     private Row joined(Row row) {
@@ -128,7 +125,7 @@ public final class Table implements Rows.Opener {
                 .skip(last)
                 .filter(cell -> !cell.isEmpty())
                 .collect(Collectors.joining(delimiter + " ")));
-        return new Row(row.line(), row.offset(), row.length(), cells);
+        return row.with(cells);
     }
 
     private boolean isData(Row row) {

@@ -55,6 +55,13 @@ public final class TextFiles {
         return normalised(new String(input.head(), charset(input, options)));
     }
 
+    /** Whether the input begins like text: with next to no control characters. */
+    public static boolean isText(Input input, DecodeOptions options) {
+        String head = head(input, options);
+        int sample = Math.min(head.length(), 1000);
+        return head.chars().limit(sample).filter(c -> c < '\t').count() * 50 <= sample;
+    }
+
     /** The whole input as characters, without its byte-order mark. {@link Lines} is the choice for lines. */
     public static Reader reader(Input input, DecodeOptions options) throws IOException {
         Charset charset = charset(input, options);

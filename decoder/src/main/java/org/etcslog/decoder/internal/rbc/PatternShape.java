@@ -1,0 +1,114 @@
+package org.etcslog.decoder.internal.rbc;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.internal.source.Input;
+import org.etcslog.decoder.internal.text.BadRow;
+import org.etcslog.decoder.internal.text.Lines;
+import org.etcslog.decoder.internal.text.Row;
+import org.etcslog.decoder.internal.text.Rows;
+import org.etcslog.decoder.internal.text.YamlNode;
+import org.jspecify.annotations.Nullable;
+
+/** Lines of text, each read by the first of a profile's patterns that matches it. */
+final class PatternShape implements Profile.Shape {
+    private static final Pattern CLOCK_TIME = Pattern.compile("\\d:\\d\\d:\\d\\d");
+
+    /** A pattern, and the values that hold for every line it matches. */
+    private record Rule(BoundedPattern pattern, Map<String, String> fixed) {}
+
+    private final List<Rule> rules = new ArrayList<>();
+    private final List<BoundedPattern> ignored = new ArrayList<>();
+
+    PatternShape(YamlNode root) {
+        for (YamlNode node : root.require("patterns").list()) {
+            rules.add(rule(node));
+        }
+        YamlNode ignore = root.get("ignore");
+        if (ignore != null) {
+            ignore.list().forEach(node -> ignored.add(new BoundedPattern(node)));
+        }
+    }
+
+    @Override
+    public Rows.@Nullable Opener rows(Input input, DecodeOptions options) throws IOException {
+        try (Rows head = new MatchedRows(Lines.ofHead(input, options))) {
+            return head.next() == null ? null : damage -> new MatchedRows(Lines.open(input, options, damage));
+        }
+    }
+
+    @Override
+    public String fileOf(String line) {
+        return line;
+    }
+
+    private static Rule rule(YamlNode node) {
+        Map<String, String> fixed = new HashMap<>();
+        if (node.isMap()) {
+            node.allow("pattern", "event", "direction");
+            node.map().forEach((key, value) -> fixed.put(key, value.text()));
+        }
+        YamlNode source = node.isMap() ? node.require("pattern") : node;
+        BoundedPattern pattern = new BoundedPattern(source);
+        if (!pattern.has("time")) {
+            throw source.error("the pattern has no group for the time", "mark it as (?<time>...)");
+        }
+        if (!pattern.has("hex") && !pattern.has("event") && !fixed.containsKey("event")) {
+            throw source.error(
+                    "the pattern gives neither hex nor an event", "mark (?<hex>...) or (?<event>...), or add 'event:'");
+        }
+        return new Rule(pattern, fixed);
+    }
+
+    private @Nullable List<String> cells(String line) {
+        for (Rule rule : rules) {
+            Matcher match = rule.pattern.find(line);
+            if (match != null) {
+                return RbcColumns.NAMES.stream()
+                        .map(name -> rule.fixed.getOrDefault(name, rule.pattern.group(match, name)))
+                        .toList();
+            }
+        }
+        return null;
+    }
+
+    private final class MatchedRows implements Rows {
+        private final Lines lines;
+        private boolean pastTitle;
+
+        MatchedRows(Lines lines) {
+            this.lines = lines;
+        }
+
+        @Override
+        public @Nullable Row next() throws IOException {
+            for (String raw = lines.next(); raw != null; raw = lines.next()) {
+                String line = raw.replace('\u00A0', ' ').strip();
+                if (line.isEmpty() || ignored.stream().anyMatch(pattern -> pattern.find(line) != null)) {
+                    continue;
+                }
+                List<String> cells = cells(line);
+                pastTitle =
+                        pastTitle || cells != null || CLOCK_TIME.matcher(line).find();
+                if (cells != null) {
+                    return new Row(lines.number(), lines.offset(), lines.length(), cells);
+                }
+                if (pastTitle) {
+                    lines.reject("no pattern of the profile matches " + BadRow.quote(line));
+                }
+            }
+            return null;
+        }
+
+        @Override
+        public void close() throws IOException {
+            lines.close();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.etcslog.decoder.internal.rbc;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.internal.source.Input;
+import org.etcslog.decoder.internal.text.Rows;
+import org.etcslog.decoder.internal.text.TimedRows;
+import org.etcslog.decoder.internal.text.YamlNode;
+import org.jspecify.annotations.Nullable;
+
+/** A user's description of an RBC log: where its values stand, how it writes times, and what its words mean. */
+public final class Profile {
+    private static final int FORMAT = 1;
+
+    private final Shape shape;
+    private final ProfileTime time;
+    private final Vocabulary vocabulary;
+    private final List<YamlNode> samples;
+
+    /** How the lines or sheet rows of a log become rows with their cells in the order of {@link RbcColumns#NAMES}. */
+    interface Shape {
+        /** Null if the input has another shape. */
+        Rows.@Nullable Opener rows(Input input, DecodeOptions options) throws IOException;
+
+        /** A file that holds just this line. */
+        String fileOf(String line);
+    }
+
+    private Profile(YamlNode root) {
+        root.checkFormat(FORMAT);
+        root.allow(
+                "format",
+                "profile",
+                "columns",
+                "titles",
+                "patterns",
+                "ignore",
+                "time",
+                "directions",
+                "events",
+                "aspects",
+                "rbc",
+                "rbcs",
+                "strip",
+                "samples");
+        root.require("profile").text();
+        if ((root.get("columns") == null) == (root.get("patterns") == null)) {
+            throw root.error(
+                    "a profile has either 'columns' or 'patterns'",
+                    "give 'columns' for a table, or 'patterns' for lines of text");
+        }
+        this.time = new ProfileTime(root.get("time"));
+        this.shape = root.get("columns") != null ? new ColumnShape(root, time) : new PatternShape(root);
+        this.vocabulary = new Vocabulary(root);
+        this.samples = root.require("samples").list();
+        if (samples.isEmpty()) {
+            throw root.require("samples").error("there is no sample", "add a line of the log and what it should give");
+        }
+    }
+
+    /** Reads a profile and verifies its samples. */
+    public static Profile load(Path file) {
+        Profile profile = new Profile(YamlNode.read(file));
+        profile.samples.forEach(sample -> new ProfileSample(sample).verify(profile));
+        return profile;
+    }
+
+    public int sampleCount() {
+        return samples.size();
+    }
+
+    Shape shape() {
+        return shape;
+    }
+
+    /** Hands over the rows that are not to be ignored, in the words of the native form; false if no zone is known. */
+    boolean read(
+            String name,
+            Rows.Opener rows,
+            DecodeOptions options,
+            Consumer<Source.Damage> damage,
+            TimedRows.Handler handler)
+            throws IOException {
+        return new TimedRows(name, rows, RbcColumns.IN_ORDER.time()::of, time)
+                .read(time.withZone(options), damage, (row, millis) -> {
+                    if (!vocabulary.ignores(row)) {
+                        handler.row(vocabulary.translate(row), millis);
+                    }
+                });
+    }
+}

@@ -1,0 +1,54 @@
+package org.etcslog.decoder.internal.rbc;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.internal.source.EventSink;
+import org.etcslog.decoder.internal.source.Input;
+import org.etcslog.decoder.internal.source.SourceReader;
+import org.etcslog.decoder.internal.text.Rows;
+import org.etcslog.decoder.internal.text.TextFiles;
+import org.etcslog.decoder.internal.text.Workbooks;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a log by the first of the user's profiles that fits it. */
+final class ProfileReader implements SourceReader {
+    private record Fit(Profile profile, Rows.Opener rows) {}
+
+    @Override
+    public boolean recognises(Input input, DecodeOptions options) {
+        try {
+            return fit(input, options) != null;
+        } catch (InputException e) {
+            // Reading then says what is wrong with the profile or the workbook.
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public Reading read(Input input, DecodeOptions options, EventSink sink) throws IOException {
+        Fit fit = Objects.requireNonNull(fit(input, options));
+        boolean zoneKnown = fit.profile.read(
+                input.name(), fit.rows, options, sink::damage, new RbcRowReader(RbcColumns.IN_ORDER, sink));
+        return Reading.of(Source.Type.RBC, "rbc-profile", zoneKnown);
+    }
+
+    private static @Nullable Fit fit(Input input, DecodeOptions options) throws IOException {
+        if (options.profiles().isEmpty() || !(TextFiles.isText(input, options) || Workbooks.isWorkbook(input))) {
+            return null;
+        }
+        for (Path file : options.profiles()) {
+            Profile profile = Profile.load(file);
+            Rows.Opener rows = profile.shape().rows(input, options);
+            if (rows != null) {
+                return new Fit(profile, rows);
+            }
+        }
+        return null;
+    }
+}
