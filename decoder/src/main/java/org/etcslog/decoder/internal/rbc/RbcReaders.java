@@ -1,6 +1,7 @@
 package org.etcslog.decoder.internal.rbc;
 
 import java.util.List;
+import org.etcslog.decoder.internal.capture.CaptureReader;
 import org.etcslog.decoder.internal.source.SourceReader;
 
 /** The readers of trackside diagnostics. */
@@ -9,6 +10,6 @@ public final class RbcReaders {
 
     /** In the order in which to ask them: a user's profile comes before the native form. */
     public static List<SourceReader> all() {
-        return List.of(new ProfileReader(), new NativeLogReader());
+        return List.of(new CaptureReader(), new ProfileReader(), new NativeLogReader());
     }
 }
