@@ -8,6 +8,7 @@ import java.util.List;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
+import org.etcslog.decoder.internal.camcorder.CamCorderReaders;
 import org.etcslog.decoder.internal.framing.Overlaps;
 import org.etcslog.decoder.internal.framing.Recording;
 import org.etcslog.decoder.internal.input.InputFile;
@@ -33,6 +34,7 @@ public final class Pass {
         overlaps = output == null ? null : new Overlaps();
         // The RBC readers come first, since a profile that the user gives must win.
         readers.addAll(RbcReaders.all());
+        readers.addAll(CamCorderReaders.all());
         readers.addAll(VendorReaders.all());
     }
 

@@ -1,0 +1,95 @@
+package org.etcslog.decoder.internal.camcorder;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.regex.Pattern;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.internal.clock.FileNames;
+import org.etcslog.decoder.internal.source.EventSink;
+import org.etcslog.decoder.internal.source.Input;
+import org.etcslog.decoder.internal.source.SourceReader;
+import org.etcslog.decoder.internal.text.WallClock;
+
+/** A video has no events. Reading it finds when it begins and ends. */
+final class VideoReader implements SourceReader {
+    private static final int HEAD_BYTES = 1024;
+
+    /** How MP4 and QuickTime, Matroska, AVI, ASF, Flash, Ogg, MXF and MPEG program and transport streams begin. */
+    private static final Pattern CONTAINERS = Pattern.compile(
+            "....(?:ftyp(?!heic|heix|mif1|avif|M4A )|moov|mdat|wide)|\\x1A\\x45\\xDF\\xA3|RIFF....AVI "
+                    + "|\\x30\\x26\\xB2\\x75\\x8E\\x66|FLV\\x01|OggS\\x00|\\x06\\x0E\\x2B\\x34\\x02\\x05|\\x00\\x00\\x01[\\xBA\\xB3]"
+                    + "|(?:....)?G[\\x00-\\x1F@](?:.{186}G.|.{190}G.){4}",
+            Pattern.DOTALL);
+
+    /** Streams with no container, which nothing but their name marks. */
+    private static final Pattern BARE_STREAMS = Pattern.compile("(?i).*\\.(h?26[45]|hevc|mjpe?g|dv)");
+
+    private final Ffmpeg ffmpeg;
+
+    VideoReader(Ffmpeg ffmpeg) {
+        this.ffmpeg = ffmpeg;
+    }
+
+    static boolean isVideo(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return isVideo(file.toString(), in.readNBytes(HEAD_BYTES));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    static String stateTheStart(String name) {
+        return "say when it begins on the recorder's clock, with --video-start " + name
+                + "=2026-06-09T08:51:00Z or under 'videos' in the run sheet";
+    }
+
+    @Override
+    public boolean recognises(Input input, DecodeOptions options) {
+        return isVideo(input.name(), input.head());
+    }
+
+    @Override
+    public Reading read(Input input, DecodeOptions options, EventSink sink) {
+        if (!ffmpeg.isInstalled()) {
+            return withoutFrames(
+                    sink,
+                    "ffmpeg and ffprobe are not on the PATH; install ffmpeg (winget install ffmpeg,"
+                            + " brew install ffmpeg or apt install ffmpeg)");
+        }
+        if (!isVideo(input.path())) {
+            return withoutFrames(sink, "it lies in an archive; unpack it");
+        }
+        Ffmpeg.Probe probe = ffmpeg.probe(input.path());
+        if (probe.length() == null) {
+            return withoutFrames(
+                    sink, "ffprobe finds no video of known length in it; check that it plays, or convert it to MP4");
+        }
+        Instant start = FileNames.lookUp(options.videoStarts(), input.name());
+        WallClock clock = new WallClock(options.zone());
+        if (start == null && probe.start() != null) {
+            start = Instant.ofEpochMilli(clock.epochMillis(probe.start()));
+        }
+        if (start == null) {
+            return withoutFrames(sink, "it does not say when it begins; " + stateTheStart(input.name()));
+        }
+        return new Reading(Source.Type.VIDEO, "video", clock.zoneKnown(), start, start.plus(probe.length()));
+    }
+
+    private static Reading withoutFrames(EventSink sink, String why) {
+        sink.warning("No frames of this video can be shown, as " + why + ".");
+        return Reading.of(Source.Type.VIDEO, "video", true);
+    }
+
+    private static boolean isVideo(String name, byte[] head) {
+        String start = new String(head, 0, Math.min(head.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        boolean binary = start.chars().anyMatch(c -> c < '\t');
+        return binary
+                && (CONTAINERS.matcher(start).lookingAt()
+                        || BARE_STREAMS.matcher(name).matches());
+    }
+}
