@@ -16,7 +16,8 @@ story:
   - {trackside: signal-aspect, detail: "border signal: substitute", as: zs7}
   - {send: authority, ma: 5200, profile: {from: 3000, to: 4050}}
   - speed: 35
-  - {balise: 3000, as: border}
+  - {drive: 2950, as: approach}
+  - {balise: 3000, handover: 3000, as: border}
   - driver: ack-os
   - drive: 3260
   - play: close-session
@@ -53,7 +54,7 @@ variants:
   no-ack-request:
     about: The on-board enters OS without asking the driver
     expect: [nok, 3, on-board, wrong-reaction]
-    before: {border: {defect: no-ack-request}}
+    before: {approach: {defect: no-ack-request}}
   first-session-stays:
     about: The handing-over RBC never orders the end of its session
     expect: [nok, 3, trackside, message-never-sent]

@@ -17,7 +17,8 @@ story:
   - speed: 18
   - stop: 1000
   - play: route
-  - {send: authority, ma: 6000, profile: {to: 1060, ask-first: true}}
+  # By SUBSET-026 5.9.2.2 the train is in OS at once, and is asked afterwards.
+  - {send: authority, ma: 6000, profile: {to: 1060}}
   - driver: ack-os
   - {speed: 35, as: on-sight}
   - drive: 1150
@@ -30,6 +31,10 @@ variants:
     drop: [override, emergency-revocation]
     after: {instructions: [send: emergency-revocation, driver: override, wait: 65]}
     change: {text: {text: {words: Zadanie zezwolenia na jazde MA otrzymane}}}
+  asked-in-sr:
+    about: The train stays in SR until OS is acknowledged, as the document lists it
+    expect: ok
+    change: {authority: {profile: {ask-first: true}}}
   no-emergency-stop:
     about: The RBC sends no emergency stop when the interlocking fails
     expect: [nok, 3, trackside, message-never-sent]

@@ -5,7 +5,6 @@ line: pl
 start: {speed: 100, ma: 2600}
 story:
   - {trackside: signal-aspect, detail: "next signal: stop"}
-  - drive: 2520
   - stop: 2550
   - {wait: 2, as: standing}
   - {send: authority, ma: 2558}

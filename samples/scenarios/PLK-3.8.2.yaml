@@ -15,7 +15,7 @@ story:
   - drive: 2100
   - {trackside: signal-aspect, detail: "next block signal: proceed"}
   - {drive: 2245, as: near}
-  # The train is already in OS, so the SRS has it ask for no second acknowledgement.
+  # The train is already in OS, so there is no second acknowledgement (SUBSET-026 5.9.2.7).
   - {send: authority, ma: 7500, profile: {from: 1500, to: 2330, speed: 20}, as: second-ma}
   - drive: 2400
   - speed: 100

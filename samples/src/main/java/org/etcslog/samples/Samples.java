@@ -79,8 +79,13 @@ public final class Samples {
             Path sheet = wanted(options, Output.SHEET, folder, name + ".sheet.yaml");
             files.open(jru, rbcLog, observations);
             List<Sample.Span> spans = new ArrayList<>();
-            for (Variant variant : day) {
-                spans.add(play(variant, files, options));
+            try {
+                for (Variant variant : day) {
+                    spans.add(play(variant, files, options));
+                }
+            } catch (InputException e) {
+                files.discard();
+                throw e;
             }
             if (sheet != null) {
                 Files.writeString(

@@ -92,6 +92,13 @@ class OwnScenarioTest {
         assertThat(out).isEmptyDirectory();
     }
 
+    @Test
+    void aStopThatTheBrakesCannotMakeIsRefused() throws IOException {
+        Variant sudden = read("story: [stop: 50]").good();
+        assertThatThrownBy(() -> Samples.write(sudden, folder, SampleOptions.defaults()))
+                .hasMessageContaining("the train cannot stop by 50 m");
+    }
+
     private static String withVariant(String keys) {
         return "story: [{drive: 100, as: first}, wait: 1, wait: 2]\nvariants: {other: {about: Other, " + keys + "}}";
     }

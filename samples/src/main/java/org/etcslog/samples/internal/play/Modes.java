@@ -105,7 +105,7 @@ final class Modes {
     void authorised() {
         profileAsked = false;
         Content.Profile profile = world.supervision.profile();
-        boolean inside = profile != null && world.motion.position() >= profile.from();
+        boolean inside = profile != null && reached(profile);
         boolean waiting = mode == Mode.SB || mode == Mode.PT;
         if (!waiting && mode != Mode.SR) {
             return;
@@ -175,12 +175,20 @@ final class Modes {
         double front = world.motion.position();
         if (profile == null || front - world.state().doubt() > profile.to()) {
             change(Mode.FS);
-        } else if (mode != profile.mode() && front >= profile.from()) {
+        } else if (mode != profile.mode() && reached(profile)) {
             enterProfile(profile);
-        } else if (mode != profile.mode() && front >= profile.from() - profile.window() && !profileAsked) {
+        } else if (mode != profile.mode()
+                && front >= profile.from() - profile.window()
+                && world.motion.kmh() <= world.supervision.profileSpeed(profile.mode())
+                && !profileAsked) {
             profileAsked = true;
             askProfile(profile, () -> change(profile.mode()));
         }
+    }
+
+    /** An area is entered with the max safe front end, and left with the min safe one. */
+    private boolean reached(Content.Profile profile) {
+        return world.motion.position() + world.state().doubt() >= profile.from();
     }
 
     private void enterProfile(Content.Profile profile) {

@@ -155,6 +155,12 @@ public final class Player {
     private void stop(@Nullable Double place) {
         world.motion.stopAt(place == null ? world.motion.position() : place);
         move(() -> world.motion.standing() && (place == null || world.motion.position() >= place - 1));
+        if (place != null && world.motion.position() > place + 2) {
+            throw InputException.of(
+                    story.caseId(),
+                    "the train cannot stop by " + Math.round(place) + " m",
+                    "begin the stop earlier, or at a lower speed");
+        }
         pass(1);
     }
 

@@ -87,7 +87,8 @@ final class Rbc {
                 send(rbc, 24, Content.of(), Beat.Fate.DELIVERED, 0);
             }
         });
-        if (now % OTHER_TRAINS_CYCLE == 3000 && !failed) {
+        // The other train speaks the line's version, so it has no session with an RBC that announces another.
+        if (now % OTHER_TRAINS_CYCLE == 3000 && !failed && world.start.rbcVersion() == world.start.version()) {
             logOtherTrain(now);
         }
     }

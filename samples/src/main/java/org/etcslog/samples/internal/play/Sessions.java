@@ -11,7 +11,7 @@ import org.etcslog.samples.internal.story.Defect;
 
 /** The train's side of the radio: sessions, position reports, acknowledgements and T_NVCONTACT. */
 final class Sessions {
-    private static final long CALL_TIME = 900;
+    private static final long CALL_TIME = 500;
     private static final long REACTION = 250;
     private static final long LOSS_NOTICED = 6000;
     private static final int SEQUENCE_ERROR = 4;

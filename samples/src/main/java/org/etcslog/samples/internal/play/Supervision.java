@@ -146,7 +146,7 @@ final class Supervision {
         return Math.min(kmh, Math.min(start.lineSpeed(), Log.TRAIN_SPEED));
     }
 
-    private double profileSpeed(Mode mode) {
+    double profileSpeed(Mode mode) {
         return profile != null && profile.speed() != null
                 ? profile.speed()
                 : world.start.value(mode == Mode.OS ? "V_NVONSIGHT" : "V_NVLIMSUPERV");

@@ -70,16 +70,14 @@ public final class Day implements Closeable {
     /** Plays each pass of the story over the same balise groups. */
     public void play(Story story, Duration leadIn) throws IOException {
         Noise noise = new Noise(seed, stories);
-        List<Beat> beats = story.beats();
-        int from = 0;
-        for (int i = 0; i <= beats.size(); i++) {
-            if (i == beats.size() || beats.get(i) instanceof Beat.Again) {
-                Story pass = new Story(story.caseId(), story.start(), beats.subList(from, i), story.site());
-                write(pass, Player.play(pass, from == 0 ? (double) leadIn.toSeconds() : 0, noise, stories));
-                from = i + 1;
-            }
-            if (i < beats.size() && beats.get(i) instanceof Beat.Again again) {
-                pause(Duration.ofSeconds(Math.round(again.seconds())));
+        double lead = (double) leadIn.toSeconds();
+        for (Story pass : story.passes()) {
+            write(pass, Player.play(pass, lead, noise, stories));
+            lead = 0;
+            for (Beat beat : pass.beats()) {
+                if (beat instanceof Beat.Again again) {
+                    pause(Duration.ofSeconds(Math.round(again.seconds())));
+                }
             }
         }
         stories++;
@@ -98,7 +96,6 @@ public final class Day implements Closeable {
                 TextSources.rbcLog(log, telegrams, now(), rbcLog);
             }
         } catch (IllegalArgumentException e) {
-            discard();
             throw InputException.of(
                     story.caseId(),
                     "the story cannot be encoded, as " + e.getMessage(),
@@ -110,7 +107,8 @@ public final class Day implements Closeable {
         elapsed += log.duration();
     }
 
-    private void discard() throws IOException {
+    /** Removes the files, so that a story that failed leaves no half-written run. */
+    public void discard() throws IOException {
         close();
         for (Path file : created) {
             Files.delete(file);
