@@ -25,8 +25,11 @@ final class ClockWatch {
     private long max = NONE;
     private long untimed;
     private long firstUntimed;
+    private boolean beginsUntimed;
+    private boolean endsUntimed;
 
     void see(long stamp, long offset) {
+        endsUntimed = false;
         if (stamp >>> Stamps.WITHIN_MINUTE == latest >>> Stamps.WITHIN_MINUTE
                 && stamp >= latest
                 && Stamps.secondKnown(stamp)) {
@@ -39,6 +42,8 @@ final class ClockWatch {
     private void change(long stamp, long offset) {
         if (!Stamps.known(stamp)) {
             firstUntimed = untimed++ == 0 ? offset : firstUntimed;
+            beginsUntimed |= latest == NONE;
+            endsUntimed = true;
             return;
         }
         if (latest == NONE) {
@@ -71,6 +76,14 @@ final class ClockWatch {
     @Nullable
     Instant last() {
         return latest == NONE ? null : Stamps.instant(Math.max(max, latest));
+    }
+
+    boolean beginsUntimed() {
+        return beginsUntimed;
+    }
+
+    boolean endsUntimed() {
+        return endsUntimed;
     }
 
     boolean sawUntimed() {

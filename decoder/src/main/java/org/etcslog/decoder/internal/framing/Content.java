@@ -42,6 +42,7 @@ final class Content implements Listener {
     private int mode;
     private long symbols;
     private boolean radio;
+    private boolean spare;
     private Fit worst = Fit.EXACT;
 
     private Content(int start, int length) {
@@ -69,6 +70,10 @@ final class Content implements Listener {
         return worst == Fit.EXACT && to - end >= padding ? Fit.LOOSE : worst;
     }
 
+    boolean holdsSpare() {
+        return spare;
+    }
+
     /** How far level and mode symbols agree with the header. A set that is read one bit too wide has the same length. */
     int agreement() {
         int modeBit = mode < MODE_SYMBOL_BITS.length ? MODE_SYMBOL_BITS[mode] : 0;
@@ -84,6 +89,7 @@ final class Content implements Listener {
     @Override
     public void field(Variable variable, long value, int offset, int depth) {
         end = offset + variable.bits();
+        spare |= variable.bits() <= Integer.SIZE && variable.meanings().isSpare(value);
         switch (nesting == 1 ? variable.name() : "") {
             case "M_LEVEL" -> level = (int) value;
             case "M_MODE" -> mode = (int) value;

@@ -42,12 +42,14 @@ final class Detection {
     }
 
     private Recording recording(@Nullable Header forced) throws IOException {
-        List<Header> candidates = forced == null ? Ranking.of(LayoutDetector.HEADERS, sample) : List.of(forced);
+        List<Header> candidates =
+                forced == null ? Ranking.of(LayoutDetector.HEADERS, sample).best() : List.of(forced);
         if (forced != null && !Ranking.frames(forced, sample)) {
             throw InputException.of(
                     input.name(),
                     "its records cannot be of layout version " + forced.schema.version() + ", but fit "
-                            + LayoutDetector.names(Ranking.of(LayoutDetector.HEADERS, sample)),
+                            + LayoutDetector.names(
+                                    Ranking.of(LayoutDetector.HEADERS, sample).best()),
                     "leave out --layout");
         }
         Header guess = LayoutDetector.likeliest(candidates);
@@ -56,9 +58,7 @@ final class Detection {
         List<Header> best = readOn(guess, habits, forced == null ? LayoutDetector.HEADERS : candidates);
         Header header = LayoutDetector.choose(input.name(), best.isEmpty() ? candidates : best);
         for (Sample.Entry record : sample.entries()) {
-            if (Content.of(header, record.bytes(), 0, record.length()).fit() == Content.Fit.LOOSE) {
-                habits.learnPadding();
-            }
+            habits.learnContent(record.bytes()[0] & 0xFF, Content.of(header, record.bytes(), 0, record.length()));
         }
         // Nothing marks Bombardier's file header but its length, and the layout that follows.
         boolean bombardier = container == Container.BARE
@@ -91,7 +91,9 @@ final class Detection {
                 firstOffset = read == 0 ? chunk.offset(0) : firstOffset;
                 if (sample.entries().size() > ranked) {
                     ranked = sample.entries().size();
-                    best = candidates.size() == 1 ? candidates : Ranking.of(candidates, sample);
+                    best = candidates.size() == 1
+                            ? candidates
+                            : Ranking.of(candidates, sample).best();
                 }
             }
         }

@@ -2,9 +2,16 @@ package org.etcslog.decoder.internal.framing;
 
 /** What this recorder's sound records look like. Records have no checksum, so habit is much of the evidence. */
 final class Habits {
+    static final int GENERAL_MESSAGE = 1;
+
     private static final int NUMBERS = 256;
+
+    /** Stands for all messages together. */
+    private static final int ANY = NUMBERS;
+
     private static final int LONGEST_TAIL = 15;
     private static final int ENOUGH = 8;
+    private static final int LONG_TAIL = 4;
 
     private final Lead lead;
 
@@ -14,12 +21,19 @@ final class Habits {
     /** By message number and fill byte: how many sampled records end in at least n of that byte. */
     private final int[] tails;
 
-    private boolean pads;
+    /** By message number: whether sampled records were longer than their content, held spare values, or were broken. */
+    private final boolean[] padded;
+
+    private final boolean[] spare;
+    private final boolean[] broken;
 
     Habits(Lead lead) {
         this.lead = lead;
         shapes = new long[(NUMBERS << lead.lengthBits()) / Long.SIZE];
-        tails = new int[NUMBERS * 2 * (LONGEST_TAIL + 1)];
+        tails = new int[(ANY + 1) * 2 * (LONGEST_TAIL + 1)];
+        padded = new boolean[NUMBERS];
+        spare = new boolean[NUMBERS];
+        broken = new boolean[NUMBERS];
     }
 
     /** A copy, so that every pass over a recording starts from the same knowledge. */
@@ -27,7 +41,9 @@ final class Habits {
         lead = other.lead;
         shapes = other.shapes.clone();
         tails = other.tails.clone();
-        pads = other.pads;
+        padded = other.padded.clone();
+        spare = other.spare.clone();
+        broken = other.broken.clone();
     }
 
     /** Whether a record of this number and length has occurred. */
@@ -54,21 +70,45 @@ final class Habits {
         return -1;
     }
 
+    /** Whether a message of any number has occurred with this length. */
+    boolean knowsLength(int length) {
+        for (int number = 0; number < NUMBERS; number++) {
+            if (nextLength(number, length, length) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean knowsNumber(int number) {
         return nextLength(number, 0, (1 << lead.lengthBits()) - 1) >= 0;
     }
 
-    /** Whether records are seen to be longer than their content. */
-    boolean pads() {
-        return pads;
+    /** Whether content like this is sound, or at least usual for this message from this recorder. */
+    boolean allows(long word, Content content) {
+        int number = Lead.number(word);
+        if (content.fit() == Content.Fit.BROKEN) {
+            return broken[number];
+        }
+        return content.fit() != Content.Fit.LOOSE || padded[number] || padded[GENERAL_MESSAGE] || knows(word);
     }
 
-    void learnPadding() {
-        pads = true;
+    boolean usesSpareValues(int number) {
+        return spare[number];
+    }
+
+    void learnContent(int number, Content content) {
+        padded[number] |= content.fit() == Content.Fit.LOOSE;
+        broken[number] |= content.fit() == Content.Fit.BROKEN;
+        spare[number] |= content.holdsSpare();
     }
 
     void learnTail(byte[] bytes, int start, int length) {
-        int number = bytes[start] & 0xFF;
+        countTail(bytes[start] & 0xFF, bytes, start, length);
+        countTail(ANY, bytes, start, length);
+    }
+
+    private void countTail(int number, byte[] bytes, int start, int length) {
         tails[index(number, 0, 0)]++;
         tails[index(number, -1, 0)]++;
         for (int run = Math.min(LONGEST_TAIL, tail(bytes, start, length)); run > 0; run--) {
@@ -79,7 +119,11 @@ final class Habits {
     /** The share of this message's records that end in so much fill; 1 if too few were sampled to tell. */
     double shareEndingIn(int number, int fill, int run) {
         int sampled = tails[index(number, fill, 0)];
-        return sampled < ENOUGH ? 1 : (double) tails[index(number, fill, Math.min(LONGEST_TAIL, run))] / sampled;
+        if (sampled < ENOUGH) {
+            // Other messages say little about this one's last bytes, but enough about a long run.
+            return number == ANY || run < LONG_TAIL ? 1 : shareEndingIn(ANY, fill, run);
+        }
+        return (double) tails[index(number, fill, Math.min(LONGEST_TAIL, run))] / sampled;
     }
 
     /** How many bytes 0x00, or 0xFF, a record ends in. */

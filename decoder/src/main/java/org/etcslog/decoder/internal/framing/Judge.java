@@ -40,28 +40,45 @@ final class Judge {
 
     /** For a record that the next one follows at once. */
     @Nullable
-    Fault inChain(int at, int next, int prefix) {
+    Fault inChain(int at, int next) {
         byte[] bytes = window.bytes;
         long word = Words.at(bytes, at);
-        if ((!habits.knows(word) || maySwallow(at, word, prefix)) && holdsRecord(at)) {
-            return Fault.BAD_LENGTH;
+        if ((!habits.knows(word) || holdsOwnDate(at, word)) && holdsRecord(at)) {
+            return Fault.OVERLAPPED;
         }
-        // A cut that happens to keep the chain leaves another record's bytes in the header, and a step in time.
-        if (starts.fits(next) && !Stamps.near(header.lead.stamp(word), header.lead.stamp(Words.at(bytes, next)))) {
-            long vehicle = header.vehicle(starts.previousState());
-            if (vehicle == header.vehicle(header.state(bytes, next))
-                    && vehicle != header.vehicle(header.state(bytes, at))) {
-                return Fault.SPLICED;
-            }
+        // Damage may happen to keep the chain. One odd value is only flagged; this takes a second sign.
+        long before = starts.previousState();
+        long own = header.state(bytes, at);
+        if (own == before || !starts.fits(next) || header.state(bytes, next) != before) {
+            return null;
         }
-        return null;
+        boolean overwritten = header.vehicle(own) != header.vehicle(before)
+                && (header.vehicle(own) == 0 || !header.wellFormed(bytes, at));
+        return overwritten || content(at, word).fit() == Content.Fit.BROKEN ? Fault.SPLICED : null;
+    }
+
+    /** A quick test for another record inside this one. */
+    private boolean holdsOwnDate(int at, long word) {
+        Lead lead = header.lead;
+        boolean holds = false;
+        for (int inner = at + 1; inner < at + lead.length(word); inner++) {
+            holds |= (lead.stamp(Words.at(window.bytes, inner)) ^ lead.stamp(word)) >>> Stamps.WITHIN_DAY == 0;
+        }
+        return holds;
     }
 
     /** For the first record after a gap, whose number may be part of the gap. */
     @Nullable
     Fault afterGap(int at) {
-        long word = Words.at(window.bytes, at);
-        return habits.knows(word) || agrees(word, content(at, word)) ? null : Fault.SPLICED;
+        byte[] bytes = window.bytes;
+        long word = Words.at(bytes, at);
+        if (habits.knows(word)) {
+            return null;
+        }
+        // Fill that ends after a record's first byte leaves a whole record with another number.
+        boolean numberIsFill =
+                Habits.isFill(bytes[at]) && bytes[at - 1] == bytes[at] && habits.knowsLength(header.lead.length(word));
+        return numberIsFill || !habits.allows(word, content(at, word)) ? Fault.SPLICED : null;
     }
 
     /** For a record that no record follows. */
@@ -73,36 +90,50 @@ final class Judge {
         if (holdsRecord(at)) {
             return Fault.OVERLAPPED;
         }
-        if (starts.resembles(starts.successor(at))) {
+        if (starts.headFollows(at)) {
             return null;
         }
         int next = starts.search(end, end + REACH);
         int number = Lead.number(word);
-        if (next >= 0 && !habits.knows(word)) {
-            int length = next - starts.successor(at) + end - at;
-            if (length <= Lead.LONGEST_RECORD >> 1 && habits.nextLength(number, length, length) >= 0) {
-                return Fault.BAD_LENGTH;
-            }
+        if (next >= 0 && lengthIsBroken(at, word, next - starts.successor(at) + end - at)) {
+            return Fault.BAD_LENGTH;
         }
         Content content = content(at, word);
-        boolean whole = agrees(word, content) && headerAgrees(at, next) && !endsInFill(at, end, next, content);
+        boolean whole = habits.allows(word, content)
+                && (!content.holdsSpare() || habits.usesSpareValues(number))
+                && headerAgrees(at, next)
+                && !endsInFill(at, end, next, content);
         return whole ? null : Fault.SPLICED;
     }
 
+    /** Whether nothing shows that the damage after a record that is kept began no earlier than its end. */
+    boolean doubtful(int at) {
+        byte[] bytes = window.bytes;
+        int end = at + header.lead.length(Words.at(bytes, at));
+        boolean fillBegins =
+                Habits.isFill(bytes[end]) && Habits.tail(bytes, end, FILL) == FILL && bytes[end - 1] != bytes[end];
+        boolean truncated = starts.successor(at) + Long.BYTES > window.limit;
+        return bytes[at] != Habits.GENERAL_MESSAGE && !fillBegins && !truncated && !starts.headFollows(at);
+    }
+
+    /** Whether the length that would lead to the next record is likelier than the one stated. */
+    private boolean lengthIsBroken(int at, long word, int leading) {
+        return leading != header.lead.length(word)
+                && leading >= header.minLength()
+                && leading < 1 << header.lead.lengthBits()
+                && (starts.prefixStates(at, leading)
+                        || (!habits.knows(word) && habits.nextLength(Lead.number(word), leading, leading) >= 0));
+    }
+
     private boolean holdsRecord(int at) {
-        return starts.search(at + 1, at + header.lead.length(Words.at(window.bytes, at))) >= 0;
+        int end = at + header.lead.length(Words.at(window.bytes, at));
+        int inner = starts.search(at + 1, end);
+        // This record's last bytes can pass for the number and length that the next one has lost.
+        return inner >= 0 && (end - inner > 2 || habits.knows(Words.at(window.bytes, inner)));
     }
 
     private Content content(int at, long word) {
         return Content.of(header, window.bytes, at, header.lead.length(word));
-    }
-
-    private boolean agrees(long word, Content content) {
-        return switch (content.fit()) {
-            case BROKEN -> false;
-            case LOOSE -> habits.pads() || habits.knows(word);
-            default -> true;
-        };
     }
 
     /** The end of the header changes seldom, and hardly for just one record. */
@@ -123,10 +154,11 @@ final class Judge {
     private boolean endsInFill(int at, int end, int next, Content content) {
         byte[] bytes = window.bytes;
         int run = Habits.tail(bytes, at, end - at);
-        if (run <= content.unusedBytes()) {
+        boolean headerOnly = bytes[at] == Habits.GENERAL_MESSAGE;
+        if (run <= content.unusedBytes() || (headerOnly && header.state(bytes, at) == starts.previousState())) {
             return false;
         }
-        int gapEnd = next < 0 ? Math.min(window.limit, end + REACH) : next - (starts.successor(at) - end);
+        int gapEnd = next < 0 ? Math.min(window.limit, end + REACH) : starts.frameStart(next);
         int fillEnd = end;
         while (fillEnd < gapEnd && bytes[fillEnd] == bytes[end - 1]) {
             fillEnd++;
@@ -136,6 +168,6 @@ final class Judge {
         }
         double share = habits.shareEndingIn(bytes[at] & 0xFF, bytes[end - 1], run);
         // Fill that ends inside a record was written over records, and is unlikely to have begun between two.
-        return fillEnd < gapEnd ? share < 0.25 : share == 0 && run > 1;
+        return fillEnd < gapEnd || (next >= 0 && !starts.announced(next)) ? share < 0.25 : share == 0 && run > 1;
     }
 }

@@ -24,15 +24,20 @@ public final class LayoutDetector {
         if (stated != null) {
             return stated(stated).schema.version();
         }
-        Sample sample = new Sample();
-        for (byte[] record : records) {
-            // An export may fill each record up to a fixed size.
-            int length = Lead.statedLength(record);
-            if (length >= Header.SHORTEST) {
-                sample.offer(record, 0, length);
+        Ranking ranking = Ranking.of(HEADERS, new Sample());
+        for (Lead lead : Lead.ALL) {
+            Sample sample = new Sample();
+            for (byte[] record : records) {
+                // An export may fill each record up to a fixed size.
+                int length = record.length < Header.SHORTEST ? 0 : lead.length(Words.at(record, 0));
+                if (length >= Header.SHORTEST && length <= record.length) {
+                    sample.offer(record, 0, length);
+                }
             }
+            Ranking other = Ranking.of(HEADERS, sample);
+            ranking = other.score() > ranking.score() ? other : ranking;
         }
-        List<Header> best = Ranking.of(HEADERS, sample);
+        List<Header> best = ranking.best();
         if (best.isEmpty()) {
             throw InputException.of(
                     name,

@@ -1,6 +1,5 @@
 package org.etcslog.decoder.internal.framing;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,17 +12,6 @@ record Lead(int lengthBits) {
     static final int LONGEST_RECORD = 2047;
 
     static final List<Lead> ALL = List.of(new Lead(11), new Lead(10));
-
-    /** The length that a record on its own states, in the widest L_MESSAGE that stays inside it; 0 if none does. */
-    static int statedLength(byte[] record) {
-        long word = Words.at(Arrays.copyOf(record, Long.BYTES), 0);
-        for (Lead lead : ALL) {
-            if (lead.length(word) <= record.length && Stamps.possible(lead.stamp(word))) {
-                return lead.length(word);
-            }
-        }
-        return 0;
-    }
 
     static int number(long word) {
         return (int) (word >>> 56);

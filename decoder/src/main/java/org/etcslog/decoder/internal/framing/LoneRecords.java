@@ -33,7 +33,7 @@ final class LoneRecords {
             sample.offer(bytes, at, length);
             at += length;
         }
-        return Ranking.frames(header, sample) ? new Survey.Find(Container.BARE, sample) : null;
+        return Ranking.frames(header, sample) ? new Survey.Find(Container.BARE, sample, 0) : null;
     }
 
     Survey.@Nullable Find find() {
@@ -79,6 +79,7 @@ final class LoneRecords {
             steps += Stamps.known(stamp) && stamp > before && Stamps.near(before, stamp) ? 1 : 0;
             before = stamp;
         }
+        covered += cutOff(header, group.get(group.size() - 1));
         int first = group.get(0);
         boolean prefixed = Container.LENGTH_PREFIX.announces(bytes, first, header.lead.length(Words.at(bytes, first)));
         boolean many = steps >= ENOUGH_STEPS && steps * 4 >= group.size();
@@ -92,7 +93,17 @@ final class LoneRecords {
             sample.offer(bytes, at, header.lead.length(Words.at(bytes, at)));
         }
         Container container = prefixed ? Container.LENGTH_PREFIX : Container.BARE;
-        return Ranking.convinces(header, sample) ? new Survey.Find(container, sample) : null;
+        return Ranking.convinces(header, sample) ? new Survey.Find(container, sample, 0) : null;
+    }
+
+    /** The bytes of a record that follows this one and inside which the input ends. */
+    private int cutOff(Header header, int at) {
+        long word = Words.at(window.bytes, at);
+        int next = at + header.lead.length(word);
+        long nextWord = Words.at(window.bytes, next);
+        boolean cut = next + header.lead.length(nextWord) > window.limit
+                && Stamps.sameDay(header.lead.stamp(word), header.lead.stamp(nextWord));
+        return cut ? window.limit - next : 0;
     }
 
     /** How many bytes are not fill; counting stops above the bound. */

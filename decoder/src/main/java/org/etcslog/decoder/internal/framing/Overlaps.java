@@ -38,9 +38,15 @@ public final class Overlaps {
 
     private record Download(Recording recording, BitSet duplicates, Span span) {}
 
-    private record Span(@Nullable Instant first, @Nullable Instant last, boolean untimed) {
+    private record Span(
+            @Nullable Instant first,
+            @Nullable Instant last,
+            boolean untimed,
+            boolean beginsUntimed,
+            boolean endsUntimed) {
         static Span of(ClockWatch clock) {
-            return new Span(clock.first(), clock.last(), clock.sawUntimed());
+            return new Span(
+                    clock.first(), clock.last(), clock.sawUntimed(), clock.beginsUntimed(), clock.endsUntimed());
         }
 
         /** Records without a time look alike on any day, so they count only where the rest allows an overlap. */
@@ -48,7 +54,10 @@ public final class Overlaps {
             if (first == null || last == null || other.first == null || other.last == null) {
                 return untimed && other.untimed;
             }
-            return !first.isAfter(other.last) && !last.isBefore(other.first);
+            if (first.isAfter(other.last)) {
+                return other.endsUntimed && beginsUntimed;
+            }
+            return !last.isBefore(other.first) || (endsUntimed && other.beginsUntimed);
         }
     }
 

@@ -3,8 +3,12 @@ package org.etcslog.decoder.internal.framing;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Scores layouts by how well their declarations explain a sample of records. */
-final class Ranking {
+/**
+ * The layouts whose declarations explain a sample of records best.
+ *
+ * @param best in the order declared; empty if none explains the records
+ */
+record Ranking(List<Header> best, int score) {
     private static final int WELL_FORMED = 4;
 
     /** A valid M_VERSION is one of a few among 128 values. */
@@ -12,10 +16,7 @@ final class Ranking {
 
     private static final int EXACT = 6;
 
-    private Ranking() {}
-
-    /** The layouts with the best score, in the order given. Empty if none explains the records. */
-    static List<Header> of(List<Header> headers, Sample sample) {
+    static Ranking of(List<Header> headers, Sample sample) {
         List<Header> best = new ArrayList<>();
         int bestScore = 1;
         // Newest first, as most files are; reading content is the costly part, and is left out where it cannot help.
@@ -38,7 +39,7 @@ final class Ranking {
                 best.add(0, header);
             }
         }
-        return best;
+        return new Ranking(best, bestScore);
     }
 
     /** Whether most of the records have the length that this layout reads, and room for its header. */
@@ -53,16 +54,18 @@ final class Ranking {
     /** Whether the records bear themselves out, as is needed where no chain of lengths does. */
     static boolean convinces(Header header, Sample sample) {
         int convincing = 0;
+        int doubtful = 0;
         for (Sample.Entry record : sample.entries()) {
             byte[] bytes = record.bytes();
             boolean marked = header.systemVersion(bytes, 0) >= 0 && header.driverCharacters(bytes, 0) > 0;
-            if (header.wellFormed(bytes, 0)
-                    && (marked || Content.of(header, bytes, 0, record.length()).fit() == Content.Fit.EXACT)) {
+            Content.Fit fit = Content.of(header, bytes, 0, record.length()).fit();
+            if (header.wellFormed(bytes, 0) && (marked || fit == Content.Fit.EXACT)) {
                 convincing++;
+            } else if (!header.wellFormed(bytes, 0) || fit != Content.Fit.OPAQUE) {
+                doubtful++;
             }
         }
-        return convincing * 2 > sample.entries().size()
-                && !of(LayoutDetector.HEADERS, sample).isEmpty();
+        return convincing > doubtful && !of(LayoutDetector.HEADERS, sample).best.isEmpty();
     }
 
     private static boolean frames(Header header, Sample.Entry record) {

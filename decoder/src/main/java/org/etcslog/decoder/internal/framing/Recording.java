@@ -146,6 +146,7 @@ public final class Recording {
                 warnings.add("only the first " + Ledger.MAX_GAPS + " gaps are listed; there are "
                         + scanner.ledger.unlistedGaps() + " more");
             }
+            scanner.doubts.addTo(warnings);
             review.addTo(warnings);
             return warnings;
         }

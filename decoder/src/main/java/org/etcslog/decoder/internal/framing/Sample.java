@@ -1,7 +1,6 @@
 package org.etcslog.decoder.internal.framing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,22 @@ import java.util.Map;
 /** A few records of each number and length, so that rare messages count as much as common ones. */
 final class Sample {
     /** A record, with room after it for word reads. */
-    record Entry(byte[] bytes, int length) {}
+    static final class Entry {
+        private final byte[] bytes;
+
+        Entry(byte[] source, int start, int length) {
+            bytes = new byte[length + Chunk.SLACK];
+            System.arraycopy(source, start, bytes, 0, length);
+        }
+
+        byte[] bytes() {
+            return bytes;
+        }
+
+        int length() {
+            return bytes.length - Chunk.SLACK;
+        }
+    }
 
     private static final int PER_SHAPE = 3;
     private static final int PER_NUMBER = 12;
@@ -31,8 +45,7 @@ final class Sample {
         if (taken < PER_SHAPE || number == SYMBOLS) {
             byShape.put(shape, taken + 1);
             byNumber[number]++;
-            byte[] copy = Arrays.copyOf(Arrays.copyOfRange(bytes, start, start + length), length + Chunk.SLACK);
-            entries.add(new Entry(copy, length));
+            entries.add(new Entry(bytes, start, length));
         }
     }
 

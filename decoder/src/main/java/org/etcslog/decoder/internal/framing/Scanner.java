@@ -12,6 +12,7 @@ final class Scanner {
 
     final Window window;
     final Ledger ledger = new Ledger();
+    final Findings doubts = new Findings("records that end where damage begins");
 
     private final Header header;
     private final Container container;
@@ -65,7 +66,10 @@ final class Scanner {
             ledger.book(0, container.fileHeader, 0);
             at = container.fileHeader;
         }
-        if (starts.fits(first) && starts.resembles(first) && habits.knows(Words.at(window.bytes, first))) {
+        if (container.diagnosticFrame(window.bytes, container.fileHeader) < 0
+                && starts.fits(first)
+                && starts.resembles(first)
+                && habits.knows(Words.at(window.bytes, first))) {
             at = first;
             inStep = true;
         }
@@ -138,7 +142,7 @@ final class Scanner {
         boolean closed = followed
                 || starts.endsAt(next)
                 || (container.beginsFrame(window.bytes, at + length) && announced(at, length));
-        Fault fault = closed ? judge.inChain(at, next, container.prefix) : judge.beforeGap(at);
+        Fault fault = closed ? judge.inChain(at, next) : judge.beforeGap(at);
         if (fault == null && afterGap) {
             fault = judge.afterGap(at);
         }
@@ -159,6 +163,10 @@ final class Scanner {
         }
         if (!followed) {
             blameSuccessor(next);
+        }
+        if (!closed && judge.doubtful(at) && doubts.countAndShow()) {
+            doubts.describe(
+                    "the record at offset " + offset + " ends where damage begins, so its last values may be false");
         }
         at = followed ? next : at + length;
     }

@@ -16,6 +16,7 @@ final class Stamps {
 
     static final int WITHIN_HOUR = 17;
     static final int WITHIN_DAY = 22;
+    private static final long HOUR_MILLIS = 3_600_000;
     private static final long EPOCH_DAY_2000 = LocalDate.of(2000, 1, 1).toEpochDay();
 
     private Stamps() {}
@@ -50,6 +51,13 @@ final class Stamps {
 
     static boolean sameDay(long one, long other) {
         return (one ^ other) >>> WITHIN_DAY == 0 && dateKnown(one);
+    }
+
+    /** Whether two stamps are equal, of one day, or of one night. */
+    static boolean close(long one, long other) {
+        return one == other
+                || sameDay(one, other)
+                || (known(one) && known(other) && Math.abs(millis(one) - millis(other)) < HOUR_MILLIS);
     }
 
     static boolean sameHour(long one, long other) {

@@ -52,7 +52,7 @@ final class Starts {
     private boolean standsAlone(int at, long word) {
         byte[] bytes = window.bytes;
         int number = Lead.number(word);
-        boolean announced = container.prefix > 0 && container.announces(bytes, at, lead.length(word));
+        boolean announced = container.prefix > 0 && announced(at);
         if (!(declared[number] || announced || habits.knows(word)) || !fits(at)) {
             return false;
         }
@@ -60,16 +60,15 @@ final class Starts {
                 && (announced || container.diagnosticFrame(bytes, at - container.prefix) >= 0)) {
             return announced;
         }
-        // Fill that ends after a record's first byte leaves a whole record with another number.
-        if (Habits.isFill(bytes[at]) && at > 0 && bytes[at - 1] == bytes[at] && !habits.knowsNumber(number)) {
-            return false;
-        }
+
         long stamp = lead.stamp(word);
         long before = lead.stamp(Words.at(previous, 0));
         int next = successor(at);
         boolean followed = endsAt(next) || (fits(next) && akin(bytes, at, bytes, next));
         if (sameIdentity(previous, 0, bytes, at)) {
-            return followed || Stamps.sameDay(before, stamp) || (habits.knows(word) && stamp == before);
+            return habits.knows(word)
+                    || Stamps.close(before, stamp)
+                    || (followed && (endsAt(next) || Stamps.close(stamp, lead.stamp(Words.at(bytes, next)))));
         }
         if (!header.wellFormed(bytes, at)) {
             return false;
@@ -85,7 +84,7 @@ final class Starts {
     boolean followed(int at) {
         byte[] bytes = window.bytes;
         int next = successor(at);
-        if (!fits(next)) {
+        if (!fits(next) || !announced(next)) {
             return false;
         }
         long word = Words.at(bytes, next);
@@ -140,6 +139,28 @@ final class Starts {
         long before = lead.stamp(Words.at(previous, 0));
         long stamp = lead.stamp(Words.at(window.bytes, at));
         return Stamps.sameHour(before, stamp) || (stamp == before && stamp != 0 && Long.bitCount(stamp) < Stamps.BITS);
+    }
+
+    /** Whether the next record's first bytes are intact, so that any damage begins after this record. */
+    boolean headFollows(int at) {
+        int next = successor(at);
+
+        return resembles(next)
+                && (announced(next) || container.beginsFrame(window.bytes, next - container.prefix))
+                && habits.knowsNumber(window.bytes[next] & 0xFF);
+    }
+
+    boolean announced(int at) {
+        return container.announces(window.bytes, at, lead.length(Words.at(window.bytes, at)));
+    }
+
+    /** Whether the prefix states this length, whatever L_MESSAGE says. */
+    boolean prefixStates(int at, int length) {
+        return container.prefix > 0 && container.announces(window.bytes, at, length);
+    }
+
+    int frameStart(int at) {
+        return announced(at) ? at - container.prefix : at;
     }
 
     int successor(int at) {

@@ -5,8 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the first records of an input, and with them its container, before the layout is known. */
 final class Survey {
-    /** Records that belong together. */
-    record Find(Container container, Sample sample) {}
+    /**
+     * Records that belong together.
+     *
+     * @param chained how many of them were seen to follow each other
+     */
+    record Find(Container container, Sample sample, int chained) {}
 
     /** So many bytes other than fill are searched before an input counts as foreign. */
     private static final int SEARCHED = 16 << 20;
@@ -42,7 +46,7 @@ final class Survey {
                     searched++;
                     Find find = isNumber(Lead.number(word)) ? around(at) : null;
                     if (find != null) {
-                        return find;
+                        return orLoneRecords(find);
                     }
                 }
             }
@@ -51,6 +55,20 @@ final class Survey {
             }
         }
         return lone;
+    }
+
+    /** Where something unknown lies between all records, a few may chain by chance at a wrong offset. */
+    private Find orLoneRecords(Find find) {
+        if (find.container.prefix > 0 || find.chained == LONG_CHAIN) {
+            return find;
+        }
+        for (Header header : Ranking.of(LayoutDetector.HEADERS, find.sample).best()) {
+            if (Ranking.convinces(header, find.sample)) {
+                return find;
+            }
+        }
+        Find lone = new LoneRecords(window).find();
+        return lone == null ? find : lone;
     }
 
     /** Records that repeat also chain at a wrong offset, so the best chain nearby is taken. */
@@ -70,7 +88,9 @@ final class Survey {
             sample.offer(window.bytes, start, length);
             start += length + best.container.prefix;
         }
-        return Ranking.of(LayoutDetector.HEADERS, sample).isEmpty() ? null : new Find(best.container, sample);
+        return Ranking.of(LayoutDetector.HEADERS, sample).best().isEmpty()
+                ? null
+                : new Find(best.container, sample, best.records);
     }
 
     private @Nullable Chain chain(int start) {

@@ -35,11 +35,17 @@ final class Ignored {
                 || name.endsWith(".pdf");
     }
 
-    /** Whether it is an export of {@code decode}, which would otherwise be read as a second source. */
+    /** Whether it is an archive, which holds copies of recordings, or an export of {@code decode}. */
     static boolean isOurs(Path path) {
-        String start = start(path);
-        return start.contains("time,source,offset,")
-                || (start.startsWith("{\"time\":") && start.contains("\"offset\":"));
+        if (Files.isDirectory(path)) {
+            return start(path.resolve("archive.json")).startsWith("{\"format\"")
+                    && Files.isDirectory(path.resolve("originals"));
+        }
+        String start = start(path).replace("\"", "").replace(';', ',');
+        return start.contains("format,time,recorded_time,source,offset,")
+                || (start.startsWith("{format:") && start.contains(",recorded_time:"))
+                || start.startsWith("ARROW1")
+                || start.startsWith("PAR1");
     }
 
     private static String start(Path file) {

@@ -21,6 +21,7 @@ public final class Inputs {
     private final List<InputException> problems = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final Set<Path> visited = new HashSet<>();
+    private final Set<Path> namedPaths = new HashSet<>();
     private final LongConsumer progress;
 
     private Inputs(LongConsumer progress) {
@@ -30,9 +31,10 @@ public final class Inputs {
     /** @param progress told of each further number of stored bytes that has been read, up to {@link #size()} */
     public static Inputs of(List<Path> paths, LongConsumer progress) {
         Inputs inputs = new Inputs(progress);
+        paths.forEach(path -> inputs.namedPaths.add(path.toAbsolutePath().normalize()));
         for (Path path : paths) {
             int before = inputs.files.size() + inputs.problems.size();
-            if (inputs.add(path, true) && inputs.files.size() + inputs.problems.size() == before) {
+            if (inputs.add(path) && inputs.files.size() + inputs.problems.size() == before) {
                 inputs.problems.add(InputException.of(
                         path.toString(), "holds no files to read", "name a recording, or the folder that holds it"));
             }
@@ -61,7 +63,8 @@ public final class Inputs {
     }
 
     /** False if the path has been taken already, under this name or through a link. */
-    private boolean add(Path path, boolean named) {
+    private boolean add(Path path) {
+        boolean named = namedPaths.contains(path.toAbsolutePath().normalize());
         try {
             if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
                 if (named) {
@@ -97,7 +100,7 @@ public final class Inputs {
         for (Path child : children) {
             String name = fileName(child);
             if (!Ignored.isSystemFile(name) && !(protocols && Ignored.isProtocolFile(name)) && !Ignored.isOurs(child)) {
-                add(child, false);
+                add(child);
             }
         }
     }

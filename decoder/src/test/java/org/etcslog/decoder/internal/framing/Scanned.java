@@ -20,7 +20,20 @@ import org.etcslog.decoder.internal.source.Input;
 record Scanned(String layout, String format, List<Found> found, Scan scan) {
     record Found(long offset, String hex) {}
 
-    record Bytes(String name, byte[] bytes) implements Input {
+    static final class Bytes implements Input {
+        private final String name;
+        private final byte[] bytes;
+
+        Bytes(String name, byte[] bytes) {
+            this.name = name;
+            this.bytes = bytes;
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
         @Override
         public Path path() {
             return Path.of(name);
