@@ -1,0 +1,54 @@
+package org.etcslog.cli.exports;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Event;
+import org.etcslog.decoder.Timeline;
+
+/** Writes a recording again as each vendor's tool would, by the public descriptions in docs/vendor-exports.md. */
+public enum Shape {
+    ALSTOM_TEXT("alstom-text", AlstomWriter::write),
+    HASLER_WORKBOOK("hasler-workbook", HaslerWriter::workbook),
+    HASLER_XML("hasler-xml", HaslerWriter::xml),
+    HASLER_JSON("hasler-json", HaslerWriter::json),
+    OPENETCS_TEXT("openetcs-text", OpenEtcsWriter::write),
+    /** Baseline 2 only, and only the messages for which the shape has a name. */
+    ANSALDO_CSV("ansaldo-csv", AnsaldoWriter::write);
+
+    private interface Writer {
+        byte[] write(List<Event> events) throws IOException;
+    }
+
+    private final String format;
+    private final Writer writer;
+
+    Shape(String format, Writer writer) {
+        this.format = format;
+        this.writer = writer;
+    }
+
+    /** What {@code inspect} calls it. */
+    public String format() {
+        return format;
+    }
+
+    /** The file has no extension, so only its content can tell what it is. */
+    public Path write(List<Event> events, Path folder) throws IOException {
+        return Files.write(folder.resolve(format), writer.write(events));
+    }
+
+    public static List<Event> events(Path file) {
+        try (Timeline timeline = Decoder.load(List.of(file), DecodeOptions.defaults())) {
+            return events(timeline);
+        }
+    }
+
+    public static List<Event> events(Timeline timeline) {
+        return IntStream.range(0, timeline.size()).mapToObj(timeline::event).toList();
+    }
+}
