@@ -16,5 +16,23 @@
       <groupId>org.etcslog</groupId>
       <artifactId>etcslog-reports</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>9.12.3</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.thymeleaf</groupId>
+      <artifactId>thymeleaf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.etcslog</groupId>
+      <artifactId>etcslog-samples</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

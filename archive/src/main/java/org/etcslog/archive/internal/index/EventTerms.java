@@ -1,0 +1,150 @@
+package org.etcslog.archive.internal.index;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import org.etcslog.archive.internal.query.Key;
+import org.etcslog.archive.internal.query.Vocabulary;
+import org.etcslog.decoder.Payload;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** Says by what an event can be found. */
+final class EventTerms {
+    private static final int MAX_CACHED = 10_000;
+    private static final int COARSE_SPEED_BITS = 7;
+    private static final int COARSE_SPEED_STEP = 5;
+    private static final int TOP_SPEED = 600;
+    private static final byte[] SPEED = Vocabulary.prefix(Key.SPEED.name());
+    private static final byte[] ENGINE = Vocabulary.prefix(Key.ENGINE.name());
+    private static final byte[] BALISE = Vocabulary.prefix(Key.BALISE.name());
+    private static final byte[] LRBG = Vocabulary.prefix(Key.LRBG.name());
+    private static final byte[] RBC = Vocabulary.prefix(Key.RBC.name());
+    private static final byte[] MESSAGE = Vocabulary.prefix(Key.MESSAGE.name());
+
+    private final Map<String, Variable> variables = new HashMap<>();
+    private final Keywords runs = new Keywords(Key.RUN.name());
+    private final Keywords kinds = new Keywords(Key.KIND.name());
+    private final Keywords levels = new Keywords(Key.LEVEL.name());
+    private final Keywords modes = new Keywords(Key.MODE.name());
+    private final Keywords labels = new Keywords(Key.LABEL.name());
+    private final Keywords drivers = new Keywords(Vocabulary.DRIVER_ID);
+
+    void add(Timeline events, int index, String run, Row row, PageDraft draft) {
+        Payload header = events.header(index);
+        Payload payload = events.payload(index);
+        TermBuffer values = draft.values;
+        runs.add(run, values);
+        kinds.add(row.kind(), values);
+        levels.add(row.level(), values);
+        modes.add(row.mode(), values);
+        drivers.add(events.driverId(index), values);
+        addPresent(SPEED, row.speed(), values);
+        addPresent(ENGINE, row.engine(), values);
+        addPresent(LRBG, events.lrbg(index), values);
+        addPresent(RBC, events.rbc(index), values);
+        switch (events.kind(index)) {
+            case BALISE, BALISE_ERROR -> addPresent(BALISE, group(payload), values);
+            case RADIO_TO_TRAIN, RADIO_TO_TRACK, INFILL -> addPresent(MESSAGE, payload.first("NID_MESSAGE"), values);
+            default -> {}
+        }
+        addVariables(header, values);
+        addVariables(payload, values);
+        draft.words.addWords(row.summary());
+        for (String label : events.labels(index)) {
+            labels.add(label, values);
+            draft.words.addWords(label);
+        }
+        String text = events.text(index);
+        if (text != null) {
+            draft.text.addWords(text);
+        }
+    }
+
+    private void addVariables(Payload fields, TermBuffer values) {
+        for (int i = 0, size = fields.size(); i < size; i++) {
+            Variable variable = variable(fields.name(i));
+            if (variable.personal) {
+                continue;
+            }
+            long value = fields.value(i);
+            int bits = fields.bits(i);
+            BigInteger wide = bits > Long.SIZE || bits == 0 ? fields.wide(i) : null;
+            if (wide == null) {
+                values.add(variable.raw, value);
+            } else {
+                values.add(Vocabulary.number(variable.name, wide));
+            }
+            if (variable.kmh != null) {
+                addPresent(variable.kmh, kmh(variable.name, value, bits), values);
+            }
+        }
+    }
+
+    /** Every speed of SUBSET-026 and -027 has 7 bits in steps of 5 km/h, or 10 in steps of 1. */
+    private static long kmh(String name, long raw, int bits) {
+        if (name.equals("V_TRAIN") && raw == (1L << bits) - 1) {
+            return 0;
+        }
+        long kmh = bits == COARSE_SPEED_BITS ? raw * COARSE_SPEED_STEP : raw;
+        return kmh >= 0 && kmh <= TOP_SPEED ? kmh : Timeline.ABSENT;
+    }
+
+    /** The group that sent a telegram, or that an error is about. */
+    private static long group(Payload payload) {
+        long country = payload.first("NID_C");
+        long erring = payload.first("NID_ERRORBG");
+        long group = erring == Timeline.ABSENT ? payload.first("NID_BG") : erring;
+        return country == Timeline.ABSENT || group == Timeline.ABSENT ? Timeline.ABSENT : country << 14 | group;
+    }
+
+    private static void addPresent(byte[] prefix, long value, TermBuffer values) {
+        if (value != Timeline.ABSENT) {
+            values.add(prefix, value);
+        }
+    }
+
+    private Variable variable(String name) {
+        Variable variable = variables.get(name);
+        return variable != null ? variable : remember(variables, name, new Variable(Vocabulary.variable(name)));
+    }
+
+    private static <T> T remember(Map<String, T> cache, String key, T value) {
+        if (cache.size() >= MAX_CACHED) {
+            cache.clear();
+        }
+        cache.put(key, value);
+        return value;
+    }
+
+    private static final class Variable {
+        final String name;
+        final boolean personal;
+        final byte[] raw;
+        final byte @Nullable [] kmh;
+
+        Variable(String name) {
+            this.name = name;
+            personal = name.equals(Vocabulary.DRIVER_ID);
+            raw = Vocabulary.prefix(Vocabulary.isSpeed(name) ? name + Vocabulary.RAW : name);
+            kmh = Vocabulary.isSpeed(name) ? Vocabulary.prefix(name) : null;
+        }
+    }
+
+    /** The terms of one keyword field. Folding is slow, and values repeat. */
+    private static final class Keywords {
+        private final String name;
+        private final Map<String, byte[]> terms = new HashMap<>();
+
+        Keywords(String name) {
+            this.name = name;
+        }
+
+        void add(@Nullable String value, TermBuffer values) {
+            if (value != null && !value.isEmpty()) {
+                byte[] term = terms.get(value);
+                values.add(term != null ? term : remember(terms, value, Vocabulary.keyword(name, value)));
+            }
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package org.etcslog.archive.internal.index;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.apache.lucene.index.ConcurrentMergeScheduler;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOUtils;
+import org.etcslog.archive.internal.query.Key;
+import org.etcslog.archive.internal.store.Entry;
+import org.etcslog.archive.internal.store.StoredResult;
+import org.etcslog.decoder.Timeline;
+
+/**
+ * Writes to one generation of the index, a commit per entry. Lucene inverts one page on a thread of its own while the
+ * caller fills the next.
+ */
+public final class Indexer implements Closeable {
+    private static final int BUFFER_MEGABYTES = 48;
+
+    private final Directory directory;
+    private final ExecutorService inverter = Executors.newSingleThreadExecutor();
+    private IndexWriter writer;
+    private DirectoryReader reader;
+    private Coverage coverage;
+    private Future<?> pending = CompletableFuture.completedFuture(null);
+    private boolean dirty;
+
+    /** Carries a failure of the index through the decoder, which must not take it for a fault of its input. */
+    public static final class WriteFailure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        WriteFailure(IOException cause) {
+            super(cause.getMessage(), cause);
+        }
+    }
+
+    /** Commits an empty index into a new generation. */
+    public static int create(IndexFolder index) throws IOException {
+        int generation = index.next();
+        try (Directory directory = index.open(generation)) {
+            commitEmpty(directory);
+        }
+        return generation;
+    }
+
+    public static void commitEmpty(Directory directory) throws IOException {
+        try (IndexWriter writer = writer(directory)) {
+            writer.setLiveCommitData(Coverage.empty().data().entrySet());
+            writer.commit();
+        }
+    }
+
+    public Indexer(IndexFolder index, int generation) throws IOException {
+        directory = index.open(generation);
+        reader = index.read(directory);
+        coverage = Coverage.of(reader);
+        writer = writer(directory);
+    }
+
+    public Coverage coverage() {
+        return coverage;
+    }
+
+    /** Where the batches of a recording go. */
+    public EventPages events(Entry entry) {
+        return new EventPages(this, entry);
+    }
+
+    /** What the index holds now, committed or not. It is valid until the next call. */
+    Duplicates held() throws IOException {
+        await();
+        DirectoryReader newer = DirectoryReader.open(writer);
+        reader.close();
+        reader = newer;
+        return new Duplicates(Page.all(reader));
+    }
+
+    /**
+     * Adds a result in place of any earlier evaluation of its attempt.
+     *
+     * @param protocol its path from the archive's folder, or empty
+     */
+    public void add(Entry entry, int ordinal, StoredResult result, String protocol) throws IOException {
+        String run = result.inputs().isEmpty()
+                ? entry.file().name()
+                : result.inputs().get(0);
+        List<String> outcome = List.of(result.caseId(), result.attempt(), result.verdict(), protocol);
+        int none = Timeline.ABSENT;
+        Row row = new Row(ordinal, none, result.engine(), none, Key.RESULT, "", "", result.summary(), outcome);
+        PageDraft draft = new PageDraft();
+        ResultTerms.add(result, run, draft);
+        Instant start = result.start();
+        draft.add(run, EventPages.NO_EVENTS, start == null ? Timeline.NO_TIME : start.toEpochMilli(), 0, row);
+        draft.seal(entry.number());
+        later(() -> writer.updateDocuments(ResultTerms.identity(result), draft.documents()));
+    }
+
+    /** Makes what was added visible and durable, and records whether that is the entry's content. */
+    public void commit(int entry, boolean indexed) throws IOException {
+        Coverage next = coverage.with(entry, indexed);
+        later(() -> {
+            writer.setLiveCommitData(next.data().entrySet());
+            return writer.commit();
+        });
+        await();
+        coverage = next;
+        dirty = false;
+    }
+
+    /** Forgets what was added since the last commit. */
+    public void rollBack() throws IOException {
+        if (dirty) {
+            await();
+            writer.rollback();
+            writer = writer(directory);
+            dirty = false;
+        }
+    }
+
+    /** Lets running merges finish, so that searches meet few segments. */
+    public void finish() throws IOException {
+        rollBack();
+        later(() -> {
+            writer.close();
+            return 0;
+        });
+        await();
+    }
+
+    @Override
+    public void close() throws IOException {
+        inverter.shutdown();
+        IOUtils.close(reader, writer::rollback, directory);
+    }
+
+    /** Returns once the page before this one is in, so that its draft can be filled again. */
+    void submit(PageDraft page) throws IOException {
+        later(() -> writer.addDocuments(page.documents()));
+    }
+
+    private void later(Callable<?> work) throws IOException {
+        await();
+        dirty = true;
+        pending = inverter.submit(work);
+    }
+
+    private void await() throws IOException {
+        try {
+            pending.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } catch (ExecutionException e) {
+            // A failed merge or flush closes the writer, and later calls only say that it is closed.
+            Throwable cause = Objects.requireNonNullElse(writer.getTragicException(), e.getCause());
+            if (cause instanceof IllegalArgumentException
+                    && String.valueOf(cause.getMessage()).contains("documents")) {
+                throw new IOException("the index is full with " + IndexWriter.MAX_DOCS + " events", cause);
+            }
+            throw IOUtils.rethrowAlways(cause);
+        }
+    }
+
+    private static IndexWriter writer(Directory directory) throws IOException {
+        return new IndexWriter(
+                directory,
+                new IndexWriterConfig()
+                        .setRAMBufferSizeMB(BUFFER_MEGABYTES)
+                        .setMaxFullFlushMergeWaitMillis(0)
+                        .setMergeScheduler(new QuietMerges()));
+    }
+
+    /** The writer keeps a merge's failure and reports it at the next call; thrown here, it would be a stack trace. */
+    private static final class QuietMerges extends ConcurrentMergeScheduler {
+        QuietMerges() {
+            disableAutoIOThrottle();
+        }
+
+        @Override
+        protected void handleMergeException(Throwable failure) {}
+    }
+}

@@ -1,0 +1,141 @@
+package org.etcslog.archive.internal.intake;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
+import org.etcslog.archive.Added;
+import org.etcslog.archive.internal.index.EventPages;
+import org.etcslog.archive.internal.index.Indexer;
+import org.etcslog.archive.internal.store.Catalog;
+import org.etcslog.archive.internal.store.Entry;
+import org.etcslog.archive.internal.store.Flags;
+import org.etcslog.archive.internal.store.Folder;
+import org.etcslog.archive.internal.store.Originals;
+import org.etcslog.archive.internal.store.ResultFile;
+import org.etcslog.archive.internal.store.StoredResult;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Source;
+
+/** Reads the files of entries into the index, and counts what went in. */
+final class Indexing {
+    private static final int SHOWN_DAMAGE = 3;
+
+    private final Folder folder;
+    private final Originals originals;
+    private final Indexer indexer;
+    private final DecodeOptions listeners;
+    private int files;
+    private long events;
+    private long duplicates;
+    private int results;
+
+    Indexing(Folder folder, Indexer indexer, DecodeOptions listeners) {
+        this.folder = folder;
+        this.indexer = indexer;
+        this.listeners = listeners;
+        originals = new Originals(folder);
+    }
+
+    /** Indexes each entry that the index lacks: after a kill the last one, in a rebuild all. */
+    void catchUp(Catalog catalog, LongConsumer progress) throws IOException {
+        for (int number = 1; number <= catalog.last(); number++) {
+            if (indexer.coverage().holds(number)) {
+                continue;
+            }
+            try {
+                Entry entry = catalog.entry(number);
+                originals.check(entry.file(), progress);
+                read(entry, originals.path(entry.file()), Flags.options(entry, originals));
+                indexer.commit(number, true);
+            } catch (InputException e) {
+                indexer.rollBack();
+                indexer.commit(number, false);
+                listeners.unusable().accept(e);
+            }
+        }
+    }
+
+    /** Hands an entry's content to the indexer, which has yet to commit it. */
+    void read(Entry entry, Path file, DecodeOptions options) throws IOException {
+        if (entry.type() == Entry.Type.RESULTS) {
+            readResults(entry, file);
+        } else {
+            readRecording(entry, file, options);
+        }
+        files++;
+    }
+
+    Added added(int known, int restored) {
+        return new Added(files, known, restored, events, duplicates, results);
+    }
+
+    private void readResults(Entry entry, Path file) throws IOException {
+        List<StoredResult> stored = ResultFile.read(file, entry.file().name());
+        for (int i = 0; i < stored.size(); i++) {
+            String protocol = entry.attachment(stored.get(i).protocol())
+                    .map(kept -> folder.root()
+                            .relativize(originals.path(kept))
+                            .toString()
+                            .replace('\\', '/'))
+                    .orElse("");
+            indexer.add(entry, i, stored.get(i), protocol);
+        }
+        results += stored.size();
+    }
+
+    private void readRecording(Entry entry, Path file, DecodeOptions options) throws IOException {
+        UnaryOperator<String> known = text ->
+                entry.file().rename(text.replace(file.toString(), entry.file().storedName()));
+        EventPages pages = indexer.events(entry);
+        List<Source> sources;
+        try {
+            sources = Decoder.stream(
+                    List.of(file),
+                    options.withThreads(listeners.threads())
+                            .withNotices(notice -> listeners.notices().accept(known.apply(notice)))
+                            .withUnusable(problem -> listeners.unusable().accept(reworded(problem, known))),
+                    pages);
+        } catch (InputException e) {
+            throw reworded(e, known);
+        }
+        pages.finish();
+        events += pages.added();
+        duplicates += pages.duplicates();
+        sources.forEach(source -> report(source, known));
+    }
+
+    /** The decoder names the archive's copy, which the user has never seen. */
+    private static InputException reworded(InputException problem, UnaryOperator<String> known) {
+        String message = known.apply(String.valueOf(problem.getMessage()));
+        int place = message.indexOf(": ");
+        int remedy = message.lastIndexOf("; ");
+        return place < 0 || remedy < place
+                ? problem
+                : InputException.of(
+                        message.substring(0, place),
+                        message.substring(place + 2, remedy),
+                        message.substring(remedy + 2));
+    }
+
+    private void report(Source source, UnaryOperator<String> known) {
+        String name = known.apply(source.name());
+        List<String> sentences = new ArrayList<>();
+        source.damage().stream()
+                .limit(SHOWN_DAMAGE)
+                .forEach(gap -> sentences.add("skipped "
+                        + (gap.line() != null
+                                ? "line " + gap.line()
+                                : gap.length() + " bytes at offset " + gap.offset())
+                        + ": " + gap.reason()));
+        if (source.damage().size() > SHOWN_DAMAGE) {
+            sentences.add(source.damage().size() - SHOWN_DAMAGE + " more damaged places; 'inspect' lists them");
+        }
+        source.warnings().forEach(warning -> sentences.add(known.apply(warning)));
+        sentences.forEach(text -> listeners.notices().accept(text.startsWith(name) ? text : name + ": " + text));
+    }
+}

@@ -1,0 +1,176 @@
+package org.etcslog.archive.internal.search;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.etcslog.archive.Hit;
+import org.etcslog.archive.Hits;
+import org.etcslog.archive.Search;
+import org.etcslog.archive.internal.index.Coverage;
+import org.etcslog.archive.internal.index.Page;
+import org.etcslog.archive.internal.index.Row;
+import org.etcslog.archive.internal.query.Key;
+import org.etcslog.archive.internal.query.Query;
+import org.etcslog.archive.internal.query.QueryParser;
+import org.etcslog.archive.internal.query.Vocabulary;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.text.Suggestions;
+
+/** The documents that one search matches, and what can be read from them. */
+public final class Matches {
+    private static final int MAX_COUNTED_FIELDS = 20;
+    private static final int MAX_SUGGESTED = 10_000;
+
+    private final Path root;
+    private final Snapshot snapshot;
+    private final Search search;
+    private final QueryParser.Parsed parsed;
+    private final FixedBitSet matches;
+    private final int total;
+
+    Matches(Path root, Snapshot snapshot, Search search) throws IOException {
+        this.root = root;
+        this.snapshot = snapshot;
+        this.search = search;
+        parsed = QueryParser.parse(search.query(), snapshot);
+        matches = new Evaluator(snapshot).matches(parsed.query());
+        total = matches.cardinality();
+    }
+
+    public Hits hits() throws IOException {
+        if (search.countBy().size() > MAX_COUNTED_FIELDS) {
+            throw InputException.of("count", "more than " + MAX_COUNTED_FIELDS + " fields are named", "name fewer");
+        }
+        Map<String, List<Hits.Count>> counts = new LinkedHashMap<>();
+        for (String field : search.countBy()) {
+            counts.put(field, count(countable(field), search.limit()));
+        }
+        return new Hits(total, page(), counts, notes());
+    }
+
+    public Histogram histogram() throws IOException {
+        return Histogram.of(snapshot, matches);
+    }
+
+    /** The commonest values of a key among the matches. Equally common ones stand in their own order. */
+    public List<Hits.Count> count(Key key, int limit) throws IOException {
+        record Counted(Hits.Count count, int place) {}
+        Comparator<Counted> order = Comparator.<Counted>comparingLong(counted -> -counted.count.hits())
+                .thenComparingInt(Counted::place);
+        PriorityQueue<Counted> best = new PriorityQueue<>(order.reversed());
+        boolean everything = total == snapshot.reader().maxDoc();
+        Query.Range range = Vocabulary.any(key.name());
+        TermsEnum terms = snapshot.values();
+        PostingsEnum postings = null;
+        int place = 0;
+        for (BytesRef term = Snapshot.first(terms, range); term != null; term = Snapshot.next(terms, range)) {
+            long least = best.size() < limit ? 0 : best.element().count.hits();
+            int hits = terms.docFreq();
+            if (!everything && Math.min(hits, total) > least) {
+                postings = terms.postings(postings, PostingsEnum.NONE);
+                hits = Evaluator.intersect(postings, 0, matches, total, doc -> {});
+            }
+            if (Math.min(hits, total) > least) {
+                best.add(new Counted(new Hits.Count(key.valueOf(term), hits), place++));
+                if (best.size() > limit) {
+                    best.remove();
+                }
+            }
+        }
+        return best.stream().sorted(order).map(Counted::count).toList();
+    }
+
+    private Key countable(String field) {
+        Key key = Key.find(field, snapshot);
+        if (key == null) {
+            String cause = "there is no field or variable '" + field + "'";
+            throw InputException.at("count", 1, 1, field, cause, Key.remedy(field, snapshot));
+        }
+        if (key.isPersonal()) {
+            throw InputException.of("count", "driver ids are personal data, and are never listed", "count by engine");
+        }
+        if (key.type() == Key.Type.TIME || key.type() == Key.Type.TEXT) {
+            throw InputException.of(
+                    "count", "'" + field + "' has no values to count by", "try label, or YEAR, MONTH, DAY or HOUR");
+        }
+        return key;
+    }
+
+    private List<Hit> page() throws IOException {
+        int skipped = (search.page() - 1) * search.limit();
+        List<Ranking.Ranked> ranked = Ranking.first(skipped + search.limit(), snapshot, matches, search.newestFirst());
+        List<Ranking.Ranked> shown = ranked.subList(Math.min(skipped, ranked.size()), ranked.size());
+        Map<Page, List<Integer>> byPage = IntStream.range(0, shown.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> shown.get(i).page()));
+        Hit[] hits = new Hit[shown.size()];
+        for (Map.Entry<Page, List<Integer>> group : byPage.entrySet()) {
+            Page.Content content = group.getKey().content();
+            group.getValue().forEach(i -> hits[i] = hit(shown.get(i), content));
+        }
+        return List.of(hits);
+    }
+
+    private Hit hit(Ranking.Ranked ranked, Page.Content content) {
+        Row row = content.rows().get(ranked.index());
+        List<String> outcome = row.outcome();
+        return new Hit(
+                ranked.page().entry() + "-" + row.ordinal(),
+                content.run(),
+                row.place() == Timeline.ABSENT ? null : row.place(),
+                ranked.time() == Timeline.NO_TIME ? null : Instant.ofEpochMilli(ranked.time()),
+                row.kind(),
+                row.engine() == Timeline.ABSENT ? null : row.engine(),
+                row.level().isEmpty() ? null : row.level(),
+                row.mode().isEmpty() ? null : row.mode(),
+                row.speed() == Timeline.ABSENT ? null : row.speed(),
+                row.summary(),
+                outcome.isEmpty()
+                        ? null
+                        : new Hit.Outcome(
+                                outcome.get(0),
+                                outcome.get(1),
+                                outcome.get(2),
+                                outcome.get(3).isEmpty() ? null : root.resolve(outcome.get(3))));
+    }
+
+    private List<String> notes() throws IOException {
+        Set<String> notes = new LinkedHashSet<>(parsed.notes());
+        for (QueryParser.Sought sought : parsed.sought()) {
+            Key key = sought.key();
+            if (!snapshot.holds(key, sought.value())) {
+                List<String> known = values(key);
+                notes.add("nothing in this archive has the " + key.name() + " '" + sought.value() + "'"
+                        + (known.isEmpty() ? "" : "; " + Suggestions.remedy(sought.value(), known)));
+            }
+        }
+        notes.addAll(Coverage.of(snapshot.reader()).notes());
+        return List.copyOf(notes);
+    }
+
+    private List<String> values(Key key) throws IOException {
+        List<String> values = new ArrayList<>();
+        Query.Range range = Vocabulary.any(key.name());
+        TermsEnum terms = snapshot.values();
+        BytesRef term = Snapshot.first(terms, range);
+        for (; term != null && values.size() < MAX_SUGGESTED; term = Snapshot.next(terms, range)) {
+            values.add(key.valueOf(term));
+        }
+        return values;
+    }
+}

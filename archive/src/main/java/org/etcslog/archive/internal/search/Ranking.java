@@ -1,0 +1,57 @@
+package org.etcslog.archive.internal.search;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.apache.lucene.util.FixedBitSet;
+import org.etcslog.archive.internal.index.Page;
+import org.etcslog.decoder.Timeline;
+
+/** Picks the first hits by time. It reads pages in order, and stops at the first that can hold no earlier hit. */
+final class Ranking {
+    /** Ties stand in file order, so pages of hits stay the same however Lucene merges. */
+    private static final Comparator<Ranked> FILE_ORDER = Comparator.<Ranked>comparingInt(hit -> hit.page.entry())
+            .thenComparingLong(hit -> hit.page.ordinal() + hit.index);
+
+    /** A hit, as the row of a page. */
+    record Ranked(Page page, int index, long time) {}
+
+    private Ranking() {}
+
+    /** Less is earlier in the list. */
+    static long rank(long time, boolean newestFirst) {
+        if (time == Timeline.NO_TIME) {
+            return Long.MAX_VALUE;
+        }
+        return newestFirst ? -time : time;
+    }
+
+    static List<Ranked> first(int wanted, Snapshot snapshot, FixedBitSet hits, boolean newestFirst) throws IOException {
+        Comparator<Ranked> order = Comparator.<Ranked>comparingLong(hit -> rank(hit.time, newestFirst))
+                .thenComparing(newestFirst ? FILE_ORDER.reversed() : FILE_ORDER);
+        PriorityQueue<Ranked> best = new PriorityQueue<>(order.reversed());
+        for (Page page : snapshot.pages(newestFirst)) {
+            long bound = rank(newestFirst ? page.latest() : page.earliest(), newestFirst);
+            if (best.size() == wanted && bound > rank(best.element().time, newestFirst)) {
+                break;
+            }
+            int end = page.end();
+            int doc = Evaluator.next(hits, page.start(), end);
+            if (doc == end) {
+                continue;
+            }
+            long[] times = page.times();
+            for (; doc < end; doc = Evaluator.next(hits, doc + 1, end)) {
+                Ranked hit = new Ranked(page, doc - page.start(), times[doc - page.start()]);
+                if (best.size() < wanted) {
+                    best.add(hit);
+                } else if (order.compare(hit, best.element()) < 0) {
+                    best.remove();
+                    best.add(hit);
+                }
+            }
+        }
+        return best.stream().sorted(order).toList();
+    }
+}

@@ -1,0 +1,88 @@
+package org.etcslog.archive.internal.search;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.MultiTerms;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.etcslog.archive.internal.index.Page;
+import org.etcslog.archive.internal.query.Key;
+import org.etcslog.archive.internal.query.Names;
+import org.etcslog.archive.internal.query.Query;
+import org.etcslog.archive.internal.query.Vocabulary;
+import org.etcslog.decoder.Decoder;
+import org.jspecify.annotations.Nullable;
+
+/** One commit of the index, with its pages in order of time. */
+final class Snapshot implements Names {
+    private final DirectoryReader reader;
+    private final List<Page> byEarliest;
+    private final List<Page> byLatest;
+
+    Snapshot(DirectoryReader reader) throws IOException {
+        this.reader = reader;
+        byEarliest = Page.all(reader);
+        byEarliest.sort(Comparator.comparingLong(page -> Ranking.rank(page.earliest(), false)));
+        byLatest = new ArrayList<>(byEarliest);
+        byLatest.sort(Comparator.comparingLong(page -> Ranking.rank(page.latest(), true)));
+    }
+
+    DirectoryReader reader() {
+        return reader;
+    }
+
+    /** By the event that each would put first. Pages without times come last. */
+    List<Page> pages(boolean newestFirst) {
+        return newestFirst ? byLatest : byEarliest;
+    }
+
+    /** The named values of all segments. */
+    TermsEnum values() throws IOException {
+        Terms terms = MultiTerms.getTerms(reader, Vocabulary.VALUES);
+        return terms == null ? TermsEnum.EMPTY : terms.iterator();
+    }
+
+    /** Moves to the first term of a range, or gives null. */
+    static @Nullable BytesRef first(TermsEnum terms, Query.Range range) throws IOException {
+        return terms.seekCeil(range.from()) == TermsEnum.SeekStatus.END ? null : within(terms.term(), range);
+    }
+
+    static @Nullable BytesRef next(TermsEnum terms, Query.Range range) throws IOException {
+        return within(terms.next(), range);
+    }
+
+    @Override
+    public boolean holds(Key key, String value) {
+        return holds(Vocabulary.keywords(key.name(), value, true));
+    }
+
+    private boolean holds(Query.Range range) {
+        try {
+            return first(values(), range) != null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A variable that is declared, or that only some vendor's export has. */
+    @Override
+    public boolean has(String variable) {
+        return holds(Vocabulary.any(variable)) || all().contains(variable);
+    }
+
+    @Override
+    public Set<String> all() {
+        return Decoder.variables().stream().map(Vocabulary::variable).collect(Collectors.toSet());
+    }
+
+    private static @Nullable BytesRef within(@Nullable BytesRef term, Query.Range range) {
+        return term != null && term.compareTo(range.to()) < 0 ? term : null;
+    }
+}

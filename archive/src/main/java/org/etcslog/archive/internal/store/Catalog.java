@@ -1,0 +1,117 @@
+package org.etcslog.archive.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.etcslog.decoder.InputException;
+
+/** The entries of an archive, a JSON file each. Number and key are in the file's name, so listing reads no file. */
+public final class Catalog {
+    private static final Pattern NAME = Pattern.compile("(\\d{8})-([0-9a-f]{64})\\.json");
+
+    private final Folder folder;
+    private final NavigableMap<Integer, String> keys = new TreeMap<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+
+    /** The entries that exist now. */
+    public Catalog(Folder folder) throws IOException {
+        this.folder = folder;
+        if (Files.isDirectory(folder.catalog())) {
+            try (Stream<Path> files = Files.list(folder.catalog())) {
+                files.map(file -> NAME.matcher(String.valueOf(file.getFileName())))
+                        .filter(Matcher::matches)
+                        .forEach(name -> register(Integer.parseInt(name.group(1)), name.group(2)));
+            }
+        }
+    }
+
+    /** In the order of adding. */
+    public Set<Integer> numbers() {
+        return Collections.unmodifiableSet(keys.keySet());
+    }
+
+    public int last() {
+        return keys.isEmpty() ? 0 : keys.lastKey();
+    }
+
+    public Optional<Entry> find(String key) throws IOException {
+        Integer number = numbers.get(key);
+        return number == null ? Optional.empty() : Optional.of(entry(number));
+    }
+
+    public Entry entry(int number) throws IOException {
+        String key = keys.get(number);
+        if (key == null) {
+            throw InputException.of(
+                    folder.catalog().toString(), "entry " + number + " is missing", "restore it from a backup");
+        }
+        Path file = file(number, key);
+        JsonNode json = Json.read(file);
+        try {
+            List<Original> attachments = new ArrayList<>();
+            json.path("attachments").forEach(attachment -> attachments.add(original(attachment)));
+            Map<String, String> flags = new TreeMap<>();
+            json.path("flags")
+                    .properties()
+                    .forEach(flag -> flags.put(flag.getKey(), flag.getValue().asText()));
+            Entry.Type type = Entry.Type.valueOf(json.path("type").asText().toUpperCase(Locale.ROOT));
+            Entry entry = new Entry(number, type, original(json.path("file")), attachments, flags);
+            Flags.options(entry, List.of());
+            if (!entry.key().equals(key)) {
+                throw Json.damaged(file);
+            }
+            return entry;
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw Json.damaged(file);
+        }
+    }
+
+    public void add(Entry entry) throws IOException {
+        ObjectNode json = Json.MAPPER.createObjectNode();
+        json.put("type", entry.type().name().toLowerCase(Locale.ROOT));
+        describe(entry.file(), json.putObject("file"));
+        ArrayNode attachments = json.putArray("attachments");
+        entry.attachments().forEach(attachment -> describe(attachment, attachments.addObject()));
+        entry.flags().forEach(json.putObject("flags")::put);
+        Files.createDirectories(folder.catalog());
+        Json.write(file(entry.number(), entry.key()), json);
+        register(entry.number(), entry.key());
+    }
+
+    private void register(int number, String key) {
+        keys.put(number, key);
+        numbers.put(key, number);
+    }
+
+    private Path file(int number, String key) {
+        return folder.catalog().resolve(String.format(Locale.ROOT, "%08d-%s.json", number, key));
+    }
+
+    private static Original original(JsonNode json) {
+        return new Original(
+                json.path("name").asText(),
+                json.path("sha256").asText(),
+                json.path("size").asLong());
+    }
+
+    private static void describe(Original original, ObjectNode json) {
+        json.put("name", original.name()).put("sha256", original.sha256()).put("size", original.size());
+    }
+}

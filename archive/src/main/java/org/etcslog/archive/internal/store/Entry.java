@@ -1,0 +1,46 @@
+package org.etcslog.archive.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One added file in the catalog.
+ *
+ * @param number its place in the order of adding, from 1
+ * @param attachments the protocols of results, or the format profiles that a recording was read with
+ * @param flags what overrode detection, see {@link Flags}
+ */
+public record Entry(int number, Type type, Original file, List<Original> attachments, Map<String, String> flags) {
+
+    /** What an entry's file holds. */
+    public enum Type {
+        RECORDING,
+        RESULTS
+    }
+
+    /** What makes two entries the same: the content of the file, and for results that of their protocols too. */
+    public String key() {
+        if (type == Type.RECORDING) {
+            return file.sha256();
+        }
+        MessageDigest digest = Originals.sha256();
+        originals().forEach(original -> digest.update(original.sha256().getBytes(UTF_8)));
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** The file, then its attachments. */
+    public List<Original> originals() {
+        return Stream.concat(Stream.of(file), attachments.stream()).toList();
+    }
+
+    public Optional<Original> attachment(@Nullable String name) {
+        return attachments.stream().filter(kept -> kept.name().equals(name)).findFirst();
+    }
+}

@@ -1,0 +1,119 @@
+package org.etcslog.archive.internal.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.function.LongConsumer;
+import org.apache.lucene.util.IOUtils;
+import org.etcslog.decoder.InputException;
+
+/** The kept files, by content hash. */
+public final class Originals {
+    private static final int BLOCK = 1 << 18;
+
+    private final Folder folder;
+
+    public Originals(Folder folder) {
+        this.folder = folder;
+    }
+
+    /** Reads a file to learn its hash. */
+    public static Original describe(Path file, String name, LongConsumer progress) throws IOException {
+        return copy(file, name, OutputStream.nullOutputStream(), progress);
+    }
+
+    public Path path(Original original) {
+        return folder.originals()
+                .resolve(original.sha256().substring(0, 2))
+                .resolve(original.sha256())
+                .resolve(original.storedName());
+    }
+
+    /** The kept file, unless it is missing or a link leads out of the archive. */
+    public Path readable(Original original) throws IOException {
+        Path file = path(original);
+        if (!Files.isRegularFile(file)
+                || !file.toRealPath().startsWith(folder.root().toRealPath())) {
+            throw InputException.of(original.name(), "the original is missing", "add the file again to restore it");
+        }
+        return file;
+    }
+
+    /** Reads the kept file, and throws unless it is as it was given. */
+    public void check(Original original, LongConsumer progress) throws IOException {
+        if (!describe(readable(original), original.name(), progress).equals(original)) {
+            throw InputException.of(
+                    original.name(),
+                    "the original has changed (" + path(original) + ")",
+                    "add the file again to restore it");
+        }
+    }
+
+    public boolean isIntact(Original original) throws IOException {
+        try {
+            check(original, bytes -> {});
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** Copies a file to where it waits until {@link #keep} or {@link #discardStaged}. */
+    public Path stage(Path file, Original original) throws IOException {
+        Path staged = Files.createDirectories(folder.incoming()).resolve(original.storedName());
+        try (OutputStream out = Files.newOutputStream(staged)) {
+            if (!copy(file, original.name(), out, bytes -> {}).equals(original)) {
+                throw InputException.of(
+                        file.toString(), "the file changed while it was read", "add it when it is complete");
+            }
+        }
+        return staged;
+    }
+
+    public void keep(Path staged, Original original) throws IOException {
+        Durable.move(staged, path(original));
+    }
+
+    /** Keeps a file unless an intact copy is there, and tells whether it had to. */
+    public boolean ensure(Path file, Original original) throws IOException {
+        if (isIntact(original)) {
+            return false;
+        }
+        keep(stage(file, original), original);
+        return true;
+    }
+
+    public void discardStaged() throws IOException {
+        if (Files.exists(folder.incoming())) {
+            IOUtils.rm(folder.incoming());
+        }
+    }
+
+    static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Original copy(Path file, String name, OutputStream out, LongConsumer progress) throws IOException {
+        MessageDigest digest = sha256();
+        byte[] block = new byte[BLOCK];
+        long size = 0;
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int read = in.read(block); read >= 0; read = in.read(block)) {
+                digest.update(block, 0, read);
+                out.write(block, 0, read);
+                size += read;
+                progress.accept(read);
+            }
+        }
+        return new Original(name, HexFormat.of().formatHex(digest.digest()), size);
+    }
+}

@@ -1,0 +1,121 @@
+package org.etcslog.archive.internal.web;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.etcslog.archive.Hit;
+import org.etcslog.archive.Search;
+import org.etcslog.archive.internal.query.Key;
+import org.etcslog.archive.internal.query.Vocabulary;
+import org.etcslog.archive.internal.search.Matches;
+import org.etcslog.archive.internal.search.Searcher;
+import org.etcslog.archive.internal.store.Entry;
+import org.etcslog.archive.internal.store.Flags;
+import org.etcslog.archive.internal.store.Originals;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Event;
+import org.etcslog.decoder.Field;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One event among its neighbours, decoded anew from the original and without its driver id.
+ *
+ * @param results the attempts of its train, or else of its file, that began in the hour before it
+ */
+public record EventPage(Address address, Entry entry, Event event, List<Neighbour> context, List<Hit> results) {
+    private static final int AROUND = 10;
+
+    /** An event near the hit, or the hit itself. */
+    public record Neighbour(String id, Event event, boolean current) {}
+
+    static EventPage of(Entry entry, long ordinal, Originals originals, Searcher searcher, Address address)
+            throws IOException {
+        Window window = new Window(entry.number(), ordinal);
+        window.read(
+                originals.readable(entry.file()),
+                Flags.options(entry, originals).withAnonymise(true));
+        Event event = window.neighbours.stream()
+                .filter(Neighbour::current)
+                .map(Neighbour::event)
+                .findFirst()
+                .orElseThrow(() -> InputException.of(
+                        entry.file().name(), "it has no such event", "search again, or run 'archive verify'"));
+        return new EventPage(address, entry, event, window.neighbours, attempts(entry, event, searcher));
+    }
+
+    private static List<Hit> attempts(Entry entry, Event event, Searcher searcher) throws IOException {
+        Instant time = event.time();
+        if (time == null) {
+            return List.of();
+        }
+        String whose = event.engine() != null
+                ? "engine:" + event.engine()
+                : Address.condition(Key.RUN.name(), entry.file().rename(event.source()));
+        String query = "kind:result " + whose + " time:[" + time.minus(Duration.ofHours(1)) + " TO " + time + "]";
+        return searcher.search(Search.of(query).withNewestFirst(true).withPage(1, AROUND), Matches::hits)
+                .hits();
+    }
+
+    public String run() {
+        return entry.file().rename(event.source());
+    }
+
+    public List<Field> fields() {
+        return event.fields().stream()
+                .filter(field -> !Vocabulary.variable(field.name()).equals(Vocabulary.DRIVER_ID))
+                .toList();
+    }
+
+    /** The query for everything else that has this value. */
+    public String alike(Field field) {
+        String name = Vocabulary.variable(field.name());
+        return (Vocabulary.isSpeed(name) ? name + ".raw" : name) + ":" + field.decimal();
+    }
+
+    /** The query for what every source recorded in this minute. */
+    public @Nullable String sameMinute() {
+        Instant time = event.time();
+        return time == null ? null : "time:[" + time.minusSeconds(30) + " TO " + time.plusSeconds(30) + "]";
+    }
+
+    /** Takes the events around one place from the decoder, and stops it there. */
+    private static final class Window {
+        private final int entry;
+        private final long ordinal;
+        private final List<Neighbour> neighbours = new ArrayList<>();
+        private long passed;
+
+        Window(int entry, long ordinal) {
+            this.entry = entry;
+            this.ordinal = ordinal;
+        }
+
+        /** Tells whether the file goes on after the window. */
+        boolean read(Path file, DecodeOptions options) {
+            try {
+                Decoder.stream(List.of(file), options.withUnusable(reportedWhenAdded -> {}), this::take);
+                return false;
+            } catch (CancellationException enough) {
+                return true;
+            }
+        }
+
+        private void take(Timeline batch) {
+            long end = Math.min(passed + batch.size(), ordinal + AROUND + 1);
+            for (long at = Math.max(passed, ordinal - AROUND); at < end; at++) {
+                neighbours.add(new Neighbour(entry + "-" + at, batch.event((int) (at - passed)), at == ordinal));
+            }
+            passed += batch.size();
+            if (passed > ordinal + AROUND) {
+                throw new CancellationException();
+            }
+        }
+    }
+}

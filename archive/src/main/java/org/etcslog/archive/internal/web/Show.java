@@ -1,0 +1,43 @@
+package org.etcslog.archive.internal.web;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** How the templates write values. */
+public final class Show {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final int DEEPEST = 6;
+
+    Show() {}
+
+    public String time(@Nullable Instant time) {
+        return time == null ? "no time" : TIME.format(time);
+    }
+
+    /** Without the parts that are zero. */
+    public String roundTime(Instant time) {
+        return time(time).replaceFirst("( 00:00)?(:00)?\\.000$", "");
+    }
+
+    public String number(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    public String hits(long number) {
+        return number(number) + (number == 1 ? " hit" : " hits");
+    }
+
+    /** The class that indents a field. */
+    public String depth(int depth) {
+        return "depth" + Math.min(depth, DEEPEST);
+    }
+
+    /** The address of a search. */
+    public String search(String query) {
+        return Address.of(query).link();
+    }
+}

@@ -1,0 +1,5 @@
+/** Keeps recordings and results in a plain folder, and searches them. Start at {@link org.etcslog.archive.Archive}. */
+@NullMarked
+package org.etcslog.archive;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,202 @@
+package org.etcslog.archive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.InputException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AddTest {
+    @TempDir
+    Path temp;
+
+    private Path archive;
+    private final List<String> notices = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+    private final DecodeOptions listening = DecodeOptions.defaults()
+            .withNotices(notices::add)
+            .withUnusable(problem -> problems.add(problem.getMessage()));
+
+    @BeforeEach
+    void name() {
+        archive = temp.resolve("the archive");
+    }
+
+    @Test
+    void keepsTheOriginalAndChangesNothingTheSecondTime() throws IOException {
+        int events = Runs.events(Runs.TRIP).size();
+        assertThat(Runs.add(archive, Runs.TRIP)).isEqualTo(new Added(1, 0, 0, events, 0, 0));
+        assertThat(Runs.kept(archive, "override-trip.jru")).hasSameBinaryContentAs(Runs.TRIP);
+
+        Map<Path, String> before = Runs.contents(archive);
+        Path renamed = Files.copy(Runs.TRIP, temp.resolve("copy.bin"));
+        assertThat(Runs.add(archive, Runs.TRIP, renamed)).isEqualTo(new Added(0, 2, 0, 0, 0, 0));
+        assertThat(Runs.contents(archive)).isEqualTo(before);
+    }
+
+    @Test
+    void overlappingDownloadsGiveEachRecordOnceInAnyOrderAndContainer() throws IOException {
+        Path whole = Runs.drive(temp, "whole", 20);
+        int size = Runs.events(whole).size();
+        Path packed = temp.resolve("whole.jru.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+            Files.copy(whole, out);
+        }
+        Runs.add(archive, Runs.cut(whole, size / 2, size, temp.resolve("late.jru")));
+        assertThat(Runs.add(archive, Runs.cut(whole, 0, size / 2 + 100, temp.resolve("early.jru")))
+                        .duplicates())
+                .isEqualTo(100);
+        assertThat(Runs.add(archive, packed)).isEqualTo(new Added(1, 0, 0, 0, size, 0));
+        assertThat(Runs.total(archive, "")).isEqualTo(size);
+    }
+
+    @Test
+    void whatOneFileHasTwiceStaysTwice() throws IOException {
+        String once = Files.readString(Runs.texts(temp.resolve("once.csv"), "stop"));
+        Path twice = Files.writeString(
+                temp.resolve("twice.csv"), once + once.lines().toList().get(1) + "\n");
+        Runs.add(archive, temp.resolve("once.csv"), twice);
+        assertThat(Runs.total(archive, "text:stop")).isEqualTo(2);
+    }
+
+    @Test
+    void otherEventsOfTheSameInstantAreNoDuplicates() throws IOException {
+        Runs.add(archive, Runs.texts(temp.resolve("a.csv"), "Aa"), Runs.texts(temp.resolve("b.csv"), "BB"));
+        assertThat(Runs.total(archive, "time:2026-03-02T10:00:10")).isEqualTo(2);
+    }
+
+    @Test
+    void goesOnPastUnusableFilesAndKeepsNoneOfThem() throws IOException {
+        Path folder = Files.createDirectory(temp.resolve("day"));
+        Files.copy(Runs.TRIP, folder.resolve("run 1.jru"));
+        Files.writeString(folder.resolve("notes.txt"), "Bring coffee.\n");
+        Path named = Files.writeString(temp.resolve("my letter.txt"), "Dear all\n");
+
+        Added added = Archive.add(archive, List.of(named, temp.resolve("absent.jru"), folder), listening);
+
+        assertThat(added.files()).isEqualTo(1);
+        assertThat(problems).hasSize(2).anyMatch(text -> text.startsWith("my letter.txt: "));
+        assertThat(notices).singleElement().asString().contains("notes.txt: passed over");
+        assertThat(Runs.contents(archive).keySet())
+                .noneMatch(file -> file.toString().endsWith(".txt"));
+        assertThat(Runs.search(archive, "run:\"RUN 1.jru\"").hits())
+                .isNotEmpty()
+                .allMatch(hit -> hit.run().equals("run 1.jru"));
+    }
+
+    @Test
+    void doesNotTakeItselfIn() throws IOException {
+        Files.copy(Runs.TRIP, temp.resolve("run.jru"));
+        Runs.add(archive, temp);
+        assertThat(Archive.add(archive, List.of(temp), listening)).isEqualTo(new Added(0, 1, 0, 0, 0, 0));
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void takesEachFileOfAZipOnce() throws IOException {
+        Path zip = temp.resolve("day 1.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            for (Path file : List.of(Runs.STOP, Runs.STOP_LOG)) {
+                out.putNextEntry(new ZipEntry(file.getFileName().toString()));
+                Files.copy(file, out);
+            }
+            out.putNextEntry(new ZipEntry("saved again.csv"));
+            Files.copy(Runs.STOP_LOG, out);
+        }
+        Runs.add(archive, zip);
+        assertThat(Runs.search(archive, "message:16").hits())
+                .extracting(Hit::run)
+                .containsExactlyInAnyOrder("emergency-stop-ok.jru", "emergency-stop-ok.rbc.csv");
+    }
+
+    @Test
+    void findsResultsWithTheirProtocols() throws IOException {
+        Runs.add(archive, Runs.results(temp.resolve("out"), "nok", "a", "p.html"));
+        for (String query : List.of(
+                "case:plk-3.9.1 verdict:NOK",
+                "case:PLK-3.9*",
+                "cause:message-lost party:radio step:4",
+                "zaginela",
+                "run:day.jru engine:7284 time:2026-03")) {
+            Hit.Outcome outcome = Runs.search(archive, query).hits().get(0).outcome();
+            assertThat(outcome.protocol()).as(query).hasContent("<h1>nok</h1>");
+        }
+        assertThat(Runs.total(archive, "case:PLK-3.9 OR verdict:ok")).isZero();
+    }
+
+    @Test
+    void aLaterEvaluationReplacesOnlyThatOfTheSameRecording() throws IOException {
+        Runs.add(archive, Runs.results(temp.resolve("first"), "open", "a", "p.html"));
+        Runs.add(archive, Runs.results(temp.resolve("other"), "nok", "b", "p.html"));
+        Runs.add(archive, Runs.results(temp.resolve("second"), "ok", "a", "p.html"), temp.resolve("first"));
+        for (int pass = 0; pass < 2; pass++) {
+            assertThat(Runs.search(archive, "").hits())
+                    .extracting(hit -> hit.outcome().verdict())
+                    .containsExactly("nok", "ok");
+            Archive.rebuild(archive, DecodeOptions.defaults());
+        }
+    }
+
+    @Test
+    void aResultCannotDrawInAFileFromElsewhere() throws IOException {
+        Files.writeString(temp.resolve("private.html"), "private");
+        Archive.add(archive, List.of(Runs.results(temp.resolve("out"), "ok", "a", "../private.html")), listening);
+        assertThat(notices).singleElement().asString().contains("is not in its folder");
+        assertThat(Runs.search(archive, "").hits().get(0).outcome().protocol()).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{\"format\": 2, \"results\": []} | format 2 is too new",
+                "{\"format\": 1, \"results\": [{\"case\": \"x\"}]} | result 1: it lacks 'attempt'",
+                "{\"format\": 1, \"resu | not valid JSON",
+                "[] | lacks 'format' or 'results'"
+            })
+    void refusesABrokenResultFile(String content, String message) throws IOException {
+        Path file = Files.writeString(temp.resolve("result.json"), content);
+        assertThatThrownBy(() -> Runs.add(archive, file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aRebuildReadsEachFileWithTheFlagsItWasAddedWith() throws IOException {
+        Path log = Runs.texts(temp.resolve("local.csv"), "stop");
+        Files.writeString(log, Files.readString(log).replace("Z,", ","));
+        Archive.add(archive, List.of(log), DecodeOptions.defaults().withZone(ZoneId.of("Europe/Warsaw")));
+        Archive.rebuild(archive, DecodeOptions.defaults());
+        assertThat(Runs.search(archive, "").hits().get(0).time()).isEqualTo("2026-03-02T09:00:10Z");
+    }
+
+    @Test
+    void refusesToPromiseAnonymity() {
+        assertThatThrownBy(() -> Archive.add(archive, List.of(Runs.TRIP), listening.withAnonymise(true)))
+                .hasMessageContaining("byte for byte");
+        assertThat(archive).doesNotExist();
+    }
+
+    @Test
+    void leavesAFolderOfOtherFilesAlone() throws IOException {
+        Files.writeString(temp.resolve("thesis.txt"), "mine");
+        assertThatThrownBy(() -> Runs.add(temp, Runs.TRIP)).hasMessageContaining("holds other files");
+        assertThat(Runs.contents(temp)).hasSize(1);
+    }
+}

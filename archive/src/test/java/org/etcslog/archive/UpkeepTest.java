@@ -1,0 +1,144 @@
+package org.etcslog.archive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.InputException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UpkeepTest {
+    @TempDir
+    Path archive;
+
+    private Hits everything;
+
+    @BeforeEach
+    void fill() throws IOException {
+        Runs.add(archive, Runs.TRIP, Runs.STOP);
+        everything = Runs.search(archive, "");
+    }
+
+    @Test
+    void verifyFindsAChangedAndAMissingOriginalAndAddingRestoresThem() throws IOException {
+        assertThat(verify())
+                .isEqualTo(new Verification(2, Files.size(Runs.TRIP) + Files.size(Runs.STOP), List.of(), List.of()));
+        flipOneBit(Runs.kept(archive, "override-trip.jru"));
+        Files.delete(Runs.kept(archive, "emergency-stop-ok.jru"));
+
+        assertThat(verify().problems())
+                .satisfiesExactly(
+                        text -> assertThat(text).startsWith("override-trip.jru: the original has changed"),
+                        text -> assertThat(text).startsWith("emergency-stop-ok.jru: the original is missing"));
+        assertThat(Runs.add(archive, Runs.TRIP, Runs.STOP).restored()).isEqualTo(2);
+        assertThat(verify().problems()).isEmpty();
+    }
+
+    @Test
+    void verifyFindsALostCatalogEntry() throws IOException {
+        Files.delete(files(archive.resolve("catalog")).get(1));
+        assertThat(verify().problems()).singleElement().asString().contains("entry 2 is missing");
+    }
+
+    @Test
+    void aRebuildMendsADamagedIndex() throws IOException {
+        flipOneBit(files(archive.resolve("index/1")).stream()
+                .filter(file -> file.toString().endsWith(".cfs"))
+                .findFirst()
+                .orElseThrow());
+        assertThat(verify().problems()).singleElement().asString().contains("the index is damaged", "archive rebuild");
+        Archive.rebuild(archive, DecodeOptions.defaults());
+        assertThat(verify().problems()).isEmpty();
+        assertThat(Runs.search(archive, "")).isEqualTo(everything);
+    }
+
+    @Test
+    void aRebuildNeedsNothingOfTheOldIndex() throws IOException {
+        IOUtils.rm(archive.resolve("index"));
+        assertThatThrownBy(() -> Runs.search(archive, "")).hasMessageContaining("archive rebuild");
+        Archive.rebuild(archive, DecodeOptions.defaults());
+        assertThat(Runs.search(archive, "")).isEqualTo(everything);
+    }
+
+    @Test
+    void aRebuildGoesOnPastAMissingOriginalAndSearchesSaySo() throws IOException {
+        Files.delete(Runs.kept(archive, "override-trip.jru"));
+        List<InputException> problems = new ArrayList<>();
+        assertThat(Archive.rebuild(archive, DecodeOptions.defaults().withUnusable(problems::add))
+                        .files())
+                .isEqualTo(1);
+        assertThat(problems).hasSize(1);
+        assertThat(Runs.search(archive, "").notes()).singleElement().asString().contains("lacks 1 of");
+
+        Runs.add(archive, Runs.TRIP);
+        assertThat(Runs.search(archive, "")).isEqualTo(everything);
+    }
+
+    @Test
+    void anOpenReaderFollowsAddsAndRebuilds() throws IOException {
+        try (Archive reader = Archive.open(archive)) {
+            assertThat(reader.search(Search.of("")).total()).isEqualTo(everything.total());
+            long more = Runs.add(archive, Runs.STOP_LOG).events();
+            assertThat(reader.search(Search.of("")).total()).isEqualTo(everything.total() + more);
+            Archive.rebuild(archive, DecodeOptions.defaults());
+            assertThat(reader.search(Search.of("")).total()).isEqualTo(everything.total() + more);
+        }
+    }
+
+    @Test
+    void aFileThatWasCataloguedButNotCommittedIsIndexedByTheNextAdd(@TempDir Path saved) throws IOException {
+        Files.move(archive.resolve("index"), saved.resolve("index"));
+        Archive.rebuild(archive, DecodeOptions.defaults());
+        long more = Runs.add(archive, Runs.STOP_LOG).events();
+        IOUtils.rm(archive.resolve("index"));
+        Files.move(saved.resolve("index"), archive.resolve("index"));
+
+        assertThat(verify().problems()).isEmpty();
+        assertThat(verify().notes()).singleElement().asString().contains("not searchable yet");
+        Runs.add(archive, Runs.TRIP);
+        assertThat(Runs.total(archive, "")).isEqualTo(everything.total() + more);
+    }
+
+    @Test
+    void aNewerFormatIsRefusedUntouched() throws IOException {
+        Files.writeString(archive.resolve("archive.json"), "{\"format\": 2}");
+        Files.delete(archive.resolve("writer.lock"));
+        Map<Path, String> before = Runs.contents(archive);
+        List<Callable<?>> calls = List.of(
+                () -> Runs.add(archive, Runs.STOP_LOG),
+                () -> Archive.open(archive),
+                () -> Archive.rebuild(archive, DecodeOptions.defaults()),
+                this::verify);
+        for (Callable<?> call : calls) {
+            assertThatThrownBy(call::call).hasMessageContaining("format 2").hasMessageContaining("newer etcslog");
+        }
+        assertThat(Runs.contents(archive)).isEqualTo(before);
+    }
+
+    private Verification verify() throws IOException {
+        return Archive.verify(archive, bytes -> {});
+    }
+
+    private static List<Path> files(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
+    }
+
+    private static void flipOneBit(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        bytes[bytes.length / 2] ^= 1;
+        Files.write(file, bytes);
+    }
+}
