@@ -1,0 +1,59 @@
+package org.etcslog.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.etcslog.archive.Added;
+import org.etcslog.archive.Archive;
+import org.etcslog.decoder.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "add",
+        description =
+                "Adds recordings, logs, videos and the results of 'evaluate'. Starts the archive if there is none.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {"", "Example:", "  etcslog archive add run.jru rbc.csv protocols --archive runs"})
+final class ArchiveAdd implements Callable<Integer> {
+    @ParentCommand
+    private ArchiveCommand parent;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, zip files or folders.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private ArchiveCommand.Place archive;
+
+    @Mixin
+    private DecodeFlags flags;
+
+    @Override
+    public Integer call() {
+        Added added = flags.read(parent.streams, files, options -> {
+            try {
+                return Archive.add(archive.folder, files, options, this::announce);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        parent.streams.out().println(ArchiveCommand.describe("Added", added));
+        if (added.files() + added.known() == 0 && !flags.anyUnusable()) {
+            throw InputException.of(files.get(0).toString(), "it holds no recording, log or result", "check the path");
+        }
+        return flags.anyUnusable() ? ExitCode.UNUSABLE : ExitCode.SUCCESS;
+    }
+
+    /** A terminal has the bar; a log gets a line for each file. */
+    private void announce(Path file, int number, int total) {
+        if (!parent.streams.interactive()) {
+            parent.streams.err().println("[" + number + "/" + total + "] " + Cells.printable(file.toString()));
+        }
+    }
+}

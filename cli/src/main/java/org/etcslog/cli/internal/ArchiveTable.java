@@ -1,0 +1,79 @@
+package org.etcslog.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.etcslog.archive.Hit;
+import org.etcslog.archive.Hits;
+import org.etcslog.archive.Search;
+
+/** The hits of a search, or their counts, for people. */
+final class ArchiveTable {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}]");
+
+    private ArchiveTable() {}
+
+    static void write(Hits hits, Search search, PrintWriter out) {
+        if (!hits.counts().isEmpty()) {
+            hits.counts().forEach((field, counts) -> {
+                List<List<String>> rows = new ArrayList<>(List.of(List.of(field, "hits")));
+                counts.forEach(count -> rows.add(List.of(count.value(), Long.toString(count.hits()))));
+                print(rows, out);
+            });
+            out.println(ArchiveCommand.counted(hits.total(), "hit") + " in all.");
+            return;
+        }
+        if (!hits.hits().isEmpty()) {
+            List<List<String>> rows = new ArrayList<>();
+            rows.add(List.of("time", "run", "engine", "level", "mode", "km/h", "summary"));
+            for (Hit hit : hits.hits()) {
+                rows.add(Stream.of(
+                                ArchiveExport.time(hit),
+                                hit.run(),
+                                hit.engine(),
+                                hit.level(),
+                                hit.mode(),
+                                hit.speedKmh(),
+                                hit.summary())
+                        .map(value -> Objects.toString(value, "-"))
+                        .toList());
+            }
+            print(rows, out);
+        }
+        out.println(extent(hits, search));
+    }
+
+    /** Which of the hits these are, and how to see more. */
+    static String extent(Hits hits, Search search) {
+        String total = ArchiveCommand.counted(hits.total(), "hit");
+        long before = (long) (search.page() - 1) * search.limit();
+        long last = before + hits.hits().size();
+        if (hits.hits().size() == hits.total()) {
+            return total + ".";
+        }
+        if (hits.hits().isEmpty()) {
+            return total + ", which end before page " + search.page() + ".";
+        }
+        return total + "; these are " + (before + 1) + " to " + last + "."
+                + (last < hits.total() ? " For more: --page " + (search.page() + 1) + ", or a higher --limit." : "");
+    }
+
+    private static void print(List<List<String>> rows, PrintWriter out) {
+        int[] widths = new int[rows.get(0).size()];
+        rows.forEach(row ->
+                Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
+            }
+            // A text from a recording must not steer the terminal.
+            out.println(CONTROL.matcher(line).replaceAll(" ").stripTrailing());
+        }
+        out.println();
+    }
+}
