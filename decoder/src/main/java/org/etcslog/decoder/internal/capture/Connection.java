@@ -22,7 +22,7 @@ final class Connection {
 
     void take(Segment segment, boolean isToServer) {
         if (segment.has(Segment.ACK)) {
-            (isToServer ? toClient : toServer).acknowledged(segment.acknowledged());
+            (isToServer ? toClient : toServer).acknowledged(segment);
         }
         TcpStream stream = isToServer ? toServer : toClient;
         if (segment.has(Segment.RST)) {

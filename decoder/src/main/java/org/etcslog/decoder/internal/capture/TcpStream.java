@@ -21,7 +21,11 @@ final class TcpStream {
     private long position;
     private long end = Long.MAX_VALUE;
     private int waitingBytes;
+    private long confirmed;
     private @Nullable Packet latest;
+
+    /** The first packet to confirm bytes that have not come. They may yet, as a capture can swap the directions. */
+    private @Nullable Packet missedAt;
 
     TcpStream(AleStream ale, Consumer<Source.Damage> damage) {
         this.ale = ale;
@@ -64,7 +68,14 @@ final class TcpStream {
     }
 
     /** What the receiver has confirmed will not be sent again. */
-    void acknowledged(int sequence) {
+    void acknowledged(Segment ack) {
+        int sequence = ack.acknowledged();
+        if (started && positionOf(sequence) > confirmed) {
+            confirmed = positionOf(sequence);
+            if (confirmed > position && missedAt == null) {
+                missedAt = ack.packet();
+            }
+        }
         while (!waiting.isEmpty() && waiting.firstKey() < positionOf(sequence)) {
             skipGap();
         }
@@ -78,6 +89,10 @@ final class TcpStream {
 
     void finish() {
         skipGaps();
+        // A FIN counts as one byte.
+        if (missedAt != null && confirmed > position + 1) {
+            reportGap(missedAt.offset(), confirmed - position);
+        }
         if (latest != null) {
             ale.interrupt(latest.offset());
         }
@@ -90,13 +105,18 @@ final class TcpStream {
     }
 
     private void skipGap() {
-        long offset = waiting.firstEntry().getValue().packet().offset();
-        long missing = waiting.firstKey() - position;
+        Packet noticed =
+                missedAt != null ? missedAt : waiting.firstEntry().getValue().packet();
+        reportGap(noticed.offset(), waiting.firstKey() - position);
+        ale.interrupt(noticed.offset());
+        position = waiting.firstKey();
+        missedAt = null;
+        deliver(Long.MIN_VALUE);
+    }
+
+    private void reportGap(long offset, long missing) {
         damage.accept(new Source.Damage(
                 offset, 0, null, "the capture lacks " + missing + " bytes of a connection before this packet"));
-        ale.interrupt(offset);
-        position += missing;
-        deliver(Long.MIN_VALUE);
     }
 
     private void deliver(long notBefore) {
@@ -114,6 +134,7 @@ final class TcpStream {
                         Math.max(notBefore, segment.packet().time()));
             }
         }
+        missedAt = position >= confirmed ? null : missedAt;
     }
 
     private static int size(Segment segment) {

@@ -123,6 +123,18 @@ class CaptureTest {
     }
 
     @Test
+    void aMissingLastMessageShowsByItsAcknowledgement() throws IOException {
+        Captures captures = new Captures(7911).call().send(false, DOWN).send(true, UP);
+        Collections.swap(captures.frames, 5, 6);
+        assertEquals(List.of(), read(captures).damage);
+        captures.frames.remove(6);
+        int lastPacket = captures.pcap(ByteOrder.LITTLE_ENDIAN).length - 16 - 60 - UP.length;
+        assertEquals(
+                List.of("@" + lastPacket + ": the capture lacks 30 bytes of a connection before this packet"),
+                read(captures).damage);
+    }
+
+    @Test
     void inMidSessionTheTrainIsKnownFromItsMessages() throws IOException {
         Captures captures = new Captures(7911).send(false, DOWN).send(true, UP).send(true, Segment.RST, new byte[0]);
         assertEquals(
