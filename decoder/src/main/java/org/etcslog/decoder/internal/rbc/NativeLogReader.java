@@ -1,6 +1,7 @@
 package org.etcslog.decoder.internal.rbc;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
@@ -8,6 +9,7 @@ import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.source.SourceReader;
 import org.etcslog.decoder.internal.text.JsonRows;
+import org.etcslog.decoder.internal.text.Row;
 import org.etcslog.decoder.internal.text.Rows;
 import org.etcslog.decoder.internal.text.Stamp;
 import org.etcslog.decoder.internal.text.Table;
@@ -47,11 +49,16 @@ final class NativeLogReader implements SourceReader {
     }
 
     private static boolean isJson(Input input, DecodeOptions options) {
-        return JsonRows.isIn(
-                input,
-                options,
-                RbcColumns.NAMES,
-                row -> !RbcColumns.IN_ORDER.time().of(row).isEmpty()
-                        && RbcColumns.IN_ORDER.isLog(column -> !row.cell(column).isEmpty()));
+        return JsonRows.isIn(input, options, RbcColumns.NAMES, NativeLogReader::isLogRow)
+                && !JsonRows.isIn(
+                        input,
+                        options,
+                        List.of(RbcColumns.OWN_EXPORT),
+                        row -> !row.cell(0).isEmpty());
+    }
+
+    private static boolean isLogRow(Row row) {
+        return !RbcColumns.IN_ORDER.time().of(row).isEmpty()
+                && RbcColumns.IN_ORDER.isLog(column -> !row.cell(column).isEmpty());
     }
 }

@@ -13,13 +13,16 @@ record RbcColumns(TimeColumns time, int direction, int engine, int rbc, int even
     static final List<String> NAMES =
             List.of("date", "time", "direction", "nid_engine", "rbc", "event", "hex", "detail");
 
+    /** Marks what {@code etcslog decode} writes, which has a time, a NID_ENGINE and hex too. */
+    static final String OWN_EXPORT = "recorded_time";
+
     /** For rows whose cells are in the order of {@link #NAMES}. */
     static final RbcColumns IN_ORDER = new RbcColumns(new TimeColumns(0, 1), 2, 3, 4, 5, 6, 7);
 
     /** Null unless these are the titles of the native form. */
     static @Nullable RbcColumns in(List<String> titles) {
         TimeColumns time = TimeColumns.in(titles);
-        if (time == null) {
+        if (time == null || Table.column(titles, OWN_EXPORT) >= 0) {
             return null;
         }
         RbcColumns columns = new RbcColumns(

@@ -47,6 +47,10 @@ final class RbcEntry {
         }
     }
 
+    String event() {
+        return event;
+    }
+
     /** As the native form would write them. */
     Map<String, String> values() {
         return Map.of(

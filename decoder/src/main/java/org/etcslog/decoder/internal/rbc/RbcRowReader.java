@@ -1,13 +1,19 @@
 package org.etcslog.decoder.internal.rbc;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Row;
+import org.etcslog.decoder.internal.text.Suggestions;
 import org.etcslog.decoder.internal.text.TimedRows;
 
 /** Hands rows in the words of the native form to the sink. */
 final class RbcRowReader implements TimedRows.Handler {
+    private static final int MAX_UNKNOWN_EVENTS = 100;
+
+    private final Set<String> unknownEvents = new HashSet<>();
     private final RbcColumns columns;
     private final EventSink sink;
     private boolean warnedOfRbc;
@@ -19,7 +25,22 @@ final class RbcRowReader implements TimedRows.Handler {
 
     @Override
     public void row(Row row, long time) {
-        new RbcEntry(row, columns).send(sink, row.line(), time, rbc(row));
+        RbcEntry entry = new RbcEntry(row, columns);
+        entry.send(sink, row.line(), time, rbc(row));
+        if (!RbcValues.EVENTS.contains(entry.event())) {
+            noteUnknown(entry.event(), row.line());
+        }
+    }
+
+    /** A log may have events of its own, but a misspelt one would leave its checkpoint without evidence. */
+    private void noteUnknown(String event, long line) {
+        String meant = unknownEvents.size() < MAX_UNKNOWN_EVENTS && unknownEvents.add(event)
+                ? Suggestions.nearest(event, RbcValues.EVENTS)
+                : null;
+        if (meant != null) {
+            sink.warning("Line " + line + ": no test case looks for the event " + BadRow.quote(event)
+                    + "; did you mean '" + meant + "'?");
+        }
     }
 
     /** A row is worth keeping without its RBC. */

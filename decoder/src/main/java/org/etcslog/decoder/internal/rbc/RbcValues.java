@@ -17,6 +17,8 @@ public final class RbcValues {
     /** The events that test cases look for. A log may hold others. */
     static final List<String> EVENTS = List.of(
             MESSAGE,
+            "session-requested",
+            "session-refused",
             "session-up",
             "session-down",
             "train-registered",

@@ -3,6 +3,7 @@ package org.etcslog.decoder.internal.text;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What to tell someone who misspelt a name. */
 public final class Suggestions {
@@ -13,6 +14,19 @@ public final class Suggestions {
 
     /** "did you mean ...?" if a known name is near, else the known names. */
     public static String remedy(String typed, Collection<String> known) {
+        String nearest = nearest(typed, known);
+        if (nearest != null) {
+            return "did you mean '" + nearest + "'?";
+        }
+        if (known.isEmpty()) {
+            return "remove it, as nothing is allowed here";
+        }
+        String names = known.stream().sorted().limit(LISTED).collect(Collectors.joining(", "));
+        return "use one of: " + names + (known.size() > LISTED ? ", ..." : "");
+    }
+
+    /** Null if no known name is near. */
+    public static @Nullable String nearest(String typed, Collection<String> known) {
         String word =
                 typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
         String nearest = null;
@@ -24,14 +38,7 @@ public final class Suggestions {
                 nearest = name;
             }
         }
-        if (nearest != null) {
-            return "did you mean '" + nearest + "'?";
-        }
-        if (known.isEmpty()) {
-            return "remove it, as nothing is allowed here";
-        }
-        String names = known.stream().sorted().limit(LISTED).collect(Collectors.joining(", "));
-        return "use one of: " + names + (known.size() > LISTED ? ", ..." : "");
+        return nearest;
     }
 
     /** Edit distance in which swapped neighbours count once. */

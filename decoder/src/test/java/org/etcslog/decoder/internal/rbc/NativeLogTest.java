@@ -1,6 +1,7 @@
 package org.etcslog.decoder.internal.rbc;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -77,6 +78,26 @@ class NativeLogTest {
         Collected log = read(line + "\n" + line + line + "\n" + line.substring(0, 30));
         assertEquals(1, log.rows.size());
         assertEquals(2, log.damage.size());
+    }
+
+    @Test
+    void aMisspeltEventIsToldOnceAndAnEventOfItsOwnIsNot() throws IOException {
+        String row = "2026-06-09T08:00:00Z,1/1,";
+        Collected log = read("time,rbc,event\n" + row + "rout-set\n" + row + "rout-set\n" + row + "dsat-report\n");
+        assertEquals(3, log.rows.size());
+        assertEquals(
+                List.of("Line 2: no test case looks for the event 'rout-set'; did you mean 'route-set'?"),
+                log.warnings);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "time,recorded_time,nid_engine,hex\n2026-06-09T08:00:00Z,2026-06-09T08:00:00Z,4711,0108",
+                "{\"time\":\"2026-06-09T08:00:00Z\",\"recorded_time\":\"2026-06-09T08:00:00Z\",\"nid_engine\":4711,\"hex\":\"0108\"}"
+            })
+    void aDecodedTimelineIsNoRbcLog(String export) {
+        assertFalse(new NativeLogReader().recognises(MemoryInput.of(export), DecodeOptions.defaults()));
     }
 
     @Test
