@@ -26,11 +26,16 @@ import org.jspecify.annotations.Nullable;
 /** Runs ffprobe and ffmpeg: with no shell, on one local file, and for a limited time. */
 public final class Ffmpeg {
     private static final int TIME_LIMIT_SECONDS = 60;
+
+    /** With no index, a seek lands between key frames and decoding begins only at the next. */
+    private static final long RUN_UP_MILLIS = 12_000;
+
     private static final int MAX_OUTPUT_BYTES = 16 << 20;
     private static final Instant UNSET_CAMERA_CLOCKS_END = Instant.parse("2000-01-02T00:00:00Z");
 
     /** Containers only: a playlist would make ffmpeg open other files. */
-    private static final String FORMATS = "mov,matroska,avi,asf,flv,ogg,mxf,mpeg,mpegts,mpegvideo,h264,hevc,mjpeg,dv";
+    private static final String FORMATS = "mov,matroska,avi,asf,flv,ogg,mxf,mpeg,mpegts,mpegvideo,h264,hevc,mjpeg,dv,"
+            + "m4v,nut,ivf,yuv4mpegpipe,rm,wtv,dhav,gxf";
 
     private final @Nullable Path ffmpeg;
     private final @Nullable Path ffprobe;
@@ -47,26 +52,24 @@ public final class Ffmpeg {
         return new Ffmpeg(Objects.requireNonNullElse(System.getenv("PATH"), ""));
     }
 
-    /** The frame at a position as a JPEG at most 960 pixels wide; empty if ffmpeg gives none. */
+    /**
+     * The frame that is on screen at a position, as a JPEG at most 960 pixels wide; empty if ffmpeg gives none. A plain
+     * seek would give the next frame, which in a recording of changes only can be seconds later.
+     */
     public Optional<byte[]> frame(Path video, Duration position) {
+        long runUp = VideoReader.isIndexed(video) ? 0 : Math.min(RUN_UP_MILLIS, position.toMillis());
+        String filters =
+                "fps=100:round=up:start_time=" + seconds(runUp) + ",scale='min(960,iw*sar)':'ow/dar',format=yuvj420p";
         byte[] jpeg = run(
                 ffmpeg,
-                List.of(
-                        "-nostdin",
-                        "-ss",
-                        BigDecimal.valueOf(position.toMillis(), 3).toPlainString()),
+                List.of("-nostdin", "-noaccurate_seek", "-ss", seconds(position.toMillis() - runUp)),
                 video,
-                List.of(
-                        "-frames:v",
-                        "1",
-                        "-vf",
-                        "scale='min(960,iw*sar)':'ow/dar',format=yuvj420p",
-                        "-q:v",
-                        "4",
-                        "-f",
-                        "mjpeg",
-                        "pipe:1"));
+                List.of("-frames:v", "1", "-vf", filters, "-q:v", "4", "-f", "mjpeg", "pipe:1"));
         return jpeg.length == 0 ? Optional.empty() : Optional.of(jpeg);
+    }
+
+    private static String seconds(long millis) {
+        return BigDecimal.valueOf(millis, 3).toPlainString();
     }
 
     boolean isInstalled() {
@@ -81,19 +84,36 @@ public final class Ffmpeg {
                 List.of("-select_streams", "v:0", "-show_entries", entries, "-of", "default=nw=1"),
                 video,
                 List.of());
+        Map<String, String> values = values(output);
+        String seconds = values.getOrDefault("duration", "");
+        Duration length = null;
+        if (values.containsKey("codec_type")) {
+            length = seconds.matches("\\d{1,9}(\\.\\d+)?")
+                    ? Duration.ofMillis(Math.round(Double.parseDouble(seconds) * 1000))
+                    : measure(video);
+        }
+        // Apple's tag survives trimming and export, which rewrite the other.
+        String start = values.getOrDefault("tag:com.apple.quicktime.creationdate", values.get("tag:creation_time"));
+        return new Probe(start == null ? null : stamp(start), length);
+    }
+
+    /** A recording that was streamed or cut off does not state its length, so it is read to its end. */
+    private @Nullable Duration measure(Path video) {
+        List<String> toNowhere = List.of("-map", "0:v:0", "-c", "copy", "-progress", "pipe:1", "-f", "null", "-");
+        String micros =
+                values(run(ffmpeg, List.of("-nostdin"), video, toNowhere)).getOrDefault("out_time_us", "");
+        return micros.matches("[1-9]\\d{0,14}") ? Duration.ofMillis(Long.parseLong(micros) / 1000) : null;
+    }
+
+    /** Of the lines {@code key=value} with one key, the last counts. */
+    private static Map<String, String> values(byte[] output) {
         Map<String, String> values = new HashMap<>();
         new String(output, StandardCharsets.UTF_8)
                 .lines()
                 .map(line -> line.split("=", 2))
                 .filter(pair -> pair.length == 2)
                 .forEach(pair -> values.put(pair[0].toLowerCase(Locale.ROOT), pair[1]));
-        String seconds = values.getOrDefault("duration", "");
-        boolean plays = values.containsKey("codec_type") && seconds.matches("\\d{1,9}(\\.\\d+)?");
-        // Apple's tag survives trimming and export, which rewrite the other.
-        String start = values.getOrDefault("tag:com.apple.quicktime.creationdate", values.get("tag:creation_time"));
-        return new Probe(
-                start == null ? null : stamp(start),
-                plays ? Duration.ofMillis(Math.round(Double.parseDouble(seconds) * 1000)) : null);
+        return values;
     }
 
     private static @Nullable Stamp stamp(String text) {

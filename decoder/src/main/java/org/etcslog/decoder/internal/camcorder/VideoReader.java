@@ -19,15 +19,19 @@ import org.etcslog.decoder.internal.text.WallClock;
 final class VideoReader implements SourceReader {
     private static final int HEAD_BYTES = 1024;
 
-    /** How MP4 and QuickTime, Matroska, AVI, ASF, Flash, Ogg, MXF and MPEG program and transport streams begin. */
+    /** How MP4 and QuickTime, Matroska, AVI, ASF, Flash, Ogg, MXF, MPEG streams and rarer containers begin. */
     private static final Pattern CONTAINERS = Pattern.compile(
             "....(?:ftyp(?!heic|heix|mif1|avif|M4A )|moov|mdat|wide)|\\x1A\\x45\\xDF\\xA3|RIFF....AVI "
                     + "|\\x30\\x26\\xB2\\x75\\x8E\\x66|FLV\\x01|OggS\\x00|\\x06\\x0E\\x2B\\x34\\x02\\x05|\\x00\\x00\\x01[\\xBA\\xB3]"
+                    + "|nut/multimedia|DKIF|YUV4MPEG2|\\.RMF|\\xB7\\xD8\\x00\\x20\\x37\\x49|DHAV|DAHUA"
                     + "|(?:....)?G[\\x00-\\x1F@](?:.{186}G.|.{190}G.){4}",
             Pattern.DOTALL);
 
+    private static final Pattern INDEXED =
+            Pattern.compile("....(?:ftyp|moov|mdat|wide)|\\x1A\\x45\\xDF\\xA3", Pattern.DOTALL);
+
     /** Streams with no container, which nothing but their name marks. */
-    private static final Pattern BARE_STREAMS = Pattern.compile("(?i).*\\.(h?26[45]|hevc|mjpe?g|dv)");
+    private static final Pattern BARE_STREAMS = Pattern.compile("(?i).*\\.(h?26[45]|hevc|mjpe?g|dv|m4v|gxf)");
 
     private final Ffmpeg ffmpeg;
 
@@ -36,10 +40,20 @@ final class VideoReader implements SourceReader {
     }
 
     static boolean isVideo(Path file) {
+        return isVideo(file.toString(), head(file));
+    }
+
+    /** Whether its container lists the key frames. */
+    static boolean isIndexed(Path file) {
+        return INDEXED.matcher(new String(head(file), StandardCharsets.ISO_8859_1))
+                .lookingAt();
+    }
+
+    private static byte[] head(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return isVideo(file.toString(), in.readNBytes(HEAD_BYTES));
+            return in.readNBytes(HEAD_BYTES);
         } catch (IOException e) {
-            return false;
+            return new byte[0];
         }
     }
 
@@ -87,7 +101,7 @@ final class VideoReader implements SourceReader {
 
     private static boolean isVideo(String name, byte[] head) {
         String start = new String(head, 0, Math.min(head.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-        boolean binary = start.chars().anyMatch(c -> c < '\t');
+        boolean binary = start.chars().anyMatch(c -> c < '\t') || start.startsWith("YUV4MPEG2");
         return binary
                 && (CONTAINERS.matcher(start).lookingAt()
                         || BARE_STREAMS.matcher(name).matches());
