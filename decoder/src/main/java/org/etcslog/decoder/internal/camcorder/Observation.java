@@ -1,14 +1,19 @@
 package org.etcslog.decoder.internal.camcorder;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Level;
+import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.records.StateSymbols;
 import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Folding;
@@ -29,6 +34,8 @@ record Observation(Kind kind, String name, int value) {
             Set.of("on", "1", "true", "yes", "an", "ein", "ja", "wahr", "wl", "tak", "prawda");
     private static final Set<String> OFF =
             Set.of("off", "0", "false", "no", "aus", "nein", "falsch", "wyl", "nie", "falsz");
+
+    private static final Map<String, String> BY_NAME = symbolsByName();
 
     /** From the three values of a row; throws {@link BadRow}. */
     static Observation of(String kind, String name, String value) {
@@ -68,14 +75,33 @@ record Observation(Kind kind, String name, int value) {
     }
 
     private static String symbol(String name) {
+        String named = BY_NAME.get(name.toUpperCase(Locale.ROOT));
+        if (named != null) {
+            return named;
+        }
         Matcher code = SYMBOL.matcher(name);
         if (!code.matches()) {
-            throw BadRow.of(name, "is not the code of a DMI symbol, such as MO21");
+            throw BadRow.of(name, "is not a DMI symbol, such as MO21, FS or L2");
         }
         return code.group(1).toUpperCase(Locale.ROOT)
                 + (code.group(2).length() == 1 ? "0" : "")
                 + code.group(2)
                 + code.group(3).toLowerCase(Locale.ROOT);
+    }
+
+    private static Map<String, String> symbolsByName() {
+        Map<String, String> codes =
+                new HashMap<>(Map.of("OVERRIDE", "MO03", "BRAKE", "ST01", "RADIO", "ST03", "RADIO-LOST", "ST04"));
+        for (Level level : Level.values()) {
+            codes.put(level.name(), StateSymbols.of(level));
+        }
+        for (Mode mode : Mode.values()) {
+            String code = StateSymbols.of(mode);
+            if (code != null) {
+                codes.put(mode.name(), code);
+            }
+        }
+        return Map.copyOf(codes);
     }
 
     private static String text(String name) {

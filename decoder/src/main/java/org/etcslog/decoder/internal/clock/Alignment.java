@@ -37,6 +37,7 @@ public final class Alignment {
         alignment.placeLogs();
         alignment.placeObservations();
         alignment.placeVideos();
+        alignment.placements.forEach(alignment::checkOverlap);
         alignment.reportUnknownNames();
         return alignment.placements;
     }
@@ -122,7 +123,7 @@ public final class Alignment {
         } else if (file.recording().source().first() == null) {
             file.shift(assumed());
         } else {
-            assume(file, file.recording().is(Source.Type.VIDEO) ? "nothing" : "too little");
+            assume(file, "too little");
         }
     }
 
@@ -188,10 +189,16 @@ public final class Alignment {
                         .isPresent();
         if (!leads) {
             file.shift(assumed());
-            file.warn("It has " + inCommon + " in common with "
-                    + (recorders.isEmpty() ? "the other files" : "the recorder")
-                    + " to align it by, so its times are taken as they stand; if its clock is off, state by how much with"
-                    + " --clock " + file.recording().source().name() + "=37.4s.");
+            String name = file.recording().source().name();
+            file.warn(
+                    file.recording().is(Source.Type.VIDEO)
+                            ? "It is placed by its metadata, which say that it begins at "
+                                    + file.recording().source().first() + "; if the frames are off, give its start on"
+                                    + " the recorder's clock with --video-start " + name + "=TIME or in the run sheet."
+                            : "It has " + inCommon + " in common with "
+                                    + (recorders.isEmpty() ? "the other files" : "the recorder")
+                                    + " to align it by, so its times are taken as they stand; if its clock is off,"
+                                    + " state by how much, as in --clock " + name + "=37.4s.");
         }
         if (!file.recording().zoneKnown()) {
             warnOfZone(file);
@@ -201,6 +208,22 @@ public final class Alignment {
     static void warnOfZone(Placement file) {
         file.warn(
                 "Its times name no zone and are taken as UTC; if they are local, give one, as in --zone Europe/Warsaw.");
+    }
+
+    /** Cameras often label local time as UTC, which puts a video hours away from its run. */
+    private void checkOverlap(Placement file) {
+        Span own = Span.of(file);
+        List<Span> recorded =
+                recorders.stream().map(Span::of).filter(Objects::nonNull).toList();
+        boolean unmeasured = file.clock().basis() != Source.Clock.Basis.MATCHED
+                && !file.recording().is(Source.Type.RECORDER);
+        if (unmeasured
+                && own != null
+                && !recorded.isEmpty()
+                && recorded.stream().noneMatch(own::overlaps)) {
+            file.warn("It runs from " + own + " and the recorder from " + recorded.get(0)
+                    + ", so it shows nothing of the run; check its clock and its zone.");
+        }
     }
 
     private void reportUnknownNames() {

@@ -9,8 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Level;
+import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.records.StateSymbols;
 import org.etcslog.decoder.internal.text.Folding;
 import org.jspecify.annotations.Nullable;
 
@@ -30,22 +33,40 @@ final class DmiChanges {
     private final Map<String, List<Long>> timesByChange = new HashMap<>();
 
     DmiChanges(List<Placement> recorders) {
-        for (Placement recorder : recorders) {
-            Timeline timeline = recorder.recording().timeline();
-            List<String> shown = List.of();
-            for (int row = 0; row < timeline.size(); row++) {
-                Kind kind = timeline.kind(row);
-                long time = recorder.time(row);
-                if (kind == Kind.DMI_SYMBOLS) {
-                    List<String> now = timeline.labels(row);
-                    addMissing(now, shown, true, time);
-                    addMissing(shown, now, false, time);
-                    shown = now;
-                } else if (kind == Kind.TEXT_START || kind == Kind.TEXT_STOP) {
-                    add(timeline.text(row), kind == Kind.TEXT_START, time);
-                }
+        recorders.forEach(this::learn);
+    }
+
+    /** A Baseline 2 recorder holds no symbols, but those of the level and the mode follow from every header. */
+    private void learn(Placement recorder) {
+        Timeline timeline = recorder.recording().timeline();
+        boolean holdsSymbols =
+                IntStream.range(0, timeline.size()).anyMatch(row -> timeline.kind(row) == Kind.DMI_SYMBOLS);
+        List<String> shown = null;
+        for (int row = 0; row < timeline.size(); row++) {
+            Kind kind = timeline.kind(row);
+            long time = recorder.time(row);
+            List<String> now = holdsSymbols
+                    ? (kind == Kind.DMI_SYMBOLS ? timeline.labels(row) : null)
+                    : implied(timeline.level(row), timeline.mode(row));
+            if (now != null) {
+                // What the first header implies was shown before the recording began.
+                List<String> before = shown != null ? shown : holdsSymbols ? List.of() : now;
+                addMissing(now, before, true, time);
+                addMissing(before, now, false, time);
+                shown = now;
+            }
+            if (kind == Kind.TEXT_START || kind == Kind.TEXT_STOP) {
+                add(timeline.text(row), kind == Kind.TEXT_START, time);
             }
         }
+    }
+
+    private static @Nullable List<String> implied(@Nullable Level level, @Nullable Mode mode) {
+        if (level == null || mode == null) {
+            return null;
+        }
+        String ofMode = StateSymbols.of(mode);
+        return ofMode == null ? List.of(StateSymbols.of(level)) : List.of(StateSymbols.of(level), ofMode);
     }
 
     /** The offset that at least three changes, and half of those that the recorder knows, agree on; else null. */

@@ -41,7 +41,7 @@ class ObservationsTest {
                 09.06.2026 08:00:02,5;speed;permitted;39,8 km/h
                 09.06.2026 08:00:02,5;marker;signal A;
                 09.06.2026 08:00:02,5;text;Błąd, stop;off
-                09.06.2026 08:00:04;symbol;MO21;0
+                09.06.2026 08:00:04;symbol;LS;0
                 """, """
                 {"time":"2026-06-09T08:00:01Z","kind":"symbol","name":"MO21","value":true}
                 {"time":"2026-06-09T08:00:01Z","kind":"text","name":"Błąd, stop","value":"on"}
