@@ -69,16 +69,19 @@ final class SheetRows implements Rows {
     }
 
     private String text(Cell cell) {
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return cell.getText();
-        }
+        return cell.getValue() instanceof BigDecimal number
+                ? text(number, isDate(cell), workbook.isDate1904())
+                : cell.getText();
+    }
+
+    static String text(BigDecimal number, boolean isDate, boolean date1904) {
         double days = number.doubleValue();
-        if (!isDate(cell) || days < 0 || days > LAST_DAY) {
+        if (!isDate || days < 0 || days > LAST_DAY) {
             return Math.abs(number.scale()) > MAX_DIGITS
                     ? number.toString()
                     : number.stripTrailingZeros().toPlainString();
         }
-        LocalDate epoch = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        LocalDate epoch = date1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
         LocalDateTime time = epoch.atStartOfDay().plus(Duration.ofMillis(Math.round(days * Stamp.DAY_MILLIS)));
         if (days < 1) {
             return TIME.format(time);

@@ -15,7 +15,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.internal.source.Input;
 
-/** Opens XLSX workbooks, after making sure that they expand to a size that can be read. */
+/** Opens XLSX and XLS workbooks, after making sure that they expand to a size that can be read. */
 public final class Workbooks {
     private static final int MAX_FILE_BYTES = 64 << 20;
     private static final int MAX_EXPANSION = 200;
@@ -24,8 +24,11 @@ public final class Workbooks {
 
     private Workbooks() {}
 
-    /** By the names of the first entries of the zip. */
+    /** XLSX is known by the names of the first entries of the zip. */
     public static boolean isWorkbook(Input input) {
+        if (LegacySheet.isLegacy(input)) {
+            return true;
+        }
         byte[] head = input.head();
         if (head.length < 4 || !ReadableWorkbook.isOOXMLZipHeader(head)) {
             return false;
@@ -44,6 +47,9 @@ public final class Workbooks {
         }
         if (bytes.length > MAX_FILE_BYTES) {
             throw InputException.of(input.name(), "the workbook is larger than the limit of 64 MiB", SPLIT);
+        }
+        if (LegacySheet.isLegacy(input)) {
+            return LegacySheet.all(input.name(), bytes);
         }
         try {
             checkExpansion(input.name(), bytes);
