@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.etcslog.decoder.internal.vendor.Omissions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,6 +115,14 @@ public record Source(
             /** Nothing ties it to the reference, so its times are taken as they stand. */
             ASSUMED
         }
+    }
+
+    /**
+     * Whether the lack of such an event can mean that there was none. False where a recorder's layout or the shape of its
+     * export has no such record, and where an export holds only selected messages.
+     */
+    public boolean canHold(Kind kind) {
+        return Omissions.canHold(this, kind);
     }
 
     public Source withClock(Clock aligned) {
