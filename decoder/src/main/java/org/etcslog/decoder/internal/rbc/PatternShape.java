@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class PatternShape implements Profile.Shape {
     private static final Pattern CLOCK_TIME = Pattern.compile("\\d:\\d\\d:\\d\\d");
 
+    /** What a log that was captured from a terminal has around its words. */
+    private static final Pattern COLOURS = Pattern.compile("\\e\\[[0-9;]{0,20}[mK]");
+
     /** A pattern, and the values that hold for every line it matches. */
     private record Rule(BoundedPattern pattern, Map<String, String> fixed) {}
 
@@ -89,7 +92,10 @@ final class PatternShape implements Profile.Shape {
         @Override
         public @Nullable Row next() throws IOException {
             for (String raw = lines.next(); raw != null; raw = lines.next()) {
-                String line = raw.replace('\u00A0', ' ').strip();
+                String line = COLOURS.matcher(raw)
+                        .replaceAll("")
+                        .replace('\u00A0', ' ')
+                        .strip();
                 if (line.isEmpty() || ignored.stream().anyMatch(pattern -> pattern.find(line) != null)) {
                     continue;
                 }

@@ -96,7 +96,8 @@ final class Vocabulary {
     private static String key(String word) {
         return Normalizer.normalize(word, Normalizer.Form.NFC)
                 .toLowerCase(Locale.ROOT)
-                .replace(" ", "");
+                .replace(" ", "")
+                .replace("\u00A0", "");
     }
 
     private static Map<String, String> words(@Nullable YamlNode node, Collection<String> meanings) {

@@ -172,17 +172,19 @@ public final class Lines implements Closeable {
             return new String(buffer, from, length, charset);
         }
         String line = new String(buffer, from, length, StandardCharsets.UTF_8);
-        if (line.indexOf('\uFFFD') < 0) {
+        boolean utf8 = charset.equals(StandardCharsets.UTF_8);
+        if (line.indexOf('\uFFFD') < 0 && (utf8 || line.length() == length)) {
             return line;
         }
-        Charset found = TextFiles.charset(Arrays.copyOfRange(buffer, from, from + length), true);
-        if (found.equals(StandardCharsets.UTF_8)) {
-            return line;
+        byte[] bytes = Arrays.copyOfRange(buffer, from, from + length);
+        if (MixedText.isMostlyUtf8(bytes)) {
+            return MixedText.decode(bytes, utf8 ? TextFiles.WESTERN : charset);
         }
-        if (!charset.equals(TextFiles.CENTRAL)) {
+        Charset found = TextFiles.charset(bytes, true);
+        if (!charset.equals(TextFiles.CENTRAL) && !found.equals(StandardCharsets.UTF_8)) {
             charset = found;
         }
-        return new String(buffer, from, length, charset);
+        return new String(bytes, charset);
     }
 
     /** Files that were joined carry their marks in the middle. */

@@ -24,7 +24,7 @@ public final class TextFiles {
     public static final int MAX_BYTES = 1 << 20;
 
     private static final int BLOCK = 1 << 16;
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+    static final Charset WESTERN = Charset.forName("windows-1252");
     static final Charset CENTRAL = Charset.forName("windows-1250");
 
     private TextFiles() {}
@@ -47,7 +47,9 @@ public final class TextFiles {
 
     /** The text without its byte-order mark, with line feeds as line ends. */
     public static String decode(byte[] bytes) {
-        return normalised(new String(bytes, charset(bytes, true)));
+        Charset charset = charset(bytes, true);
+        return normalised(
+                charset.equals(StandardCharsets.UTF_8) ? MixedText.decode(bytes, WESTERN) : new String(bytes, charset));
     }
 
     /** The beginning of an input as text, for recognising it. The last line may be cut. */
@@ -96,7 +98,7 @@ public final class TextFiles {
                 .newDecoder()
                 .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
                 .isError();
-        return malformed ? codePage(head) : StandardCharsets.UTF_8;
+        return malformed && !MixedText.isMostlyUtf8(head) ? codePage(head) : StandardCharsets.UTF_8;
     }
 
     /** A file can be plain ASCII for longer than its head. */

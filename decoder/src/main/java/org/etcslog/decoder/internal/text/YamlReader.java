@@ -48,7 +48,8 @@ final class YamlReader {
 
     YamlReader(String name, String text) {
         this.name = name;
-        this.text = text;
+        // Text that is pasted from a web page or a document is indented with no-break spaces.
+        this.text = text.replace('\u00A0', ' ');
     }
 
     YamlNode read() {

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
@@ -98,6 +100,33 @@ class NativeLogTest {
             })
     void aDecodedTimelineIsNoRbcLog(String export) {
         assertFalse(new NativeLogReader().recognises(MemoryInput.of(export), DecodeOptions.defaults()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[%s, %<s]", "[\n  %s,\n  %<s\n]", "%s\n%<s"})
+    void jsonArraysAndIndentedObjectsReadLikeLines(String around) throws IOException {
+        String flat = "{\"time\": \"2026-06-09T08:00:00Z\", \"rbc\": \"1/1\", \"event\": \"route-set\"}";
+        String indented = flat.replace("{", "{\n    ").replace(", ", ",\n    ").replace("}", "\n}");
+        String row = "2026-06-09T08:00:00Z 1/1 route-set";
+        assertEquals(List.of(row, row), read(around.formatted(flat)).rows);
+        Collected log = read(around.replace(", ", ",\n").formatted(indented));
+        assertEquals(List.of(row, row), log.rows);
+        assertEquals(List.of(), log.damage);
+        assertEquals(List.of(row), read("{\n" + flat).rows);
+    }
+
+    @Test
+    void eachLineKeepsItsLettersWhereEncodingsAreMixed() throws IOException {
+        String row = "2026-06-09T08:00:00Z,1/1,route-set,";
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.write(("time,rbc,event,detail\n" + row + "Łódź Żabieniec\n" + row + "PÓŁNOC\n").getBytes("windows-1250"));
+        file.write((row + "Łódź S").getBytes(StandardCharsets.UTF_8));
+        file.write("üd".getBytes("windows-1250"));
+        Collected log =
+                Collected.read(RbcReaders.all(), new MemoryInput("log", file.toByteArray()), DecodeOptions.defaults());
+        assertEquals(
+                List.of("Łódź Żabieniec", "PÓŁNOC", "Łódź Süd"),
+                log.rows.stream().map(line -> line.split("route-set ", -1)[1]).toList());
     }
 
     @Test

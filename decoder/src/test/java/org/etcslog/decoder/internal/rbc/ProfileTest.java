@@ -119,7 +119,7 @@ class ProfileTest {
                 260609-100000.400 West <- 4711 0A 9B 02 FF FF
                 260609-100000.500 DEBUG tick
                 garbled
-                260609-100001.000 West signal A Hp0
+                260609-100001.000 West \033[1;31msignal\033[0m A Hp0
                 """));
         assertEquals(ROWS, log.rows);
         assertEquals(List.of("4: no pattern of the profile matches 'garbled'"), log.damage);

@@ -1,0 +1,36 @@
+package org.etcslog.decoder.internal.text;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+
+/** UTF-8 with stray bytes of a code page in it, as editing or joining files leaves it. */
+final class MixedText {
+    private static final char AFTER_LATIN = 0x250;
+    private static final char PUNCTUATION = 0x2000;
+
+    private MixedText() {}
+
+    /** Polish capitals in Windows-1250 can pair up as valid UTF-8, but then as no Latin letter. */
+    static boolean isMostlyUtf8(byte[] bytes) {
+        int lead = 0;
+        for (char c : new String(bytes, StandardCharsets.UTF_8).toCharArray()) {
+            if (c >= 0x80) {
+                lead += c != '\uFFFD' && (c < AFTER_LATIN || c >= PUNCTUATION) ? 1 : -1;
+            }
+        }
+        return lead > 0;
+    }
+
+    static String decode(byte[] bytes, Charset ofStrayBytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, ofStrayBytes));
+        }
+        return out.flip().toString();
+    }
+}
