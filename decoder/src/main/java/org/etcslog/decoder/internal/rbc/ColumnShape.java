@@ -57,7 +57,7 @@ final class ColumnShape implements Profile.Shape {
     @Override
     public Rows.@Nullable Opener rows(Input input, DecodeOptions options) throws IOException {
         Table table = Table.find(input, options, numbered ? this::isFirstRow : this::areTitles);
-        if (table == null) {
+        if (table == null || (numbered && hasTitles(table))) {
             return null;
         }
         int[] at = RbcColumns.NAMES.stream()
@@ -72,6 +72,21 @@ final class ColumnShape implements Profile.Shape {
     @Override
     public String fileOf(String line) {
         return titles + "\n" + line;
+    }
+
+    @Override
+    public String sought() {
+        return numbered
+                ? "a table with no title row and a time in column " + columns.get("time")
+                : "a row with the titles " + String.join(", ", columns.values());
+    }
+
+    /** Numbers alone would fit any table that has its times in the same column, such as observations. */
+    private boolean hasTitles(Table table) throws IOException {
+        try (Rows rows = table.untitled().open(damage -> {})) {
+            Row first = rows.next();
+            return first != null && first.filled() >= table.titles().size() && !isFirstRow(first.cells());
+        }
     }
 
     private boolean areTitles(List<String> cells) {

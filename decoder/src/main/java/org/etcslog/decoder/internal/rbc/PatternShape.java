@@ -51,6 +51,11 @@ final class PatternShape implements Profile.Shape {
         return line;
     }
 
+    @Override
+    public String sought() {
+        return "a line in the first 64 KiB that one of its patterns matches";
+    }
+
     private static Rule rule(YamlNode node) {
         Map<String, String> fixed = new HashMap<>();
         if (node.isMap()) {

@@ -28,6 +28,9 @@ public final class Profile {
 
         /** A file that holds just this line. */
         String fileOf(String line);
+
+        /** What a file of this shape has, for the user whose file lacks it. */
+        String sought();
     }
 
     private Profile(YamlNode root) {

@@ -3,6 +3,7 @@ package org.etcslog.decoder.internal.rbc;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
@@ -38,8 +39,26 @@ final class ProfileReader implements SourceReader {
         return Reading.of(Source.Type.RBC, "rbc-profile", zoneKnown);
     }
 
+    static @Nullable InputException misfit(Input input, DecodeOptions options) {
+        if (!isCandidate(input, options)) {
+            return null;
+        }
+        String sought = options.profiles().stream()
+                .map(file -> file.getFileName() + " looks for "
+                        + Profile.load(file).shape().sought())
+                .collect(Collectors.joining("; "));
+        return InputException.of(
+                input.name(),
+                "fits no profile and no built-in format (" + sought + ")",
+                "add one of its lines to the profile's samples, and run 'etcslog check' on the profile");
+    }
+
+    private static boolean isCandidate(Input input, DecodeOptions options) {
+        return !options.profiles().isEmpty() && (TextFiles.isText(input, options) || Workbooks.isWorkbook(input));
+    }
+
     private static @Nullable Fit fit(Input input, DecodeOptions options) throws IOException {
-        if (options.profiles().isEmpty() || !(TextFiles.isText(input, options) || Workbooks.isWorkbook(input))) {
+        if (!isCandidate(input, options)) {
             return null;
         }
         for (Path file : options.profiles()) {

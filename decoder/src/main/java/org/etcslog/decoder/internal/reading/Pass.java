@@ -94,7 +94,8 @@ public final class Pass {
                     new Download(file, recording, settings, output).read(options.threads(), overlaps), true, true);
         }
         if (file.named()) {
-            throw Recording.notARecording(file);
+            InputException misfit = RbcReaders.misfit(file, options);
+            throw misfit != null ? misfit : Recording.notARecording(file);
         }
         options.notices().accept(file.passedOver());
         return null;

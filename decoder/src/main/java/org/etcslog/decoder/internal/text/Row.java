@@ -26,6 +26,11 @@ public record Row(long line, long offset, long length, List<String> cells) {
         return new Source.Damage(offset, length, line, reason);
     }
 
+    /** How many cells are not empty. */
+    public long filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
     boolean isBlank() {
         for (String cell : cells) {
             if (!cell.isEmpty()) {

@@ -113,9 +113,7 @@ public final class Table implements Rows.Opener {
 
     /** For a table with no titles: every row but the headings above the one that was found. */
     public Rows.Opener untitled() {
-        return damage -> Rows.map(
-                all.open(damage),
-                row -> row.line() < titles.line() && row.cells().size() < 2 ? null : row);
+        return damage -> Rows.map(all.open(damage), row -> row.line() < titles.line() && row.filled() < 2 ? null : row);
     }
 
     private Row joined(Row row) {

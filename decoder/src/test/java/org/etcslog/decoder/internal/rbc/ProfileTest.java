@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Profiles;
 import org.etcslog.decoder.internal.source.Input;
@@ -110,6 +111,8 @@ class ProfileTest {
                 "columns: .*", "columns: {date: 1, time: 2, nid_engine: 3, event: 4, hex: 5, detail: 6}");
         String log = "Export\n09.06.2026;10:00:00,4;4711;;9B02;\n09.06.2026;10:00:01;;Signal;;A Hp0\n";
         assertEquals(ROWS, read(profile, MemoryInput.of(log)).rows);
+        String nativeLog = "date,time,direction,nid_engine,event,hex\n2026-06-09,10:00:00Z,,4711,,9B02\n";
+        assertEquals("rbc-csv", read(profile, MemoryInput.of(nativeLog)).reading.format());
     }
 
     @Test
@@ -123,6 +126,15 @@ class ProfileTest {
                 """));
         assertEquals(ROWS, log.rows);
         assertEquals(List.of("4: no pattern of the profile matches 'garbled'"), log.damage);
+    }
+
+    @Test
+    void aLogThatDoesNotFitIsToldWhatIsSought() throws IOException {
+        List<Path> log = List.of(Files.writeString(folder.resolve("log.csv"), "Datum;Zeit;Zug\n"));
+        DecodeOptions options = DecodeOptions.defaults().withProfiles(List.of(save(TABLE)));
+        String message = assertThrows(InputException.class, () -> Decoder.inspect(log, options))
+                .getMessage();
+        assertTrue(message.contains("p.yaml looks for a row with the titles Datum, Uhrzeit, Zug"), message);
     }
 
     @Test
