@@ -5,6 +5,7 @@ import org.etcslog.decoder.internal.layout.Interpreter;
 import org.etcslog.decoder.internal.layout.Layout;
 import org.etcslog.decoder.internal.layout.Listener;
 import org.etcslog.decoder.internal.layout.Problem;
+import org.etcslog.decoder.internal.layout.Section;
 import org.etcslog.decoder.internal.layout.Subset026;
 import org.etcslog.decoder.internal.layout.Variable;
 
@@ -35,6 +36,7 @@ final class Content implements Listener {
 
     private final int from;
     private final int to;
+    private final int fill;
     private int end;
     private int padding = Byte.SIZE;
     private int nesting;
@@ -42,10 +44,12 @@ final class Content implements Listener {
     private int mode;
     private long symbols;
     private boolean radio;
+    private boolean telegram;
     private boolean spare;
     private Fit worst = Fit.EXACT;
 
-    private Content(int start, int length) {
+    private Content(byte[] bytes, int start, int length) {
+        fill = Habits.tail(bytes, start, length);
         from = start * Byte.SIZE;
         to = from + length * Byte.SIZE;
     }
@@ -60,7 +64,7 @@ final class Content implements Listener {
     }
 
     private static Content read(Header header, byte[] bytes, int start, int length, int version) {
-        Content content = new Content(start, length);
+        Content content = new Content(bytes, start, length);
         new Interpreter(bytes, content.from, content.to, content)
                 .record(header.schema, Subset026.schema(SYSTEM_VERSIONS.get(version)));
         return content;
@@ -68,6 +72,11 @@ final class Content implements Listener {
 
     Fit fit() {
         return worst == Fit.EXACT && to - end >= padding ? Fit.LOOSE : worst;
+    }
+
+    /** Whether it is a telegram that is filled up to the size of the balise, as recorders store them. */
+    boolean isFilledTelegram() {
+        return telegram && fit() == Fit.LOOSE && fill >= unusedBytes();
     }
 
     boolean holdsSpare() {
@@ -101,6 +110,7 @@ final class Content implements Listener {
     @Override
     public void enter(Layout layout, int number, int offset) {
         nesting++;
+        telegram |= layout.section() == Section.TELEGRAM;
         if (layout.section().isMessage()) {
             radio = true;
             // The message is padded, and then the record.

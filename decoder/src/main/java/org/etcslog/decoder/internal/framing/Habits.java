@@ -90,7 +90,11 @@ final class Habits {
         if (content.fit() == Content.Fit.BROKEN) {
             return broken[number];
         }
-        return content.fit() != Content.Fit.LOOSE || padded[number] || padded[GENERAL_MESSAGE] || knows(word);
+        return content.fit() != Content.Fit.LOOSE
+                || content.isFilledTelegram()
+                || padded[number]
+                || padded[GENERAL_MESSAGE]
+                || knows(word);
     }
 
     boolean usesSpareValues(int number) {

@@ -19,6 +19,9 @@ final class Review {
     private final int[] kmh;
     private final Findings implausible = new Findings("implausible header values");
     private long state = -1;
+    private long formerState = -1;
+    private long changeOffset;
+    private long changeEnd;
     private long stamp;
     private int speed = SPARE;
 
@@ -70,7 +73,21 @@ final class Review {
                 && Math.abs(newSpeed - speed) > LEAP_KMH + LEAP_KMH_PER_SECOND * Stamps.secondsApart(stamp, now)
                 && implausible.countAndShow()) {
             flag(offset, "the speed leaps from " + speed + " to " + newSpeed + " km/h");
+        } else if (header.state(bytes, start) != state) {
+            changeState(bytes, start, offset);
         }
+    }
+
+    /** A change of level or mode is recorded, and then shows in the records that follow. */
+    private void changeState(byte[] bytes, int start, long offset) {
+        if (header.state(bytes, start) == formerState
+                && offset <= changeEnd + Container.LONGEST_PREFIX
+                && implausible.countAndShow()) {
+            flag(changeOffset, "level, mode or system version differs in this one record");
+        }
+        formerState = state;
+        changeOffset = offset;
+        changeEnd = offset + header.lead.length(Words.at(bytes, start));
     }
 
     private void flag(long offset, String what) {

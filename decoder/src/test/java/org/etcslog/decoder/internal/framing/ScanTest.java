@@ -146,6 +146,39 @@ class ScanTest {
     }
 
     @Test
+    void flagsAModeThatHoldsForOneRecordOnly() {
+        general(10);
+        journey.mode = 7;
+        general(1);
+        journey.mode = 0;
+        general(10);
+        journey.mode = 1;
+        general(2);
+        journey.mode = 0;
+        general(10);
+        assertEquals(
+                List.of("implausible value at offset 390: level, mode or system version differs in this one record"),
+                scan().warnings());
+    }
+
+    @Test
+    void keepsAFilledUpTelegramOnEitherSideOfAGap() {
+        byte[] telegram = journey.record(Draft.of(6).add(Draft.telegram()));
+        for (int length : new int[] {65, 143}) {
+            general(30);
+            byte[] filled = Arrays.copyOf(telegram, length);
+            Arrays.fill(filled, telegram.length - 1, length, (byte) -1);
+            Journey.put(filled, 8, 11, length);
+            byte[] garbage = {17, 99, 3, 42, 77};
+            parts.addAll(length == 65 ? List.of(garbage, filled) : List.of(filled, garbage));
+        }
+        general(30);
+        assertEquals(
+                List.of(5L, 5L),
+                scan().damage().stream().map(Source.Damage::length).toList());
+    }
+
+    @Test
     void countsPastFourGibibytesAndDropsNoRepetition() throws IOException {
         while (parts.size() < 1000) {
             byte[] record = Arrays.copyOf(journey.record(Draft.of(1)), 2000);
