@@ -159,7 +159,7 @@ public final class DecodeOptions {
         return copy;
     }
 
-    /** Whether driver ids are removed, from raw bytes too. */
+    /** Whether driver ids are removed, from texts and raw bytes too; docs/export.md has the rules. */
     public boolean anonymise() {
         return anonymise;
     }

@@ -86,7 +86,7 @@ final class DecodeFlags {
 
     @Option(
             names = {"--anonymise", "--anonymize"},
-            description = "Remove driver ids, from raw bytes too.")
+            description = "Remove driver ids, from texts and raw bytes too.")
     private boolean anonymise;
 
     private boolean anyUnusable;

@@ -30,7 +30,8 @@ public final class Merging {
         }
         List<Source> sources = survey(files, options);
         boolean recorders = sources.stream().allMatch(source -> source.type() == Source.Type.RECORDER);
-        if (recorders && options.clockOffsets().isEmpty() ? inOrder(sources) : sources.size() == 1 && !aligns) {
+        boolean oneClock = recorders && options.clockOffsets().isEmpty();
+        if (oneClock ? inOrder(sources) : (sources.size() == 1 && !aligns)) {
             return false;
         }
         long records = sources.stream().mapToLong(Source::records).sum();
@@ -48,7 +49,10 @@ public final class Merging {
         try {
             return Decoder.inspect(
                     files,
-                    options.withProgress(bytes -> {}).withNotices(notice -> {}).withUnusable(problem -> {}));
+                    options.withAnonymise(false)
+                            .withProgress(bytes -> {})
+                            .withNotices(notice -> {})
+                            .withUnusable(problem -> {}));
         } catch (InputException e) {
             return List.of();
         }

@@ -21,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** One pass over the inputs: each goes to the reader that recognises it, and one that fails does not stop the rest. */
 public final class Pass {
     private final DecodeOptions options;
-    private final Settings settings;
     private final @Nullable Output output;
     private final @Nullable Overlaps overlaps;
     private final List<SourceReader> readers = new ArrayList<>();
+    private final List<SourceReader> exports = VendorReaders.all();
+    private Settings settings;
 
     /** With no output, overlapping downloads are not merged: each file is described as it is. */
     Pass(DecodeOptions options, @Nullable Output output) {
@@ -35,7 +36,7 @@ public final class Pass {
         // The RBC readers come first, since a profile that the user gives must win.
         readers.addAll(RbcReaders.all());
         readers.addAll(CamCorderReaders.all());
-        readers.addAll(VendorReaders.all());
+        readers.addAll(exports);
     }
 
     public static List<Source> inspect(List<Path> paths, DecodeOptions options) {
@@ -43,6 +44,9 @@ public final class Pass {
     }
 
     List<Source> read(List<Path> paths) {
+        if (options.anonymise()) {
+            settings = settings.with(new Anonymiser(driverIds(paths)));
+        }
         Inputs inputs = Inputs.of(paths, options.progress());
         List<Source> sources = new ArrayList<>();
         List<InputException> problems = new ArrayList<>(inputs.problems());
@@ -70,6 +74,44 @@ public final class Pass {
         return List.copyOf(sources);
     }
 
+    /** Reads the recorders' files once ahead, as a text in any input may name a driver of any of them. */
+    private DriverIds driverIds(List<Path> paths) {
+        DriverIds ids = new DriverIds();
+        return Streaming.into(ids::addAll, rows -> {
+            Pass ahead = new Pass(options.withAnonymise(false), rows);
+            for (InputFile file : Inputs.of(paths, bytes -> {}).files()) {
+                try {
+                    ahead.collect(file, ids);
+                } catch (InputException | IOException | UncheckedIOException e) {
+                    // The reading that follows reports it.
+                } finally {
+                    file.finish();
+                }
+            }
+            return ids.complete();
+        });
+    }
+
+    /** An export's rows go to the output. Of a download only the headers are read, which is much quicker. */
+    private void collect(InputFile file, DriverIds ids) throws IOException {
+        SourceReader reader = readerOf(file);
+        Recording recording = reader == null ? Recording.detect(file, options) : null;
+        if (recording != null) {
+            ids.addAll(recording);
+        } else if (reader != null && exports.contains(reader)) {
+            read(file, reader);
+        }
+    }
+
+    private @Nullable SourceReader readerOf(InputFile file) {
+        for (SourceReader reader : readers) {
+            if (reader.recognises(file, options)) {
+                return reader;
+            }
+        }
+        return null;
+    }
+
     private InputException nothingUsable(List<Path> paths, List<InputException> problems) {
         if (problems.isEmpty()) {
             return InputException.of(
@@ -83,10 +125,9 @@ public final class Pass {
 
     /** Null for an unrelated file in a folder or zip. */
     private @Nullable Source read(InputFile file) throws IOException {
-        for (SourceReader reader : readers) {
-            if (reader.recognises(file, options)) {
-                return read(file, reader);
-            }
+        SourceReader reader = readerOf(file);
+        if (reader != null) {
+            return read(file, reader);
         }
         Recording recording = Recording.detect(file, options);
         if (recording != null) {

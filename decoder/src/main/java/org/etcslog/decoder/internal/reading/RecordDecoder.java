@@ -63,8 +63,8 @@ public final class RecordDecoder {
      * ids are to be removed.
      */
     public void decode(byte[] bytes, int start, int length, long place, @Nullable Batch batch) {
-        if (settings.anonymise()) {
-            layout.header(bytes, start).anonymise(bytes, start, length);
+        if (settings.anonymiser() != null) {
+            settings.anonymiser().record(layout, bytes, start, length);
         }
         if (!machine.header(program, bytes, start, length)) {
             cutHeader(bytes, start, length, place, batch);

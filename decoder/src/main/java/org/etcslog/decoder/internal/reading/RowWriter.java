@@ -8,6 +8,7 @@ import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.fast.RecordProgram;
 import org.etcslog.decoder.internal.framing.Chunk;
+import org.etcslog.decoder.internal.layout.Section;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.internal.source.Input;
@@ -67,19 +68,20 @@ final class RowWriter implements AutoCloseable {
     }
 
     void message(long place, long time, boolean toTrain, int engine, int rbc, byte[] message) {
+        if (settings.anonymiser() != null) {
+            settings.anonymiser().message(toTrain ? Section.MESSAGE_TO_TRAIN : Section.MESSAGE_TO_TRACK, message);
+        }
         messages.decode(place, time, toTrain, engine, rbc, message, batch);
         written(Source.Type.RBC, time);
     }
 
     /** A record that a vendor's tool has decoded. */
-    void record(long place, String version, List<Field> fields, List<Field> payload, List<String> notes) {
+    void record(long place, String version, List<Field> givenHeader, List<Field> givenPayload, List<String> notes) {
         layout = layout == null ? version : layout;
         RecordLayout recordLayout = RecordLayout.of(version);
-        List<Field> header = settings.anonymise()
-                ? fields.stream()
-                        .filter(field -> !field.name().equals("DRIVER_ID"))
-                        .toList()
-                : fields;
+        Given given = anonymised(new Given(version, List.of(), null, givenHeader, givenPayload, notes));
+        List<Field> header = given.header();
+        List<Field> payload = given.payload();
         TrainHeader state = new TrainHeader(recordLayout);
         state.take(header);
         int number = first(header, "NID_MESSAGE", Byte.SIZE);
@@ -89,7 +91,6 @@ final class RowWriter implements AutoCloseable {
         int engine = state.engine() == ABSENT && kind == Kind.RADIO_TO_TRACK
                 ? first(payload, "NID_ENGINE", 24)
                 : state.engine();
-        Given given = new Given(version, List.of(), null, header, payload, notes);
         if (batch != null) {
             begin(batch, place, kind, given);
             batch.state(state);
@@ -101,7 +102,8 @@ final class RowWriter implements AutoCloseable {
         written(Source.Type.RECORDER, state.time());
     }
 
-    void event(long place, long time, Kind kind, int engine, int rbc, Given given) {
+    void event(long place, long time, Kind kind, int engine, int rbc, Given found) {
+        Given given = anonymised(found);
         if (batch != null) {
             begin(batch, place, kind, given);
             batch.state(time);
@@ -109,6 +111,19 @@ final class RowWriter implements AutoCloseable {
         }
         tally.row(kind, given.payload().size(), sum(given.payload()), engine);
         written(kind == Kind.TRACKSIDE_EVENT ? Source.Type.RBC : Source.Type.OBSERVATIONS, time);
+    }
+
+    private Given anonymised(Given given) {
+        return settings.anonymiser() == null ? given : settings.anonymiser().given(given);
+    }
+
+    /** A warning or a reason for damage, which may quote the input. */
+    String anonymised(String sentence, Source.Type of) {
+        Anonymiser anonymiser = settings.anonymiser();
+        if (anonymiser == null) {
+            return sentence;
+        }
+        return of == Source.Type.RECORDER ? anonymiser.report(sentence) : anonymiser.text(sentence);
     }
 
     private static void begin(Batch batch, long place, Kind kind, Given given) {

@@ -5,13 +5,15 @@ import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.layout.Schema;
 import org.etcslog.decoder.internal.layout.Subset026;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The options that bear on each record.
  *
  * @param systemVersion the M_VERSION for sessions that do not tell theirs, or absent
+ * @param anonymiser null unless driver ids are to be removed
  */
-public record Settings(int systemVersion, boolean anonymise) {
+public record Settings(int systemVersion, @Nullable Anonymiser anonymiser) {
 
     public static Settings of(DecodeOptions options) {
         String stated = options.systemVersion();
@@ -22,6 +24,10 @@ public record Settings(int systemVersion, boolean anonymise) {
                     "'" + stated + "' is no system version",
                     "give one of " + Subset026.dictionary().schemas().toString().replaceAll("[\\[\\]]", ""));
         }
-        return new Settings(schema == null ? Timeline.ABSENT : Subset026.mVersion(schema), options.anonymise());
+        return new Settings(schema == null ? Timeline.ABSENT : Subset026.mVersion(schema), null);
+    }
+
+    Settings with(Anonymiser newAnonymiser) {
+        return new Settings(systemVersion, newAnonymiser);
     }
 }

@@ -126,6 +126,9 @@ final class Sink implements EventSink {
                     + " more");
         }
         damage.sort(Comparator.comparingLong(gap -> gap.line() != null ? gap.line() : gap.offset()));
+        damage.replaceAll(gap -> new Source.Damage(
+                gap.offset(), gap.length(), gap.line(), rows.anonymised(gap.reason(), reading.type())));
+        warnings.replaceAll(sentence -> rows.anonymised(sentence, reading.type()));
         long total = size(reading.type());
         long lost = Math.min(skipped, total);
         Tally tally = rows.tally();

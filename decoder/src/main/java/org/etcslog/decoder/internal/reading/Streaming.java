@@ -3,6 +3,7 @@ package org.etcslog.decoder.internal.reading;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.arrow.memory.BufferAllocator;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
@@ -34,8 +35,12 @@ public final class Streaming implements Output {
     }
 
     public static List<Source> stream(List<Path> paths, DecodeOptions options, Consumer<Timeline> consumer) {
+        return into(consumer, output -> new Pass(options, output).read(paths));
+    }
+
+    static <T> T into(Consumer<Timeline> consumer, Function<Output, T> reading) {
         try (BufferAllocator allocator = Batch.newAllocator()) {
-            return new Pass(options, new Streaming(allocator, consumer)).read(paths);
+            return reading.apply(new Streaming(allocator, consumer));
         } catch (Stopped stopped) {
             throw stopped.failure;
         }

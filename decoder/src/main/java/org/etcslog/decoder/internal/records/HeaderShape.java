@@ -1,9 +1,12 @@
 package org.etcslog.decoder.internal.records;
 
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.etcslog.decoder.internal.layout.Node;
 import org.etcslog.decoder.internal.layout.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Where the fields of a header lie, with or without its optional block. Offsets count bits from the record's start. */
 public final class HeaderShape {
@@ -57,6 +60,22 @@ public final class HeaderShape {
             index--;
         }
         return index;
+    }
+
+    /** DRIVER_ID of a whole header, as a text or in decimal digits; null if it is all ones. */
+    public @Nullable String driverId(byte[] bytes, int start) {
+        byte[] id = new byte[variables.get(driver).bits() / Byte.SIZE];
+        int ones = 0xFF;
+        for (int i = 0; i < id.length; i++) {
+            id[i] = (byte) Words.read(bytes, (start + i) * Byte.SIZE + offsets[driver], Byte.SIZE);
+            ones &= id[i];
+        }
+        if (ones == 0xFF) {
+            return null;
+        }
+        return id.length > Integer.BYTES
+                ? new String(id, StandardCharsets.ISO_8859_1).trim()
+                : new BigInteger(1, id).toString();
     }
 
     /** Writes "unknown" over DRIVER_ID: question marks over a text, ones over a number. */
