@@ -168,6 +168,7 @@ final class Judge {
         }
         double share = habits.shareEndingIn(bytes[at] & 0xFF, bytes[end - 1], run);
         // Fill that ends inside a record was written over records, and is unlikely to have begun between two.
-        return fillEnd < gapEnd || (next >= 0 && !starts.announced(next)) ? share < 0.25 : share == 0 && run > 1;
+        boolean overwrites = fillEnd < gapEnd || (next >= 0 && !starts.announced(next));
+        return overwrites ? share < 0.25 : (share == 0 && run > 1);
     }
 }
