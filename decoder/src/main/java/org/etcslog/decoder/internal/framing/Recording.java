@@ -23,7 +23,7 @@ public final class Recording {
     private final Habits habits;
     private final byte[] reference;
 
-    /** @param reference a sound record, by which the first ones are recognised */
+    /** The {@code reference} is a sound record, by which the first ones are recognised. */
     Recording(Input input, Header header, Container container, Habits habits, byte[] reference) {
         this.input = input;
         this.header = header;

@@ -28,7 +28,7 @@ public final class Inputs {
         this.progress = progress;
     }
 
-    /** @param progress told of each further number of stored bytes that has been read, up to {@link #size()} */
+    /** Tells {@code progress} of each further number of stored bytes that has been read, up to {@link #size()}. */
     public static Inputs of(List<Path> paths, LongConsumer progress) {
         Inputs inputs = new Inputs(progress);
         paths.forEach(path -> inputs.namedPaths.add(path.toAbsolutePath().normalize()));
