@@ -10,6 +10,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +26,7 @@ import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.source.Input;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -99,6 +104,27 @@ class TableTest {
         assertEquals(
                 List.of(new Row(3, 0, 0, List.of("2026-06-09T10:51:37.400", "", "4703"))),
                 rows(new MemoryInput("log.xlsx", bytes.toByteArray())));
+    }
+
+    @Test
+    void anEntityInAWorkbookIsNeverFetched(@TempDir Path folder) throws IOException {
+        Path other = Files.writeString(folder.resolve("other.txt"), "from outside");
+        ByteArrayOutputStream sound = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(sound, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("log");
+            sheet.value(0, 0, "Time");
+            sheet.value(1, 0, "MARK");
+        }
+        Path file = Files.write(folder.resolve("log.xlsx"), sound.toByteArray());
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path texts = zip.getPath("xl/sharedStrings.xml");
+            String entity = "<!DOCTYPE sst [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><sst";
+            Files.writeString(
+                    texts, Files.readString(texts).replace("<sst", entity).replace("MARK", "&e;"));
+        }
+        Input input = new MemoryInput("log.xlsx", Files.readAllBytes(file));
+        InputException e = assertThrows(InputException.class, () -> rows(input));
+        assertTrue(e.getMessage().contains("is damaged"), e.getMessage());
     }
 
     @Test
