@@ -66,6 +66,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/etcslog.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -52,7 +52,7 @@ final class ArchiveAdd implements Callable<Integer> {
 
     /** A terminal has the bar; a log gets a line for each file. */
     private void announce(Path file, int number, int total) {
-        if (!parent.streams.interactive()) {
+        if (!parent.streams.showsProgress()) {
             parent.streams.err().println("[" + number + "/" + total + "] " + Cells.printable(file.toString()));
         }
     }

@@ -115,7 +115,7 @@ final class DecodeCommand implements Callable<Integer> {
             throw InputException.of("--format", "this format is binary", "name a file with --out");
         }
         // On a terminal the rows show the progress, and a bar would be drawn across them.
-        Streams quiet = new Streams(streams.in(), streams.out(), streams.bytes(), streams.err(), false);
+        Streams quiet = streams.interactive() ? streams.withoutProgress() : streams;
         try {
             return chosen == Format.TABLE
                     ? table(export, quiet, streams.out())

@@ -97,7 +97,7 @@ final class DecodeFlags {
         List<InputException> problems = new ArrayList<>();
         DecodeOptions options = options().withNotices(notices::add).withUnusable(problems::add);
         try (Progress progress = new Progress(streams, files, PROGRESS_DELAY)) {
-            return reading.apply(streams.interactive() ? options.withProgress(progress) : options);
+            return reading.apply(streams.showsProgress() ? options.withProgress(progress) : options);
         } finally {
             notices.forEach(streams::warn);
             problems.forEach(problem -> streams.error(String.valueOf(problem.getMessage())));

@@ -38,7 +38,8 @@ public final class EtcslogCommand {
                 new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, terminal.charset()))),
                 out,
                 new PrintWriter(new OutputStreamWriter(err, terminal.charset()), true),
-                terminal.interactive());
+                terminal.interactive(),
+ terminal.showsProgress());
         try {
             CommandLine line = commandLine(args, streams);
             if (args.length == 0) {

@@ -23,6 +23,11 @@ public record Terminal(boolean interactive, Charset charset) {
         return new Terminal(true, windows ? console.charset() : StandardCharsets.UTF_8);
     }
 
+    /** The launcher says so, since Java cannot ask about standard error apart from the other two streams. */
+    boolean showsProgress() {
+        return Boolean.parseBoolean(System.getProperty("etcslog.progress", Boolean.toString(interactive)));
+    }
+
     /** Java 22 to 24 give a console even when output is redirected. */
     private static boolean isTerminal(Console console) {
         try {

@@ -1,5 +1,6 @@
 package org.etcslog.decoder.internal.fast;
 
+import java.util.Arrays;
 import java.util.List;
 import org.etcslog.decoder.internal.layout.Layout;
 import org.etcslog.decoder.internal.layout.Schema;
@@ -8,35 +9,37 @@ import org.etcslog.decoder.internal.layout.Subset026;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The routines of one system version or layout version, each compiled when it is first needed. Threads share them
- * without a lock: a routine is immutable, and at worst is compiled twice.
+ * The routines of one system version, each compiled when it is first needed. Threads read them without a lock, since a
+ * routine has no state.
  */
 final class Program {
     private static final Section[] SECTIONS = Section.values();
     private static final int NUMBERS = 257;
-    private static final Program[] BY_M_VERSION = languages();
+    private static final int M_VERSIONS = 128;
+    private static final Program[] COUNTING = languages(FieldRun.Target.NONE);
+    private static final Program[] WRITING = languages(FieldRun.Target.COLUMNS);
 
     private final Schema schema;
+    private final FieldRun.Target target;
     private final @Nullable Routine[] routines = new Routine[SECTIONS.length * NUMBERS];
 
-    Program(Schema schema) {
+    private Program(Schema schema, FieldRun.Target target) {
         this.schema = schema;
+        this.target = target;
     }
 
     /** The program by which to read an M_VERSION. */
-    static Program language(int mVersion) {
-        return BY_M_VERSION[mVersion];
+    static Program language(int mVersion, boolean writes) {
+        return (writes ? WRITING : COUNTING)[mVersion];
     }
 
-    private static Program[] languages() {
+    /** As {@link Subset026#schema(int)}: each schema holds from its own version up to the next. */
+    private static Program[] languages(FieldRun.Target target) {
         List<Schema> schemas = Subset026.dictionary().schemas();
-        Program[] own = new Program[schemas.size()];
+        Program[] byVersion = new Program[M_VERSIONS];
         for (Schema schema : schemas) {
-            own[schema.index()] = new Program(schema);
-        }
-        Program[] byVersion = new Program[128];
-        for (int mVersion = 0; mVersion < byVersion.length; mVersion++) {
-            byVersion[mVersion] = own[Subset026.schema(mVersion).index()];
+            int from = schema.index() == 0 ? 0 : Subset026.mVersion(schema);
+            Arrays.fill(byVersion, from, M_VERSIONS, new Program(schema, target));
         }
         return byVersion;
     }
@@ -47,9 +50,18 @@ final class Program {
         return routine != null ? routine : compile(section, number);
     }
 
-    private Routine compile(int section, int number) {
-        Routine routine = new Routine(schema.layout(SECTIONS[section], number));
-        routines[section * NUMBERS + number + 1] = routine;
+    private synchronized Routine compile(int section, int number) {
+        Routine routine = routines[section * NUMBERS + number + 1];
+        if (routine == null) {
+            Layout layout = schema.layout(SECTIONS[section], number);
+            routine = layout.number() == number ? LayoutCompiler.compile(layout, target) : compile(section, Layout.ANY);
+            routines[section * NUMBERS + number + 1] = routine;
+        }
         return routine;
+    }
+
+    /** Whether packet 255 ends the packets of this section, and is not just unknown there. */
+    boolean hasEnd(int section) {
+        return routine(section, Layout.END_OF_INFORMATION) != routines[section * NUMBERS];
     }
 }

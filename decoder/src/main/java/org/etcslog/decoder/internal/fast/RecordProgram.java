@@ -1,5 +1,7 @@
 package org.etcslog.decoder.internal.fast;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.etcslog.decoder.internal.layout.Layout;
 import org.etcslog.decoder.internal.layout.Section;
 import org.etcslog.decoder.internal.records.RecordLayout;
@@ -11,29 +13,51 @@ public final class RecordProgram {
     /** See {@link RecordType#secondReading()}. */
     record Payload(Routine first, @Nullable Routine second) {}
 
+    private static final int NUMBERS = 256;
+    private static final Map<RecordLayout, RecordProgram> KNOWN = new HashMap<>();
+
     final Routine header;
     private final RecordLayout layout;
-    private final @Nullable Payload[] payloads = new Payload[256];
 
-    public RecordProgram(RecordLayout layout) {
+    /** Those that only count, then those that write. */
+    private final @Nullable Payload[] payloads = new Payload[2 * NUMBERS];
+
+    private RecordProgram(RecordLayout layout) {
         this.layout = layout;
-        header = new Routine(layout.schema().layout(Section.HEADER));
+        header = LayoutCompiler.compile(layout.schema().layout(Section.HEADER), FieldRun.Target.LATEST);
+    }
+
+    /** One for all files, so that the JIT's work on its routines lasts. */
+    public static synchronized RecordProgram of(RecordLayout layout) {
+        RecordProgram program = KNOWN.get(layout);
+        if (program == null) {
+            program = new RecordProgram(layout);
+            KNOWN.put(layout, program);
+        }
+        return program;
     }
 
     public RecordLayout layout() {
         return layout;
     }
 
-    Payload payload(int number) {
-        Payload payload = payloads[number];
-        return payload != null ? payload : compile(number);
+    Payload payload(int number, boolean writes) {
+        Payload payload = payloads[writes ? NUMBERS + number : number];
+        return payload != null ? payload : compile(number, writes);
     }
 
-    private Payload compile(int number) {
-        RecordType type = layout.type(number);
-        Layout second = type.secondReading();
-        Payload payload = new Payload(new Routine(type.layout()), second == null ? null : new Routine(second));
-        payloads[number] = payload;
+    private synchronized Payload compile(int number, boolean writes) {
+        int index = writes ? NUMBERS + number : number;
+        Payload payload = payloads[index];
+        if (payload == null) {
+            FieldRun.Target target = writes ? FieldRun.Target.COLUMNS : FieldRun.Target.NONE;
+            RecordType type = layout.type(number);
+            Layout second = type.secondReading();
+            payload = new Payload(
+                    LayoutCompiler.compile(type.layout(), target),
+                    second == null ? null : LayoutCompiler.compile(second, target));
+            payloads[index] = payload;
+        }
         return payload;
     }
 }

@@ -1,18 +1,7 @@
 package org.etcslog.decoder.internal.fast;
 
-import org.etcslog.decoder.internal.layout.Layout;
-
-/** One {@link Layout}, compiled. */
-final class Routine {
-    final int[] code;
-    final boolean packet;
-
-    /** Whether it is packet 255. */
-    final boolean endsPackets;
-
-    Routine(Layout layout) {
-        code = Assembler.assemble(layout);
-        packet = layout.section().isPacket();
-        endsPackets = packet && layout.number() == Layout.END_OF_INFORMATION;
-    }
+/** One layout, as the {@link LayoutCompiler} writes it. It has no state, so threads share it. */
+abstract class Routine {
+    /** Reads one unit from the bit {@code start}, never past the bit {@code fence}, and returns where the next begins. */
+    abstract int run(Machine machine, byte[] bytes, int start, int fence);
 }

@@ -10,9 +10,6 @@ public final class Slots {
     static final int DEPTHS = 1 << DEPTH_BITS;
     static final int VARIABLES = 1 << (Short.SIZE - DEPTH_BITS);
 
-    /** Takes a {@link #field} down to its variable's id. */
-    static final int ID_SHIFT = Short.SIZE + DEPTH_BITS;
-
     /** Filled without a lock: whoever finds a gap writes the same variable into it. */
     private static final @Nullable Variable[] BY_ID = new Variable[VARIABLES];
 
@@ -23,11 +20,6 @@ public final class Slots {
             throw new IllegalStateException("a slot is too narrow for " + variable + " at depth " + depth);
         }
         return (variable.id() << DEPTH_BITS) | depth;
-    }
-
-    /** The slot above the width, so that the operand is its own shift count. */
-    static int field(Variable variable, int depth) {
-        return (of(variable, depth) << Short.SIZE) | variable.bits();
     }
 
     public static Variable variable(short slot) {

@@ -1,4 +1,4 @@
-/** The fast path: the declarations compiled to flat tables, and the machine that runs them. */
+/** The fast path: each declaration compiled to straight-line bytecode, and the machine that strings them together. */
 @NullMarked
 package org.etcslog.decoder.internal.fast;
 

@@ -34,7 +34,7 @@ final class Download implements Supplier<ChunkWorker> {
         this.recording = recording;
         this.settings = settings;
         this.output = output;
-        program = new RecordProgram(RecordLayout.of(recording.layout()));
+        program = RecordProgram.of(RecordLayout.of(recording.layout()));
     }
 
     Source read(int threads, @Nullable Overlaps overlaps) throws IOException {

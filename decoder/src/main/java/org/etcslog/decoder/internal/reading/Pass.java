@@ -9,6 +9,7 @@ import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.camcorder.CamCorderReaders;
+import org.etcslog.decoder.internal.framing.Opening;
 import org.etcslog.decoder.internal.framing.Overlaps;
 import org.etcslog.decoder.internal.framing.Recording;
 import org.etcslog.decoder.internal.input.InputFile;
@@ -24,7 +25,7 @@ public final class Pass {
     private final @Nullable Output output;
     private final @Nullable Overlaps overlaps;
     private final List<SourceReader> readers = new ArrayList<>();
-    private final List<SourceReader> exports = VendorReaders.all();
+    private final List<SourceReader> exports = new ArrayList<>();
     private Settings settings;
 
     /** With no output, overlapping downloads are not merged: each file is described as it is. */
@@ -33,10 +34,6 @@ public final class Pass {
         this.output = output;
         settings = Settings.of(options);
         overlaps = output == null ? null : new Overlaps();
-        // The RBC readers come first, since a profile that the user gives must win.
-        readers.addAll(RbcReaders.all());
-        readers.addAll(CamCorderReaders.all());
-        readers.addAll(exports);
     }
 
     public static List<Source> inspect(List<Path> paths, DecodeOptions options) {
@@ -104,6 +101,16 @@ public final class Pass {
     }
 
     private @Nullable SourceReader readerOf(InputFile file) {
+        if (Opening.isOfRecording(file.head())) {
+            return null;
+        }
+        if (readers.isEmpty()) {
+            exports.addAll(VendorReaders.all());
+            // The RBC readers come first, since a profile that the user gives must win.
+            readers.addAll(RbcReaders.all());
+            readers.addAll(CamCorderReaders.all());
+            readers.addAll(exports);
+        }
         for (SourceReader reader : readers) {
             if (reader.recognises(file, options)) {
                 return reader;

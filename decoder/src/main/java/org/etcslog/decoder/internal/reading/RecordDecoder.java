@@ -87,11 +87,11 @@ public final class RecordDecoder {
             engine = engine != ABSENT ? engine : Sessions.engine(radio, bytes, payload + type.radioAt(), end);
         }
         if (batch == null) {
-            machine.payload(program, version, Machine.NOWHERE, Machine.NOWHERE);
+            machine.payload(program, bytes, version, Machine.NOWHERE, Machine.NOWHERE);
         } else {
             batch.begin(place, Batch.Form.RECORD, type.kind(), bytes, start, length);
             batch.state(header());
-            int fields = machine.payload(program, version, batch.slotsAddress(), batch.valuesAddress());
+            int fields = machine.payload(program, bytes, version, batch.slotsAddress(), batch.valuesAddress());
             int rbcAt = payload + type.rbcAt();
             boolean hasRbc = type.rbcAt() != RecordType.NOWHERE && rbcAt + IDENTITY_BITS <= end;
             batch.end(fields, engine, hasRbc ? Words.read(bytes, rbcAt, IDENTITY_BITS) : ABSENT, version);

@@ -51,7 +51,7 @@ final class RowWriter implements AutoCloseable {
     /** Names the layout of the whole records that follow. */
     void layout(String version) {
         RecordLayout recordLayout = RecordLayout.of(version);
-        records = new RecordDecoder(new RecordProgram(recordLayout), settings);
+        records = new RecordDecoder(RecordProgram.of(recordLayout), settings);
         layout = version;
         if (batch != null) {
             batch.layout(recordLayout);

@@ -16,6 +16,7 @@ import org.apache.arrow.vector.UInt2Vector;
 import org.apache.arrow.vector.UInt4Vector;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.fast.Machine;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +146,7 @@ public final class Batch implements AutoCloseable {
         raw.putBytes(bytes, input, start, length);
         bytes += length;
         rawEnd.putInt(rows, bytes);
-        int room = fields + 1 + (rowForm == Form.GIVEN ? 0 : length * Byte.SIZE);
+        int room = fields + Machine.SPARE_FIELDS + (rowForm == Form.GIVEN ? 0 : length * Byte.SIZE);
         slots.reserve(room);
         values.reserve(room);
     }

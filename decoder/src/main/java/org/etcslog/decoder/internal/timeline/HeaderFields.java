@@ -23,7 +23,10 @@ final class HeaderFields implements Fields {
         bytes = Arrays.copyOf(record, LONGEST + Words.SLACK);
         shape = layout.header(bytes, 0);
         int whole = shape.size();
-        while (whole > 0 && shape.offset(whole - 1) + shape.variable(whole - 1).bits() > record.length * Byte.SIZE) {
+        // The fields up to L_MESSAGE stand whatever it says; the rest only as far as it reaches.
+        int stated = Words.read(bytes, shape.offset(1), shape.variable(1).bits()) * Byte.SIZE;
+        int fence = Math.min(record.length * Byte.SIZE, Math.max(stated, shape.offset(2)));
+        while (whole > 0 && shape.offset(whole - 1) + shape.variable(whole - 1).bits() > fence) {
             whole--;
         }
         size = whole;
