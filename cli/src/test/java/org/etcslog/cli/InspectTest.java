@@ -41,7 +41,8 @@ class InspectTest {
 
     @Test
     void jsonAgreesWithWhatDecodeLists() throws IOException {
-        for (Path file : List.of(RUN, RUNS.resolve("emergency-stop-ok.jru"), RUNS.resolve("emergency-stop-ok.rbc.csv"))) {
+        for (Path file :
+                List.of(RUN, RUNS.resolve("emergency-stop-ok.jru"), RUNS.resolve("emergency-stop-ok.rbc.csv"))) {
             List<String> lines =
                     Cli.run("decode", file, "--format", "jsonl").out().lines().toList();
             long count = 0;
@@ -52,7 +53,8 @@ class InspectTest {
                     sum = sum.add(new BigInteger(field.get("value").asText()));
                 }
             }
-            JsonNode json = JSON.readTree(Cli.run("inspect", file, "--format", "json").out());
+            JsonNode json =
+                    JSON.readTree(Cli.run("inspect", file, "--format", "json").out());
             assertThat(json.fieldNames()).toIterable().contains("format", "version");
             assertThat(json.get("records").asInt()).isEqualTo(lines.size());
             assertThat(json.get("field_count").asLong()).isEqualTo(count).isPositive();
@@ -69,7 +71,8 @@ class InspectTest {
     void keepsTheSoundRecordsOfATruncatedFile() throws IOException {
         byte[] bytes = Files.readAllBytes(RUN);
         Path cut = Files.write(folder.resolve("cut.jru"), Arrays.copyOf(bytes, bytes.length - 10));
-        JsonNode whole = JSON.readTree(Cli.run("inspect", RUN, "--format", "json").out());
+        JsonNode whole =
+                JSON.readTree(Cli.run("inspect", RUN, "--format", "json").out());
         Cli cli = Cli.run("inspect", cut, "--format", "json");
         JsonNode json = JSON.readTree(cli.out());
 

@@ -40,11 +40,14 @@ class DecoderTest {
         List<Integer> offsets = new ArrayList<>();
         for (String version : List.of("1.0", "2.1", "1.1", "3.0")) {
             Draft speeds = Draft.of(27).set("V_STATIC", 20);
-            offsets.add(records.add(Draft.of(6).add(Draft.telegram().add(Draft.of(3)).add(speeds)), version));
+            offsets.add(records.add(
+                    Draft.of(6).add(Draft.telegram().add(Draft.of(3)).add(speeds)), version));
         }
         List<Event> events = events(records.save(folder), DEFAULTS);
 
-        assertThat(offsets.stream().map(offset -> values(at(events, offset), "V_NVLIMSUPERV").size()))
+        assertThat(offsets.stream()
+                        .map(offset ->
+                                values(at(events, offset), "V_NVLIMSUPERV").size()))
                 .containsExactly(0, 1, 0, 1);
         for (int offset : offsets) {
             assertThat(values(at(events, offset), "V_STATIC")).containsExactly(20L);
@@ -76,6 +79,20 @@ class DecoderTest {
         Source source = Decoder.inspect(List.of(file), DEFAULTS).get(0);
         assertThat(source.contents().systemVersions()).containsExactly("1.0", "2.0", "2.1");
         assertThat(source.warnings()).isEmpty();
+    }
+
+    @Test
+    void aMessageThatOnlyBearsTheNumberOfAnAnnouncementChangesNoVersion() throws IOException {
+        Records records = new Records();
+        // Its Q_SCALE and D_REF read as M_VERSION 16.
+        records.fromRbc(
+                1,
+                "2.1",
+                trackAheadFree(100).set("NID_MESSAGE", 32).set("Q_SCALE", 0).set("D_REF", 1 << 15));
+        int next = records.fromRbc(1, "2.1", trackAheadFree(101));
+
+        assertThat(values(at(events(records.save(folder), DEFAULTS), next), "L_TAFDISPLAY"))
+                .containsExactly(101L);
     }
 
     @Test
@@ -123,10 +140,13 @@ class DecoderTest {
 
             try (Timeline timeline = Decoder.load(file, DEFAULTS.withThreads(3))) {
                 assertThat(timeline.sources()).containsExactly(one);
-                assertThat(IntStream.range(0, timeline.size()).mapToLong(timeline::place).toArray())
+                assertThat(IntStream.range(0, timeline.size())
+                                .mapToLong(timeline::place)
+                                .toArray())
                         .isSorted();
                 assertThat(IntStream.range(0, timeline.size())
-                                .mapToLong(row -> Math.max(0, timeline.payload(row).first("L_TAFDISPLAY")))
+                                .mapToLong(
+                                        row -> Math.max(0, timeline.payload(row).first("L_TAFDISPLAY")))
                                 .sum())
                         .isEqualTo(lengths);
             }
@@ -158,7 +178,8 @@ class DecoderTest {
         records.speed = 700;
         int tooFast = records.add(Draft.of(1), "2.1");
         records.speed = 40;
-        int beyond = records.add(Draft.of(6).add(Draft.telegram().set("N_PIG", 5).set("N_TOTAL", 1)), "2.1");
+        int beyond =
+                records.add(Draft.of(6).add(Draft.telegram().set("N_PIG", 5).set("N_TOTAL", 1)), "2.1");
         Path file = records.general(10).save(folder);
 
         List<Event> events = events(file, DEFAULTS);

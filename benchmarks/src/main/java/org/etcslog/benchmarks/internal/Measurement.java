@@ -1,5 +1,8 @@
 package org.etcslog.benchmarks.internal;
 
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * One whole process, from its start to its exit.
  *
@@ -7,6 +10,14 @@ package org.etcslog.benchmarks.internal;
  * @param out standard output, cut after 1 MiB
  */
 record Measurement(double seconds, long peakBytes, int exit, String out) {
+
+    /** The run in the middle by time. */
+    static Measurement median(List<Measurement> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Measurement::seconds))
+                .toList()
+                .get(runs.size() / 2);
+    }
 
     double peakMebibytes() {
         return peakBytes / (double) (1 << 20);

@@ -34,6 +34,11 @@ final class Processes {
         return command;
     }
 
+    /** The Java that runs this benchmark. */
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
     static Measurement etcslog(Object... args) {
         return run(launcher(args));
     }

@@ -39,7 +39,7 @@ public final class EtcslogCommand {
                 out,
                 new PrintWriter(new OutputStreamWriter(err, terminal.charset()), true),
                 terminal.interactive(),
- terminal.showsProgress());
+                terminal.showsProgress());
         try {
             CommandLine line = commandLine(args, streams);
             if (args.length == 0) {

@@ -10,7 +10,13 @@ import java.io.PrintWriter;
  * @param bytes standard output for binary formats; flush {@code out} before using it
  * @param showsProgress whether {@code err} is a terminal on which a bar disturbs nothing
  */
-record Streams(InputStream in, PrintWriter out, OutputStream bytes, PrintWriter err, boolean interactive, boolean showsProgress) {
+record Streams(
+        InputStream in,
+        PrintWriter out,
+        OutputStream bytes,
+        PrintWriter err,
+        boolean interactive,
+        boolean showsProgress) {
 
     Streams withoutProgress() {
         return new Streams(in, out, bytes, err, interactive, false);

@@ -20,7 +20,10 @@ class ProgressTest {
 
     @Test
     void longWorkShowsItsShareAndThenClearsTheLine() throws IOException {
-        assertThat(shown(Duration.ZERO)).contains("Reading", "50%").doesNotContain("\n").endsWith("    \r");
+        assertThat(shown(Duration.ZERO))
+                .contains("Reading", "50%")
+                .doesNotContain("\n")
+                .endsWith("    \r");
     }
 
     @Test

@@ -18,6 +18,7 @@ final class Sessions {
     private static final int VERSION_AT = 75;
 
     private static final int VERSION_BITS = 7;
+    private static final int LENGTH_BITS = 10;
 
     /** After NID_MESSAGE, L_MESSAGE and T_TRAIN, in every message to the track. */
     private static final int ENGINE_AT = 50;
@@ -61,6 +62,11 @@ final class Sessions {
     /** Follows the message between these bits, and returns the version that it sets, or absent. */
     int see(long key, Section section, byte[] bytes, int from, int to) {
         if (from + VERSION_AT + VERSION_BITS > to || !negotiates(section, Words.read(bytes, from, Byte.SIZE))) {
+            return Timeline.ABSENT;
+        }
+        // One flipped bit makes a 32 of a 33 or 34, whose bits would then spoil the rest of the session.
+        if (section == Section.MESSAGE_TO_TRAIN
+                && Words.read(bytes, from + Byte.SIZE, LENGTH_BITS) != (VERSION_AT + VERSION_BITS + 7) / Byte.SIZE) {
             return Timeline.ABSENT;
         }
         int version = section == Section.MESSAGE_TO_TRAIN

@@ -3,6 +3,7 @@ package org.etcslog.decoder.internal.timeline;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
@@ -26,19 +27,22 @@ public final class ColumnTimeline implements Timeline {
     private final Batch[] batches;
     private final int[] partOfBatch;
 
-    /** For each row, the batch above {@link Batch#ROW_BITS} and the row in that batch below. */
-    private final int[] order;
+    /** For each row, the batch above {@link Batch#ROW_BITS} and the row in that batch below. Null for one batch. */
+    private final int @Nullable [] order;
+
+    private final int size;
 
     private final long @Nullable [] corrected;
     private final Runnable release;
 
-    ColumnTimeline(List<Part> parts, int[] order, long @Nullable [] corrected, Runnable release) {
+    ColumnTimeline(List<Part> parts, int @Nullable [] order, long @Nullable [] corrected, Runnable release) {
         this.parts = parts;
         this.order = order;
         this.corrected = corrected;
         this.release = release;
         sources = parts.stream().map(Part::source).toList();
         batches = parts.stream().flatMap(part -> part.batches().stream()).toArray(Batch[]::new);
+        size = order != null ? order.length : batches[0].rows();
         partOfBatch = new int[batches.length];
         for (int part = 0, batch = 0; part < parts.size(); part++) {
             for (int left = parts.get(part).batches().size(); left > 0; left--) {
@@ -49,7 +53,8 @@ public final class ColumnTimeline implements Timeline {
 
     /** One source in file order and on its own clock. Closing it frees nothing: the batches stay the caller's. */
     public static Timeline of(Part part) {
-        return new ColumnTimeline(List.of(part), fileOrder(part, 0), null, () -> {});
+        return new ColumnTimeline(
+                List.of(part), part.batches().size() == 1 ? null : fileOrder(part, 0), null, () -> {});
     }
 
     static int[] fileOrder(Part part, int firstBatch) {
@@ -65,12 +70,16 @@ public final class ColumnTimeline implements Timeline {
         return order;
     }
 
+    private int address(int row) {
+        return order != null ? order[row] : Objects.checkIndex(row, size);
+    }
+
     private Batch batch(int row) {
-        return batches[order[row] >>> Batch.ROW_BITS];
+        return batches[address(row) >>> Batch.ROW_BITS];
     }
 
     private int within(int row) {
-        return order[row] & (Batch.MAX_ROWS - 1);
+        return address(row) & (Batch.MAX_ROWS - 1);
     }
 
     private Row row(int row) {
@@ -84,7 +93,7 @@ public final class ColumnTimeline implements Timeline {
 
     @Override
     public int size() {
-        return order.length;
+        return size;
     }
 
     @Override
@@ -98,7 +107,7 @@ public final class ColumnTimeline implements Timeline {
 
     @Override
     public int source(int row) {
-        return partOfBatch[order[row] >>> Batch.ROW_BITS];
+        return partOfBatch[address(row) >>> Batch.ROW_BITS];
     }
 
     @Override

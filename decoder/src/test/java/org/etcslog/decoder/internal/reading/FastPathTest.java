@@ -156,7 +156,9 @@ class FastPathTest {
         for (int i = 0; i < 150; i++) {
             byte[] record = new byte[1 + random.nextInt(250)];
             random.nextBytes(record);
-            record[0] = i % 10 == 0 ? record[0] : (byte) List.of(2, BALISE, FROM_RBC, TO_RBC).get(i % 4).intValue();
+            record[0] = i % 10 == 0
+                    ? record[0]
+                    : (byte) List.of(2, BALISE, FROM_RBC, TO_RBC).get(i % 4).intValue();
             compare(recorder, Subset026.schema("2.1"), record);
         }
     }
@@ -173,7 +175,8 @@ class FastPathTest {
 
     /** Decodes the record from the middle of noise, as it lies in a chunk. */
     private Decoded compare(Schema recorder, Schema language, byte[] record) {
-        Supplier<String> input = () -> recorder + " " + language + " " + HexFormat.of().formatHex(record);
+        Supplier<String> input =
+                () -> recorder + " " + language + " " + HexFormat.of().formatHex(record);
         int start = random.nextInt(9);
         byte[] chunk = new byte[start + record.length + Chunk.SLACK];
         random.nextBytes(chunk);
