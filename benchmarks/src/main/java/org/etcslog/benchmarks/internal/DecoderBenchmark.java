@@ -1,6 +1,7 @@
 package org.etcslog.benchmarks.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -114,9 +115,13 @@ public class DecoderBenchmark {
         System.out.println("targets: under 1 B allocated, and a ratio of at least 10");
     }
 
-    public DecoderBenchmark() throws IOException {
+    public DecoderBenchmark() {
         Path file = Path.of(System.getProperty(RECORDING));
-        bytes = Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) + Chunk.SLACK);
+        try {
+            bytes = Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) + Chunk.SLACK);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         try (Timeline timeline = Decoder.load(List.of(file), DecodeOptions.defaults())) {
             source = timeline.sources().get(0);
             starts = new int[timeline.size()];

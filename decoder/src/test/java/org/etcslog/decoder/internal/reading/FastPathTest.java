@@ -183,7 +183,7 @@ class FastPathTest {
         System.arraycopy(record, 0, chunk, start, record.length);
 
         RecordLayout layout = RecordLayout.of(recorder.version());
-        Settings settings = new Settings(Subset026.mVersion(language), false);
+        Settings settings = new Settings(Subset026.mVersion(language), null);
         RecordDecoder counting = new RecordDecoder(RecordProgram.of(layout), settings);
         RecordDecoder writing = new RecordDecoder(RecordProgram.of(layout), settings);
         counting.decode(chunk, start, record.length, 0, null);
