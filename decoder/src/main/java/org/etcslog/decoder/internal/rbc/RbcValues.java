@@ -53,7 +53,7 @@ public final class RbcValues {
 
     /** In lower case with hyphens; empty for none. */
     static String event(String text) {
-        return text.equals(MESSAGE) ? MESSAGE : isAbsent(text) ? "" : hyphenated(text);
+        return EVENTS.contains(text) ? text : isAbsent(text) ? "" : hyphenated(text);
     }
 
     /** With no direction given, NID_MESSAGE tells: the train's messages are numbered from 128. */

@@ -1,12 +1,13 @@
 package org.etcslog.decoder.internal.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes as people write them: {@code 9B02}, {@code 9b 02}, {@code 0x9B02}, {@code 0x9B, 0x02}, {@code 9B:02}. */
 public final class Hex {
-    private static final byte[] DIGITS = new byte[128];
+    private static final byte[] DIGITS = new byte[256];
     private static final Pattern SEPARATORS = Pattern.compile("[\\h\\v,;:|_'-]+");
     private static final Pattern ROUNDED =
             Pattern.compile("\\d[.,]\\d+E\\+?\\d+|\\dE\\+\\d+", Pattern.CASE_INSENSITIVE);
@@ -51,13 +52,15 @@ public final class Hex {
     }
 
     private static byte @Nullable [] plain(String text) {
-        if (text.length() % 2 != 0) {
+        // What is not Latin-1 becomes a question mark.
+        byte[] digits = text.getBytes(StandardCharsets.ISO_8859_1);
+        if (digits.length % 2 != 0) {
             return null;
         }
-        byte[] bytes = new byte[text.length() / 2];
+        byte[] bytes = new byte[digits.length / 2];
         int all = 0;
         for (int i = 0; i < bytes.length; i++) {
-            int value = digit(text.charAt(2 * i)) << 4 | digit(text.charAt(2 * i + 1));
+            int value = DIGITS[digits[2 * i] & 0xFF] << 4 | DIGITS[digits[2 * i + 1] & 0xFF];
             all |= value;
             bytes[i] = (byte) value;
         }
