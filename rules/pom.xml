@@ -10,4 +10,19 @@
 
   <artifactId>etcslog-rules</artifactId>
   <description>What is checked, as data: packs, the cause catalogue and their schemas</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>.</directory>
+        <includes>
+          <include>packs/*</include>
+          <include>shared/*</include>
+          <include>causes/*</include>
+          <include>schema/*</include>
+        </includes>
+        <targetPath>org/etcslog/rules</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

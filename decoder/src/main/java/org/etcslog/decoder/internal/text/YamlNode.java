@@ -2,9 +2,13 @@ package org.etcslog.decoder.internal.text;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.etcslog.decoder.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * {@code 3.10} is not the number 3.1, and {@code no} is not false.
  */
 public final class YamlNode {
+    private static final int MAX_FILLED = 4_000;
+
     private final YamlReader.Place place;
     private final YamlReader.Place keyPlace;
     private final @Nullable String scalar;
@@ -141,6 +147,42 @@ public final class YamlNode {
                     "format " + format.text() + " is unknown to this release, which reads up to format " + newest,
                     "use the etcslog that wrote the file, or a newer one");
         }
+    }
+
+    /** A copy in which each {@code $name} gives way to its argument. The names that occurred are added to {@code used}. */
+    public YamlNode substitute(Map<String, YamlNode> arguments, Set<String> used) {
+        if (scalar != null) {
+            YamlNode whole = scalar.startsWith("$") ? arguments.get(scalar.substring(1)) : null;
+            if (whole != null) {
+                used.add(scalar.substring(1));
+                return whole;
+            }
+            return new YamlNode(
+                    place, keyPlace, scalar.contains("$") ? fill(scalar, arguments, used) : scalar, null, null);
+        }
+        if (items != null) {
+            return new YamlNode(
+                    place,
+                    keyPlace,
+                    null,
+                    items.stream().map(item -> item.substitute(arguments, used)).toList(),
+                    null);
+        }
+        Map<String, YamlNode> filled = new LinkedHashMap<>();
+        map().forEach((key, value) -> filled.put(key, value.substitute(arguments, used)));
+        return isBlank() ? this : new YamlNode(place, keyPlace, null, null, filled);
+    }
+
+    private String fill(String text, Map<String, YamlNode> arguments, Set<String> used) {
+        String filled = Pattern.compile("\\$(\\w+)").matcher(text).replaceAll(name -> {
+            YamlNode argument = arguments.get(name.group(1));
+            used.add(name.group(1));
+            return Matcher.quoteReplacement(argument == null ? name.group() : argument.text());
+        });
+        if (filled.length() > MAX_FILLED) {
+            throw error("this grows beyond " + MAX_FILLED + " characters", "pass shorter arguments");
+        }
+        return filled;
     }
 
     /** An error with the caret under this value. */

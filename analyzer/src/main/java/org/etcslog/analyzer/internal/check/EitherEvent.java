@@ -1,0 +1,62 @@
+package org.etcslog.analyzer.internal.check;
+
+import java.util.List;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Whichever of several patterns is met first. */
+public record EitherEvent(List<Pattern> patterns) implements Pattern {
+
+    @Override
+    public @Nullable Match first(Scope scope, long from, long to) {
+        Match earliest = null;
+        for (Pattern pattern : patterns) {
+            Match match = pattern.first(scope, from, earliest == null ? to : earliest.time() - 1);
+            earliest = match != null ? match : earliest;
+        }
+        return earliest;
+    }
+
+    @Override
+    public boolean isRecordable(Scope scope) {
+        return patterns.stream().anyMatch(pattern -> pattern.isRecordable(scope));
+    }
+
+    /** Alternatives that the files cannot record are ways to see the same thing elsewhere, and leave no doubt. */
+    @Override
+    public @Nullable Text blind(Scope scope, long from, long to) {
+        for (Pattern pattern : recordable(scope)) {
+            Text blind = pattern.blind(scope, from, to);
+            if (blind != null) {
+                return blind;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public List<Fact> instead(Scope scope, long from, long to) {
+        return recordable(scope).stream()
+                .flatMap(pattern -> pattern.instead(scope, from, to).stream())
+                .toList();
+    }
+
+    private List<Pattern> recordable(Scope scope) {
+        List<Pattern> recordable =
+                patterns.stream().filter(pattern -> pattern.isRecordable(scope)).toList();
+        return recordable.isEmpty() ? patterns : recordable;
+    }
+
+    @Override
+    public Text describe(Scope scope) {
+        return Words.either(
+                patterns.stream().map(pattern -> pattern.describe(scope)).toList());
+    }
+
+    @Override
+    public Checkpoint.Interface seenAt() {
+        return patterns.get(0).seenAt();
+    }
+}

@@ -1,0 +1,152 @@
+package org.etcslog.analyzer.internal.check;
+
+import java.util.List;
+import org.etcslog.analyzer.Parameter;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sum such as {@code ma-end - 100 m}.
+ *
+ * @param source as the pack or the run sheet wrote it
+ */
+public record Expression(Dimension dimension, List<Term> terms, String source) {
+
+    /** One signed part of the sum. */
+    public record Term(int sign, Operand operand) {}
+
+    /** What a term stands for. */
+    public sealed interface Operand {}
+
+    /** A figure in the unit of its dimension. */
+    public record Constant(Dimension dimension, double value) implements Operand {}
+
+    /** A quantity, now or at the time of a step. */
+    public record Named(Quantity quantity, @Nullable String step) implements Operand {}
+
+    /** A site parameter. */
+    public record Site(String name) implements Operand {}
+
+    /** The location of a balise group. */
+    public record Group(int nidC, int nidBg) implements Operand {}
+
+    public boolean isConstant() {
+        return terms.stream().allMatch(term -> term.operand() instanceof Constant);
+    }
+
+    /** Null if a part is unknown. */
+    public @Nullable Amount at(Scope scope, long time) {
+        Amount sum = Amount.exactly(0);
+        for (Term term : terms) {
+            Amount part = amount(term.operand(), scope, time);
+            if (part == null || Double.isNaN(part.value())) {
+                return null;
+            }
+            sum = sum.plus(term.sign(), part);
+        }
+        return sum;
+    }
+
+    /** The first term alone: of a place, what the rest is an offset from. */
+    Expression head() {
+        return new Expression(dimension, terms.subList(0, 1), source);
+    }
+
+    private static @Nullable Amount amount(Operand operand, Scope scope, long time) {
+        if (operand instanceof Constant constant) {
+            return Amount.exactly(constant.value());
+        }
+        if (operand instanceof Group group) {
+            return Amount.exactly(scope.run().odometer().nearestPassage(group.nidC() << 14 | group.nidBg(), time));
+        }
+        if (operand instanceof Site site) {
+            SiteParameter parameter = scope.parameter(site.name());
+            Amount value = parameter.value() == null ? null : parameter.value().at(scope, time);
+            return value != null && parameter.origin() == Parameter.Origin.RECORDING ? value.inferred() : value;
+        }
+        Named named = (Named) operand;
+        return named.step() == null
+                ? named.quantity().reading().at(scope.run(), time)
+                : atStep(named.quantity(), named.step(), scope, time);
+    }
+
+    private static @Nullable Amount atStep(Quantity quantity, String step, Scope scope, long time) {
+        Scope.Anchor anchor = scope.anchor(step);
+        Amount then =
+                anchor == null ? null : quantity.reading().at(anchor.scope().run(), anchor.time());
+        if (anchor == null || then == null || anchor.scope() == scope || quantity.dimension() != Dimension.PLACE) {
+            return then;
+        }
+        // Another train, or another pass, meets the same place at another reading of its odometer.
+        Run earlier = anchor.scope().run();
+        int group = earlier.timeline().lrbg(earlier.rowAt(anchor.time()));
+        return then.plus(
+                1,
+                Amount.exactly(scope.run().odometer().nearestPassage(group, time)
+                        - earlier.odometer().group(group, anchor.time())));
+    }
+
+    long nextChange(Scope scope, long time) {
+        long next = Signal.NEVER;
+        for (Term term : terms) {
+            if (term.operand() instanceof Named named && named.step() == null) {
+                next = Math.min(next, named.quantity().change().after(scope.run(), time));
+            } else if (term.operand() instanceof Site site) {
+                Expression value = scope.parameter(site.name()).value();
+                next = Math.min(next, value == null ? Signal.NEVER : value.nextChange(scope, time));
+            }
+        }
+        return next;
+    }
+
+    /** Why {@link #at} gives null. */
+    public Text lacks(Scope scope, long time) {
+        for (Term term : terms) {
+            Amount part = amount(term.operand(), scope, time);
+            if (part != null && !Double.isNaN(part.value())) {
+                continue;
+            }
+            if (term.operand() instanceof Named named) {
+                return Words.of(named.quantity().lacks(), named.quantity().describe());
+            }
+            if (term.operand() instanceof Site site) {
+                SiteParameter parameter = scope.parameter(site.name());
+                return parameter.origin() == Parameter.Origin.SHEET && parameter.value() != null
+                        ? parameter.value().lacks(scope, time)
+                        : Words.of("lacks.parameter", site.name());
+            }
+        }
+        return Words.of("lacks.group", source);
+    }
+
+    public Text describe(Scope scope) {
+        Text words = describe(terms.get(0).operand(), scope);
+        for (Term term : terms.subList(1, terms.size())) {
+            words = Words.fill(
+                    Text.of(term.sign() > 0 ? "{0} + {1}" : "{0} − {1}"), words, describe(term.operand(), scope));
+        }
+        return words;
+    }
+
+    private static Text describe(Operand operand, Scope scope) {
+        if (operand instanceof Constant constant) {
+            return constant.dimension().show(constant.value());
+        }
+        if (operand instanceof Group group) {
+            return Words.of("group", group.nidC() + "/" + group.nidBg());
+        }
+        if (operand instanceof Site site) {
+            SiteParameter parameter = scope.parameter(site.name());
+            return parameter.value() != null && parameter.value().isConstant()
+                    ? parameter.value().describe(scope)
+                    : parameter.text();
+        }
+        Named named = (Named) operand;
+        return named.step() == null
+                ? named.quantity().describe()
+                : Words.of("at-step", named.quantity().describe(), named.step());
+    }
+}

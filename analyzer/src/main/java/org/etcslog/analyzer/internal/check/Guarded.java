@@ -1,0 +1,63 @@
+package org.etcslog.analyzer.internal.check;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** An event that occurs while a state holds: just before it, or with it. */
+public record Guarded(Pattern event, Condition guard) implements Pattern {
+
+    @Override
+    public @Nullable Match first(Scope scope, long from, long to) {
+        for (Match match = event.first(scope, from, to); match != null; match = event.next(scope, match, to)) {
+            long time = guard.test(scope, match.time() - 1).holds() ? match.time() - 1 : match.time();
+            if (guard.test(scope, time).holds()) {
+                Supplier<List<Fact>> own = match.facts();
+                return new Match(
+                        match.time(),
+                        match.row(),
+                        () -> Stream.concat(own.get().stream(), guard.facts(scope, time).stream())
+                                .toList());
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public boolean isRecordable(Scope scope) {
+        return event.isRecordable(scope);
+    }
+
+    @Override
+    public @Nullable Text blind(Scope scope, long from, long to) {
+        for (Match match = event.first(scope, from, to); match != null; match = event.next(scope, match, to)) {
+            if (guard.test(scope, match.time()) != Truth.FALSE) {
+                return guard.whyUnknown(scope, match.time());
+            }
+        }
+        return event.blind(scope, from, to);
+    }
+
+    @Override
+    public List<Fact> instead(Scope scope, long from, long to) {
+        Match match = event.first(scope, from, to);
+        return match == null
+                ? event.instead(scope, from, to)
+                : Stream.concat(guard.facts(scope, match.time()).stream(), match.facts().get().stream())
+                        .toList();
+    }
+
+    @Override
+    public Text describe(Scope scope) {
+        return Words.of("while", event.describe(scope), guard.describe(scope));
+    }
+
+    @Override
+    public Checkpoint.Interface seenAt() {
+        return event.seenAt();
+    }
+}

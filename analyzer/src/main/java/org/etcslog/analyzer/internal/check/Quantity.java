@@ -1,0 +1,31 @@
+package org.etcslog.analyzer.internal.check;
+
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A figure of the run that packs can name.
+ *
+ * @param lacks the key of the words that say why it can be unknown
+ */
+public record Quantity(
+        String name, Dimension dimension, Checkpoint.Interface seenAt, String lacks, Reading reading, Change change) {
+
+    /** Null where the quantity is unknown. */
+    public interface Reading {
+        @Nullable
+        Amount at(Run run, long time);
+    }
+
+    /** The first time after {@code time} at which the quantity may differ. */
+    public interface Change {
+        long after(Run run, long time);
+    }
+
+    Text describe() {
+        return Words.label("quantity", name);
+    }
+}

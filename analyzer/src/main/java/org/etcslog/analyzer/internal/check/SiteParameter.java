@@ -1,0 +1,22 @@
+package org.etcslog.analyzer.internal.check;
+
+import org.etcslog.analyzer.Parameter;
+import org.etcslog.analyzer.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A figure that depends on the test site.
+ *
+ * @param value null if neither the run sheet nor the pack gives one
+ */
+public record SiteParameter(
+        String name,
+        Text text,
+        Dimension dimension,
+        @Nullable Expression value,
+        Parameter.Origin origin) {
+
+    public SiteParameter given(Expression stated) {
+        return new SiteParameter(name, text, dimension, stated, Parameter.Origin.SHEET);
+    }
+}

@@ -1,0 +1,139 @@
+package org.etcslog.analyzer.internal.check;
+
+import java.util.List;
+import java.util.Locale;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.run.Log;
+import org.etcslog.analyzer.internal.run.Packet;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** A balise group read, or a radio message sent or received. */
+public record TelegramEvent(Channel channel, TelegramFilter filter) implements Pattern {
+
+    /** Who gets the telegram from whom, and whose file shows it. */
+    public enum Channel {
+        BALISE,
+        RECEIVES,
+        SENDS,
+        RBC_SENDS,
+        RBC_RECEIVES,
+        /** From a balise group or by radio. */
+        TELEGRAM;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        boolean isTrackside() {
+            return this == RBC_SENDS || this == RBC_RECEIVES;
+        }
+    }
+
+    @Override
+    public @Nullable Match first(Scope scope, long from, long to) {
+        Run run = scope.run();
+        Match own = first(run, own(run), from, to, filter);
+        // Where the own side's file is missing, the other side's stands in. What arrived was sent, but not the reverse.
+        boolean arrived = channel == Channel.RBC_SENDS || channel == Channel.SENDS;
+        if (own != null || channel == Channel.BALISE || (!arrived && !own(run).isEmpty())) {
+            return own;
+        }
+        Log other = channel.isTrackside() ? run.recorder() : run.rbc();
+        Match standIn = other.isEmpty() ? null : first(run, other, from, to, filter);
+        if (standIn == null
+                || (!own(run).isEmpty()
+                        && own(run).coverage().isComplete(standIn.time() - Run.REPORT_LAG, standIn.time()))) {
+            return null;
+        }
+        return new Match(
+                standIn.time(),
+                standIn.row(),
+                () -> standIn.facts().get().stream().map(Fact::asInferred).toList());
+    }
+
+    private @Nullable Match first(Run run, Log log, long from, long to, TelegramFilter wanted) {
+        List<Telegram> telegrams = switch (channel) {
+            case BALISE -> log.telegrams(Kind.BALISE);
+            case RECEIVES, RBC_SENDS -> log.telegrams(Kind.RADIO_TO_TRAIN);
+            case SENDS, RBC_RECEIVES -> log.telegrams(Kind.RADIO_TO_TRACK);
+            case TELEGRAM -> log == run.primary() ? run.received() : List.of();
+        };
+        for (int i = Telegram.ceiling(telegrams, from);
+                i < telegrams.size() && telegrams.get(i).time() <= to;
+                i++) {
+            Telegram telegram = telegrams.get(i);
+            if (wanted.accepts(run, telegram)) {
+                return new Match(telegram.time(), telegram.row(), () -> List.of(fact(run, log, telegram)));
+            }
+        }
+        return null;
+    }
+
+    private Fact fact(Run run, Log log, Telegram telegram) {
+        boolean toTrack = run.timeline().kind(telegram.row()) == Kind.RADIO_TO_TRACK;
+        Channel seen = log == run.rbc()
+                ? (toTrack ? Channel.RBC_RECEIVES : Channel.RBC_SENDS)
+                : (toTrack ? Channel.SENDS : Channel.RECEIVES);
+        Packet packet = filter.packets().isEmpty()
+                ? null
+                : telegram.packet(filter.packets().get(0));
+        return new Fact(
+                Words.of(seen.key(), Words.join(", ", filter.describe(telegram))),
+                packet != null ? packet.row() : telegram.row(),
+                false);
+    }
+
+    private Log own(Run run) {
+        return channel.isTrackside() ? run.rbc() : run.recorder();
+    }
+
+    @Override
+    public boolean isRecordable(Scope scope) {
+        return !own(scope.run()).isEmpty() || first(scope, -Signal.NEVER, Signal.NEVER) != null;
+    }
+
+    @Override
+    public @Nullable Text blind(Scope scope, long from, long to) {
+        Run run = scope.run();
+        if (!own(run).isEmpty()) {
+            return Gaps.in(own(run), from, to);
+        }
+        // What was never sent cannot have been received.
+        if (channel == Channel.RECEIVES || channel == Channel.RBC_RECEIVES) {
+            return Gaps.in(run.primary(), from, to);
+        }
+        return Words.of(channel.isTrackside() ? "lacks.rbc" : "lacks.recorder");
+    }
+
+    @Override
+    public List<Fact> instead(Scope scope, long from, long to) {
+        Run run = scope.run();
+        Log log = own(run).isEmpty() ? run.primary() : own(run);
+        Match similar = filter.messages().isEmpty() && filter.packets().isEmpty()
+                ? null
+                : first(run, log, from, to, filter.loosened());
+        Fact closing = Gaps.closing(log, from, to, describe(scope));
+        return similar == null
+                ? List.of(closing)
+                : List.of(similar.facts().get().get(0), closing);
+    }
+
+    @Override
+    public Text describe(Scope scope) {
+        List<Text> parts = filter.describe();
+        return Words.of(channel.key(), parts.isEmpty() ? Words.of("any") : Words.join(", ", parts));
+    }
+
+    @Override
+    public Checkpoint.Interface seenAt() {
+        return channel.isTrackside()
+                ? Checkpoint.Interface.RBC
+                : channel == Channel.BALISE ? Checkpoint.Interface.TRACK : Checkpoint.Interface.EVC;
+    }
+}

@@ -1,0 +1,190 @@
+package org.etcslog.analyzer.internal.judge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.Condition;
+import org.etcslog.analyzer.internal.check.Gaps;
+import org.etcslog.analyzer.internal.check.Logic;
+import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Scope;
+import org.etcslog.analyzer.internal.pack.Check;
+import org.etcslog.analyzer.internal.pack.Pack;
+import org.etcslog.analyzer.internal.pack.PackStep;
+import org.etcslog.analyzer.internal.run.Coverage;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Runs;
+import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.sheet.Sheet;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the attempts at one case in one run. */
+public final class Finder {
+    private final Pack pack;
+    private final Run run;
+    private final Sheet sheet;
+    private final List<Runs.Stretch> runs;
+    private final Scope scope;
+    private final Check stimulus;
+    private final long from;
+    private final long to;
+    private @Nullable Approach nearest;
+
+    /** Only attempts whose trigger lies between {@code from} and {@code to} count. */
+    public Finder(Pack pack, Run run, Sheet sheet, List<Runs.Stretch> runs, long from, long to) {
+        this.pack = pack;
+        this.run = run;
+        this.sheet = sheet;
+        this.runs = runs;
+        this.scope = new Scope(run, sheet.parameters(pack, Sheet.Notes.NONE));
+        this.stimulus = Objects.requireNonNull(pack.trigger().stimulus());
+        this.from = Math.max(from, run.start());
+        this.to = Math.min(to, run.end());
+    }
+
+    /** The attempts whose trigger a record shows. Unless the case was named, only those that are recognised as tests. */
+    public List<Attempt> find(boolean named) {
+        List<Approach> valid = new ArrayList<>();
+        for (Approach.Sighting sighting : triggers()) {
+            long last = valid.isEmpty()
+                    ? -Signal.NEVER
+                    : valid.get(valid.size() - 1).trigger();
+            if (sighting.match().time() - last >= Math.max(pack.repeatAfter(), 1)) {
+                Approach approach = approach(sighting, last + 1, null);
+                if (approach.isValid()) {
+                    valid.add(approach);
+                } else if (nearest == null || distance(approach) < distance(nearest)) {
+                    nearest = approach;
+                }
+            }
+        }
+        List<Attempt> attempts = new ArrayList<>();
+        for (int i = 0; i < valid.size(); i++) {
+            Approach approach = valid.get(i);
+            Referee referee =
+                    referee(approach, i + 1 < valid.size() ? valid.get(i + 1).trigger() : Signal.NEVER);
+            if (named || referee.recognises()) {
+                attempts.add(referee.judge(Attempt.id(pack, approach.trigger())));
+            }
+        }
+        return attempts;
+    }
+
+    private static int distance(Approach approach) {
+        return approach.unmet().size() + (approach.missed() == null ? 0 : 1);
+    }
+
+    private List<Approach.Sighting> triggers() {
+        List<Approach.Sighting> sightings = new ArrayList<>();
+        Pattern pattern = stimulus.pattern();
+        matches(pattern).stream()
+                .filter(match -> Approach.lasts(stimulus, scope, match))
+                .forEach(match -> sightings.add(new Approach.Sighting(match, false)));
+        for (Match match : matches(pack.trigger().standIn())) {
+            long before = match.time() - Run.REPORT_LAG;
+            if (pattern == null
+                    || (pattern.first(scope, before, match.time() + Window.REACTION) == null
+                            && pattern.blind(scope, before, match.time()) != null)) {
+                sightings.add(new Approach.Sighting(match, true));
+            }
+        }
+        sightings.sort(Comparator.comparingLong(sighting -> sighting.match().time()));
+        return sightings;
+    }
+
+    private List<Match> matches(@Nullable Pattern pattern) {
+        List<Match> matches = new ArrayList<>();
+        for (Match match = pattern == null ? null : pattern.first(scope, from, to);
+                pattern != null && match != null;
+                match = pattern.next(scope, match, to)) {
+            matches.add(match);
+        }
+        return matches;
+    }
+
+    private Approach approach(Approach.Sighting sighting, long floor, @Nullable Text unseen) {
+        return new Approach(
+                pack,
+                new Scope(run, sheet.parameters(pack, notes(sighting.match().time()))),
+                sighting,
+                floor,
+                unseen);
+    }
+
+    private Sheet.Notes notes(long trigger) {
+        return sheet.hasNotes() ? sheet.notes(Attempt.id(pack, trigger)) : Sheet.Notes.NONE;
+    }
+
+    private Referee referee(Approach approach, long limit) {
+        return new Referee(approach, new Walk(approach, limit, runs).walk(), notes(approach.trigger()));
+    }
+
+    /** For a named case with no attempt: one whose trigger no file could record, or lies in a gap. Null if there is none. */
+    public @Nullable Attempt unseen() {
+        Pattern pattern = stimulus.pattern();
+        Text blind = from > to ? null : pattern == null ? Words.of("lacks.person") : pattern.blind(scope, from, to);
+        if (blind == null) {
+            return null;
+        }
+        // Gaps come first: where one may hide the trigger, the lack of a response proves nothing.
+        for (Coverage.Gap gap : run.primary().coverage().gaps()) {
+            Attempt attempt = gap.isInner() && gap.to() >= from && gap.from() <= to
+                    ? unseenAt(gap.from(), Objects.requireNonNull(Gaps.in(run.primary(), gap.from(), gap.to())))
+                    : null;
+            if (attempt != null) {
+                return attempt;
+            }
+        }
+        boolean onlyGaps = pattern != null
+                && pattern.isRecordable(scope)
+                && pattern.seenAt() != Checkpoint.Interface.RBC
+                && pattern.seenAt() != Checkpoint.Interface.CMI_IL;
+        for (long time : onlyGaps ? List.<Long>of() : possibleStarts()) {
+            Attempt attempt = unseenAt(time, blind);
+            if (attempt != null) {
+                return attempt;
+            }
+        }
+        return null;
+    }
+
+    /** Each occurrence of the last recordable stimulus before the trigger, or else each time the start conditions come to hold. */
+    private List<Long> possibleStarts() {
+        Pattern earlier = null;
+        for (PackStep step : pack.steps().subList(0, pack.steps().indexOf(pack.trigger()))) {
+            Pattern lead =
+                    step.lead() == null || step.optional() ? null : step.lead().pattern();
+            earlier = lead != null && lead.isRecordable(scope) ? lead : earlier;
+        }
+        List<Condition> states = Approach.startStates(pack).stream()
+                .filter(state -> state.isRecordable(scope))
+                .toList();
+        return earlier == null && states.isEmpty()
+                ? List.of(from)
+                : matches(earlier != null ? earlier : Logic.all(states)).stream()
+                        .map(Match::time)
+                        .toList();
+    }
+
+    private @Nullable Attempt unseenAt(long time, Text why) {
+        Approach approach =
+                approach(new Approach.Sighting(new Match(time, Timeline.ABSENT, List::of), false), -Signal.NEVER, why);
+        return approach.isValid() ? referee(approach, Signal.NEVER).judge(Attempt.id(pack, time)) : null;
+    }
+
+    /** Whether {@link #find} met the trigger at all. */
+    public boolean cameNear() {
+        return nearest != null;
+    }
+
+    /** Says what kept the case from being run, and what came nearest. */
+    public Attempt notRun() {
+        return nearest == null ? NotRun.withoutTrigger(pack, scope, from, to) : NotRun.nearest(nearest);
+    }
+}

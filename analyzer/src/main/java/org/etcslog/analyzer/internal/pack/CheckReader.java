@@ -1,0 +1,194 @@
+package org.etcslog.analyzer.internal.pack;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.internal.check.Condition;
+import org.etcslog.analyzer.internal.check.Dimension;
+import org.etcslog.analyzer.internal.check.Expression;
+import org.etcslog.analyzer.internal.check.Logic;
+import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.pack.Check.Demand;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.internal.text.YamlNode;
+import org.jspecify.annotations.Nullable;
+
+/** Reads checkpoints: a pattern with its window, its words and its interface. */
+final class CheckReader {
+    static final Set<String> KEYS = Stream.concat(
+                    PatternReader.KEYS.stream(),
+                    Stream.of(
+                            "text",
+                            "at",
+                            "never",
+                            "always",
+                            "manual",
+                            "inferred-from",
+                            "of",
+                            "within",
+                            "after",
+                            "since",
+                            "for",
+                            "until"))
+            .collect(Collectors.toUnmodifiableSet());
+
+    private static final List<String> INTERFACES = List.of("dmi", "evc", "rbc", "cmi-il", "driver", "track");
+
+    private final ExpressionReader expressions;
+    private final PatternReader patterns;
+    private final Library library;
+    private final BiConsumer<YamlNode, String> stepNamed;
+
+    /** Gives the ids of one step's checkpoints. */
+    static final class Ids {
+        private final String step;
+        private int count;
+
+        Ids(String step) {
+            this.step = step;
+        }
+
+        String next() {
+            return step + "." + ++count;
+        }
+    }
+
+    CheckReader(ExpressionReader expressions, Library library, BiConsumer<YamlNode, String> stepNamed) {
+        this.expressions = expressions;
+        this.patterns = new PatternReader(expressions);
+        this.library = library;
+        this.stepNamed = stepNamed;
+    }
+
+    /** Each state of an entry is a checkpoint of its own, unless the entry has its own words or an event. */
+    List<Check> list(@Nullable YamlNode node, Ids ids) {
+        List<Check> checks = new ArrayList<>();
+        for (YamlNode entry : node == null ? List.<YamlNode>of() : library.checks(node)) {
+            entry.allow(KEYS);
+            List<Pattern> parts = patterns.parts(entry);
+            boolean split = parts.size() > 1
+                    && entry.get("text") == null
+                    && entry.get("inferred-from") == null
+                    && parts.stream().allMatch(Condition.class::isInstance);
+            for (List<Pattern> own : split ? parts.stream().map(List::of).toList() : List.of(parts)) {
+                Check check = check(entry, own, ids.next());
+                Check.Timing timing = check.timing();
+                if (check.demand() != Demand.ONCE
+                        && timing.within() == null
+                        && timing.until() == null
+                        && timing.since() == null
+                        && timing.sinceStep() == null) {
+                    throw entry.error(
+                            "this does not say for how long",
+                            "add 'within', 'until' or 'since', or move it to 'throughout'");
+                }
+                checks.add(check);
+            }
+        }
+        return List.copyOf(checks);
+    }
+
+    /** Checks that hold over the whole attempt. */
+    List<Check> throughout(@Nullable YamlNode node) {
+        Ids ids = new Ids("throughout");
+        return (node == null ? List.<YamlNode>of() : library.checks(node))
+                .stream()
+                        .map(entry -> {
+                            entry.allow("never", "always", "text", "at");
+                            return check(entry, List.of(), ids.next());
+                        })
+                        .toList();
+    }
+
+    /** A stimulus, moment or response. */
+    Check single(YamlNode node, String id) {
+        List<YamlNode> entries = library.checks(node);
+        if (entries.size() != 1) {
+            throw node.error("exactly one pattern is needed here", "join several with 'all' or 'any'");
+        }
+        entries.get(0).allow(KEYS);
+        return check(entries.get(0), patterns.parts(entries.get(0)), id);
+    }
+
+    private Check check(YamlNode node, List<Pattern> parts, String id) {
+        YamlNode never = node.get("never");
+        YamlNode always = node.get("always");
+        YamlNode manual = node.get("manual");
+        if (Stream.of(never, always, manual).filter(Objects::nonNull).count() + Math.min(1, parts.size()) > 1) {
+            throw node.error("'never', 'always' and 'manual' each stand alone", "give each its own checkpoint");
+        }
+        Pattern pattern = manual != null
+                ? null
+                : always != null
+                        ? patterns.state(always)
+                        : never != null ? patterns.read(never) : PatternReader.join(node, parts);
+        Demand demand = always != null ? Demand.ALWAYS : never != null ? Demand.NEVER : Demand.ONCE;
+        if (demand == Demand.NEVER && pattern instanceof Condition state) {
+            pattern = Logic.not(state);
+            demand = Demand.ALWAYS;
+        }
+        YamlNode words = manual != null ? manual : node.get("text");
+        YamlNode at = node.get("at");
+        YamlNode inferredFrom = node.get("inferred-from");
+        Checkpoint.Interface seenAt = at != null
+                ? Checkpoint.Interface.valueOf(at.oneOf("interface", INTERFACES)
+                        .toUpperCase(Locale.ROOT)
+                        .replace('-', '_'))
+                : pattern != null ? pattern.seenAt() : Checkpoint.Interface.TRACK;
+        return new Check(
+                id,
+                words == null ? null : Words.read(words),
+                seenAt,
+                pattern,
+                demand,
+                timing(node, pattern, demand),
+                inferredFrom == null ? null : single(inferredFrom, id));
+    }
+
+    private Check.Timing timing(YamlNode node, @Nullable Pattern pattern, Demand demand) {
+        for (String key : List.of("of", "within", "after", "since", "for", "until")) {
+            YamlNode value = node.map().get(key);
+            boolean lasting = pattern instanceof Condition || (key.equals("until") && demand == Demand.NEVER);
+            if (value != null
+                    && (pattern == null
+                            || value.isBlank()
+                            || ((key.equals("for") || key.equals("until")) && !lasting)
+                            || (key.equals("for") && demand != Demand.ONCE))) {
+                throw value.keyError(
+                        "'" + key + "' has no effect here",
+                        value.isBlank()
+                                ? "give it a value"
+                                : "remove it; 'for' and 'until' need a state, and 'manual' has no window");
+            }
+        }
+        YamlNode since = node.get("since");
+        boolean sinceStep =
+                since != null && !since.text().contains(" ") && !since.text().startsWith("$");
+        return new Check.Timing(
+                step(node.get("of")),
+                span(node.get("within")),
+                span(node.get("after")),
+                since == null || sinceStep ? null : expressions.read(since, Dimension.TIME),
+                sinceStep ? step(since) : null,
+                span(node.get("for")),
+                step(node.get("until")));
+    }
+
+    private @Nullable Expression span(@Nullable YamlNode node) {
+        return node == null ? null : expressions.read(node, Dimension.TIME, Dimension.LENGTH);
+    }
+
+    private @Nullable String step(@Nullable YamlNode node) {
+        if (node == null) {
+            return null;
+        }
+        stepNamed.accept(node, node.text());
+        return node.text();
+    }
+}

@@ -1,0 +1,186 @@
+package org.etcslog.analyzer.internal.pack;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.internal.check.Comparison;
+import org.etcslog.analyzer.internal.check.LabelledEvent;
+import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.TelegramEvent;
+import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
+import org.etcslog.analyzer.internal.check.TelegramFilter;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.internal.text.Suggestions;
+import org.etcslog.decoder.internal.text.YamlNode;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the keys that name an event. */
+final class EventReader {
+    private static final Map<String, Kind> LABELLED = Map.of(
+            "driver",
+            Kind.DRIVER_ACTION,
+            "balise-error",
+            Kind.BALISE_ERROR,
+            "radio-error",
+            Kind.RADIO_ERROR,
+            "onboard-event",
+            Kind.ONBOARD_EVENT);
+    private static final List<String> TRACKSIDE = List.of(
+            "session-up",
+            "session-down",
+            "train-registered",
+            "train-removed",
+            "route-set",
+            "signal-aspect",
+            "tsr-activated",
+            "tsr-revoked",
+            "text-sent",
+            "emergency-stop-ordered",
+            "rbc-failure",
+            "rbc-recovery",
+            "interlocking-failure",
+            "interlocking-recovery",
+            "position-assigned");
+    private static final List<String> FILTER_KEYS = List.of("message", "packet", "without", "text", "group", "rbc");
+    private static final int FIRST_MESSAGE_TO_TRACK = 128;
+
+    static final Set<String> KEYS = Stream.of(
+                    LABELLED.keySet().stream(),
+                    Arrays.stream(Channel.values()).map(Channel::key),
+                    Stream.of("trackside"))
+            .flatMap(Function.identity())
+            .collect(Collectors.toUnmodifiableSet());
+
+    private EventReader() {}
+
+    static Pattern read(String key, YamlNode value) {
+        Kind kind = LABELLED.get(key);
+        if (kind != null) {
+            return new LabelledEvent(
+                    kind, isAny(value) ? List.of() : labels(value, key, Decoder.labels(kind)), List.of());
+        }
+        if (key.equals("trackside")) {
+            return trackside(value);
+        }
+        Channel channel = Channel.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+        return new TelegramEvent(channel, filter(channel, value));
+    }
+
+    private static boolean isAny(YamlNode node) {
+        return !node.isMap() && !node.isList() && node.text().equals("any");
+    }
+
+    private static List<String> labels(YamlNode node, String what, Collection<String> known) {
+        return StateReader.items(node).stream()
+                .map(item -> item.oneOf(what + " name", known))
+                .toList();
+    }
+
+    private static Pattern trackside(YamlNode node) {
+        if (!node.isMap()) {
+            return new LabelledEvent(Kind.TRACKSIDE_EVENT, labels(node, "trackside event", TRACKSIDE), List.of());
+        }
+        node.allow("event", "custom", "detail");
+        YamlNode custom = node.get("custom");
+        YamlNode detail = node.get("detail");
+        return new LabelledEvent(
+                Kind.TRACKSIDE_EVENT,
+                custom != null ? List.of(custom.text()) : labels(node.require("event"), "trackside event", TRACKSIDE),
+                detail == null ? List.of() : StateReader.wordings(detail));
+    }
+
+    private static TelegramFilter filter(Channel channel, YamlNode node) {
+        if (!node.isMap()) {
+            return new TelegramFilter(
+                    isAny(node) ? List.of() : messages(channel, node),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    null,
+                    null);
+        }
+        List<TelegramFilter.Value> values = new ArrayList<>();
+        StateReader.filled(node).forEach((key, value) -> {
+            StateReader.items(value);
+            if (FILTER_KEYS.contains(key)) {
+                return;
+            }
+            if (!Decoder.variables().contains(key)) {
+                boolean variable = key.contains("_") || (!key.isEmpty() && Character.isUpperCase(key.charAt(0)));
+                throw value.keyError(
+                        (variable ? "unknown variable '" : "unknown key '") + key + "'",
+                        Suggestions.remedy(key, variable ? Decoder.variables() : FILTER_KEYS));
+            }
+            values.add(value(key, value));
+        });
+        YamlNode message = node.get("message");
+        YamlNode text = node.get("text");
+        YamlNode group = node.get("group");
+        YamlNode rbc = node.get("rbc");
+        return new TelegramFilter(
+                message == null ? List.of() : messages(channel, message),
+                numbers(node.get("packet")),
+                numbers(node.get("without")),
+                List.copyOf(values),
+                text == null ? List.of() : StateReader.wordings(text),
+                group == null ? null : ExpressionReader.group(group, group.text()),
+                rbc == null
+                        ? null
+                        : rbc.oneOf("RBC", List.of("accepting", "handing-over")).equals("accepting"));
+    }
+
+    private static List<Integer> messages(Channel channel, YamlNode node) {
+        if (channel == Channel.BALISE) {
+            throw node.error("a balise group sends no numbered message", "write {packet: ...}, or 'any'");
+        }
+        boolean toTrack = channel == Channel.SENDS || channel == Channel.RBC_RECEIVES;
+        List<Integer> numbers = numbers(node);
+        for (int number : numbers) {
+            if ((number >= FIRST_MESSAGE_TO_TRACK) != toTrack) {
+                throw node.error(
+                        "message " + number + " travels the other way",
+                        "use '" + (toTrack ? "receives" : "sends") + "'");
+            }
+        }
+        return numbers;
+    }
+
+    private static List<Integer> numbers(@Nullable YamlNode node) {
+        if (node == null) {
+            return List.of();
+        }
+        return StateReader.items(node).stream()
+                .map(item -> {
+                    if (item.integer() < 0 || item.integer() > 255) {
+                        throw item.error(
+                                "'" + item.text() + "' is no message or packet number", "write one from 0 to 255");
+                    }
+                    return (int) item.integer();
+                })
+                .toList();
+    }
+
+    private static TelegramFilter.Value value(String variable, YamlNode node) {
+        if (node.isList()) {
+            return new TelegramFilter.Value(
+                    variable,
+                    Comparison.Relation.EQUAL,
+                    node.list().stream().map(YamlNode::integer).toList());
+        }
+        String digits = StateReader.withoutSign(node.text());
+        if (!digits.matches("\\d{1,15}")) {
+            throw node.error(
+                    "'" + node.text() + "' is no raw value", "write the unsigned number as sent, such as 4 or \"> 0\"");
+        }
+        return new TelegramFilter.Value(variable, StateReader.relation(node.text()), List.of(Long.parseLong(digits)));
+    }
+}

@@ -1,0 +1,97 @@
+package org.etcslog.analyzer.internal.pack;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.etcslog.decoder.internal.text.YamlNode;
+import org.jspecify.annotations.Nullable;
+
+/** Named checks and step sequences, which packs call with {@code use} and fill in with {@code with}. */
+public final class Library {
+    public static final Library EMPTY = new Library(Map.of(), Map.of(), "");
+
+    private static final int DEEPEST = 8;
+    private static final int MOST_ENTRIES = 500;
+
+    private final Map<String, YamlNode> checks;
+    private final Map<String, YamlNode> sequences;
+    private final String text;
+
+    private Library(Map<String, YamlNode> checks, Map<String, YamlNode> sequences, String text) {
+        this.checks = checks;
+        this.sequences = sequences;
+        this.text = text;
+    }
+
+    /** With the {@code checks} and {@code sequences} of one more file. */
+    public Library with(YamlNode file, String source) {
+        return new Library(merge(checks, file.get("checks")), merge(sequences, file.get("sequences")), text + source);
+    }
+
+    /** The text of all its files, for a pack's hash. */
+    String text() {
+        return text;
+    }
+
+    private static Map<String, YamlNode> merge(Map<String, YamlNode> known, @Nullable YamlNode more) {
+        Map<String, YamlNode> merged = new HashMap<>(known);
+        if (more != null) {
+            more.map().forEach((name, body) -> {
+                if (merged.put(name, body) != null) {
+                    throw body.keyError("'" + name + "' is defined already", "choose another name");
+                }
+            });
+        }
+        return merged;
+    }
+
+    List<YamlNode> checks(YamlNode list) {
+        return expand(list, checks, "check", 0);
+    }
+
+    List<YamlNode> steps(YamlNode list) {
+        return expand(list, sequences, "sequence", 0);
+    }
+
+    /** An entry that is a bare name, or has the key {@code use}, gives way to the entries so named. */
+    private static List<YamlNode> expand(YamlNode list, Map<String, YamlNode> named, String what, int depth) {
+        List<YamlNode> entries = new ArrayList<>();
+        for (YamlNode entry : list.list()) {
+            YamlNode name = entry.isMap() ? entry.get("use") : entry;
+            if (name == null) {
+                entries.add(entry);
+                continue;
+            }
+            if (depth == DEEPEST || entries.size() > MOST_ENTRIES) {
+                throw name.error(
+                        "'use' goes more than " + DEEPEST + " deep or gives more than " + MOST_ENTRIES + " entries",
+                        "check that no " + what + " uses itself");
+            }
+            YamlNode body = Objects.requireNonNull(named.get(name.oneOf("shared " + what, named.keySet())));
+            entries.addAll(expand(filled(entry, body), named, what, depth + 1));
+        }
+        return entries;
+    }
+
+    private static YamlNode filled(YamlNode call, YamlNode body) {
+        Map<String, YamlNode> arguments = Map.of();
+        if (call.isMap()) {
+            call.allow("use", "with");
+            YamlNode with = call.get("with");
+            arguments = with == null ? Map.of() : with.map();
+        }
+        Set<String> used = new HashSet<>();
+        YamlNode filled = arguments.isEmpty() ? body : body.substitute(arguments, used);
+        arguments.forEach((key, value) -> {
+            if (!used.contains(key)) {
+                throw value.keyError(
+                        "'$" + key + "' does not occur in what is used here", "check its spelling, or remove it");
+            }
+        });
+        return filled;
+    }
+}

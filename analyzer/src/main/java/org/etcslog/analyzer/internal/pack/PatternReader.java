@@ -1,0 +1,105 @@
+package org.etcslog.analyzer.internal.pack;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.internal.check.Condition;
+import org.etcslog.analyzer.internal.check.EitherEvent;
+import org.etcslog.analyzer.internal.check.Guarded;
+import org.etcslog.analyzer.internal.check.Logic;
+import org.etcslog.analyzer.internal.check.Onset;
+import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.decoder.internal.text.YamlNode;
+
+/** Reads a map of keys into a pattern: all its states together, or its one event while those states hold. */
+public final class PatternReader {
+    /** Every key that a pattern may have. */
+    public static final Set<String> KEYS = Stream.of(
+                    StateReader.KEYS, EventReader.KEYS, Set.of("all", "any", "not", "inferred", "becomes"))
+            .flatMap(Set::stream)
+            .collect(Collectors.toUnmodifiableSet());
+
+    private final StateReader states;
+
+    public PatternReader(ExpressionReader expressions) {
+        this.states = new StateReader(expressions);
+    }
+
+    public Pattern read(YamlNode node) {
+        node.allow(KEYS);
+        return join(node, parts(node));
+    }
+
+    /** The patterns of those keys of a map that name one, in the order written. */
+    List<Pattern> parts(YamlNode node) {
+        List<Pattern> parts = new ArrayList<>();
+        node.map().forEach((key, value) -> {
+            if (KEYS.contains(key) && value.isBlank()) {
+                throw value.keyError("'" + key + "' has no value", "give it one, or remove it");
+            }
+            if (StateReader.KEYS.contains(key)) {
+                parts.addAll(states.read(key, value));
+            } else if (EventReader.KEYS.contains(key)) {
+                parts.add(EventReader.read(key, value));
+            } else if (KEYS.contains(key)) {
+                parts.add(combined(key, value));
+            }
+        });
+        return parts;
+    }
+
+    private Pattern combined(String key, YamlNode value) {
+        return switch (key) {
+            case "not" -> Logic.not(state(value));
+            case "inferred" -> Logic.inferred(state(value));
+            case "becomes" -> new Onset(state(value));
+            case "all" ->
+                join(value, StateReader.items(value).stream().map(this::read).toList());
+            default ->
+                any(value, StateReader.items(value).stream().map(this::read).toList());
+        };
+    }
+
+    private static Pattern any(YamlNode node, List<Pattern> alternatives) {
+        List<Condition> conditions = conditions(alternatives);
+        if (!conditions.isEmpty() && conditions.size() < alternatives.size()) {
+            throw node.error("'any' mixes states and events", "make each state an event with 'becomes'");
+        }
+        return conditions.isEmpty() ? new EitherEvent(alternatives) : Logic.any(conditions);
+    }
+
+    Condition state(YamlNode node) {
+        if (read(node) instanceof Condition condition) {
+            return condition;
+        }
+        throw node.error(
+                "this is an event, where a state is needed",
+                "name a state, such as a mode; for the absence of an event, use 'never'");
+    }
+
+    static Pattern join(YamlNode node, List<Pattern> parts) {
+        List<Condition> conditions = conditions(parts);
+        List<Pattern> events =
+                parts.stream().filter(part -> !(part instanceof Condition)).toList();
+        if (parts.isEmpty()) {
+            throw node.error("this asks for nothing", "name a state or an event, such as {mode: FS}");
+        }
+        if (events.size() > 1) {
+            throw node.error(
+                    "two events cannot be one pattern", "give each its own checkpoint, or put them under 'any'");
+        }
+        if (events.isEmpty()) {
+            return Logic.all(conditions);
+        }
+        return conditions.isEmpty() ? events.get(0) : new Guarded(events.get(0), Logic.all(conditions));
+    }
+
+    private static List<Condition> conditions(List<Pattern> patterns) {
+        return patterns.stream()
+                .filter(Condition.class::isInstance)
+                .map(Condition.class::cast)
+                .toList();
+    }
+}

@@ -1,0 +1,43 @@
+package org.etcslog.analyzer.internal.result;
+
+import java.util.List;
+import org.etcslog.analyzer.Evidence;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.Fact;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** Facts as evidence. */
+public final class Citations {
+    private Citations() {}
+
+    public static List<Evidence> of(Timeline timeline, List<Fact> facts) {
+        return facts.stream()
+                .filter(fact -> fact.row() != Timeline.ABSENT)
+                .distinct()
+                .map(fact -> of(timeline, fact.statement(), fact.row()))
+                .toList();
+    }
+
+    public static Evidence of(Timeline timeline, Text statement, int row) {
+        return new Evidence(Words.capitalise(statement), timeline.event(row));
+    }
+
+    /** The train's position by balise group and distance, such as {@code 81/104 + 826 m}; null if it is unknown. */
+    public static @Nullable String place(Run run, long time) {
+        int group = run.timeline().lrbg(run.rowAt(time));
+        double metres = group == Timeline.ABSENT
+                ? Double.NaN
+                : run.odometer().at(time) - run.odometer().group(group, time);
+        return place(group, metres);
+    }
+
+    static @Nullable String place(int group, double metres) {
+        return Double.isNaN(metres)
+                ? null
+                : (group >> 14) + "/" + (group & 0x3FFF) + (metres < 0 ? " - " : " + ") + Math.round(Math.abs(metres))
+                        + " m";
+    }
+}

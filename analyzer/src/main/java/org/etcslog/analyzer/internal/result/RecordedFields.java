@@ -1,0 +1,55 @@
+package org.etcslog.analyzer.internal.result;
+
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.Map;
+import org.etcslog.analyzer.FormField;
+import org.etcslog.analyzer.internal.judge.Attempt;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** The form's fields that a recording knows. */
+final class RecordedFields {
+    private static final String TRAIN_NUMBER = "NID_OPERATIONAL";
+
+    private RecordedFields() {}
+
+    static Map<FormField, FormField.Value> of(Attempt attempt) {
+        Map<FormField, FormField.Value> fields = new EnumMap<>(FormField.class);
+        Run run = attempt.run();
+        int engine = run.timeline().engine(run.rowAt(attempt.trigger()));
+        put(fields, FormField.VEHICLE, engine == Timeline.ABSENT ? null : "NID_ENGINE " + engine);
+        put(fields, FormField.TRAIN_NUMBER, trainNumber(run, attempt.end()));
+        if (attempt.course() != null) {
+            put(fields, FormField.START_SPEED, speed(run, attempt.start()));
+            put(fields, FormField.END_SPEED, speed(run, attempt.end()));
+        }
+        return fields;
+    }
+
+    private static void put(Map<FormField, FormField.Value> fields, FormField field, @Nullable String value) {
+        if (value != null) {
+            fields.put(field, new FormField.Value(value, true));
+        }
+    }
+
+    private static @Nullable String speed(Run run, long time) {
+        Double speed = run.onboard().speed().value(time);
+        return speed == null ? null : Math.round(speed) + " km/h";
+    }
+
+    /** The last one given up to the time. It is coded as decimal digits, filled up with F. */
+    private static @Nullable String trainNumber(Run run, long time) {
+        long number = run.timeline().header(run.rowAt(time)).first(TRAIN_NUMBER);
+        Rows rows = run.once(
+                "train numbers", () -> run.primary().rows(Kind.TRAIN_DATA, Kind.RADIO_TO_TRACK, Kind.OTHER_RECORD));
+        for (int i = rows.floor(time); i >= 0 && number == Timeline.ABSENT; i--) {
+            number = run.timeline().payload(rows.row(i)).first(TRAIN_NUMBER);
+        }
+        String digits = HexFormat.of().toHexDigits((int) number).replaceFirst("f+$", "");
+        return digits.matches("\\d+") ? digits : null;
+    }
+}

@@ -1,0 +1,130 @@
+package org.etcslog.analyzer.internal.result;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.TrainState;
+import org.etcslog.analyzer.internal.run.Display;
+import org.etcslog.analyzer.internal.run.Log;
+import org.etcslog.analyzer.internal.run.Onboard;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.run.Supervision;
+import org.etcslog.analyzer.internal.run.Symbols;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Event;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** The train's states and the events around an attempt. */
+final class Trace {
+    private static final long MARGIN = 30_000;
+    private static final int MOST = 1_500;
+
+    private final Run run;
+    private final long from;
+    private final long to;
+
+    Trace(Run run, long start, long end) {
+        this.run = run;
+        this.from = Math.max(run.start(), start - MARGIN);
+        this.to = Math.min(run.end(), end + MARGIN);
+    }
+
+    /** One state per time stamp; in a long attempt, only every so many of those in which just the figures change. */
+    List<TrainState> states() {
+        Rows rows = run.primary().rows();
+        int first = rows.ceiling(from);
+        int last = rows.floor(to);
+        int stride = (last - first) / MOST + 1;
+        List<TrainState> states = new ArrayList<>();
+        List<?> before = List.of();
+        for (int i = first, skipped = 0; i <= last; i++) {
+            long time = rows.time(i);
+            if (i < last && rows.time(i + 1) == time) {
+                continue;
+            }
+            Onboard onboard = run.onboard();
+            List<?> now = Arrays.asList(
+                    onboard.level().value(time),
+                    onboard.mode().value(time),
+                    onboard.serviceBrake().value(time),
+                    onboard.emergencyBrake().value(time));
+            if (++skipped >= stride || i == last || !now.equals(before)) {
+                states.add(state(run, time));
+                skipped = 0;
+            }
+            before = now;
+        }
+        return states;
+    }
+
+    /** {@code train} is this trace's, or the next train's. */
+    TrainState state(Run train, long time) {
+        Onboard onboard = train.onboard();
+        Display display = train.display();
+        List<String> recorded = display.recordedSymbols().value(time);
+        List<String> symbols = recorded != null
+                ? recorded
+                : Symbols.implied().stream()
+                        .filter(code -> Boolean.TRUE.equals(display.symbol(code).value(time)))
+                        .toList();
+        List<String> texts =
+                new ArrayList<>(Objects.requireNonNullElse(display.texts().value(time), List.<String>of()));
+        Objects.requireNonNullElse(display.status().value(time), List.<String>of())
+                .forEach(label -> texts.add(Words.label("status", label).en()));
+        double distance =
+                train.odometer().interpolate(time) - train.odometer().interpolate(train == run ? from : train.start());
+        Supervision supervision = train.supervision();
+        return new TrainState(
+                Instant.ofEpochMilli(time),
+                Double.isNaN(distance) ? 0 : distance,
+                onboard.level().value(time),
+                onboard.mode().value(time),
+                whole(onboard.speed(), time),
+                whole(supervision.permitted(), time),
+                whole(supervision.target(), time),
+                whole(supervision.targetDistance(), time),
+                Boolean.TRUE.equals(onboard.serviceBrake().value(time)),
+                Boolean.TRUE.equals(onboard.emergencyBrake().value(time)),
+                symbols,
+                recorded == null,
+                List.copyOf(texts));
+    }
+
+    private static @Nullable Integer whole(Signal<Double> signal, long time) {
+        Double value = signal.value(time);
+        return value == null || value.isNaN() ? null : (int) Math.round(value);
+    }
+
+    List<Event> events() {
+        Timeline timeline = run.timeline();
+        int[] rows = Stream.of(run.recorder(), run.rbc(), run.observations())
+                .map(Log::rows)
+                .flatMapToInt(own ->
+                        IntStream.rangeClosed(own.ceiling(from), own.floor(to)).map(own::row))
+                .sorted()
+                .toArray();
+        int stride = (int) Arrays.stream(rows).filter(this::isPeriodic).count() / (MOST / 2) + 1;
+        List<Event> events = new ArrayList<>();
+        int periodic = 0;
+        for (int row : rows) {
+            if (!isPeriodic(row) || periodic++ % stride == 0) {
+                events.add(timeline.event(row));
+            }
+        }
+        return events;
+    }
+
+    private boolean isPeriodic(int row) {
+        return switch (run.timeline().kind(row)) {
+            case GENERAL, SPEED_MONITORING, PERMITTED_SPEED, TARGET_DISTANCE, OBSERVED_SPEED, UNKNOWN_RECORD -> true;
+            default -> false;
+        };
+    }
+}

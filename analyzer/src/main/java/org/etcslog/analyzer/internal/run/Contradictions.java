@@ -1,0 +1,97 @@
+package org.etcslog.analyzer.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.text.Folding;
+
+/** Observations of the DMI that the recorder contradicts. */
+public record Contradictions(Run run) {
+    /** A speed read off a dial or a moving figure is no finer than this, in km/h. */
+    private static final double READING_ERROR = 5;
+
+    /** The row of an observation, and that of the record which says otherwise. */
+    public record Pair(int observed, int recorded) {}
+
+    public List<Pair> find() {
+        List<Pair> pairs = new ArrayList<>();
+        Rows rows = run.observations().rows();
+        for (int i = 0; i < rows.size() && !run.recorder().isEmpty(); i++) {
+            int recorded = contradicting(rows.row(i), rows.time(i));
+            if (recorded != Timeline.ABSENT) {
+                pairs.add(new Pair(rows.row(i), recorded));
+            }
+        }
+        return pairs;
+    }
+
+    private int contradicting(int row, long time) {
+        Timeline timeline = run.timeline();
+        String label = timeline.labels(row).stream().findFirst().orElse("");
+        boolean appears = run.display().appears(row);
+        return switch (timeline.kind(row)) {
+            case OBSERVED_SYMBOL -> against(recordedSymbol(label), time, shown -> shown == appears);
+            case OBSERVED_TEXT -> {
+                String seen = Folding.fold(Objects.requireNonNullElse(timeline.text(row), ""));
+                // System status messages are texts on the DMI, but the recorder holds them as flags or not at all.
+                boolean mayBeStatus = !isRecordedText(seen)
+                        && !List.of().equals(run.display().status().value(time + Display.OBSERVATION_SLACK / 2));
+                yield mayBeStatus
+                        ? Timeline.ABSENT
+                        : against(
+                                run.display().texts(),
+                                time,
+                                texts -> texts.stream().map(Folding::fold).anyMatch(seen::equals) == appears);
+            }
+            case OBSERVED_SPEED -> {
+                Signal<Double> speed = run.supervision().recorded(label);
+                long seen = timeline.payload(row).first("V_OBSERVED");
+                yield speed == null
+                        ? Timeline.ABSENT
+                        : against(
+                                speed,
+                                time,
+                                value -> Math.abs(value - (double) seen)
+                                        <= READING_ERROR * (label.equals("train") ? 3 : 1));
+            }
+            default -> Timeline.ABSENT;
+        };
+    }
+
+    private boolean isRecordedText(String folded) {
+        Rows rows = run.recorder().rows(Kind.TEXT_START);
+        return IntStream.range(0, rows.size())
+                .anyMatch(i -> Folding.fold(
+                                Objects.requireNonNullElse(run.timeline().text(rows.row(i)), ""))
+                        .equals(folded));
+    }
+
+    /** Of the implied symbols, only those of level and mode are sure enough to contradict anything. */
+    private Signal<Boolean> recordedSymbol(String code) {
+        return run.once("recorded symbol " + code, () -> {
+            Signal<Boolean> recorded = run.display().recordedSymbols().map(codes -> codes.contains(code));
+            return Symbols.LEVELS.containsValue(code) || Symbols.MODES.containsValue(code)
+                    ? recorded.or(new ImpliedSymbols(run).of(code))
+                    : recorded;
+        });
+    }
+
+    /** The row that disagrees, if the signal is known around the time and never agrees. */
+    private static <T> int against(Signal<T> signal, long time, Predicate<T> agrees) {
+        int row = Timeline.ABSENT;
+        for (long t = time - Display.OBSERVATION_SLACK;
+                t <= time + Display.OBSERVATION_SLACK;
+                t = signal.nextChange(t)) {
+            Signal.Sample<T> sample = signal.at(t);
+            if (sample == null || sample.origin() == Signal.Origin.ASSUMED || agrees.test(sample.value())) {
+                return Timeline.ABSENT;
+            }
+            row = t <= time ? sample.row() : row;
+        }
+        return row;
+    }
+}

@@ -1,0 +1,131 @@
+package org.etcslog.analyzer.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.etcslog.analyzer.internal.run.Signal.Origin;
+import org.etcslog.analyzer.internal.run.Signal.Sample;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.internal.text.Folding;
+
+/** What the DMI shows: as the recorder has it, else as the CamCorder saw it, else as the on-board state implies. */
+public record Display(Run run) {
+    /** How far an observation may lie from the change that it saw. */
+    static final long OBSERVATION_SLACK = 2_000;
+
+    /** Whether a symbol is shown, by its code. */
+    public Signal<Boolean> symbol(String code) {
+        return run.once("symbol " + code, () -> {
+            Signal<Boolean> recorded = recordedSymbols().map(codes -> codes.contains(code));
+            Signal<Boolean> implied = new ImpliedSymbols(run).of(code);
+            Signal<Boolean> observed = observed(
+                    Kind.OBSERVED_SYMBOL, row -> run.timeline().labels(row).contains(code));
+            return recorded.or(observed.isEverKnown() ? prefer(observed, implied) : implied);
+        });
+    }
+
+    /** Unknown throughout on a Baseline 2 recorder, which has no such record. */
+    public Signal<List<String>> recordedSymbols() {
+        return run.once("symbols", () -> labels(Kind.DMI_SYMBOLS).build());
+    }
+
+    /** The system status messages shown. Only from Baseline 3 does the lack of a record mean that there is none. */
+    public Signal<List<String>> status() {
+        return run.once(
+                "status",
+                () -> run.isBaseline2()
+                        ? Signal.<List<String>>unknown()
+                        : labels(Kind.DMI_STATUS).build().or(noneSinceTheStart()));
+    }
+
+    /** The plain texts shown, and the fixed ones by their meaning. */
+    public Signal<List<String>> texts() {
+        return run.once("texts", () -> {
+            Rows rows = run.recorder().rows(Kind.TEXT_START, Kind.TEXT_STOP);
+            Signal<List<String>> recorded =
+                    shown(run.recorder(), rows, row -> run.timeline().kind(row) == Kind.TEXT_START);
+            return recorded.or(observedTexts()).or(noneSinceTheStart());
+        });
+    }
+
+    /** The texts that the CamCorder saw; on a Baseline 2 train these are the only trace of system status messages. */
+    public Signal<List<String>> observedTexts() {
+        return run.once(
+                "observed-texts",
+                () -> shown(run.observations(), run.observations().rows(Kind.OBSERVED_TEXT), this::appears));
+    }
+
+    private Signal<List<String>> shown(Log log, Rows rows, IntPredicate begins) {
+        Signal.Builder<List<String>> signal = new Signal.Builder<>(log.coverage());
+        for (int i = 0; i < rows.size(); i++) {
+            int row = rows.row(i);
+            List<String> texts =
+                    new ArrayList<>(Objects.requireNonNullElse(signal.current(rows.time(i)), List.<String>of()));
+            String text = text(row);
+            texts.removeIf(other -> Folding.fold(other).equals(Folding.fold(text)));
+            if (begins.test(row)) {
+                texts.add(text);
+            }
+            signal.set(rows.time(i), List.copyOf(texts), row, Origin.RECORDED);
+        }
+        return signal.build();
+    }
+
+    private String text(int row) {
+        String text = run.timeline().text(row);
+        return text != null ? text : "Q_TEXT " + run.timeline().payload(row).first("Q_TEXT");
+    }
+
+    /** Nothing is shown until a record says so; after a gap that is only an assumption. */
+    private Signal<List<String>> noneSinceTheStart() {
+        Signal.Builder<List<String>> signal =
+                new Signal.Builder<List<String>>(run.recorder().coverage()).assuming(List.of());
+        if (!run.recorder().isEmpty()) {
+            signal.set(run.start(), List.of(), run.rowAt(run.start()), Origin.INFERRED);
+        }
+        return signal.build();
+    }
+
+    private Signal.Builder<List<String>> labels(Kind kind) {
+        Signal.Builder<List<String>> signal =
+                new Signal.Builder<>(run.recorder().coverage());
+        Rows rows = run.recorder().rows(kind);
+        for (int i = 0; i < rows.size(); i++) {
+            signal.set(rows.time(i), run.timeline().labels(rows.row(i)), rows.row(i), Origin.RECORDED);
+        }
+        return signal;
+    }
+
+    private Signal<Boolean> observed(Kind kind, IntPredicate concerns) {
+        Signal.Builder<Boolean> signal = new Signal.Builder<>(Coverage.ALWAYS);
+        Rows rows = run.observations().rows(kind);
+        for (int i = 0; i < rows.size(); i++) {
+            if (concerns.test(rows.row(i))) {
+                signal.set(rows.time(i), appears(rows.row(i)), rows.row(i), Origin.RECORDED);
+            }
+        }
+        Rows all = run.observations().rows();
+        if (!all.isEmpty()) {
+            signal.unknown(all.time(all.size() - 1) + OBSERVATION_SLACK);
+        }
+        return signal.build();
+    }
+
+    boolean appears(int row) {
+        return run.timeline().payload(row).first("STATE") == 1;
+    }
+
+    /** What was seen stands, except that near a change it is too loosely timed to contradict the recorder. */
+    private static Signal<Boolean> prefer(Signal<Boolean> observed, Signal<Boolean> implied) {
+        return Signal.derive(List.of(observed, implied), time -> {
+            Sample<Boolean> seen = observed.at(time);
+            Sample<Boolean> inferred = implied.at(time);
+            if (seen == null || inferred == null || seen.value().equals(inferred.value())) {
+                return seen != null ? seen : inferred;
+            }
+            boolean brief = Math.min(observed.nextChange(time), implied.nextChange(time)) - time <= OBSERVATION_SLACK;
+            return brief ? inferred : seen;
+        });
+    }
+}

@@ -1,0 +1,143 @@
+package org.etcslog.analyzer.internal.run;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Timeline;
+
+/**
+ * The distance run, in metres from the start of the run. D_LRBG restarts at each balise group, so it gives the distance
+ * while the group stays the same, and the speed bridges each change.
+ */
+public final class Odometer {
+    /** The rise of a confidence interval that no record gives: 5 m (SUBSET-041 5.3.1.1). */
+    private static final double LEAST_DOUBT = 5;
+
+    private final Run run;
+    private final Rows samples = new Rows();
+    private final Map<Integer, NavigableMap<Long, Double>> groups = new HashMap<>();
+    private double[] metres = new double[16];
+    private int group = Timeline.ABSENT;
+    private double fromGroup = Double.NaN;
+    private double speed;
+
+    Odometer(Run run) {
+        this.run = run;
+        Timeline timeline = run.timeline();
+        Rows rows = run.recorder().rows();
+        for (int i = 0; i < rows.size(); i++) {
+            int row = rows.row(i);
+            add(row, rows.time(i), timeline.lrbg(row), timeline.metresFromLrbg(row), timeline.speed(row));
+        }
+        if (rows.isEmpty()) {
+            addReports();
+        }
+        // A group that never becomes the LRBG, such as an unlinked one, lies where it was read.
+        for (Telegram passage : run.recorder().telegrams(Kind.BALISE)) {
+            groups.computeIfAbsent(passage.reference(), id -> new TreeMap<>())
+                    .putIfAbsent(passage.time(), interpolate(passage.time()));
+        }
+    }
+
+    private void addReports() {
+        for (Telegram message : run.rbc().telegrams(Kind.RADIO_TO_TRACK)) {
+            Packet report = PositionReports.in(message);
+            if (report != null) {
+                Double reported = PositionReports.speed(report);
+                add(
+                        message.row(),
+                        message.time(),
+                        (int) report.first("NID_LRBG"),
+                        PositionReports.metresFromLrbg(report),
+                        reported == null ? speed : reported);
+            }
+        }
+    }
+
+    private void add(int row, long time, int lrbg, double fromLrbg, double kmh) {
+        int size = samples.size();
+        double now = kmh < 0 ? speed : kmh / 3.6;
+        double seconds = size == 0 ? 0 : (time - samples.time(size - 1)) / 1000.0;
+        double bySpeed = (speed + now) / 2 * seconds;
+        double byPosition = lrbg == group ? fromLrbg - fromGroup : Double.NaN;
+        // A change of cab turns the position's sign, which is no movement.
+        boolean plausible = Math.abs(byPosition) <= (Math.max(speed, now) + 3) * seconds * 1.5 + 15 || seconds > 30;
+        if (size == metres.length) {
+            metres = Arrays.copyOf(metres, size * 2);
+        }
+        boolean followed = plausible && !Double.isNaN(byPosition);
+        metres[size] = size == 0 ? 0 : metres[size - 1] + (followed ? byPosition : bySpeed);
+        samples.add(row, time);
+        if (!followed && lrbg != Timeline.ABSENT && !Double.isNaN(fromLrbg)) {
+            groups.computeIfAbsent(lrbg, id -> new TreeMap<>()).put(time, metres[size] - fromLrbg);
+        }
+        group = lrbg;
+        fromGroup = fromLrbg;
+        speed = now;
+    }
+
+    /** NaN outside the recording and in its gaps. */
+    public double at(long time) {
+        return run.primary().coverage().isComplete(time, time) ? interpolate(time) : Double.NaN;
+    }
+
+    /** As {@link #at}, but estimated in gaps, and held beyond the ends. */
+    public double interpolate(long time) {
+        int index = samples.floor(time);
+        if (index < 0 || index + 1 == samples.size()) {
+            return samples.isEmpty() ? Double.NaN : metres[Math.max(index, 0)];
+        }
+        double part = (double) (time - samples.time(index)) / (double) (samples.time(index + 1) - samples.time(index));
+        return metres[index] + (metres[index + 1] - metres[index]) * part;
+    }
+
+    /** When the train has run {@code distance} further than at {@code from}, or {@link Signal#NEVER}. */
+    public long timeAfter(long from, double distance) {
+        double goal = interpolate(from) + distance;
+        for (int i = Math.max(1, samples.floor(from) + 1); i < samples.size(); i++) {
+            if (metres[i] >= goal) {
+                double part = metres[i] > metres[i - 1] ? (goal - metres[i - 1]) / (metres[i] - metres[i - 1]) : 0;
+                return Math.max(
+                        from,
+                        samples.time(i - 1) + Math.round(part * (double) (samples.time(i) - samples.time(i - 1))));
+            }
+        }
+        return Signal.NEVER;
+    }
+
+    /** Where a group lies, by its last passage up to {@code time} or else its next; NaN if the train never meets it. */
+    public double group(int id, long time) {
+        NavigableMap<Long, Double> passages = groups.get(id);
+        if (passages == null) {
+            return Double.NaN;
+        }
+        Map.Entry<Long, Double> last = passages.floorEntry(time);
+        return (last != null ? last : passages.firstEntry()).getValue();
+    }
+
+    /** Where a group lies that the train may not have reached yet: of its passages, the one nearest in time. */
+    public double nearestPassage(int id, long time) {
+        NavigableMap<Long, Double> passages = groups.getOrDefault(id, new TreeMap<>());
+        Long before = passages.floorKey(time);
+        Long after = passages.higherKey(time);
+        return group(id, after != null && (before == null || after - time < time - before) ? after : time);
+    }
+
+    /** The location that a telegram's distances count from; NaN if unknown. */
+    public double reference(Telegram telegram) {
+        double location = group(telegram.reference(), telegram.time());
+        long shift = telegram.header("D_REF");
+        return shift == Timeline.ABSENT
+                ? location
+                : location + (short) shift * Packet.metres(telegram.header("Q_SCALE"), 1);
+    }
+
+    /** Half the confidence interval of the position. */
+    public double doubt(long time) {
+        double recorded = run.timeline().doubt(run.rowAt(time));
+        return Double.isNaN(recorded) ? LEAST_DOUBT : recorded;
+    }
+}

@@ -1,0 +1,116 @@
+package org.etcslog.analyzer.internal.run;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.etcslog.analyzer.internal.run.Signal.Origin;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Mode;
+
+/**
+ * The RBC's own view of the train, which its operator's panel shows. It comes from the RBC log where that is complete,
+ * and elsewhere from the radio traffic that the recorder holds.
+ */
+public record Panel(Run run) {
+    private static final int END_OF_MISSION = 150;
+    private static final Set<Integer> TRAIN_KNOWN = Set.of(129, 132, 136);
+
+    /** Whether the RBC lists the train with its position, speed and mode. */
+    public Signal<Boolean> train() {
+        return view("panel-train", this::foldTrain);
+    }
+
+    /** Whether the RBC holds an MA for the train. */
+    public Signal<Boolean> ma() {
+        return view("panel-ma", this::foldMa);
+    }
+
+    /** The mode that the train last reported. */
+    public Signal<Mode> mode() {
+        return view("panel-mode", log -> PositionReports.signal(log, PositionReports::mode));
+    }
+
+    /** Whether the RBC has a TSR active; the recorder shows that only once the TSR or its revocation is sent. */
+    public Signal<Boolean> tsr() {
+        return run.once(
+                "panel-tsr",
+                () -> between("tsr-activated", "tsr-revoked")
+                        .or(run.speedProfile()
+                                .tsrs()
+                                .map(tsrs -> !tsrs.isEmpty())
+                                .inferred()));
+    }
+
+    /** Whether the {@code rbc} or the {@code interlocking} has failed. Only a log that has such events can say. */
+    public Signal<Boolean> failed(String system) {
+        return run.once("panel-" + system, () -> between(system + "-failure", system + "-recovery"));
+    }
+
+    private <T> Signal<T> view(String name, Function<Log, Signal<T>> fold) {
+        return run.once(name, () -> fold.apply(run.rbc()).or(fold.apply(run.recorder())));
+    }
+
+    /** The last event stands beyond the end of the log, since a failed RBC logs nothing more. */
+    private Signal<Boolean> between(String begins, String ends) {
+        Signal.Builder<Boolean> signal = new Signal.Builder<>(Coverage.ALWAYS);
+        Rows events = run.rbc().rows(Kind.TRACKSIDE_EVENT);
+        for (int i = 0; i < events.size(); i++) {
+            List<String> labels = run.timeline().labels(events.row(i));
+            if (labels.contains(begins) || labels.contains(ends)) {
+                if (signal.current(events.time(i)) == null && labels.contains(begins)) {
+                    signal.set(run.rbc().rows().time(0), false, events.row(i), Origin.INFERRED);
+                }
+                signal.set(events.time(i), labels.contains(begins), events.row(i), Origin.RECORDED);
+            }
+        }
+        return signal.build();
+    }
+
+    private Signal<Boolean> foldTrain(Log log) {
+        Signal.Builder<Boolean> signal = new Signal.Builder<>(log.coverage());
+        Rows rows = log.rows(Kind.RADIO_TO_TRAIN, Kind.RADIO_TO_TRACK, Kind.TRACKSIDE_EVENT);
+        if (!log.isEmpty()
+                && (log == run.recorder()
+                        && Set.of().equals(run.radio().sessions().value(run.start())))) {
+            signal.set(run.start(), false, run.rowAt(run.start()), Origin.INFERRED);
+        }
+        Set<Integer> listing = new HashSet<>();
+        for (int i = 0; i < rows.size(); i++) {
+            int row = rows.row(i);
+            List<String> labels = run.timeline().labels(row);
+            int number = (int) run.timeline().payload(row).first("NID_MESSAGE");
+            boolean comes = labels.contains("train-registered") || TRAIN_KNOWN.contains(number);
+            boolean goes = labels.contains("train-removed")
+                    || number == Radio.TERMINATE_SESSION
+                    || number == Radio.TERMINATION_ACKNOWLEDGED;
+            boolean unknown = signal.current(rows.time(i)) == null;
+            boolean changed = comes
+                    ? listing.add(run.timeline().rbc(row))
+                    : goes && listing.remove(run.timeline().rbc(row));
+            if (changed || ((comes || goes) && (unknown || !labels.isEmpty()))) {
+                signal.set(rows.time(i), !listing.isEmpty(), row, labels.isEmpty() ? Origin.INFERRED : Origin.RECORDED);
+            }
+        }
+        return signal.build();
+    }
+
+    private Signal<Boolean> foldMa(Log log) {
+        Signal.Builder<Boolean> signal = new Signal.Builder<>(log.coverage());
+        Mode reported = null;
+        for (Telegram message : log.messages()) {
+            Packet report = message.number() >= 128 ? PositionReports.in(message) : null;
+            Mode mode = report == null ? null : PositionReports.mode(report);
+            boolean unknown = signal.current(message.time()) == null;
+            if (message.number() < 128 && Authority.maPacket(message) != null) {
+                signal.set(message.time(), true, message.row(), Origin.INFERRED);
+            } else if (message.number() == Authority.UNCONDITIONAL_STOP || message.number() == END_OF_MISSION) {
+                signal.set(message.time(), false, message.row(), Origin.INFERRED);
+            } else if (mode != null && (unknown || (mode != reported && !Authority.MODES_WITH_MA.contains(mode)))) {
+                signal.set(message.time(), Authority.MODES_WITH_MA.contains(mode), message.row(), Origin.INFERRED);
+            }
+            reported = mode != null ? mode : reported;
+        }
+        return signal.build();
+    }
+}

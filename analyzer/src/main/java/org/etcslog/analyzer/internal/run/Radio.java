@@ -1,0 +1,89 @@
+package org.etcslog.analyzer.internal.run;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.etcslog.analyzer.internal.run.Signal.Origin;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** The train's communication sessions, as its messages and radio errors imply them. */
+public record Radio(Run run) {
+    static final int INITIATE_SESSION = 155;
+    static final int TERMINATE_SESSION = 156;
+    static final int TERMINATION_ACKNOWLEDGED = 39;
+    private static final int NO_COMPATIBLE_VERSION = 154;
+    /** A train in a session sends or receives something within this time. */
+    static final long QUIET_SESSION = 60_000;
+
+    /** The RBCs with which a session stands and the connection is not known to be lost. */
+    public Signal<Set<Integer>> sessions() {
+        return run.once("sessions", this::foldSessions);
+    }
+
+    private Signal<Set<Integer>> foldSessions() {
+        Log log = run.primary();
+        Timeline timeline = run.timeline();
+        Signal.Builder<Set<Integer>> signal = new Signal.Builder<>(log.coverage());
+        Rows rows = log.rows(Kind.RADIO_TO_TRAIN, Kind.RADIO_TO_TRACK, Kind.RADIO_ERROR);
+        boolean inSession = !rows.isEmpty()
+                && rows.time(0) - run.start() < QUIET_SESSION
+                && number(rows.row(0)) != INITIATE_SESSION;
+        Set<Integer> open = new HashSet<>(inSession ? Set.of(timeline.rbc(rows.row(0))) : Set.of());
+        signal.set(run.start(), Set.copyOf(open), inSession ? rows.row(0) : run.rowAt(run.start()), Origin.INFERRED);
+        for (int i = 0; i < rows.size(); i++) {
+            int row = rows.row(i);
+            int number = number(row);
+            boolean changed = false;
+            if (number == TERMINATE_SESSION
+                    || number == TERMINATION_ACKNOWLEDGED
+                    || number == NO_COMPATIBLE_VERSION
+                    || timeline.labels(row).contains("safe-connection-error")) {
+                // The oldest layouts name the RBC in an error, but not in a message.
+                changed = open.remove(timeline.rbc(row)) || open.remove(Timeline.ABSENT);
+            } else if (timeline.kind(row) == Kind.RADIO_TO_TRAIN) {
+                changed = open.add(timeline.rbc(row));
+            }
+            if (changed || signal.current(rows.time(i)) == null) {
+                // After a gap, sessions that have not spoken yet may have ended or begun in it.
+                signal.set(rows.time(i), Set.copyOf(open), row, changed ? Origin.INFERRED : Origin.ASSUMED);
+            }
+        }
+        return signal.build();
+    }
+
+    private int number(int row) {
+        return (int) run.timeline().payload(row).first("NID_MESSAGE");
+    }
+
+    /** The last message that reached the train at or before {@code time}, if the recording is complete since. */
+    public @Nullable Telegram lastReceived(long time) {
+        List<Telegram> received = run.primary().telegrams(Kind.RADIO_TO_TRAIN);
+        int index = Telegram.ceiling(received, time + 1) - 1;
+        return index >= 0
+                        && run.primary()
+                                .coverage()
+                                .isComplete(received.get(index).time(), time)
+                ? received.get(index)
+                : null;
+    }
+
+    /** The RBC that the last transition order (packet 131) names. */
+    public Signal<Integer> acceptingRbc() {
+        return run.once("accepting-rbc", () -> {
+            Signal.Builder<Integer> signal = new Signal.Builder<>(Coverage.ALWAYS);
+            for (Telegram telegram : run.received()) {
+                Packet order = telegram.packet(131);
+                if (order != null) {
+                    signal.set(
+                            telegram.time(),
+                            (int) (order.first("NID_C") << 14 | order.first("NID_RBC")),
+                            order.row(),
+                            Origin.RECORDED);
+                }
+            }
+            return signal.build();
+        });
+    }
+}

@@ -1,0 +1,62 @@
+package org.etcslog.analyzer.internal.run;
+
+import java.util.Arrays;
+
+/** Rows of the timeline in an order in which their times never fall. */
+public final class Rows {
+    private int[] rows = new int[4];
+    private long[] times = new long[4];
+    private int size;
+
+    /** A time that lies before the last one is taken as the last one. */
+    void add(int row, long time) {
+        if (size == rows.length) {
+            rows = Arrays.copyOf(rows, size * 2);
+            times = Arrays.copyOf(times, size * 2);
+        }
+        rows[size] = row;
+        times[size] = size == 0 ? time : Math.max(time, times[size - 1]);
+        size++;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public int row(int index) {
+        return rows[index];
+    }
+
+    public long time(int index) {
+        return times[index];
+    }
+
+    /** The last index at or before {@code time}, or -1. */
+    public int floor(long time) {
+        return Times.floor(size, this::time, time);
+    }
+
+    /** The first index at or after {@code time}, or the size. */
+    public int ceiling(long time) {
+        return floor(time - 1) + 1;
+    }
+
+    /** Both, by time; this one's rows come first among equal times. */
+    Rows merge(Rows other) {
+        Rows merged = new Rows();
+        for (int i = 0, j = 0; i < size || j < other.size; ) {
+            if (j == other.size || (i < size && times[i] <= other.times[j])) {
+                merged.add(rows[i], times[i]);
+                i++;
+            } else {
+                merged.add(other.rows[j], other.times[j]);
+                j++;
+            }
+        }
+        return merged;
+    }
+}

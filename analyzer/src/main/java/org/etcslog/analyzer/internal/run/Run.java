@@ -1,0 +1,141 @@
+package org.etcslog.analyzer.internal.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.Timeline;
+
+/** One train over one stretch of time, as all sources show it. Signals are folded on first use; not thread-safe. */
+public final class Run {
+    /** The recorder's time stamps count in steps of this many milliseconds. */
+    public static final long RESOLUTION = 50;
+
+    /** How long after a change the position report that tells the RBC of it may come. */
+    public static final long REPORT_LAG = 15_000;
+
+    private static final long UNMEASURED_CLOCK = 2_000;
+
+    private final Timeline timeline;
+    private final Log recorder;
+    private final Log rbc;
+    private final Log observations;
+    private final Map<String, Object> folded = new HashMap<>();
+
+    Run(Timeline timeline, Log recorder, Log rbc, Log observations) {
+        this.timeline = timeline;
+        this.recorder = recorder;
+        this.rbc = rbc;
+        this.observations = observations;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Log recorder() {
+        return recorder;
+    }
+
+    public Log rbc() {
+        return rbc;
+    }
+
+    public Log observations() {
+        return observations;
+    }
+
+    /** The source that the train's state comes from: the recorder, or without one the RBC log. */
+    public Log primary() {
+        return recorder.isEmpty() ? rbc : recorder;
+    }
+
+    public long start() {
+        return primary().rows().time(0);
+    }
+
+    public long end() {
+        return primary().rows().time(primary().rows().size() - 1);
+    }
+
+    /** The primary source's last row at or before {@code time}, or else its first. */
+    public int rowAt(long time) {
+        return primary().rows().row(Math.max(0, primary().rows().floor(time)));
+    }
+
+    public Source sourceOf(int row) {
+        return timeline.sources().get(timeline.source(row));
+    }
+
+    public boolean isBaseline2() {
+        String layout = sourceOf(rowAt(start())).version();
+        return !recorder.isEmpty() && layout != null && layout.startsWith("2.");
+    }
+
+    /** How far the time of a row may be off against the primary source's clock. */
+    public long uncertainty(int row) {
+        Source source = sourceOf(row);
+        if (source.type() == Source.Type.RECORDER || recorder.isEmpty()) {
+            return 0;
+        }
+        return source.clock().basis() == Source.Clock.Basis.MATCHED
+                ? source.clock().uncertaintyMillis()
+                : UNMEASURED_CLOCK;
+    }
+
+    public Onboard onboard() {
+        return new Onboard(this);
+    }
+
+    public Odometer odometer() {
+        return once("odometer", () -> new Odometer(this));
+    }
+
+    public Supervision supervision() {
+        return new Supervision(this);
+    }
+
+    public Radio radio() {
+        return new Radio(this);
+    }
+
+    public Authority authority() {
+        return new Authority(this);
+    }
+
+    public SpeedProfile speedProfile() {
+        return new SpeedProfile(this);
+    }
+
+    public NationalValues nationalValues() {
+        return new NationalValues(this);
+    }
+
+    public Display display() {
+        return new Display(this);
+    }
+
+    public Panel panel() {
+        return new Panel(this);
+    }
+
+    /** What the track told the train: balise groups and radio messages, in order. */
+    public List<Telegram> received() {
+        return once(
+                "received",
+                () -> Telegram.merge(recorder.telegrams(Kind.BALISE), primary().telegrams(Kind.RADIO_TO_TRAIN)));
+    }
+
+    /** Folds at most once per name, which must stand for one type. */
+    @SuppressWarnings("unchecked")
+    public <T> T once(String name, Supplier<T> fold) {
+        Object known = folded.get(name);
+        if (known == null) {
+            known = fold.get();
+            folded.put(name, known);
+        }
+        return (T) known;
+    }
+}

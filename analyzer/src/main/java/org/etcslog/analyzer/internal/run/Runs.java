@@ -1,0 +1,178 @@
+package org.etcslog.analyzer.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.Timeline;
+
+/** Splits a timeline into runs: one per train and stretch of its recorder's clock. */
+public final class Runs {
+    /** Recorders that buffer may write slightly out of order; a larger step back is a jump of the clock. */
+    private static final long LARGEST_STEP_BACK = 2_000;
+    /** SUBSET-027 has a general message written every 5 s. */
+    private static final long RECORDING_PERIOD = 5_000;
+
+    private static final long LONGEST_PERIOD = 60_000;
+    /** An RBC log has no periodic row, so only a long silence counts as a gap. */
+    private static final long LOG_SILENCE = 30 * 60_000;
+
+    private static final long MARGIN = 30 * 60_000;
+
+    private final Timeline timeline;
+    private final List<Rows> stretches = new ArrayList<>();
+    private final Rows rbc = new Rows();
+    private final Rows observations = new Rows();
+
+    private Runs(Timeline timeline) {
+        this.timeline = timeline;
+    }
+
+    /** A run that is folded only when it is asked for, so that a long recording is never held as signals at once. */
+    public record Stretch(long start, long end, int firstRow, Supplier<Run> folding) {
+        public Run run() {
+            return folding.get();
+        }
+
+        public boolean holds(Run run) {
+            return run.primary().rows().row(0) == firstRow;
+        }
+    }
+
+    public static List<Stretch> of(Timeline timeline) {
+        Runs runs = new Runs(timeline);
+        runs.split();
+        if (runs.stretches.isEmpty()) {
+            return runs.rbc.isEmpty() ? List.of() : List.of(runs.stretch(runs.rbc, new Rows()));
+        }
+        return runs.stretches.stream().map(rows -> runs.stretch(rows, rows)).toList();
+    }
+
+    private Stretch stretch(Rows primary, Rows recorded) {
+        return new Stretch(primary.time(0), primary.time(primary.size() - 1), primary.row(0), () -> run(recorded));
+    }
+
+    private void split() {
+        Source.Type[] types = timeline.sources().stream().map(Source::type).toArray(Source.Type[]::new);
+        int[] engines = engines(types);
+        Map<Integer, Rows> open = new HashMap<>();
+        Rows current = new Rows();
+        int currentSource = Timeline.ABSENT;
+        for (int row = 0, size = timeline.size(); row < size; row++) {
+            long time = timeline.time(row);
+            int source = timeline.source(row);
+            if (time == Timeline.NO_TIME) {
+                continue;
+            }
+            if (types[source] != Source.Type.RECORDER) {
+                (types[source] == Source.Type.RBC ? rbc : observations).add(row, time);
+                continue;
+            }
+            if (source != currentSource) {
+                current = open.getOrDefault(engines[source], new Rows());
+                currentSource = source;
+            }
+            if (current.isEmpty() || jumpsBack(current, row, time)) {
+                current = new Rows();
+                stretches.add(current);
+                open.put(engines[source], current);
+            }
+            if (!isStrayTime(current, row, time)) {
+                current.add(row, time);
+            }
+        }
+    }
+
+    private boolean jumpsBack(Rows stretch, int row, long time) {
+        return time < stretch.time(stretch.size() - 1) - LARGEST_STEP_BACK && !isStrayTime(stretch, row, time);
+    }
+
+    /** One record far from two neighbours that agree has a damaged stamp, and is no jump of the clock. */
+    private boolean isStrayTime(Rows stretch, int row, long time) {
+        if (stretch.isEmpty()) {
+            return false;
+        }
+        long last = stretch.time(stretch.size() - 1);
+        if ((time >= last - LARGEST_STEP_BACK && time <= last + LONGEST_PERIOD) || row + 1 == timeline.size()) {
+            return false;
+        }
+        long next = timeline.time(row + 1);
+        return timeline.source(row + 1) == timeline.source(row) && next >= last && next <= last + 2 * RECORDING_PERIOD;
+    }
+
+    /** Per recorder file, the first NID_ENGINE in it. Files of one train continue each other. */
+    private int[] engines(Source.Type[] types) {
+        int[] engines = new int[types.length];
+        Arrays.fill(engines, Timeline.ABSENT);
+        long unknown = Arrays.stream(types).filter(Source.Type.RECORDER::equals).count();
+        for (int row = 0; row < timeline.size() && unknown > 0; row++) {
+            int source = timeline.source(row);
+            if (types[source] == Source.Type.RECORDER
+                    && engines[source] == Timeline.ABSENT
+                    && timeline.engine(row) != Timeline.ABSENT) {
+                engines[source] = timeline.engine(row);
+                unknown--;
+            }
+        }
+        return engines;
+    }
+
+    private Run run(Rows recorded) {
+        Coverage coverage = Coverage.of(timeline, recorded, longestSilence(recorded), Signal.NEVER, -Signal.NEVER);
+        return new Run(
+                timeline,
+                new Log(timeline, recorded, coverage),
+                beside(recorded, rbc, Source.Type.RBC),
+                beside(recorded, observations, Source.Type.OBSERVATIONS));
+    }
+
+    /** A recorder that writes less often than the standard asks has no gap between each two of its records. */
+    private static long longestSilence(Rows rows) {
+        long[] slow = IntStream.range(1, rows.size())
+                .mapToLong(i -> rows.time(i) - rows.time(i - 1))
+                .filter(silence -> silence > RECORDING_PERIOD * 13 / 10 && silence <= LONGEST_PERIOD)
+                .sorted()
+                .toArray();
+        boolean habitual =
+                slow.length >= 10 && Arrays.stream(slow).sum() * 2 > rows.time(rows.size() - 1) - rows.time(0);
+        return (habitual ? slow[slow.length * 9 / 10] : RECORDING_PERIOD) * 13 / 10;
+    }
+
+    /** The rows of another source that concern the recorder's train and time. */
+    private Log beside(Rows recorded, Rows all, Source.Type type) {
+        int engine = recorded.isEmpty() ? Timeline.ABSENT : timeline.engine(recorded.row(0));
+        long from = recorded.isEmpty() ? -Signal.NEVER : recorded.time(0) - MARGIN;
+        long to = recorded.isEmpty() ? Signal.NEVER : recorded.time(recorded.size() - 1) + MARGIN;
+        boolean severalTrains = !all.isEmpty()
+                && stretches.stream()
+                                .map(rows -> timeline.engine(rows.row(0)))
+                                .distinct()
+                                .count()
+                        > 1;
+        Rows own = new Rows();
+        for (int i = all.ceiling(from); i < all.size() && all.time(i) <= to; i++) {
+            int other = timeline.engine(all.row(i));
+            if (!severalTrains || other == Timeline.ABSENT || other == engine) {
+                own.add(all.row(i), all.time(i));
+            }
+        }
+        // The rows of other trains are not on the timeline, but they show that the log was running.
+        long first = Signal.NEVER;
+        long last = -Signal.NEVER;
+        for (Source source : timeline.sources()) {
+            if (source.type() == type && source.first() != null && source.last() != null && !own.isEmpty()) {
+                long begins = source.first().toEpochMilli() - source.clock().aheadMillis();
+                long ends = source.last().toEpochMilli() - source.clock().aheadMillis();
+                if (begins <= own.time(own.size() - 1) && ends >= own.time(0)) {
+                    first = Math.min(first, begins);
+                    last = Math.max(last, ends);
+                }
+            }
+        }
+        return new Log(timeline, own, Coverage.of(timeline, own, LOG_SILENCE, first, last));
+    }
+}

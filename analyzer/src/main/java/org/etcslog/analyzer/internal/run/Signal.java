@@ -1,0 +1,214 @@
+package org.etcslog.analyzer.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A value that holds over time. It is unknown before its first sample and wherever the recording has a gap. */
+public final class Signal<T> {
+    /** Later than every time; far enough from the largest long that windows can be added to it. */
+    public static final long NEVER = Long.MAX_VALUE / 4;
+
+    /** How well a value is founded. */
+    public enum Origin {
+        /** A record states it. */
+        RECORDED,
+        /** It follows from other records. */
+        INFERRED,
+        /** It follows from the lack of records only, so it can support a check but never contradict one. */
+        ASSUMED
+    }
+
+    /** The value from {@code time} on, and the timeline row behind it. */
+    public record Sample<T>(long time, T value, int row, Origin origin) {}
+
+    private final long[] times;
+    private final List<@Nullable Sample<T>> samples;
+
+    private Signal(long[] times, List<@Nullable Sample<T>> samples) {
+        this.times = times;
+        this.samples = samples;
+    }
+
+    public static <T> Signal<T> unknown() {
+        return new Signal<>(new long[0], List.of());
+    }
+
+    /** A signal computed from others: {@code rule} is asked wherever one of the inputs changes. */
+    public static <T> Signal<T> derive(List<Signal<?>> inputs, Rule<T> rule) {
+        Builder<T> derived = new Builder<>(Coverage.ALWAYS);
+        for (long time = nextChange(inputs, -NEVER); time < NEVER; time = nextChange(inputs, time)) {
+            Sample<T> sample = rule.at(time);
+            if (sample == null) {
+                derived.unknown(time);
+            } else {
+                derived.set(time, sample.value(), sample.row(), sample.origin());
+            }
+        }
+        return derived.build();
+    }
+
+    private static long nextChange(List<Signal<?>> inputs, long time) {
+        long next = NEVER;
+        for (Signal<?> input : inputs) {
+            next = Math.min(next, input.nextChange(time));
+        }
+        return next;
+    }
+
+    /** Gives a derived signal's sample at a time, or null where it is unknown. */
+    public interface Rule<T> {
+        @Nullable
+        Sample<T> at(long time);
+    }
+
+    /** Null where the value is unknown. */
+    public @Nullable Sample<T> at(long time) {
+        int index = Times.floor(times, time);
+        return index < 0 ? null : samples.get(index);
+    }
+
+    public @Nullable T value(long time) {
+        Sample<T> sample = at(time);
+        return sample == null ? null : sample.value();
+    }
+
+    /** The first change after {@code time}, or {@link #NEVER}. */
+    public long nextChange(long time) {
+        int index = Times.floor(times, time) + 1;
+        return index < times.length ? times[index] : NEVER;
+    }
+
+    /** Every known sample, in order. */
+    public List<Sample<T>> samples() {
+        List<Sample<T>> known = new ArrayList<>();
+        for (Sample<T> sample : samples) {
+            if (sample != null) {
+                known.add(sample);
+            }
+        }
+        return known;
+    }
+
+    public boolean isEverKnown() {
+        return samples.stream().anyMatch(Objects::nonNull);
+    }
+
+    public <U> Signal<U> map(Function<T, U> change) {
+        return derive(List.of(this), time -> {
+            Sample<T> sample = at(time);
+            return sample == null
+                    ? null
+                    : new Sample<>(time, change.apply(sample.value()), sample.row(), sample.origin());
+        });
+    }
+
+    /** The same values as evidence for something else, which they imply but do not state. */
+    public Signal<T> inferred() {
+        return derive(List.of(this), time -> {
+            Sample<T> sample = at(time);
+            return sample == null || sample.origin() != Origin.RECORDED
+                    ? sample
+                    : new Sample<>(time, sample.value(), sample.row(), Origin.INFERRED);
+        });
+    }
+
+    /** This signal where it is known, and the other elsewhere. */
+    public Signal<T> or(Signal<T> other) {
+        return derive(List.of(this, other), time -> at(time) != null ? at(time) : other.at(time));
+    }
+
+    /** Takes values in order of time, and makes the signal unknown from the start of each gap to the next value. */
+    static final class Builder<T> {
+        private final Coverage coverage;
+        private final List<@Nullable Sample<T>> samples = new ArrayList<>();
+        private long[] times = new long[8];
+        private @Nullable T afterGap;
+        private int gap;
+
+        Builder(Coverage coverage) {
+            this.coverage = coverage;
+        }
+
+        /** For what is recorded only when it changes: the value to assume at the start and after each gap. */
+        Builder<T> assuming(T value) {
+            afterGap = value;
+            return this;
+        }
+
+        void set(long time, T value, int row, Origin origin) {
+            passGaps(time);
+            Sample<T> last = last(1);
+            if (last == null || !last.value().equals(value) || last.origin() != origin) {
+                put(time, new Sample<>(time, value, row, origin));
+            }
+        }
+
+        /**
+         * For what every record repeats. Records of one time stamp come in any order, so among them the value that
+         * differs from the one before stands.
+         */
+        void repeat(long time, T value, int row, Origin origin) {
+            Sample<T> last = last(1);
+            Sample<T> before = last(2);
+            if (last == null
+                    || last.time() != time
+                    || before == null
+                    || !before.value().equals(value)) {
+                set(time, value, row, origin);
+            }
+        }
+
+        void unknown(long time) {
+            passGaps(time);
+            if (last(1) != null) {
+                put(time, null);
+            }
+        }
+
+        /** The value that holds at {@code time}, which must not lie before the last one given. */
+        @Nullable
+        T current(long time) {
+            passGaps(time);
+            Sample<T> last = last(1);
+            return last == null ? null : last.value();
+        }
+
+        Signal<T> build() {
+            passGaps(NEVER);
+            return new Signal<>(Arrays.copyOf(times, samples.size()), samples);
+        }
+
+        private void passGaps(long time) {
+            for (; gap < coverage.gaps().size() && coverage.gaps().get(gap).from() < time; gap++) {
+                Coverage.Gap passed = coverage.gaps().get(gap);
+                if (last(1) != null) {
+                    put(passed.from() + 1, null);
+                }
+                if (afterGap != null && passed.to() < NEVER) {
+                    put(passed.to(), new Sample<>(passed.to(), afterGap, passed.rowAfter(), Origin.ASSUMED));
+                }
+            }
+        }
+
+        private @Nullable Sample<T> last(int back) {
+            return samples.size() < back ? null : samples.get(samples.size() - back);
+        }
+
+        private void put(long time, @Nullable Sample<T> sample) {
+            int size = samples.size();
+            if (size > 0 && times[size - 1] >= time) {
+                samples.set(size - 1, sample);
+                return;
+            }
+            if (size == times.length) {
+                times = Arrays.copyOf(times, size * 2);
+            }
+            times[size] = time;
+            samples.add(sample);
+        }
+    }
+}

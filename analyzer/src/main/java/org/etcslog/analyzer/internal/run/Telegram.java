@@ -1,0 +1,157 @@
+package org.etcslog.analyzer.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Payload;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** A radio message, or all that a balise group sent during one passage. */
+public final class Telegram {
+    /** The number of a balise group's passage, which is no radio message. */
+    public static final int BALISE = -1;
+
+    private static final int END_OF_INFORMATION = 255;
+    private static final int BOTH_DIRECTIONS = 2;
+    private static final long LONGEST_PASSAGE = 30_000;
+
+    private final Timeline timeline;
+    private final int[] rows;
+    private final long time;
+    private final int number;
+    private @Nullable List<Packet> packets;
+
+    private Telegram(Timeline timeline, int[] rows, long time, int number) {
+        this.timeline = timeline;
+        this.rows = rows;
+        this.time = time;
+        this.number = number;
+    }
+
+    static List<Telegram> of(Timeline timeline, Rows rows, Kind kind) {
+        List<Telegram> telegrams = new ArrayList<>(rows.size());
+        for (int i = 0; i < rows.size(); ) {
+            int end = kind == Kind.BALISE ? endOfPassage(timeline, rows, i) : i + 1;
+            int[] own = new int[end - i];
+            for (int k = 0; k < own.length; k++) {
+                own[k] = rows.row(i + k);
+            }
+            int number = kind == Kind.BALISE
+                    ? BALISE
+                    : (int) timeline.payload(own[0]).first("NID_MESSAGE");
+            telegrams.add(new Telegram(timeline, own, rows.time(i), number));
+            i = end;
+        }
+        return telegrams;
+    }
+
+    private static int endOfPassage(Timeline timeline, Rows rows, int start) {
+        int group = group(timeline.payload(rows.row(start)));
+        long seen = 0;
+        int end = start;
+        for (; end < rows.size() && rows.time(end) - rows.time(start) <= LONGEST_PASSAGE; end++) {
+            Payload payload = timeline.payload(rows.row(end));
+            long balise = 1L << payload.first("N_PIG");
+            if (group(payload) != group || (seen & balise) != 0) {
+                break;
+            }
+            seen |= balise;
+        }
+        return end;
+    }
+
+    private static int group(Payload payload) {
+        return (int) (payload.first("NID_C") << 14 | payload.first("NID_BG"));
+    }
+
+    static List<Telegram> merge(List<Telegram> some, List<Telegram> others) {
+        List<Telegram> all = new ArrayList<>(some);
+        all.addAll(others);
+        all.sort(Comparator.comparingLong(Telegram::time));
+        return all;
+    }
+
+    /** The index of the first telegram at or after {@code time}, or the size. */
+    public static int ceiling(List<Telegram> telegrams, long time) {
+        return Times.floor(telegrams.size(), i -> telegrams.get(i).time, time - 1) + 1;
+    }
+
+    /** The row of the message, or of the group's first balise. */
+    public int row() {
+        return rows[0];
+    }
+
+    public long time() {
+        return time;
+    }
+
+    /** NID_MESSAGE, or {@link #BALISE}. */
+    public int number() {
+        return number;
+    }
+
+    /** The RBC as the timeline codes it. */
+    public int rbc() {
+        return timeline.rbc(row());
+    }
+
+    /** The group that its distances count from, as the timeline codes it: itself, or a message's LRBG. */
+    public int reference() {
+        Payload payload = timeline.payload(row());
+        return number == BALISE ? group(payload) : (int) payload.first("NID_LRBG");
+    }
+
+    /** A variable that stands before its first packet, or {@link Timeline#ABSENT}. */
+    public long header(String variable) {
+        Payload payload = timeline.payload(row());
+        int index = payload.indexOf(variable, 0);
+        int packets = payload.indexOf("NID_PACKET", 0);
+        return index < 0 || (packets >= 0 && index > packets) ? Timeline.ABSENT : payload.value(index);
+    }
+
+    /** Its packets, without those that a balise group sends for the other direction. */
+    public List<Packet> packets() {
+        if (packets == null) {
+            packets = readPackets();
+        }
+        return packets;
+    }
+
+    /** The first packet with this number, if there is one. */
+    public @Nullable Packet packet(int wanted) {
+        for (Packet packet : packets()) {
+            if (packet.number() == wanted) {
+                return packet;
+            }
+        }
+        return null;
+    }
+
+    private List<Packet> readPackets() {
+        List<Packet> found = new ArrayList<>(0);
+        long passed = direction();
+        for (int row : rows) {
+            Payload payload = timeline.payload(row);
+            for (int from = payload.indexOf("NID_PACKET", 0), next; from >= 0; from = next) {
+                next = payload.indexOf("NID_PACKET", from + 1);
+                int nid = (int) payload.value(from);
+                Packet packet = new Packet(timeline, row, nid, from, next < 0 ? payload.size() : next);
+                if (nid != END_OF_INFORMATION && (passed == BOTH_DIRECTIONS || packet.first("Q_DIR") != 1 - passed)) {
+                    found.add(packet);
+                }
+            }
+        }
+        return found.isEmpty() ? List.of() : found;
+    }
+
+    /** As Q_DIR codes it. Only two balises at different times tell the direction. */
+    private long direction() {
+        int last = rows[rows.length - 1];
+        if (timeline.time(rows[0]) == timeline.time(last)) {
+            return BOTH_DIRECTIONS;
+        }
+        return timeline.payload(rows[0]).first("N_PIG") < timeline.payload(last).first("N_PIG") ? 1 : 0;
+    }
+}

@@ -1,0 +1,40 @@
+package org.etcslog.cli.internal;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.etcslog.analyzer.Language;
+import org.etcslog.analyzer.TestCase;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "cases",
+        description = "Lists the test cases that there is a pack for.",
+        footer = {"", "Example:", "  etcslog cases --lang pl --rules my-packs"})
+final class CasesCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Option(names = "--lang", paramLabel = "de|pl|en", description = "The titles' language. Default: en.")
+    private Language language = Language.EN;
+
+    @Mixin
+    private RuleFlags rules = new RuleFlags();
+
+    CasesCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        List<TestCase> cases = rules.analyzer().cases();
+        int width = cases.stream().mapToInt(each -> each.id().length()).max().orElse(0) + 2;
+        for (TestCase each : cases) {
+            streams.out()
+                    .println(Cells.left(each.id(), width)
+                            + Cells.printable(each.title().in(language))
+                            + (each.onlyWhenNamed() ? " (only with --case)" : ""));
+        }
+        return ExitCode.SUCCESS;
+    }
+}

@@ -1,0 +1,72 @@
+package org.etcslog.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.etcslog.analyzer.Analyzer;
+import org.etcslog.analyzer.internal.pack.PackSet;
+import org.etcslog.analyzer.internal.pack.RuleFiles;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Profiles;
+import org.etcslog.decoder.internal.text.YamlNode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Validates your own packs, shared checks, causes and RBC log profiles.",
+        footer = {"", "Example:", "  etcslog check my-packs/MY-1.yaml"})
+final class CheckCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(arity = "1..*", paramLabel = "PACK", description = "YAML files, or folders of them.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Mixin
+    private RuleFlags rules = new RuleFlags();
+
+    CheckCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        Analyzer analyzer = rules.analyzer();
+        List<Path> packs = new ArrayList<>();
+        boolean sound = true;
+        // Shared checks go first, since the packs may use them.
+        for (Path file : RuleFiles.in(paths)) {
+            try {
+                if (Profiles.isProfile(file)) {
+                    streams.out()
+                            .println(file + ": a sound profile; " + Profiles.check(file) + " sample lines verified");
+                } else if (PackSet.isLibrary(YamlNode.read(file))) {
+                    analyzer = analyzer.withRules(List.of(file));
+                    streams.out()
+                            .println(file + ": sound; a shared check is validated in full by each pack that uses it");
+                } else {
+                    packs.add(file);
+                }
+            } catch (InputException e) {
+                sound = refuse(e);
+            }
+        }
+        for (Path file : packs) {
+            try {
+                analyzer.withRules(List.of(file));
+                streams.out().println(file + ": a sound pack");
+            } catch (InputException e) {
+                sound = refuse(e);
+            }
+        }
+        return sound ? ExitCode.SUCCESS : ExitCode.UNUSABLE;
+    }
+
+    private boolean refuse(InputException problem) {
+        streams.out().flush();
+        streams.error(String.valueOf(problem.getMessage()));
+        return false;
+    }
+}

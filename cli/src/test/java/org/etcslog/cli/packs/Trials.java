@@ -1,0 +1,89 @@
+package org.etcslog.cli.packs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Analyzer;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Evaluation;
+import org.etcslog.analyzer.Result;
+import org.etcslog.analyzer.RunSheet;
+import org.etcslog.analyzer.Status;
+import org.etcslog.analyzer.TestCase;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.samples.Sample;
+import org.etcslog.samples.SampleOptions;
+import org.etcslog.samples.Samples;
+import org.etcslog.samples.Scenario;
+import org.etcslog.samples.Variant;
+
+/** Plays scenarios and evaluates their files. {@code -Dcases=REGEX} narrows every test here to some cases. */
+public final class Trials {
+    public static final Analyzer ANALYZER = Analyzer.builtIn();
+
+    private Trials() {}
+
+    public static Stream<Scenario> scenarios() {
+        List<String> packs = ANALYZER.cases().stream().map(TestCase::id).toList();
+        return Samples.scenarios().stream()
+                .filter(scenario ->
+                        packs.contains(scenario.id()) && scenario.id().matches(System.getProperty("cases", ".*")));
+    }
+
+    public static Stream<Variant> variants() {
+        return scenarios().flatMap(scenario -> scenario.variants().stream());
+    }
+
+    /** Every source and the run sheet. */
+    public static SampleOptions complete() {
+        return SampleOptions.defaults().withOutputs(SampleOptions.Output.values());
+    }
+
+    public static Evaluation evaluate(Sample sample, String... cases) {
+        RunSheet sheet = sample.sheet() == null ? RunSheet.empty() : RunSheet.read(sample.sheet());
+        try (Timeline timeline = Decoder.load(
+                sample.recordings(), sheet.fill(DecodeOptions.defaults().withThreads(1)))) {
+            return ANALYZER.withCases(List.of(cases)).withSheet(sheet).evaluate(timeline);
+        }
+    }
+
+    /** The one result of a variant, evaluated with its case named. */
+    public static Result named(Variant variant, Path folder, SampleOptions options) {
+        List<Result> results = evaluate(Samples.write(variant, folder, options), variant.scenario())
+                .results();
+        assertThat(results)
+                .extracting(Trials::explain)
+                .as("attempts in %s", variant)
+                .hasSize(1);
+        return results.get(0);
+    }
+
+    public static Stream<Checkpoint> checkpoints(Result result) {
+        return result.steps().stream().flatMap(step -> step.checkpoints().stream());
+    }
+
+    /** The verdict, and for a nok its step, as in {@code nok 3}. */
+    public static String outcome(Result result) {
+        return result.verdict().id() + (result.firstFailedStep() == null ? "" : " " + result.firstFailedStep());
+    }
+
+    public static String expected(Variant variant) {
+        return variant.verdict() + (variant.firstFailedStep() == null ? "" : " " + variant.firstFailedStep());
+    }
+
+    public static String explain(Result result) {
+        return result.attempt() + " " + outcome(result) + ": " + result.reason().en()
+                + checkpoints(result)
+                        .filter(checkpoint -> checkpoint.status() == Status.UNOBSERVED)
+                        .limit(4)
+                        .map(checkpoint ->
+                                " [" + checkpoint.id() + " " + checkpoint.text().en() + ": "
+                                        + checkpoint.remark().en() + "]")
+                        .collect(Collectors.joining());
+    }
+}

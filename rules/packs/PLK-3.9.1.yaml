@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.9.1
+form: plk
+title: {pl: Bezwarunkowe zatrzymanie awaryjne, en: Unconditional emergency stop}
+objective:
+  pl: Sprawdzenie, że pociąg zatrzymuje się, gdy dyżurny ruchu wyśle z RBC bezwarunkowe zatrzymanie awaryjne (UES).
+  en: To show that the train stops when the signaller sends an unconditional emergency stop (UES) from the RBC.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+family: emergency-stop
+
+start: [under-way-in-fs]
+steps:
+  - id: "1"
+    text: {pl: Pociąg jedzie w L2/FS po nastawionym przebiegu., en: The train runs in L2/FS on a route that is set.}
+    expect: [full-supervision]
+  - id: "2"
+    text:
+      pl: Dyżurny ruchu zauważa zagrożenie, wskazuje pociąg na panelu RBC i poleca zatrzymanie awaryjne.
+      en: The signaller notices a danger, picks the train on the RBC's panel and orders an emergency stop.
+    trigger: true
+    stimulus: {trackside: emergency-stop-ordered}
+    stand-in: {receives: 16}
+  - id: "3"
+    text: {pl: RBC wysyła zatrzymanie awaryjne do pociągu., en: The RBC sends the emergency stop to the train.}
+    response: {receives: 16}
+    expect:
+      - tripped
+      - {sends: 147, within: 10 s}
+  - id: "4"
+    text: {pl: Pociąg staje., en: The train comes to a stop.}
+    response: {speed: 0, within: 3 min}
+    expect: [tripped]
+end:
+  - {level: L2, mode: TR, speed: 0}
