@@ -59,7 +59,7 @@ class PlainScanTest {
                     .withLayout(layout)
                     .withName(layout)
                     .withSeed(random.nextInt(1000) + 1)
-                    .withDrivingBefore(Duration.ofMinutes(6))
+                    .withDrivingBefore(Duration.ofMinutes(files.isEmpty() ? 15 : 1))
                     .withStart(start);
             files.addAll(Samples.write(day, temp, options).recordings());
         }

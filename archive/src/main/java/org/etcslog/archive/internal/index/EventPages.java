@@ -47,7 +47,7 @@ public final class EventPages implements Consumer<Timeline> {
 
     /** Hands over the last page. */
     public void finish() throws IOException {
-        if (!draft.isEmpty()) {
+        if (draft.size() > 0) {
             flush();
         }
     }
@@ -97,8 +97,7 @@ public final class EventPages implements Consumer<Timeline> {
 
     private void flush() throws IOException {
         PageDraft full = draft;
-        full.seal(entry.number());
-        indexer.submit(full);
+        indexer.submit(full, entry.number());
         draft = spare;
         spare = full;
         draft.clear();

@@ -3,6 +3,7 @@ package org.etcslog.archive.internal.index;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import org.etcslog.archive.internal.index.ValueTerms.Stem;
 import org.etcslog.archive.internal.query.Key;
 import org.etcslog.archive.internal.query.Vocabulary;
 import org.etcslog.decoder.Payload;
@@ -15,12 +16,12 @@ final class EventTerms {
     private static final int COARSE_SPEED_BITS = 7;
     private static final int COARSE_SPEED_STEP = 5;
     private static final int TOP_SPEED = 600;
-    private static final byte[] SPEED = Vocabulary.prefix(Key.SPEED.name());
-    private static final byte[] ENGINE = Vocabulary.prefix(Key.ENGINE.name());
-    private static final byte[] BALISE = Vocabulary.prefix(Key.BALISE.name());
-    private static final byte[] LRBG = Vocabulary.prefix(Key.LRBG.name());
-    private static final byte[] RBC = Vocabulary.prefix(Key.RBC.name());
-    private static final byte[] MESSAGE = Vocabulary.prefix(Key.MESSAGE.name());
+    private static final Stem SPEED = Stem.ofNumbers(Key.SPEED.name());
+    private static final Stem ENGINE = Stem.ofNumbers(Key.ENGINE.name());
+    private static final Stem BALISE = Stem.ofNumbers(Key.BALISE.name());
+    private static final Stem LRBG = Stem.ofNumbers(Key.LRBG.name());
+    private static final Stem RBC = Stem.ofNumbers(Key.RBC.name());
+    private static final Stem MESSAGE = Stem.ofNumbers(Key.MESSAGE.name());
 
     private final Map<String, Variable> variables = new HashMap<>();
     private final Keywords runs = new Keywords(Key.RUN.name());
@@ -33,7 +34,7 @@ final class EventTerms {
     void add(Timeline events, int index, String run, Row row, PageDraft draft) {
         Payload header = events.header(index);
         Payload payload = events.payload(index);
-        TermBuffer values = draft.values;
+        ValueTerms values = draft.values;
         runs.add(run, values);
         kinds.add(row.kind(), values);
         levels.add(row.level(), values);
@@ -50,18 +51,18 @@ final class EventTerms {
         }
         addVariables(header, values);
         addVariables(payload, values);
-        draft.words.addWords(row.summary());
+        draft.words.add(row.summary());
         for (String label : events.labels(index)) {
             labels.add(label, values);
-            draft.words.addWords(label);
+            draft.words.add(label);
         }
         String text = events.text(index);
         if (text != null) {
-            draft.text.addWords(text);
+            draft.text.add(text);
         }
     }
 
-    private void addVariables(Payload fields, TermBuffer values) {
+    private void addVariables(Payload fields, ValueTerms values) {
         for (int i = 0, size = fields.size(); i < size; i++) {
             Variable variable = variable(fields.name(i));
             if (variable.personal) {
@@ -70,10 +71,10 @@ final class EventTerms {
             long value = fields.value(i);
             int bits = fields.bits(i);
             BigInteger wide = bits > Long.SIZE || bits == 0 ? fields.wide(i) : null;
-            if (wide == null) {
+            if (wide == null || wide.bitLength() <= Long.SIZE) {
                 values.add(variable.raw, value);
             } else {
-                values.add(Vocabulary.number(variable.name, wide));
+                values.add(Stem.whole(Vocabulary.number(variable.name, wide)));
             }
             if (variable.kmh != null) {
                 addPresent(variable.kmh, kmh(variable.name, value, bits), values);
@@ -98,9 +99,9 @@ final class EventTerms {
         return country == Timeline.ABSENT || group == Timeline.ABSENT ? Timeline.ABSENT : country << 14 | group;
     }
 
-    private static void addPresent(byte[] prefix, long value, TermBuffer values) {
+    private static void addPresent(Stem name, long value, ValueTerms values) {
         if (value != Timeline.ABSENT) {
-            values.add(prefix, value);
+            values.add(name, value);
         }
     }
 
@@ -120,30 +121,30 @@ final class EventTerms {
     private static final class Variable {
         final String name;
         final boolean personal;
-        final byte[] raw;
-        final byte @Nullable [] kmh;
+        final Stem raw;
+        final @Nullable Stem kmh;
 
         Variable(String name) {
             this.name = name;
             personal = name.equals(Vocabulary.DRIVER_ID);
-            raw = Vocabulary.prefix(Vocabulary.isSpeed(name) ? name + Vocabulary.RAW : name);
-            kmh = Vocabulary.isSpeed(name) ? Vocabulary.prefix(name) : null;
+            raw = Stem.ofNumbers(Vocabulary.isSpeed(name) ? name + Vocabulary.RAW : name);
+            kmh = Vocabulary.isSpeed(name) ? Stem.ofNumbers(name) : null;
         }
     }
 
     /** The terms of one keyword field. Folding is slow, and values repeat. */
     private static final class Keywords {
         private final String name;
-        private final Map<String, byte[]> terms = new HashMap<>();
+        private final Map<String, Stem> terms = new HashMap<>();
 
         Keywords(String name) {
             this.name = name;
         }
 
-        void add(@Nullable String value, TermBuffer values) {
+        void add(@Nullable String value, ValueTerms values) {
             if (value != null && !value.isEmpty()) {
-                byte[] term = terms.get(value);
-                values.add(term != null ? term : remember(terms, value, Vocabulary.keyword(name, value)));
+                Stem term = terms.get(value);
+                values.add(term != null ? term : remember(terms, value, Stem.whole(Vocabulary.keyword(name, value))));
             }
         }
     }

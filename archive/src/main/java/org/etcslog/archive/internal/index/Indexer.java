@@ -16,11 +16,13 @@ import org.apache.lucene.index.ConcurrentMergeScheduler;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
 import org.etcslog.archive.internal.query.Key;
 import org.etcslog.archive.internal.store.Entry;
 import org.etcslog.archive.internal.store.StoredResult;
+import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
 
 /**
@@ -29,6 +31,8 @@ import org.etcslog.decoder.Timeline;
  */
 public final class Indexer implements Closeable {
     private static final int BUFFER_MEGABYTES = 48;
+    /** A search has a bit for each, and Lucene's sets of bits end at 2^31. */
+    private static final int MAX_PLACES = 2_100_000_000;
 
     private final Directory directory;
     private final ExecutorService inverter = Executors.newSingleThreadExecutor();
@@ -37,6 +41,7 @@ public final class Indexer implements Closeable {
     private Coverage coverage;
     private Future<?> pending = CompletableFuture.completedFuture(null);
     private boolean dirty;
+    private int places;
 
     /** Carries a failure of the index through the decoder, which must not take it for a fault of its input. */
     public static final class WriteFailure extends RuntimeException {
@@ -67,6 +72,9 @@ public final class Indexer implements Closeable {
         directory = index.open(generation);
         reader = index.read(directory);
         coverage = Coverage.of(reader);
+        places = Page.all(reader).stream()
+                .mapToInt(page -> Page.places(page.size()))
+                .sum();
         writer = writer(directory);
     }
 
@@ -104,8 +112,8 @@ public final class Indexer implements Closeable {
         ResultTerms.add(result, run, draft);
         Instant start = result.start();
         draft.add(run, EventPages.NO_EVENTS, start == null ? Timeline.NO_TIME : start.toEpochMilli(), 0, row);
-        draft.seal(entry.number());
-        later(() -> writer.updateDocuments(ResultTerms.identity(result), draft.documents()));
+        reserve(draft);
+        later(() -> writer.updateDocument(ResultTerms.identity(result), draft.document(entry.number())));
     }
 
     /** Makes what was added visible and durable, and records whether that is the entry's content. */
@@ -147,8 +155,16 @@ public final class Indexer implements Closeable {
     }
 
     /** Returns once the page before this one is in, so that its draft can be filled again. */
-    void submit(PageDraft page) throws IOException {
-        later(() -> writer.addDocuments(page.documents()));
+    void submit(PageDraft page, int entry) throws IOException {
+        reserve(page);
+        later(() -> writer.addDocument(page.document(entry)));
+    }
+
+    private void reserve(PageDraft page) {
+        if (places > MAX_PLACES) {
+            throw InputException.of("the archive", "it is full, with about 2 billion events", "start another one");
+        }
+        places += Page.places(page.size());
     }
 
     private void later(Callable<?> work) throws IOException {
@@ -166,10 +182,6 @@ public final class Indexer implements Closeable {
         } catch (ExecutionException e) {
             // A failed merge or flush closes the writer, and later calls only say that it is closed.
             Throwable cause = Objects.requireNonNullElse(writer.getTragicException(), e.getCause());
-            if (cause instanceof IllegalArgumentException
-                    && String.valueOf(cause.getMessage()).contains("documents")) {
-                throw new IOException("the index is full with " + IndexWriter.MAX_DOCS + " events", cause);
-            }
             throw IOUtils.rethrowAlways(cause);
         }
     }
@@ -180,6 +192,8 @@ public final class Indexer implements Closeable {
                 new IndexWriterConfig()
                         .setRAMBufferSizeMB(BUFFER_MEGABYTES)
                         .setMaxFullFlushMergeWaitMillis(0)
+                        .setMergePolicy(
+                                new TieredMergePolicy().setSegmentsPerTier(6).setFloorSegmentMB(4))
                         .setMergeScheduler(new QuietMerges()));
     }
 

@@ -4,6 +4,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
+import org.etcslog.archive.internal.index.ValueTerms.Stem;
 import org.etcslog.archive.internal.query.Key;
 import org.etcslog.archive.internal.query.Vocabulary;
 import org.etcslog.archive.internal.store.StoredResult;
@@ -21,11 +22,11 @@ final class ResultTerms {
     }
 
     static void add(StoredResult result, String run, PageDraft draft) {
-        TermBuffer values = draft.values;
-        values.add(Vocabulary.keyword(IDENTITY, result.identity()));
+        ValueTerms values = draft.values;
+        values.add(Stem.whole(Vocabulary.keyword(IDENTITY, result.identity())));
         BiConsumer<Key, String> keyword = (key, value) -> {
             if (!value.isEmpty()) {
-                values.add(Vocabulary.keyword(key.name(), value));
+                values.add(Stem.whole(Vocabulary.keyword(key.name(), value)));
             }
         };
         keyword.accept(Key.KIND, Key.RESULT);
@@ -36,15 +37,15 @@ final class ResultTerms {
         keyword.accept(Key.VERDICT, result.verdict());
         keyword.accept(Key.STEP, result.failedStep());
         if (result.engine() != Timeline.ABSENT) {
-            values.add(Vocabulary.prefix(Key.ENGINE.name()), result.engine());
+            values.add(Stem.ofNumbers(Key.ENGINE.name()), result.engine());
         }
         Stream.of(result.caseId(), result.verdict(), result.title(), result.reason(), result.remarks())
-                .forEach(draft.words::addWords);
+                .forEach(draft.words::add);
         for (StoredResult.Cause cause : result.causes()) {
             keyword.accept(Key.CAUSE, cause.id());
             keyword.accept(Key.PARTY, cause.party());
-            draft.words.addWords(cause.id());
-            draft.words.addWords(cause.summary());
+            draft.words.add(cause.id());
+            draft.words.add(cause.summary());
         }
     }
 }

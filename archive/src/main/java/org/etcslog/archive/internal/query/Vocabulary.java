@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
 import org.etcslog.decoder.internal.text.Folding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How values become terms. All values share one Lucene field, since each further field costs time for every document.
+ * How values become terms. All values share one Lucene field, since the variables of vendors' exports are an open set.
  * A term is a name, a zero byte and the value.
  */
 public final class Vocabulary {
@@ -63,6 +64,15 @@ public final class Vocabulary {
         return term;
     }
 
+    /** Completes a {@link #prefix} as {@link #number} would, for an unsigned value. */
+    public static void appendNumber(long value, BytesRefBuilder term) {
+        int length = (Long.SIZE - Long.numberOfLeadingZeros(value) + 7) >> 3;
+        term.append((byte) length);
+        for (int shift = (length - 1) * Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+            term.append((byte) (value >>> shift));
+        }
+    }
+
     public static BigInteger numberOf(BytesRef term, int prefixLength) {
         return new BigInteger(1, term.bytes, term.offset + prefixLength + 1, term.length - prefixLength - 1);
     }
@@ -105,7 +115,7 @@ public final class Vocabulary {
         int start = 0;
         for (int i = 0; i <= text.length(); i++) {
             if (i == text.length() || !isInWord(text.charAt(i))) {
-                String word = i > start ? fold(text.substring(start, i)) : "";
+                String word = i > start ? foldWord(text.substring(start, i)) : "";
                 if (!word.isEmpty()) {
                     words.add(word);
                 }
@@ -115,18 +125,18 @@ public final class Vocabulary {
         return words;
     }
 
-    /** Whether the words of a text are just its runs of ASCII letters and digits, in lower case. */
-    public static boolean isPlain(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0x80) {
-                return false;
-            }
-        }
-        return text.length() <= LONGEST;
-    }
-
     private static boolean isInWord(char c) {
         return Character.isLetterOrDigit(c) || Character.getType(c) == Character.NON_SPACING_MARK;
+    }
+
+    /** Most words are ASCII, and need no Unicode normalisation. */
+    private static String foldWord(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) >= 0x80) {
+                return fold(word);
+            }
+        }
+        return cut(word).toLowerCase(Locale.ROOT);
     }
 
     private static String fold(String value) {

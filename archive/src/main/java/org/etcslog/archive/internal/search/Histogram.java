@@ -90,18 +90,18 @@ public record Histogram(String unit, List<Bar> bars) {
         long[] counts = new long[edges.length - 1];
         for (Page page : snapshot.pages(false)) {
             int end = page.end();
-            int doc = Evaluator.next(hits, page.start(), end);
-            if (doc == end || !page.isTimed()) {
+            int row = Evaluator.next(hits, page.start(), end);
+            if (row == end || !page.isTimed()) {
                 continue;
             }
             int bar = bar(edges, page.earliest());
             if (bar == bar(edges, page.latest())) {
-                counts[bar] += members(hits, doc, end);
+                counts[bar] += members(hits, row, end);
                 continue;
             }
             long[] times = page.times();
-            for (; doc < end; doc = Evaluator.next(hits, doc + 1, end)) {
-                counts[bar(edges, times[doc - page.start()])]++;
+            for (; row < end; row = Evaluator.next(hits, row + 1, end)) {
+                counts[bar(edges, times[row - page.start()])]++;
             }
         }
         return counts;

@@ -15,14 +15,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.etcslog.archive.Hit;
 import org.etcslog.archive.Hits;
 import org.etcslog.archive.Search;
+import org.etcslog.archive.internal.index.Content;
 import org.etcslog.archive.internal.index.Coverage;
 import org.etcslog.archive.internal.index.Page;
 import org.etcslog.archive.internal.index.Row;
+import org.etcslog.archive.internal.index.RowSets;
 import org.etcslog.archive.internal.query.Key;
 import org.etcslog.archive.internal.query.Query;
 import org.etcslog.archive.internal.query.QueryParser;
@@ -31,7 +34,7 @@ import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.text.Suggestions;
 
-/** The documents that one search matches, and what can be read from them. */
+/** The rows that one search matches, and what can be read from them. */
 public final class Matches {
     private static final int MAX_COUNTED_FIELDS = 20;
     private static final int MAX_SUGGESTED = 10_000;
@@ -73,19 +76,19 @@ public final class Matches {
         Comparator<Counted> order = Comparator.<Counted>comparingLong(counted -> -counted.count.hits())
                 .thenComparingInt(Counted::place);
         PriorityQueue<Counted> best = new PriorityQueue<>(order.reversed());
-        boolean everything = total == snapshot.reader().maxDoc();
+        int[] starts = snapshot.startWords(matches);
         Query.Range range = Vocabulary.any(key.name());
         TermsEnum terms = snapshot.values();
         PostingsEnum postings = null;
         int place = 0;
         for (BytesRef term = Snapshot.first(terms, range); term != null; term = Snapshot.next(terms, range)) {
             long least = best.size() < limit ? 0 : best.element().count.hits();
-            int hits = terms.docFreq();
-            if (!everything && Math.min(hits, total) > least) {
-                postings = terms.postings(postings, PostingsEnum.NONE);
-                hits = Evaluator.intersect(postings, 0, matches, total, doc -> {});
+            if (least >= total) {
+                break;
             }
-            if (Math.min(hits, total) > least) {
+            postings = terms.postings(postings, PostingsEnum.PAYLOADS);
+            int hits = among(postings, starts);
+            if (hits > least) {
                 best.add(new Counted(new Hits.Count(key.valueOf(term), hits), place++));
                 if (best.size() > limit) {
                     best.remove();
@@ -93,6 +96,18 @@ public final class Matches {
             }
         }
         return best.stream().sorted(order).map(Counted::count).toList();
+    }
+
+    /** How many matches have a value. A page has each of its values once. */
+    private int among(PostingsEnum pages, int[] starts) throws IOException {
+        int hits = 0;
+        for (int doc = pages.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = pages.nextDoc()) {
+            if (starts[doc] != Snapshot.SKIP) {
+                pages.nextPosition();
+                hits += RowSets.countIn(pages.getPayload(), matches.getBits(), starts[doc]);
+            }
+        }
+        return hits;
     }
 
     private Key countable(String field) {
@@ -120,13 +135,13 @@ public final class Matches {
                 .collect(Collectors.groupingBy(i -> shown.get(i).page()));
         Hit[] hits = new Hit[shown.size()];
         for (Map.Entry<Page, List<Integer>> group : byPage.entrySet()) {
-            Page.Content content = group.getKey().content();
+            Content content = group.getKey().content();
             group.getValue().forEach(i -> hits[i] = hit(shown.get(i), content));
         }
         return List.of(hits);
     }
 
-    private Hit hit(Ranking.Ranked ranked, Page.Content content) {
+    private Hit hit(Ranking.Ranked ranked, Content content) {
         Row row = content.rows().get(ranked.index());
         List<String> outcome = row.outcome();
         return new Hit(

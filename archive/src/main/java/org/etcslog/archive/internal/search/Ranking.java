@@ -37,13 +37,13 @@ final class Ranking {
                 break;
             }
             int end = page.end();
-            int doc = Evaluator.next(hits, page.start(), end);
-            if (doc == end) {
+            int row = Evaluator.next(hits, page.start(), end);
+            if (row == end) {
                 continue;
             }
             long[] times = page.times();
-            for (; doc < end; doc = Evaluator.next(hits, doc + 1, end)) {
-                Ranked hit = new Ranked(page, doc - page.start(), times[doc - page.start()]);
+            for (; row < end; row = Evaluator.next(hits, row + 1, end)) {
+                Ranked hit = new Ranked(page, row - page.start(), times[row - page.start()]);
                 if (best.size() < wanted) {
                     best.add(hit);
                 } else if (order.compare(hit, best.element()) < 0) {

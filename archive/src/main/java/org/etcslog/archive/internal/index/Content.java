@@ -1,0 +1,94 @@
+package org.etcslog.archive.internal.index;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.util.compress.LZ4;
+
+/**
+ * The rows of a page, and the name of their file. Packed, a number is the step from the row before, and a text is
+ * spelt out only the first time.
+ */
+public record Content(String run, List<Row> rows) {
+    private static final Row BEFORE_FIRST = new Row(0, 0, 0, 0, "", "", "", "", List.of());
+
+    ByteBuffersDataOutput pack() throws IOException {
+        ByteBuffersDataOutput plain = new ByteBuffersDataOutput();
+        Map<String, Integer> texts = new HashMap<>();
+        Row before = BEFORE_FIRST;
+        for (Row row : rows) {
+            plain.writeZLong(row.ordinal() - before.ordinal());
+            plain.writeZLong(row.place() - before.place());
+            plain.writeZInt(row.engine() - before.engine());
+            plain.writeZInt(row.speed() - before.speed());
+            write(row.kind(), texts, plain);
+            write(row.level(), texts, plain);
+            write(row.mode(), texts, plain);
+            write(row.summary(), texts, plain);
+            plain.writeVInt(row.outcome().size());
+            for (String text : row.outcome()) {
+                plain.writeString(text);
+            }
+            before = row;
+        }
+        byte[] bytes = plain.toArrayCopy();
+        ByteBuffersDataOutput packed = new ByteBuffersDataOutput();
+        packed.writeString(run);
+        packed.writeVInt(bytes.length);
+        LZ4.compress(bytes, 0, bytes.length, packed, new LZ4.FastCompressionHashTable());
+        return packed;
+    }
+
+    static Content unpack(ByteArrayDataInput packed) throws IOException {
+        String run = packed.readString();
+        byte[] bytes = new byte[packed.readVInt()];
+        LZ4.decompress(packed, bytes.length, bytes, 0);
+        ByteArrayDataInput in = new ByteArrayDataInput(bytes);
+        List<String> texts = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        Row row = BEFORE_FIRST;
+        while (!in.eof()) {
+            row = new Row(
+                    row.ordinal() + in.readZLong(),
+                    row.place() + in.readZLong(),
+                    row.engine() + in.readZInt(),
+                    row.speed() + in.readZInt(),
+                    read(texts, in),
+                    read(texts, in),
+                    read(texts, in),
+                    read(texts, in),
+                    outcome(in));
+            rows.add(row);
+        }
+        return new Content(run, rows);
+    }
+
+    private static void write(String text, Map<String, Integer> texts, ByteBuffersDataOutput out) throws IOException {
+        Integer known = texts.get(text);
+        out.writeVInt(known == null ? texts.size() : known);
+        if (known == null) {
+            texts.put(text, texts.size());
+            out.writeString(text);
+        }
+    }
+
+    private static String read(List<String> texts, ByteArrayDataInput in) throws IOException {
+        int number = in.readVInt();
+        if (number == texts.size()) {
+            texts.add(in.readString());
+        }
+        return texts.get(number);
+    }
+
+    private static List<String> outcome(ByteArrayDataInput in) throws IOException {
+        String[] parts = new String[in.readVInt()];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = in.readString();
+        }
+        return List.of(parts);
+    }
+}

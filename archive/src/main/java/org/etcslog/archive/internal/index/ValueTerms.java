@@ -1,0 +1,119 @@
+package org.etcslog.archive.internal.index;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.etcslog.archive.internal.query.Vocabulary;
+
+/** Gathers the named values of a page, and gives Lucene each distinct one once, with the rows that have it. */
+final class ValueTerms extends TokenStream {
+    private final BytesTermAttribute termAttribute = addAttribute(BytesTermAttribute.class);
+    private final PayloadAttribute payload = addAttribute(PayloadAttribute.class);
+    private final BytesRefBuilder term = new BytesRefBuilder();
+    private final RowSets rows = new RowSets();
+    private final List<Stem> stems = new ArrayList<>();
+    private long[] numbers = new long[1 << 6];
+    /** Open addressing; a slot holds a term's place plus one. Some fifty values per event pass through here. */
+    private int[] table = new int[1 << 7];
+
+    private int row;
+    private int next;
+
+    /** A whole term, or what the terms of one name's numbers begin with. */
+    static final class Stem {
+        private final byte[] bytes;
+        private final int hash;
+        private final boolean numbered;
+
+        private Stem(byte[] bytes, boolean numbered) {
+            this.bytes = bytes;
+            this.numbered = numbered;
+            hash = Arrays.hashCode(bytes);
+        }
+
+        static Stem ofNumbers(String name) {
+            return new Stem(Vocabulary.prefix(name), true);
+        }
+
+        static Stem whole(byte[] term) {
+            return new Stem(term, false);
+        }
+    }
+
+    void add(Stem whole) {
+        add(whole, 0);
+    }
+
+    /** Adds an unsigned number to the present row. */
+    @SuppressWarnings("ReferenceEquality") // A short cut; the bytes decide.
+    void add(Stem stem, long number) {
+        int slot = slot(stem, number);
+        for (int found = table[slot]; found != 0; found = table[slot]) {
+            if (numbers[found - 1] == number) {
+                Stem other = stems.get(found - 1);
+                if (other == stem || (other.hash == stem.hash && Arrays.equals(other.bytes, stem.bytes))) {
+                    rows.add(found - 1, row);
+                    return;
+                }
+            }
+            slot = (slot + 1) & (table.length - 1);
+        }
+        insert(slot, stem, number);
+    }
+
+    void endRow() {
+        row++;
+    }
+
+    void clear() {
+        Arrays.fill(table, 0);
+        stems.clear();
+        rows.clear();
+        row = 0;
+        next = 0;
+    }
+
+    @Override
+    public boolean incrementToken() {
+        if (next == stems.size()) {
+            return false;
+        }
+        clearAttributes();
+        Stem stem = stems.get(next);
+        term.copyBytes(stem.bytes, 0, stem.bytes.length);
+        if (stem.numbered) {
+            Vocabulary.appendNumber(numbers[next], term);
+        }
+        termAttribute.setBytesRef(term.get());
+        payload.setPayload(rows.pack(next++));
+        return true;
+    }
+
+    private void insert(int slot, Stem stem, long number) {
+        int place = rows.begin(row);
+        numbers = ArrayUtil.grow(numbers, place + 1);
+        numbers[place] = number;
+        stems.add(stem);
+        table[slot] = place + 1;
+        if (stems.size() * 2 > table.length) {
+            table = new int[table.length * 4];
+            for (int i = 0; i < stems.size(); i++) {
+                int free = slot(stems.get(i), numbers[i]);
+                while (table[free] != 0) {
+                    free = (free + 1) & (table.length - 1);
+                }
+                table[free] = i + 1;
+            }
+        }
+    }
+
+    private int slot(Stem stem, long number) {
+        long mixed = (number + stem.hash * 0xBF58476D1CE4E5B9L) * 0x9E3779B97F4A7C15L;
+        return (int) (mixed >>> Long.numberOfLeadingZeros(table.length - 1L));
+    }
+}
