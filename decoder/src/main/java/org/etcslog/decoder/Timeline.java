@@ -76,6 +76,9 @@ public interface Timeline extends AutoCloseable {
 
     Payload payload(int row);
 
+    /** The bytes that {@link Event#hex()} shows. */
+    byte[] raw(int row);
+
     Event event(int row);
 
     @Override

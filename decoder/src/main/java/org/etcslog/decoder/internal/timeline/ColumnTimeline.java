@@ -204,6 +204,11 @@ public final class ColumnTimeline implements Timeline {
     }
 
     @Override
+    public byte[] raw(int row) {
+        return row(row).raw();
+    }
+
+    @Override
     public Event event(int index) {
         Row row = row(index);
         Part part = parts.get(source(index));

@@ -147,6 +147,10 @@ final class Row {
         return id.chars().allMatch(character -> character == '?' || character == 0xFF) ? null : Summary.oneLine(id);
     }
 
+    byte[] raw() {
+        return given != null ? new byte[0] : batch.rawOf(row);
+    }
+
     Details details() {
         if (given != null) {
             List<Field> fields = new ArrayList<>(declared(given.header()).withMeanings());
