@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +80,27 @@ class AddTest {
     void otherEventsOfTheSameInstantAreNoDuplicates() throws IOException {
         Runs.add(archive, Runs.texts(temp.resolve("a.csv"), "Aa"), Runs.texts(temp.resolve("b.csv"), "BB"));
         assertThat(Runs.total(archive, "time:2026-03-02T10:00:10")).isEqualTo(2);
+    }
+
+    @Test
+    void radioMessagesThatDifferOnlyInTheirLastFieldAreNoDuplicates() throws IOException {
+        for (String last : List.of("2", "4")) {
+            // Two emergency stops are revoked; only NID_EM differs.
+            Runs.add(archive, Files.writeString(temp.resolve(last + ".csv"), """
+                    time,direction,nid_engine,rbc,event,hex,detail
+                    2026-03-02T10:00:00Z,to-train,7284,262/1,message,1202800000190830000""" + last + ",\n"));
+        }
+        assertThat(Runs.total(archive, "message:18")).isEqualTo(2);
+    }
+
+    @Test
+    void subtitlesKeepTheStartOfTheirVideo() throws IOException {
+        Path subtitles =
+                Files.writeString(temp.resolve("dmi 1.de.srt"), "1\n00:00:05,000 --> 00:00:07,000\ntext: PZB fehlt\n");
+        Map<String, Instant> starts = Map.of("DMI 1.mp4", Instant.parse("2026-03-02T10:00:00Z"));
+        Archive.add(archive, List.of(subtitles), DecodeOptions.defaults().withVideoStarts(starts));
+        Archive.rebuild(archive, DecodeOptions.defaults());
+        assertThat(Runs.search(archive, "text:pzb").hits().get(0).time()).isEqualTo("2026-03-02T10:00:05Z");
     }
 
     @Test

@@ -118,7 +118,7 @@ class ArchiveDurabilityTest {
         assertThat(full).contains("what was archived before is whole", "free space");
         assertWhole(archive, 1);
         assertThat(archive.resolve("incoming")).doesNotExist();
-        assertThat(refusal(limited(etcslog("rebuild", "--archive", archive), 1024)))
+        assertThat(refusal(limited(CliProcess.of("archive", "rebuild", "--archive", archive), 1024)))
                 .contains("free space");
         assertWholeAndCompletable(archive, 1);
     }
@@ -188,21 +188,6 @@ class ArchiveDurabilityTest {
     }
 
     private static ProcessBuilder add(Path folder) {
-        return etcslog("add", downloads, "--archive", folder);
-    }
-
-    private static ProcessBuilder etcslog(Object... args) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "archive"));
-        Stream.of(args).map(String::valueOf).forEach(command::add);
-        return new ProcessBuilder(command).redirectErrorStream(true);
+        return CliProcess.of("archive", "add", downloads, "--archive", folder);
     }
 }

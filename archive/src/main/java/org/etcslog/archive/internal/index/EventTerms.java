@@ -2,6 +2,7 @@ package org.etcslog.archive.internal.index;
 
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import org.etcslog.archive.internal.index.ValueTerms.Stem;
 import org.etcslog.archive.internal.query.Key;
@@ -23,7 +24,7 @@ final class EventTerms {
     private static final Stem RBC = Stem.ofNumbers(Key.RBC.name());
     private static final Stem MESSAGE = Stem.ofNumbers(Key.MESSAGE.name());
 
-    private final Map<String, Variable> variables = new HashMap<>();
+    private final IdentityHashMap<String, Variable> variables = new IdentityHashMap<>(1 << 10);
     private final Keywords runs = new Keywords(Key.RUN.name());
     private final Keywords kinds = new Keywords(Key.KIND.name());
     private final Keywords levels = new Keywords(Key.LEVEL.name());
@@ -105,6 +106,7 @@ final class EventTerms {
         }
     }
 
+    /** The decoder's names are interned, so an identity map finds them without comparing texts. */
     private Variable variable(String name) {
         Variable variable = variables.get(name);
         return variable != null ? variable : remember(variables, name, new Variable(Vocabulary.variable(name)));

@@ -1,22 +1,24 @@
 package org.etcslog.archive.internal.index;
 
 import java.util.Objects;
-import org.etcslog.archive.internal.query.Vocabulary;
-import org.etcslog.decoder.Kind;
+import org.apache.lucene.util.BitUtil;
 import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Timeline;
 
-/** Hashes the events of one file by what they say, so that an event is recognised in any other file and container. */
+/**
+ * Hashes the events of one file, so that an event is recognised in any other file and container. Raw bytes count where
+ * there are any: a radio message may read differently in a download that lacks the start of its session.
+ */
 final class Fingerprints {
     private long lastTimed;
 
     /** The fingerprint of the next event in file order. */
     long next(Timeline events, int index) {
         long time = events.time(index);
-        Payload header = events.header(index);
         long print = mix(mix(time, events.kind(index).id().hashCode()), events.engine(index));
-        print = header.size() > 0 ? fields(print, header, header.size()) : mix(print, events.rbc(index));
-        print = content(print, events, index);
+        byte[] raw = events.raw(index);
+        print = mix(print, events.rbc(index));
+        print = raw.length > 0 ? bytes(print, raw) : content(print, events, index);
         if (time == Timeline.NO_TIME) {
             // Start-ups with an unset clock look alike on every day; the record before them tells them apart.
             return mix(print, lastTimed);
@@ -25,27 +27,30 @@ final class Fingerprints {
         return print;
     }
 
-    private static long content(long hash, Timeline events, int index) {
-        Payload payload = events.payload(index);
-        Kind kind = events.kind(index);
-        int stamp = kind == Kind.RADIO_TO_TRAIN || kind == Kind.RADIO_TO_TRACK ? payload.indexOf("T_TRAIN", 0) : -1;
-        if (stamp >= 0) {
-            // What follows the time stamp reads differently in a download that lacks the start of the session.
-            return fields(hash, payload, stamp + 1);
+    private static long bytes(long hash, byte[] raw) {
+        long print = mix(hash, raw.length);
+        int at = 0;
+        for (; at + Long.BYTES <= raw.length; at += Long.BYTES) {
+            print = mix(print, (long) BitUtil.VH_LE_LONG.get(raw, at));
         }
-        long print = fields(hash, payload, payload.size());
+        for (; at < raw.length; at++) {
+            print = mix(print, raw[at]);
+        }
+        return print;
+    }
+
+    private static long content(long hash, Timeline events, int index) {
+        long print = fields(fields(hash, events.header(index)), events.payload(index));
         for (String label : events.labels(index)) {
             print = text(print, label);
         }
         return text(print, Objects.requireNonNullElse(events.text(index), ""));
     }
 
-    private static long fields(long hash, Payload fields, int count) {
+    private static long fields(long hash, Payload fields) {
         long print = hash;
-        for (int i = 0; i < count; i++) {
-            if (!fields.name(i).equals(Vocabulary.DRIVER_ID)) {
-                print = mix(print, fields.value(i));
-            }
+        for (int i = 0, size = fields.size(); i < size; i++) {
+            print = mix(print, fields.value(i));
         }
         return print;
     }

@@ -104,7 +104,7 @@ public final class Indexer implements Closeable {
     public void add(Entry entry, int ordinal, StoredResult result, String protocol) throws IOException {
         String run = result.inputs().isEmpty()
                 ? entry.file().name()
-                : result.inputs().get(0);
+                : result.inputs().get(0).name();
         List<String> outcome = List.of(result.caseId(), result.attempt(), result.verdict(), protocol);
         int none = Timeline.ABSENT;
         Row row = new Row(ordinal, none, result.engine(), none, Key.RESULT, "", "", result.summary(), outcome);

@@ -31,7 +31,7 @@ final class ResultTerms {
         };
         keyword.accept(Key.KIND, Key.RESULT);
         keyword.accept(Key.RUN, run);
-        result.inputs().forEach(input -> keyword.accept(Key.RUN, input));
+        result.inputs().forEach(input -> keyword.accept(Key.RUN, input.name()));
         keyword.accept(Key.CASE, result.caseId());
         keyword.accept(Key.ATTEMPT, result.attempt());
         keyword.accept(Key.VERDICT, result.verdict());

@@ -11,19 +11,17 @@ import org.apache.lucene.util.BytesRef;
  * length is even or odd.
  */
 public final class RowSets {
-    private static final int NONE = -1;
-    private static final int FIRST = 0;
-    private static final int LAST = 1;
-    private static final int SIZE = 2;
-    private static final int STRIDE = 3;
+    private static final int WORDS = Page.MAX_ROWS / Long.SIZE;
+    private static final int STRIDE = 8;
+    private static final int MAX_LISTED = STRIDE - 1;
 
-    private final BytesRef packed = new BytesRef(new byte[1 + Page.MAX_ROWS / Byte.SIZE]);
+    private final BytesRef packed = new BytesRef(new byte[1 + WORDS * Long.BYTES]);
+    /** For each set, how many rows it lists and then these; or, once it has more, where its bits begin, inverted. */
     private int[] sets = new int[STRIDE << 6];
-    /** Each member is a row, and then the place of the member before it. */
-    private int[] members = new int[1 << 8];
 
+    private long[] bits = new long[0];
     private int setsEnd;
-    private int membersEnd;
+    private int bitsEnd;
 
     /** Sets the bits of a packed set, for a page that starts at the given word. */
     public static void addTo(BytesRef set, long[] words, int start) {
@@ -59,63 +57,83 @@ public final class RowSets {
 
     /** Begins a set with its first row, and gives its number. Sets are numbered from 0. */
     int begin(int row) {
-        if (setsEnd + STRIDE > sets.length) {
-            sets = ArrayUtil.grow(sets, setsEnd + STRIDE);
-        }
-        sets[setsEnd + FIRST] = row;
-        sets[setsEnd + LAST] = member(row, NONE);
-        sets[setsEnd + SIZE] = 1;
+        sets = ArrayUtil.grow(sets, setsEnd + STRIDE);
+        sets[setsEnd] = 1;
+        sets[setsEnd + 1] = row;
         setsEnd += STRIDE;
-        return size() - 1;
+        return setsEnd / STRIDE - 1;
     }
 
     /** Rows must come in order. */
     void add(int set, int row) {
-        int last = sets[set * STRIDE + LAST];
-        if (members[last] != row) {
-            sets[set * STRIDE + LAST] = member(row, last);
-            sets[set * STRIDE + SIZE]++;
+        int at = set * STRIDE;
+        int listed = sets[at];
+        if (listed < 0) {
+            bits[~listed + (row >> 6)] |= 1L << row;
+        } else if (listed == MAX_LISTED) {
+            turnIntoBits(at, row);
+        } else if (sets[at + listed] != row) {
+            sets[at + listed + 1] = row;
+            sets[at] = listed + 1;
         }
     }
 
-    int size() {
-        return setsEnd / STRIDE;
-    }
-
     void clear() {
+        Arrays.fill(bits, 0, bitsEnd, 0);
         setsEnd = 0;
-        membersEnd = 0;
+        bitsEnd = 0;
     }
 
     /** Valid until the next call. */
     BytesRef pack(int set) {
-        int last = sets[set * STRIDE + LAST];
-        int skipped = sets[set * STRIDE + FIRST] >> 6;
-        int asBits = 1 + ((members[last] >> 6) - skipped + 1) * Long.BYTES;
-        packed.length = Math.min(asBits, sets[set * STRIDE + SIZE] * Short.BYTES);
-        byte[] bytes = packed.bytes;
-        if (packed.length < asBits) {
-            for (int member = last, at = 0; member != NONE; member = members[member + 1], at += Short.BYTES) {
-                BitUtil.VH_LE_SHORT.set(bytes, at, (short) members[member]);
-            }
-            return packed;
+        int at = set * STRIDE;
+        packed.length = 0;
+        if (sets[at] < 0) {
+            packBits(~sets[at]);
         }
-        Arrays.fill(bytes, 0, asBits, (byte) 0);
-        bytes[0] = (byte) skipped;
-        for (int member = last; member != NONE; member = members[member + 1]) {
-            int bit = members[member] - skipped * Long.SIZE;
-            bytes[1 + (bit >> 3)] |= (byte) (1 << (bit & 7));
+        for (int i = 1; i <= sets[at]; i++) {
+            packRow(sets[at + i]);
         }
         return packed;
     }
 
-    private int member(int row, int before) {
-        if (membersEnd + 2 > members.length) {
-            members = ArrayUtil.grow(members, membersEnd + 2);
+    private void turnIntoBits(int at, int row) {
+        bits = ArrayUtil.grow(bits, bitsEnd + WORDS);
+        bits[bitsEnd + (row >> 6)] |= 1L << row;
+        for (int i = 1; i <= MAX_LISTED; i++) {
+            bits[bitsEnd + (sets[at + i] >> 6)] |= 1L << sets[at + i];
         }
-        members[membersEnd] = row;
-        members[membersEnd + 1] = before;
-        membersEnd += 2;
-        return membersEnd - 2;
+        sets[at] = ~bitsEnd;
+        bitsEnd += WORDS;
+    }
+
+    private void packBits(int start) {
+        int first = WORDS;
+        int last = 0;
+        int rows = 0;
+        for (int word = 0; word < WORDS; word++) {
+            if (bits[start + word] != 0) {
+                first = Math.min(first, word);
+                last = word;
+                rows += Long.bitCount(bits[start + word]);
+            }
+        }
+        if (rows * Short.BYTES <= (last - first + 1) * Long.BYTES) {
+            for (int word = first; word <= last; word++) {
+                for (long left = bits[start + word]; left != 0; left &= left - 1) {
+                    packRow(word * Long.SIZE + Long.numberOfTrailingZeros(left));
+                }
+            }
+            return;
+        }
+        packed.bytes[packed.length++] = (byte) first;
+        for (int word = first; word <= last; word++, packed.length += Long.BYTES) {
+            BitUtil.VH_LE_LONG.set(packed.bytes, packed.length, bits[start + word]);
+        }
+    }
+
+    private void packRow(int row) {
+        BitUtil.VH_LE_SHORT.set(packed.bytes, packed.length, (short) row);
+        packed.length += Short.BYTES;
     }
 }

@@ -1,8 +1,6 @@
 package org.etcslog.archive.internal.index;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
@@ -16,11 +14,12 @@ final class ValueTerms extends TokenStream {
     private final PayloadAttribute payload = addAttribute(PayloadAttribute.class);
     private final BytesRefBuilder term = new BytesRefBuilder();
     private final RowSets rows = new RowSets();
-    private final List<Stem> stems = new ArrayList<>();
+    private Stem[] stems = new Stem[1 << 6];
     private long[] numbers = new long[1 << 6];
     /** Open addressing; a slot holds a term's place plus one. Some fifty values per event pass through here. */
     private int[] table = new int[1 << 7];
 
+    private int size;
     private int row;
     private int next;
 
@@ -55,7 +54,7 @@ final class ValueTerms extends TokenStream {
         int slot = slot(stem, number);
         for (int found = table[slot]; found != 0; found = table[slot]) {
             if (numbers[found - 1] == number) {
-                Stem other = stems.get(found - 1);
+                Stem other = stems[found - 1];
                 if (other == stem || (other.hash == stem.hash && Arrays.equals(other.bytes, stem.bytes))) {
                     rows.add(found - 1, row);
                     return;
@@ -72,7 +71,7 @@ final class ValueTerms extends TokenStream {
 
     void clear() {
         Arrays.fill(table, 0);
-        stems.clear();
+        size = 0;
         rows.clear();
         row = 0;
         next = 0;
@@ -80,11 +79,11 @@ final class ValueTerms extends TokenStream {
 
     @Override
     public boolean incrementToken() {
-        if (next == stems.size()) {
+        if (next == size) {
             return false;
         }
         clearAttributes();
-        Stem stem = stems.get(next);
+        Stem stem = stems[next];
         term.copyBytes(stem.bytes, 0, stem.bytes.length);
         if (stem.numbered) {
             Vocabulary.appendNumber(numbers[next], term);
@@ -98,12 +97,14 @@ final class ValueTerms extends TokenStream {
         int place = rows.begin(row);
         numbers = ArrayUtil.grow(numbers, place + 1);
         numbers[place] = number;
-        stems.add(stem);
+        stems = ArrayUtil.grow(stems, place + 1);
+        stems[place] = stem;
+        size = place + 1;
         table[slot] = place + 1;
-        if (stems.size() * 2 > table.length) {
+        if (size * 2 > table.length) {
             table = new int[table.length * 4];
-            for (int i = 0; i < stems.size(); i++) {
-                int free = slot(stems.get(i), numbers[i]);
+            for (int i = 0; i < size; i++) {
+                int free = slot(stems[i], numbers[i]);
                 while (table[free] != 0) {
                     free = (free + 1) & (table.length - 1);
                 }

@@ -142,7 +142,7 @@ public final class Intake {
                 given.results() ? Entry.Type.RESULTS : Entry.Type.RECORDING,
                 file,
                 List.copyOf(attachments.keySet()),
-                given.results() ? Map.of() : Flags.of(options, given.name()));
+                given.results() ? Map.of() : Flags.of(options, VideoStart.of(given, options)));
         Optional<Entry> earlier = catalog.find(entry.key());
         if (earlier.isPresent()) {
             restore(earlier.get(), entry, given.path(), attachments);

@@ -78,6 +78,11 @@ public record Key(String name, Type type, List<String> allowed) {
         return names.has(variable) ? of(indexed, Type.NUMBER) : null;
     }
 
+    /** Sorted. */
+    public static List<String> fieldNames() {
+        return List.copyOf(FIELDS.keySet());
+    }
+
     /** What to tell someone who typed a name that is neither. */
     public static String remedy(String typed, Names names) {
         Set<String> known = new HashSet<>(names.all());

@@ -17,13 +17,13 @@ public final class Flags {
     private Flags() {}
 
     /** By the names of the command line's flags. */
-    public static Map<String, String> of(DecodeOptions options, String fileName) {
+    public static Map<String, String> of(DecodeOptions options, @Nullable Instant videoStart) {
         Map<String, String> flags = new TreeMap<>();
         put(flags, "layout", options.layout());
         put(flags, "system-version", options.systemVersion());
         put(flags, "zone", options.zone());
         put(flags, "encoding", options.charset());
-        put(flags, "video-start", options.videoStarts().get(fileName));
+        put(flags, "video-start", videoStart);
         Boolean dayFirst = options.dayFirst();
         if (dayFirst != null) {
             flags.put("date-order", dayFirst ? "dmy" : "mdy");

@@ -136,7 +136,9 @@ public final class ResultFile {
                         .map(cause ->
                                 new StoredResult.Cause(text(cause, "id"), text(cause, "party"), text(cause, "summary")))
                         .toList(),
-                inputs.stream().map(input -> text(input, "name")).toList(),
+                inputs.stream()
+                        .map(input -> new StoredResult.Input(text(input, "name"), text(input, "sha256")))
+                        .toList(),
                 text(json, "protocol"),
                 text(json, "pdf"));
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One result of a result.json, as far as the archive uses it. A text that is absent is empty.
  *
  * @param identity the same for every evaluation of one attempt from one recording
- * @param inputs the names of the evaluated files, the recorder's first
+ * @param inputs the evaluated files, the recorder's first
  * @param protocol its path from result.json, as is that of the PDF
  */
 public record StoredResult(
@@ -24,9 +24,12 @@ public record StoredResult(
         int engine,
         String failedStep,
         List<Cause> causes,
-        List<String> inputs,
+        List<Input> inputs,
         String protocol,
         String pdf) {
+
+    /** A file that was evaluated. */
+    public record Input(String name, String sha256) {}
 
     /** A reason for a nok. */
     public record Cause(String id, String party, String summary) {}

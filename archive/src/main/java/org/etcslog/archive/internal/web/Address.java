@@ -16,6 +16,7 @@ public record Address(String query, int page, boolean newestFirst) {
     private static final Pattern PLAIN_VALUE = Pattern.compile("[\\w./][\\w./-]*");
     private static final Pattern OPERATOR = Pattern.compile("(?i)and|or|not");
     private static final Pattern ALTERNATIVE = Pattern.compile("(?i)\\bor\\b|\\|\\|");
+    private static final Pattern QUOTE = Pattern.compile("[\\\\\"„“”]");
     /** A bar's range at the end of a query, which a narrower bar replaces. */
     private static final Pattern LAST_BAR = Pattern.compile("(^| )time:\\[[\\d:TZ-]+ TO [\\d:TZ-]+}$");
 
@@ -40,7 +41,7 @@ public record Address(String query, int page, boolean newestFirst) {
     static String condition(String field, String value) {
         boolean plain =
                 PLAIN_VALUE.matcher(value).matches() && !OPERATOR.matcher(value).matches();
-        return field + ":" + (plain ? value : '"' + value.replaceAll("[\\\\\"„“”]", "\\\\$0") + '"');
+        return field + ":" + (plain ? value : '"' + QUOTE.matcher(value).replaceAll("\\\\$0") + '"');
     }
 
     public String link() {
@@ -65,14 +66,27 @@ public record Address(String query, int page, boolean newestFirst) {
     }
 
     public String during(Histogram.Bar bar) {
-        boolean replaceable = !ALTERNATIVE.matcher(query).find() && !query.contains("NOT time:");
+        boolean replaceable = !hasAlternatives(query) && !query.contains("NOT time:");
         String rest = replaceable ? LAST_BAR.matcher(query).replaceFirst("") : query;
         return and(rest, "time:[" + bar.from() + " TO " + bar.to() + "}");
     }
 
     private String and(String first, String second) {
-        String bracketed = ALTERNATIVE.matcher(first).find() ? "(" + first + ")" : first;
+        String bracketed = hasAlternatives(first) ? "(" + first + ")" : first;
         return new Address((bracketed + " " + second).strip(), 1, newestFirst).link();
+    }
+
+    /** Whether an OR stands outside all brackets. With quotes about, any OR counts: a spare bracket does no harm. */
+    private static boolean hasAlternatives(String query) {
+        boolean quotes = QUOTE.matcher(query).find();
+        return ALTERNATIVE
+                .matcher(query)
+                .results()
+                .anyMatch(or -> quotes || depth(query.substring(0, or.start())) == 0);
+    }
+
+    private static int depth(String text) {
+        return text.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
     }
 
     private String parameters() {

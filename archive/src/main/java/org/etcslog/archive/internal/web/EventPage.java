@@ -27,9 +27,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * One event among its neighbours, decoded anew from the original and without its driver id.
  *
+ * @param headerSize how many of its fields are the recorder's header
  * @param results the attempts of its train, or else of its file, that began in the hour before it
  */
-public record EventPage(Address address, Entry entry, Event event, List<Neighbour> context, List<Hit> results) {
+public record EventPage(
+        Address address, Entry entry, Event event, int headerSize, List<Neighbour> context, List<Hit> results) {
     private static final int AROUND = 10;
 
     /** An event near the hit, or the hit itself. */
@@ -47,7 +49,8 @@ public record EventPage(Address address, Entry entry, Event event, List<Neighbou
                 .findFirst()
                 .orElseThrow(() -> InputException.of(
                         entry.file().name(), "it has no such event", "search again, or run 'archive verify'"));
-        return new EventPage(address, entry, event, window.neighbours, attempts(entry, event, searcher));
+        return new EventPage(
+                address, entry, event, window.headerSize, window.neighbours, attempts(entry, event, searcher));
     }
 
     private static List<Hit> attempts(Entry entry, Event event, Searcher searcher) throws IOException {
@@ -67,8 +70,18 @@ public record EventPage(Address address, Entry entry, Event event, List<Neighbou
         return entry.file().rename(event.source());
     }
 
-    public List<Field> fields() {
+    public List<Field> header() {
+        return shown(0, headerSize);
+    }
+
+    public List<Field> payload() {
+        return shown(headerSize, event.fields().size());
+    }
+
+    private List<Field> shown(int from, int to) {
         return event.fields().stream()
+                .limit(to)
+                .skip(from)
                 .filter(field -> !Vocabulary.variable(field.name()).equals(Vocabulary.DRIVER_ID))
                 .toList();
     }
@@ -91,6 +104,7 @@ public record EventPage(Address address, Entry entry, Event event, List<Neighbou
         private final long ordinal;
         private final List<Neighbour> neighbours = new ArrayList<>();
         private long passed;
+        private int headerSize;
 
         Window(int entry, long ordinal) {
             this.entry = entry;
@@ -111,6 +125,9 @@ public record EventPage(Address address, Entry entry, Event event, List<Neighbou
             long end = Math.min(passed + batch.size(), ordinal + AROUND + 1);
             for (long at = Math.max(passed, ordinal - AROUND); at < end; at++) {
                 neighbours.add(new Neighbour(entry + "-" + at, batch.event((int) (at - passed)), at == ordinal));
+                if (at == ordinal) {
+                    headerSize = batch.header((int) (at - passed)).size();
+                }
             }
             passed += batch.size();
             if (passed > ordinal + AROUND) {

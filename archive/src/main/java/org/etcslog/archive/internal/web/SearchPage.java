@@ -62,6 +62,10 @@ public record SearchPage(
         return address.query().isEmpty() || hits.total() == 0 ? EXAMPLES : List.of();
     }
 
+    public String fields() {
+        return String.join(" ", Key.fieldNames());
+    }
+
     public long pages() {
         return (hits.total() + PAGE_SIZE - 1) / PAGE_SIZE;
     }

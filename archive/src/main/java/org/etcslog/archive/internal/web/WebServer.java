@@ -143,7 +143,7 @@ public final class WebServer implements Server {
                     ? views.page(200, "event", EventPage.of(entry, ordinal, originals, searcher, address))
                     : views.problem(404, "An event has no protocol.");
         }
-        ResultPage page = ResultPage.of(entry, ordinal, originals, address);
+        ResultPage page = ResultPage.of(entry, ordinal, folder, address);
         if (view.equals("hit")) {
             return views.page(200, "result", page);
         }

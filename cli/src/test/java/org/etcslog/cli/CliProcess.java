@@ -1,0 +1,26 @@
+package org.etcslog.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The command line as a process of its own, for what cannot happen inside the test's: kills, limits, serving. */
+final class CliProcess {
+    private CliProcess() {}
+
+    /** Its standard error is merged into its output. */
+    static ProcessBuilder of(Object... args) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        Stream.of(args).map(String::valueOf).forEach(command::add);
+        return new ProcessBuilder(command).redirectErrorStream(true);
+    }
+}
