@@ -31,7 +31,7 @@ final class SubtitleReader implements SourceReader {
 
     @Override
     public boolean recognises(Input input, DecodeOptions options) {
-        String head = TextFiles.head(input, options);
+        String head = TextFiles.isText(input, options) ? TextFiles.head(input, options) : "";
         return isWebVtt(head)
                 || head.lines()
                         .limit(LINES_BEFORE_A_CUE)

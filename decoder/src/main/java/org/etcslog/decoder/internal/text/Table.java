@@ -54,6 +54,9 @@ public final class Table implements Rows.Opener {
             }
             return null;
         }
+        if (!TextFiles.isText(input, options)) {
+            return null;
+        }
         for (int i = 0; i < DELIMITERS.length(); i++) {
             char delimiter = DELIMITERS.charAt(i);
             Row titles = titles(new DelimitedRows(Lines.ofHead(input, options), delimiter, d -> {}), isTitleRow);

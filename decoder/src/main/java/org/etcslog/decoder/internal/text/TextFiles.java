@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.internal.source.Input;
@@ -59,7 +60,12 @@ public final class TextFiles {
 
     /** Whether the input begins like text: with next to no control characters. */
     public static boolean isText(Input input, DecodeOptions options) {
-        String head = head(input, options);
+        // Every input is asked this, so no code page is guessed: they all have the same control characters.
+        byte[] bytes = input.head();
+        Charset marked = marked(bytes);
+        Charset charset =
+                marked != null ? marked : Objects.requireNonNullElse(options.charset(), StandardCharsets.ISO_8859_1);
+        String head = new String(bytes, 0, Math.min(bytes.length, 4000), charset);
         int sample = Math.min(head.length(), 1000);
         return head.chars().limit(sample).filter(c -> c < '\t').count() * 50 <= sample;
     }
