@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.arrow.memory.util.MemoryUtil;
 import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.internal.records.Words;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -23,8 +24,8 @@ final class FieldRun {
     /** What a routine does with a value, besides adding it to the sum. */
     enum Target {
         NONE,
-        /** {@link Machine#latest}. */
-        LATEST,
+        /** The machine's {@link TrainHeader}. */
+        HEADER,
         COLUMNS
     }
 
@@ -123,9 +124,9 @@ final class FieldRun {
     }
 
     private void keep(Variable variable, int index, int local, int offset) {
-        if (target == Target.LATEST) {
+        if (target == Target.HEADER && TrainHeader.indexOf(variable) >= 0) {
             code.load(MACHINE);
-            code.push(variable.id());
+            code.push(TrainHeader.indexOf(variable));
             code.load(local);
             code.call("remember", "(II)V");
         } else if (target == Target.COLUMNS) {

@@ -13,7 +13,7 @@ import org.etcslog.decoder.internal.records.Words;
  * public nor private are called by the {@linkplain Routine routines}.
  */
 @SuppressWarnings("EnumOrdinal") // Ordinals index tables in memory, and are never stored.
-public final class Machine implements TrainHeader.Values {
+public final class Machine {
     /** For a caller that wants only the count and the sum. */
     public static final long NOWHERE = 0;
 
@@ -22,7 +22,7 @@ public final class Machine implements TrainHeader.Values {
 
     private static final int GIVEN_UP = -1;
 
-    private final int[] latest = new int[Slots.VARIABLES];
+    private final int[] header;
     private int origin;
     private int mVersion;
     private long slotsAt;
@@ -35,7 +35,17 @@ public final class Machine implements TrainHeader.Values {
     private int lastEnd;
     private int lastFence;
 
-    /** Begins a record with its header, whose values are then {@link #latest}. False if the header is not whole. */
+    /** For radio messages on their own. */
+    public Machine() {
+        header = new int[0];
+    }
+
+    /** @param header takes the values of each record's header */
+    public Machine(TrainHeader header) {
+        this.header = header.raw();
+    }
+
+    /** Begins a record with its header. False if that is not whole. */
     public boolean header(RecordProgram program, byte[] input, int start, int length) {
         begin(start);
         slotsAt = NOWHERE;
@@ -77,12 +87,6 @@ public final class Machine implements TrainHeader.Values {
         mVersion = radioVersion;
         message(section.ordinal(), input, 0, length * Byte.SIZE);
         return count;
-    }
-
-    /** The low 32 bits that the variable with this id had in the last header that held it. */
-    @Override
-    public int latest(int variable) {
-        return latest[variable];
     }
 
     /** The fields of this record or message so far. */
@@ -159,8 +163,8 @@ public final class Machine implements TrainHeader.Values {
         sum += theirSum;
     }
 
-    void remember(int variable, int value) {
-        latest[variable] = value;
+    void remember(int part, int value) {
+        header[part] = value;
     }
 
     long slotsAddress() {

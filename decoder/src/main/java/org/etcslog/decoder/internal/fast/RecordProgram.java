@@ -24,7 +24,7 @@ public final class RecordProgram {
 
     private RecordProgram(RecordLayout layout) {
         this.layout = layout;
-        header = LayoutCompiler.compile(layout.schema().layout(Section.HEADER), FieldRun.Target.LATEST);
+        header = LayoutCompiler.compile(layout.schema().layout(Section.HEADER), FieldRun.Target.HEADER);
     }
 
     /** One for all files, so that the JIT's work on its routines lasts. */

@@ -25,9 +25,7 @@ final class Download implements Supplier<ChunkWorker> {
     private final Settings settings;
     private final @Nullable Output output;
     private final List<Worker> workers = new ArrayList<>();
-
-    /** As they stand after the chunks that were prepared. */
-    private final Sessions sessions = new Sessions();
+    private final Negotiations negotiations;
 
     Download(Input input, Recording recording, Settings settings, @Nullable Output output) {
         this.input = input;
@@ -35,6 +33,7 @@ final class Download implements Supplier<ChunkWorker> {
         this.settings = settings;
         this.output = output;
         program = RecordProgram.of(RecordLayout.of(recording.layout()));
+        negotiations = new Negotiations(program.layout());
     }
 
     Source read(int threads, @Nullable Overlaps overlaps) throws IOException {
@@ -67,11 +66,8 @@ final class Download implements Supplier<ChunkWorker> {
         /** Gives the chunk the sessions as they stand at its first record, so it matters not where chunks fall. */
         @Override
         public void prepare(Chunk chunk) {
-            decoder.sessions.copyFrom(sessions);
-            byte[] bytes = chunk.bytes();
-            for (int i = 0; i < chunk.count(); i++) {
-                decoder.negotiate(sessions, bytes, chunk.start(i), chunk.length(i));
-            }
+            decoder.sessions.copyFrom(negotiations.sessions);
+            negotiations.follow(chunk);
         }
 
         @Override

@@ -6,7 +6,6 @@ import org.etcslog.decoder.internal.fast.Machine;
 import org.etcslog.decoder.internal.fast.RecordProgram;
 import org.etcslog.decoder.internal.framing.Chunk;
 import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Variable;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.RecordType;
 import org.etcslog.decoder.internal.records.TrainHeader;
@@ -25,37 +24,18 @@ public final class RecordDecoder {
     final Sessions sessions = new Sessions();
     final Tally tally = new Tally();
 
-    private final Machine machine = new Machine();
+    private final Machine machine;
     private final RecordProgram program;
     private final RecordLayout layout;
     private final Settings settings;
-    private final int engineId;
-    private final int versionId;
-    private @Nullable TrainHeader header;
+    private final TrainHeader header;
 
     public RecordDecoder(RecordProgram program, Settings settings) {
         this.program = program;
         this.settings = settings;
         layout = program.layout();
-        engineId = id(layout.headerVariable("NID_ENGINE"));
-        versionId = id(layout.headerVariable("M_VERSION"));
-    }
-
-    private static int id(@Nullable Variable variable) {
-        return variable == null ? ABSENT : variable.id();
-    }
-
-    /** Follows a record only as far as it changes the version of a radio session. */
-    void negotiate(Sessions known, byte[] bytes, int start, int length) {
-        RecordType type = layout.type(bytes[start] & 0xFF);
-        Section radio = type.radio();
-        if (radio != null) {
-            int payload = start * Byte.SIZE + layout.header(bytes, start).bits();
-            int message = payload + type.radioAt();
-            if (Sessions.negotiates(radio, Words.read(bytes, message, Byte.SIZE))) {
-                known.see(session(type, bytes, payload), radio, bytes, message, (start + length) * Byte.SIZE);
-            }
-        }
+        header = new TrainHeader(layout);
+        machine = new Machine(header);
     }
 
     /**
@@ -71,8 +51,8 @@ public final class RecordDecoder {
             return;
         }
         RecordType type = layout.type(bytes[start] & 0xFF);
-        int engine = engineId == ABSENT ? ABSENT : machine.latest(engineId);
-        int operated = versionId == ABSENT ? ABSENT : machine.latest(versionId);
+        int engine = header.engine();
+        int operated = header.systemVersion();
         int version = settings.systemVersion() != ABSENT
                 ? settings.systemVersion()
                 : operated != ABSENT ? operated : BASELINE_2;
@@ -90,7 +70,7 @@ public final class RecordDecoder {
             machine.payload(program, bytes, version, Machine.NOWHERE, Machine.NOWHERE);
         } else {
             batch.begin(place, Batch.Form.RECORD, type.kind(), bytes, start, length);
-            batch.state(header());
+            batch.state(header);
             int fields = machine.payload(program, bytes, version, batch.slotsAddress(), batch.valuesAddress());
             int rbcAt = payload + type.rbcAt();
             boolean hasRbc = type.rbcAt() != RecordType.NOWHERE && rbcAt + IDENTITY_BITS <= end;
@@ -105,7 +85,7 @@ public final class RecordDecoder {
 
     /** The time of the record at the start of the array. */
     long time(byte[] bytes, int length) {
-        return machine.header(program, bytes, 0, length) ? header().time() : Timeline.NO_TIME;
+        return machine.header(program, bytes, 0, length) ? header.time() : Timeline.NO_TIME;
     }
 
     /** The state columns stay null, and the row is of no kind: nothing in it can serve as evidence. */
@@ -119,16 +99,8 @@ public final class RecordDecoder {
         tally.malformed(place);
     }
 
-    private TrainHeader header() {
-        if (header == null) {
-            header = new TrainHeader(layout);
-        }
-        header.take(machine);
-        return header;
-    }
-
     /** An RBC and an infill unit may share an identity. The oldest layouts record none, and have one session. */
-    private static long session(RecordType type, byte[] bytes, int payload) {
+    static long session(RecordType type, byte[] bytes, int payload) {
         int peer = type.radioAt() < IDENTITY_BITS ? ABSENT : Words.read(bytes, payload, IDENTITY_BITS);
         return Sessions.key(type.kind() == Kind.INFILL ? 1 : 0, peer);
     }

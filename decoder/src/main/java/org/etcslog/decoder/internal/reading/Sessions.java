@@ -48,9 +48,9 @@ final class Sessions {
         return ((long) engine << Integer.SIZE) | Integer.toUnsignedLong(peer);
     }
 
-    /** Whether a message with this number can change its session's version. */
-    static boolean negotiates(Section section, int number) {
-        return number == (section == Section.MESSAGE_TO_TRAIN ? RBC_SYSTEM_VERSION : SESSION_ESTABLISHED);
+    /** The number of the only message that can change its session's version. */
+    static int negotiating(Section section) {
+        return section == Section.MESSAGE_TO_TRAIN ? RBC_SYSTEM_VERSION : SESSION_ESTABLISHED;
     }
 
     /** The version, or absent if the session has not told it. */
@@ -61,7 +61,7 @@ final class Sessions {
 
     /** Follows the message between these bits, and returns the version that it sets, or absent. */
     int see(long key, Section section, byte[] bytes, int from, int to) {
-        if (from + VERSION_AT + VERSION_BITS > to || !negotiates(section, Words.read(bytes, from, Byte.SIZE))) {
+        if (from + VERSION_AT + VERSION_BITS > to || Words.read(bytes, from, Byte.SIZE) != negotiating(section)) {
             return Timeline.ABSENT;
         }
         // One flipped bit makes a 32 of a 33 or 34, whose bits would then spoil the rest of the session.

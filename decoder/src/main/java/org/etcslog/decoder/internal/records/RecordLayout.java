@@ -81,12 +81,6 @@ public final class RecordLayout {
         return Words.read(bytes, at, plain.variable(selector).bits()) == selectorValue ? extended : plain;
     }
 
-    /** The header's variable of this name, in the optional block too. */
-    public @Nullable Variable headerVariable(String name) {
-        int index = extended.indexOf(name);
-        return index < 0 ? null : extended.variable(index);
-    }
-
     /** Decodes a record by the reference interpreter. */
     public Decoded interpret(byte[] record, Schema radio) {
         RecordType type = type(record[0] & 0xFF);

@@ -2,10 +2,10 @@ package org.etcslog.decoder.internal.records;
 
 import java.time.Month;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
@@ -48,14 +48,8 @@ public final class TrainHeader {
         M_MODE
     }
 
-    /** The latest value of the variable with an id. */
-    public interface Values {
-        int latest(int variable);
-    }
-
     private static final Part[] PARTS = Part.values();
-    private static final Map<String, Part> BY_NAME =
-            Arrays.stream(PARTS).collect(Collectors.toMap(Part::name, part -> part));
+    private static final Map<String, Part> BY_NAME = byName();
     private static final int ABSENT = Timeline.ABSENT;
     private static final int UNKNOWN_GROUP = (1 << 24) - 1;
     private static final int UNKNOWN_DISTANCE = (1 << 15) - 1;
@@ -65,18 +59,13 @@ public final class TrainHeader {
     private static final int DAYS_TO_2000 = 10_957;
     private static final int[] DECIMETRES = {1, 10, 100};
 
-    /** What a layout version calls the parts, and what its raw values stand for. */
+    /** What the raw values of a layout version stand for. */
     static final class Codes {
-        private final int[] ids = new int[PARTS.length];
         private final int[] levels;
         private final int[] modes;
         private final int[] speeds;
 
         Codes(RecordLayout layout) {
-            for (Part part : PARTS) {
-                Variable variable = layout.headerVariable(part.name());
-                ids[part.ordinal()] = variable == null ? ABSENT : variable.id();
-            }
             levels = ordinals(layout.schema().variable("M_LEVEL"), Level.class);
             modes = ordinals(layout.schema().variable("M_MODE"), Mode.class);
             speeds = speeds(layout.schema().variable("V_TRAIN"));
@@ -88,6 +77,21 @@ public final class TrainHeader {
 
     public TrainHeader(RecordLayout layout) {
         codes = layout.codes();
+        Arrays.fill(raw, ABSENT);
+    }
+
+    private static Map<String, Part> byName() {
+        Map<String, Part> parts = new HashMap<>();
+        for (Part part : PARTS) {
+            parts.put(part.name(), part);
+        }
+        return parts;
+    }
+
+    /** The index of a variable in {@link #raw()}, or absent if nothing here needs it. */
+    public static int indexOf(Variable variable) {
+        Part part = BY_NAME.get(variable.name());
+        return part == null ? ABSENT : part.ordinal();
     }
 
     private static <E extends Enum<E>> int[] ordinals(Variable variable, Class<E> type) {
@@ -110,12 +114,9 @@ public final class TrainHeader {
         return speeds;
     }
 
-    /** Takes the header that was just decoded. */
-    public void take(Values values) {
-        int[] ids = codes.ids;
-        for (int part = 0; part < ids.length; part++) {
-            raw[part] = ids[part] == ABSENT ? ABSENT : values.latest(ids[part]);
-        }
+    /** For the fast path to write into. What the layout lacks stays absent. */
+    public int[] raw() {
+        return raw;
     }
 
     /** Takes a header by the names of its fields, of which any may be missing. */
