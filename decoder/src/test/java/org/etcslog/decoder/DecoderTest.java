@@ -206,6 +206,26 @@ class DecoderTest {
     }
 
     @Test
+    void downloadsThatMeetInsideOneStampKeepTheRecordersOrder() throws IOException {
+        Records records = new Records().general(10);
+        int seam = 0;
+        for (int speed = 41; speed <= 44; speed++) {
+            records.speed = speed;
+            int offset = records.add(Draft.of(speed == 43 ? 20 : 1), "2.1");
+            seam = speed == 43 ? offset : seam;
+            records.clock = records.clock.minusSeconds(1);
+        }
+        records.add(Draft.of(21).set("DMI_SYMB_STATUS", 1 << 3 | 1 << 25), "2.1");
+        byte[] bytes = records.general(10).bytes();
+        Path later = Files.write(folder.resolve("a.jru"), Arrays.copyOfRange(bytes, seam, bytes.length));
+        Path earlier = Files.write(folder.resolve("b.jru"), Arrays.copyOf(bytes, seam));
+        try (Timeline timeline = Decoder.load(List.of(later, earlier), DEFAULTS)) {
+            assertThat(IntStream.range(0, timeline.size()).map(timeline::speed).distinct())
+                    .containsExactly(40, 41, 42, 43, 44);
+        }
+    }
+
+    @Test
     void anonymisingReachesTheRawBytes() throws IOException {
         Path file = new Records().general(10).save(folder);
         Event named = events(file, DEFAULTS).get(5);

@@ -126,6 +126,9 @@ final class DecodeFlags {
     }
 
     private static String describe(Source.Damage gap) {
+        if (gap.line() == null && gap.length() == 0) {
+            return "at offset " + gap.offset() + ": " + gap.reason();
+        }
         return gap.line() != null
                 ? "skipped line " + gap.line() + ": " + gap.reason()
                 : "skipped " + gap.length() + (gap.length() == 1 ? " byte" : " bytes") + " at offset " + gap.offset()

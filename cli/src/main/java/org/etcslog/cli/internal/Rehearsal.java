@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * Runs the everyday commands once on a synthetic run, so that the launcher can have Java keep their classes in an
- * archive (AppCDS). Later calls then start in about half the time.
+ * archive (AppCDS). Later calls then start sooner.
  */
 public final class Rehearsal {
     private Rehearsal() {}
@@ -25,7 +25,11 @@ public final class Rehearsal {
             run("decode", run);
             run("decode", run, "--format", "jsonl");
             run("explain", "--kind", "balise", "90137FB540AAFFC0");
+            run("cases");
             run("evaluate", run, "--out", folder.resolve("protocols").toString());
+            String archive = folder.resolve("archive").toString();
+            run("archive", "add", run, "--archive", archive);
+            run("archive", "search", "mode:TR", "--archive", archive);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -37,6 +41,6 @@ public final class Rehearsal {
 
     private static void run(String... args) {
         OutputStream nowhere = OutputStream.nullOutputStream();
-        EtcslogCommand.run(args, InputStream.nullInputStream(), nowhere, nowhere, Terminal.detect());
+        EtcslogCommand.run(args, InputStream.nullInputStream(), nowhere, nowhere, Terminal.NONE);
     }
 }

@@ -24,6 +24,8 @@ final class FieldRun {
     /** What a routine does with a value, besides adding it to the sum. */
     enum Target {
         NONE,
+        /** Only the engine and the system version go to the machine's {@link TrainHeader}. */
+        IDENTITY,
         /** The machine's {@link TrainHeader}. */
         HEADER,
         COLUMNS
@@ -103,10 +105,12 @@ final class FieldRun {
             int width = Math.min(variable.bits(), Integer.SIZE);
             end += variable.bits();
             if (end > wordAt + WORD_BITS) {
-                wordAt = end - width;
+                // Whole bytes on from the first word, so that all share one index and one shift.
+                wordAt = (end - width) & -Byte.SIZE;
                 code.load(BYTES);
-                position(wordAt);
-                code.call(Words.class, "from", "([BI)J");
+                code.load(POSITION);
+                code.push(wordAt / Byte.SIZE);
+                code.call(Words.class, "from", "([BII)J");
                 code.visitVarInsn(Opcodes.LSTORE, WORD);
             }
             code.visitVarInsn(Opcodes.LLOAD, WORD);
@@ -124,13 +128,14 @@ final class FieldRun {
     }
 
     private void keep(Variable variable, int index, int local, int offset) {
-        if (target == Target.HEADER && TrainHeader.indexOf(variable) >= 0) {
+        if ((target == Target.HEADER && TrainHeader.indexOf(variable) >= 0)
+                || (target == Target.IDENTITY && TrainHeader.identifies(variable))) {
             code.load(MACHINE);
             code.push(TrainHeader.indexOf(variable));
             code.load(local);
             code.call("remember", "(II)V");
         } else if (target == Target.COLUMNS) {
-            address(index * Integer.BYTES);
+            address((long) index * Integer.BYTES);
             if (variable.bits() > Integer.SIZE) {
                 code.load(MACHINE);
                 position(offset);
@@ -150,7 +155,7 @@ final class FieldRun {
             for (int index = first; index < Math.min(fields.size(), first + SLOTS_A_WORD); index++) {
                 word.putChar(table.charAt(2 * index));
             }
-            address(first * Short.BYTES);
+            address((long) first * Short.BYTES);
             code.visitLdcInsn(word.getLong(0));
             code.call(MemoryUtil.class, "putLong", "(JJ)V");
         }

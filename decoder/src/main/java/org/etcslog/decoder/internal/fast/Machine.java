@@ -45,11 +45,15 @@ public final class Machine {
         this.header = header.raw();
     }
 
-    /** Begins a record with its header. False if that is not whole. */
-    public boolean header(RecordProgram program, byte[] input, int start, int length) {
+    /**
+     * Begins a record with its header, and returns false if that is not whole.
+     *
+     * @param keepAll false if, of its values, only the engine and the system version are wanted
+     */
+    public boolean header(RecordProgram program, byte[] input, int start, int length, boolean keepAll) {
         begin(start);
         slotsAt = NOWHERE;
-        program.header.run(this, input, origin, origin + length * Byte.SIZE);
+        (keepAll ? program.header : program.identity).run(this, input, origin, origin + length * Byte.SIZE);
         return lastEnd != GIVEN_UP;
     }
 

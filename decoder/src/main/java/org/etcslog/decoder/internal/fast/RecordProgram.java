@@ -17,6 +17,7 @@ public final class RecordProgram {
     private static final Map<RecordLayout, RecordProgram> KNOWN = new HashMap<>();
 
     final Routine header;
+    final Routine identity;
     private final RecordLayout layout;
 
     /** Those that only count, then those that write. */
@@ -25,6 +26,7 @@ public final class RecordProgram {
     private RecordProgram(RecordLayout layout) {
         this.layout = layout;
         header = LayoutCompiler.compile(layout.schema().layout(Section.HEADER), FieldRun.Target.HEADER);
+        identity = LayoutCompiler.compile(layout.schema().layout(Section.HEADER), FieldRun.Target.IDENTITY);
     }
 
     /** One for all files, so that the JIT's work on its routines lasts. */

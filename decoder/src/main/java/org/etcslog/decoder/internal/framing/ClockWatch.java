@@ -39,6 +39,11 @@ final class ClockWatch {
         }
     }
 
+    /** Whether this was the last stamp that told a time. */
+    boolean standsAt(long stamp) {
+        return latest == stamp;
+    }
+
     private void change(long stamp, long offset) {
         if (!Stamps.known(stamp)) {
             firstUntimed = untimed++ == 0 ? offset : firstUntimed;

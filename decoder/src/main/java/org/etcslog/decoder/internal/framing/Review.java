@@ -37,20 +37,54 @@ final class Review {
     }
 
     void see(Chunk chunk) {
+        for (int i = 0; i < chunk.count; i = uneventful(chunk, i + 1)) {
+            see(chunk.bytes, chunk.starts[i], chunk.offset(i));
+        }
+    }
+
+    private void see(byte[] bytes, int start, long offset) {
+        long now = header.lead.stamp(Words.at(bytes, start));
+        clock.see(now, offset);
+        int newSpeed = kmh[header.speed(bytes, start)];
+        long newState = header.state(bytes, start);
+        if (newState != state || newSpeed == SPARE || Math.abs(newSpeed - speed) > LEAP_KMH) {
+            examine(bytes, start, offset, now, newSpeed);
+        }
+        state = newState;
+        stamp = now;
+        speed = newSpeed;
+    }
+
+    /**
+     * The hot path: passes records of the same minute and state with no leap in speed, and returns the first other one.
+     * It calls and stores nothing, so the JIT keeps all it needs in registers.
+     */
+    private int uneventful(Chunk chunk, int from) {
+        if (!clock.standsAt(stamp)) {
+            return from;
+        }
         byte[] bytes = chunk.bytes;
-        for (int i = 0; i < chunk.count; i++) {
+        long latest = stamp;
+        long lastOfMinute = Stamps.lastOfMinute(stamp);
+        int latestSpeed = speed;
+        int i = from;
+        for (; i < chunk.count; i++) {
             int start = chunk.starts[i];
             long now = header.lead.stamp(Words.at(bytes, start));
-            clock.see(now, chunk.base + start);
             int newSpeed = kmh[header.speed(bytes, start)];
-            long newState = header.state(bytes, start);
-            if (newState != state || newSpeed == SPARE || Math.abs(newSpeed - speed) > LEAP_KMH) {
-                examine(bytes, start, chunk.base + start, now, newSpeed);
+            // Any part that is negative makes the whole so, as SPARE is.
+            long odd = (now - latest) | (lastOfMinute - now) | Stamps.ticksLeft(now) | newSpeed;
+            odd |= (LEAP_KMH + newSpeed - latestSpeed) | (LEAP_KMH - newSpeed + latestSpeed);
+            if (odd < 0 || header.state(bytes, start) != state) {
+                break;
             }
-            state = newState;
-            stamp = now;
-            speed = newSpeed;
+            latest = now;
+            latestSpeed = newSpeed;
         }
+        clock.see(latest, chunk.offset(i - 1));
+        stamp = latest;
+        speed = latestSpeed;
+        return i;
     }
 
     private void examine(byte[] bytes, int start, long offset, long now, int newSpeed) {

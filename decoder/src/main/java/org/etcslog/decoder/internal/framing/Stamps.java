@@ -40,6 +40,16 @@ final class Stamps {
                 && (second(stamp) < 60 || second(stamp) == 63);
     }
 
+    /** The stamp of 59.95 s in the same minute. */
+    static long lastOfMinute(long stamp) {
+        return (stamp & -(1L << WITHIN_MINUTE)) | (59 << 5) | 19;
+    }
+
+    /** In the stamp's second; negative if its fraction is out of range or unknown. */
+    static int ticksLeft(long stamp) {
+        return 19 - tick(stamp);
+    }
+
     static boolean near(long earlier, long later) {
         return later >= earlier && later - earlier <= NEAR;
     }

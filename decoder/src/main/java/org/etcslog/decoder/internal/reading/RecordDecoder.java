@@ -46,7 +46,7 @@ public final class RecordDecoder {
         if (settings.anonymiser() != null) {
             settings.anonymiser().record(layout, bytes, start, length);
         }
-        if (!machine.header(program, bytes, start, length)) {
+        if (!machine.header(program, bytes, start, length, batch != null)) {
             cutHeader(bytes, start, length, place, batch);
             return;
         }
@@ -85,7 +85,7 @@ public final class RecordDecoder {
 
     /** The time of the record at the start of the array. */
     long time(byte[] bytes, int length) {
-        return machine.header(program, bytes, 0, length) ? header.time() : Timeline.NO_TIME;
+        return machine.header(program, bytes, 0, length, true) ? header.time() : Timeline.NO_TIME;
     }
 
     /** The state columns stay null, and the row is of no kind: nothing in it can serve as evidence. */

@@ -94,6 +94,12 @@ public final class TrainHeader {
         return part == null ? ABSENT : part.ordinal();
     }
 
+    /** Whether {@link #engine} or {@link #systemVersion} needs the variable. */
+    public static boolean identifies(Variable variable) {
+        Part part = BY_NAME.get(variable.name());
+        return part == Part.NID_ENGINE || part == Part.M_VERSION;
+    }
+
     private static <E extends Enum<E>> int[] ordinals(Variable variable, Class<E> type) {
         int[] ordinals = new int[1 << variable.bits()];
         for (int value = 0; value < ordinals.length; value++) {

@@ -18,6 +18,11 @@ public final class Words {
         return (long) LONGS.get(bytes, bit >> 3) << (bit & 7);
     }
 
+    /** As {@link #from(byte[], int)}, so many bytes further on. */
+    public static long from(byte[] bytes, int bit, int skip) {
+        return (long) LONGS.get(bytes, (bit >> 3) + skip) << (bit & 7);
+    }
+
     /** A value of 1 to 32 bits. */
     public static int read(byte[] bytes, int bit, int width) {
         return (int) (from(bytes, bit) >>> -width);

@@ -3,6 +3,7 @@ package org.etcslog.decoder.internal.timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 
 /** Puts sources together into one timeline. */
@@ -36,7 +37,7 @@ public final class Merge {
         if (parts.size() == 1) {
             return new ColumnTimeline(parts, orders.get(0), times.get(0), release);
         }
-        int[] order = MergeOrder.of(times);
+        int[] order = MergeOrder.of(times, part -> parts.get(part).source().type() == Source.Type.RECORDER);
         long[] merged = new long[order.length];
         int[] next = new int[parts.size()];
         for (int row = 0; row < order.length; row++) {

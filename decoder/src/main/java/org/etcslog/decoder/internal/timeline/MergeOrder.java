@@ -4,14 +4,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import org.etcslog.decoder.Timeline;
 
 /** Interleaves sources by time while the order within each stands. */
 final class MergeOrder {
     private MergeOrder() {}
 
-    /** For each merged row, the source that gives it. On a tie the earlier source goes first. */
-    static int[] of(List<long[]> times) {
+    /**
+     * For each merged row, the source that gives it. On a tie the earlier source goes first, but a recorder's download
+     * goes on before another: two that overlap may meet inside one 50 ms stamp.
+     */
+    static int[] of(List<long[]> times, IntPredicate isRecorder) {
         long[][] keys = times.stream().map(MergeOrder::rising).toArray(long[][]::new);
         int[] next = new int[keys.length];
         PriorityQueue<Integer> waiting =
@@ -28,6 +32,9 @@ final class MergeOrder {
         for (int row = 0; row < total; ) {
             int source = waiting.remove();
             long limit = waiting.isEmpty() ? Long.MAX_VALUE : keys[waiting.element()][next[waiting.element()]];
+            if (!waiting.isEmpty() && isRecorder.test(source) && isRecorder.test(waiting.element())) {
+                limit++;
+            }
             do {
                 order[row++] = source;
             } while (++next[source] < keys[source].length && keys[source][next[source]] < limit);
