@@ -12,16 +12,18 @@ import org.etcslog.decoder.Kind;
 
 /** Ansaldo's CSV, with values in words where a public reader shows them. */
 final class AnsaldoWriter {
-    private static final Map<Kind, String> MESSAGES = Map.of(
-            Kind.GENERAL, "GENERAL_MESSAGE",
-            Kind.EMERGENCY_BRAKE, "MESSAGE_EMERGENCY_BRAKE_STATE",
-            Kind.SERVICE_BRAKE, "MESSAGE_SERVICE_BRAKE_STATE ",
-            Kind.BALISE, "MESSAGE_FROM_BALISE",
-            Kind.RADIO_TO_TRAIN, "MESSAGE_FROM_RBC",
-            Kind.RADIO_TO_TRACK, "MESSAGE_TO_RBC",
-            Kind.DRIVER_ACTION, "DRIVER_ACTIONS",
-            Kind.BALISE_ERROR, "BALISE_GROUP_ERROR",
-            Kind.TEXT_START, "PLAIN TEXT MESSAGE");
+    private static final Map<Kind, String> MESSAGES = Map.ofEntries(
+            Map.entry(Kind.GENERAL, "GENERAL_MESSAGE"),
+            Map.entry(Kind.EMERGENCY_BRAKE, "MESSAGE_EMERGENCY_BRAKE_STATE"),
+            Map.entry(Kind.SERVICE_BRAKE, "MESSAGE_SERVICE_BRAKE_STATE "),
+            Map.entry(Kind.ONBOARD_EVENT, "EVENTS"),
+            Map.entry(Kind.SPEED_MONITORING, "INFORMATIONS_VITESSES_DISTANCE"),
+            Map.entry(Kind.BALISE, "MESSAGE_FROM_BALISE"),
+            Map.entry(Kind.RADIO_TO_TRAIN, "MESSAGE_FROM_RBC"),
+            Map.entry(Kind.RADIO_TO_TRACK, "MESSAGE_TO_RBC"),
+            Map.entry(Kind.DRIVER_ACTION, "DRIVER_ACTIONS"),
+            Map.entry(Kind.BALISE_ERROR, "BALISE_GROUP_ERROR"),
+            Map.entry(Kind.TEXT_START, "PLAIN TEXT MESSAGE"));
     private static final List<String> DIRECTIONS = List.of("Reverse", "Nominal", "Unknown");
     private static final Map<String, List<String>> WORDS = Map.ofEntries(
             Map.entry("Q_DIR", List.of("Reverse", "Nominal", "Both directions")),
@@ -106,7 +108,11 @@ final class AnsaldoWriter {
         for (int i = 0; i < payload.size(); i++) {
             Field field = payload.get(i);
             if (field.name().equals("M_DRIVERACTIONS")) {
-                row.add("M_DRIVERACTIONS=" + ACTIONS.get(event.labels().get(0)));
+                row.add("M_DRIVERACTIONS="
+                        + ACTIONS.getOrDefault(
+                                event.labels().get(0), event.labels().get(0)));
+            } else if (field.name().equals("M_EVENTS")) {
+                row.add("M_EVENTS=" + event.labels().get(0));
             } else if (field.name().equals("NID_RADIO")) {
                 row.add(String.format(Locale.ROOT, "NID_RADIO_HIGH=0x%08x", field.value() >>> 32));
                 row.add(String.format(Locale.ROOT, "NID_RADIO_LOW=0x%08x", (int) field.value()));
@@ -131,6 +137,6 @@ final class AnsaldoWriter {
             return String.format(Locale.ROOT, "0x%08x", field.value());
         }
         List<String> words = WORDS.get(field.name());
-        return words == null ? field.decimal() : words.get((int) field.value());
+        return words == null || field.value() >= words.size() ? field.decimal() : words.get((int) field.value());
     }
 }

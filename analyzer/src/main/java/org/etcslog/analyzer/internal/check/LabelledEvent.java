@@ -45,8 +45,7 @@ public record LabelledEvent(Kind kind, List<String> labels, List<Wording> detail
         if (kind == Kind.TRACKSIDE_EVENT) {
             return first(scope, -Signal.NEVER, Signal.NEVER) != null;
         }
-        return !log(scope).isEmpty()
-                && (kind != Kind.ONBOARD_EVENT || scope.run().isBaseline2());
+        return !log(scope).isEmpty() && log(scope).canHold(kind);
     }
 
     @Override

@@ -151,7 +151,7 @@ public final class Quantities {
         Telegram last = run.radio().lastReceived(time);
         return last == null
                 ? null
-                : new Amount((time - last.time()) / 1000.0, Run.RESOLUTION / 1000.0, last.row(), Origin.RECORDED);
+                : new Amount((time - last.time()) / 1000.0, run.resolution() / 1000.0, last.row(), Origin.RECORDED);
     }
 
     private static long whileMoving(Run run, long time) {

@@ -35,7 +35,7 @@ public record Moment(
 
     /** How far its clock may be off against that of another row. */
     long uncertaintyAgainst(int other) {
-        return Math.abs(uncertainty(row) - uncertainty(other));
+        return Math.abs(uncertainty(row) - uncertainty(other)) + run().coarseness();
     }
 
     private long uncertainty(int of) {

@@ -16,7 +16,6 @@ import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.run.Odometer;
-import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +110,13 @@ final class Occurrence {
                     facts,
                     demanded > contradicted ? Words.of("too-short", Words.seconds(demanded + 1 - contradicted)) : null);
         }
+        long coarseness = scope.run().coarseness();
+        long close = hold == null || coarseness == 0
+                ? Signal.NEVER
+                : state.find(scope, demanded, demanded + coarseness, Truth.FALSE::equals);
+        if (close < Signal.NEVER) {
+            return Outcome.unobserved(Words.of("whole-seconds", Words.seconds(close - match.time())), close);
+        }
         long unknown = state.find(scope, match.time(), demanded, truth -> !truth.holds());
         return unknown == Signal.NEVER ? null : Outcome.unobserved(state.whyUnknown(scope, unknown), unknown);
     }
@@ -154,6 +160,9 @@ final class Occurrence {
 
     private Text untimed(Text measured, long clocks) {
         Text doubt = window.base().doubt();
+        if (doubt == null && scope.run().coarseness() > 0) {
+            return Words.of("whole-seconds", measured);
+        }
         return doubt != null
                 ? doubt
                 : clocks > 0 ? Words.of("clock-doubt", measured, Words.seconds(clocks)) : Words.of("untimed");
@@ -202,9 +211,10 @@ final class Occurrence {
                 : Dimension.LENGTH.show(odometer.interpolate(to) - odometer.interpolate(from));
     }
 
-    private static Text noted(Text measured, Match match, long limit) {
-        return Math.abs(match.time() - limit) > Run.RESOLUTION
+    private Text noted(Text measured, Match match, long limit) {
+        long resolution = scope.run().resolution();
+        return Math.abs(match.time() - limit) > resolution
                 ? measured
-                : Words.sentences(List.of(measured, Words.of("near-limit", Words.seconds(Run.RESOLUTION))));
+                : Words.sentences(List.of(measured, Words.of("near-limit", Words.seconds(resolution))));
     }
 }

@@ -34,7 +34,7 @@ public record Display(Run run) {
     public Signal<List<String>> status() {
         return run.once(
                 "status",
-                () -> run.isBaseline2()
+                () -> !run.recorder().canHold(Kind.DMI_STATUS)
                         ? Signal.<List<String>>unknown()
                         : labels(Kind.DMI_STATUS).build().or(noneSinceTheStart()));
     }
@@ -45,7 +45,8 @@ public record Display(Run run) {
             Rows rows = run.recorder().rows(Kind.TEXT_START, Kind.TEXT_STOP);
             Signal<List<String>> recorded =
                     shown(run.recorder(), rows, row -> run.timeline().kind(row) == Kind.TEXT_START);
-            return recorded.or(observedTexts()).or(noneSinceTheStart());
+            Signal<List<String>> known = recorded.or(observedTexts());
+            return run.recorder().canHold(Kind.TEXT_START) ? known.or(noneSinceTheStart()) : known;
         });
     }
 
@@ -58,6 +59,7 @@ public record Display(Run run) {
 
     private Signal<List<String>> shown(Log log, Rows rows, IntPredicate begins) {
         Signal.Builder<List<String>> signal = new Signal.Builder<>(log.coverage());
+        boolean recordsEnds = log.canHold(Kind.TEXT_STOP);
         for (int i = 0; i < rows.size(); i++) {
             int row = rows.row(i);
             List<String> texts =
@@ -68,6 +70,10 @@ public record Display(Run run) {
                 texts.add(text);
             }
             signal.set(rows.time(i), List.copyOf(texts), row, Origin.RECORDED);
+            if (!recordsEnds && (i + 1 == rows.size() || rows.time(i + 1) > rows.time(i) + 1)) {
+                // The oldest layouts do not record when a text goes.
+                signal.set(rows.time(i) + 1, List.copyOf(texts), row, Origin.ASSUMED);
+            }
         }
         return signal.build();
     }

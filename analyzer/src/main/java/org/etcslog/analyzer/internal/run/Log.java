@@ -1,5 +1,6 @@
 package org.etcslog.analyzer.internal.run;
 
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ public final class Log {
     private final Timeline timeline;
     private final Rows rows;
     private final Coverage coverage;
+    private final BitSet sources = new BitSet();
     private final Map<Kind, Rows> byKind = new EnumMap<>(Kind.class);
     private final Map<Kind, List<Telegram>> telegrams = new EnumMap<>(Kind.class);
 
@@ -19,6 +21,7 @@ public final class Log {
         this.rows = rows;
         this.coverage = coverage;
         for (int i = 0; i < rows.size(); i++) {
+            sources.set(timeline.source(rows.row(i)));
             byKind.computeIfAbsent(timeline.kind(rows.row(i)), kind -> new Rows())
                     .add(rows.row(i), rows.time(i));
         }
@@ -39,6 +42,12 @@ public final class Log {
             found = more == null ? found : found.merge(more);
         }
         return found;
+    }
+
+    /** Whether each of its files would have such a row, had there been cause for one. */
+    public boolean canHold(Kind kind) {
+        return sources.stream()
+                .allMatch(source -> timeline.sources().get(source).canHold(kind));
     }
 
     public Coverage coverage() {

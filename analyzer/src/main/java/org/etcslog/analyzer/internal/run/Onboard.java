@@ -95,6 +95,9 @@ public record Onboard(Run run) {
     private Signal<Boolean> brake(Kind kind) {
         return run.once(kind.id(), () -> {
             Log log = run.recorder();
+            if (!log.canHold(kind)) {
+                return Signal.<Boolean>unknown();
+            }
             Signal.Builder<Boolean> signal = new Signal.Builder<Boolean>(log.coverage()).assuming(false);
             Rows rows = log.rows(kind);
             if (!log.isEmpty() && (rows.isEmpty() || isApplied(rows.row(0)))) {

@@ -31,7 +31,13 @@ public record Radio(Run run) {
                 && rows.time(0) - run.start() < QUIET_SESSION
                 && number(rows.row(0)) != INITIATE_SESSION;
         Set<Integer> open = new HashSet<>(inSession ? Set.of(timeline.rbc(rows.row(0))) : Set.of());
-        signal.set(run.start(), Set.copyOf(open), inSession ? rows.row(0) : run.rowAt(run.start()), Origin.INFERRED);
+        // Without its radio errors, a recording does not show that a connection was lost.
+        Origin standing = log.canHold(Kind.RADIO_ERROR) ? Origin.INFERRED : Origin.ASSUMED;
+        signal.set(
+                run.start(),
+                Set.copyOf(open),
+                inSession ? rows.row(0) : run.rowAt(run.start()),
+                inSession ? standing : Origin.INFERRED);
         for (int i = 0; i < rows.size(); i++) {
             int row = rows.row(i);
             int number = number(row);
@@ -47,7 +53,8 @@ public record Radio(Run run) {
             }
             if (changed || signal.current(rows.time(i)) == null) {
                 // After a gap, sessions that have not spoken yet may have ended or begun in it.
-                signal.set(rows.time(i), Set.copyOf(open), row, changed ? Origin.INFERRED : Origin.ASSUMED);
+                Origin origin = open.isEmpty() ? Origin.INFERRED : standing;
+                signal.set(rows.time(i), Set.copyOf(open), row, changed ? origin : Origin.ASSUMED);
             }
         }
         return signal.build();

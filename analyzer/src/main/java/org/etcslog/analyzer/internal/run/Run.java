@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
@@ -11,7 +12,12 @@ import org.etcslog.decoder.Timeline;
 /** One train over one stretch of time, as all sources show it. Signals are folded on first use; not thread-safe. */
 public final class Run {
     /** The recorder's time stamps count in steps of this many milliseconds. */
-    public static final long RESOLUTION = 50;
+    private static final long RESOLUTION = 50;
+
+    private static final long SECOND = 1_000;
+
+    /** So many stamps do not all fall on whole seconds by chance. */
+    private static final int MANY = 20;
 
     /** How long after a change the position report that tells the RBC of it may come. */
     public static final long REPORT_LAG = 15_000;
@@ -83,6 +89,21 @@ public final class Run {
         return source.clock().basis() == Source.Clock.Basis.MATCHED
                 ? source.clock().uncertaintyMillis()
                 : UNMEASURED_CLOCK;
+    }
+
+    /** The step of the recorder's time stamps: a second where an export has dropped their fractions. */
+    public long resolution() {
+        return once("resolution", () -> {
+            Rows rows = recorder.rows();
+            boolean whole =
+                    rows.size() > MANY && IntStream.range(0, rows.size()).allMatch(i -> rows.time(i) % SECOND == 0);
+            return whole ? SECOND : RESOLUTION;
+        });
+    }
+
+    /** How much further a measured duration may be off than between the recorder's own stamps. */
+    public long coarseness() {
+        return resolution() - RESOLUTION;
     }
 
     public Onboard onboard() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 
@@ -122,12 +123,22 @@ public final class Runs {
     }
 
     private Run run(Rows recorded) {
-        Coverage coverage = Coverage.of(timeline, recorded, longestSilence(recorded), Signal.NEVER, -Signal.NEVER);
+        long silence = isSelection(recorded) ? -1 : longestSilence(recorded);
+        Coverage coverage = Coverage.of(timeline, recorded, silence, Signal.NEVER, -Signal.NEVER);
         return new Run(
                 timeline,
                 new Log(timeline, recorded, coverage),
                 beside(recorded, rbc, Source.Type.RBC),
                 beside(recorded, observations, Source.Type.OBSERVATIONS));
+    }
+
+    /** An export of selected messages may lack a record between any two of its own. */
+    private boolean isSelection(Rows rows) {
+        List<Boolean> whole = timeline.sources().stream()
+                .map(source -> source.canHold(Kind.GENERAL))
+                .toList();
+        return whole.contains(false)
+                && IntStream.range(0, rows.size()).anyMatch(i -> !whole.get(timeline.source(rows.row(i))));
     }
 
     /** A recorder that writes less often than the standard asks has no gap between each two of its records. */

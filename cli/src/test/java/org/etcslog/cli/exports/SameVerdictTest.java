@@ -1,0 +1,146 @@
+package org.etcslog.cli.exports;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.etcslog.cli.Cli;
+import org.etcslog.decoder.Event;
+import org.etcslog.decoder.Kind;
+import org.etcslog.samples.SampleOptions;
+import org.etcslog.samples.Samples;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A run gives the verdict of its binary from each export, or {@code open} from one that holds less. */
+class SameVerdictTest {
+    private static final String OVERRIDE = "ESC-DE-03-B3-L1LS_04b";
+    private static final String EMERGENCY_STOP = "PLK-3.9.1";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        OVERRIDE + ", good, 3.3.0, ok",
+        OVERRIDE + ", trip, 3.3.0, nok at 3",
+        OVERRIDE + ", late-ack, 3.3.0, nok at 5",
+        EMERGENCY_STOP + ", good, 2.3.0, ok",
+        EMERGENCY_STOP + ", ignored, 2.3.0, nok at 3",
+        EMERGENCY_STOP + ", good, 2.0.0, ok",
+        EMERGENCY_STOP + ", no-brake, 2.0.0, nok at 3"
+    })
+    void everyShapeGivesTheVerdictOfTheBinary(String id, String variant, String layout, String expected)
+            throws IOException {
+        Path binary = binary(id, variant, layout);
+        assertEquals(expected, verdict(id, binary));
+        List<Event> events = Shape.events(binary);
+        for (Shape shape : Shape.values()) {
+            if (shape != Shape.ANSALDO_CSV || layout.equals("2.0.0")) {
+                assertEquals(expected, verdict(id, shape.write(events, folder)), shape.format());
+            }
+        }
+    }
+
+    /** It has no name for the records in which later layouts hold the permitted and the target speed. */
+    @ParameterizedTest
+    @CsvSource({"good, open", "ignored, nok at 3"})
+    void ansaldoIsOpenWhereItHoldsLess(String variant, String expected) throws IOException {
+        List<Event> events = Shape.events(binary(EMERGENCY_STOP, variant, "2.3.0"));
+        assertEquals(expected, verdict(EMERGENCY_STOP, Shape.ANSALDO_CSV.write(events, folder)));
+    }
+
+    /** The driver has 5 s. Cut to whole seconds, both 4.6 s and 5.4 s can read as 5 s. */
+    @ParameterizedTest
+    @CsvSource({"3400, ok, ok", "4600, ok, open", "5400, nok at 5, open", "6400, nok at 5, nok at 5"})
+    void wholeSecondsLeaveOpenWhatTheyCannotDecide(long delay, String exact, String coarse) throws IOException {
+        List<Event> events = Shape.events(binary(OVERRIDE, "good", "3.3.0"));
+        Instant asked = first(events, "MO22").time();
+        Instant answered = first(events, "ack-ls").time();
+        long shift = 500 - asked.toEpochMilli() % 1000;
+        long longer = delay - Duration.between(asked, answered).toMillis();
+        List<Event> delayed = retimed(events, time -> time.plusMillis(shift + (time.isBefore(answered) ? 0 : longer)));
+        assertEquals(exact, verdict(OVERRIDE, Shape.HASLER_WORKBOOK.write(delayed, folder)));
+        List<Event> cut = retimed(delayed, time -> time.truncatedTo(ChronoUnit.SECONDS));
+        assertEquals(coarse, verdict(OVERRIDE, Shape.HASLER_WORKBOOK.write(cut, folder)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        EMERGENCY_STOP + ", good, EMERGENCY_BRAKE",
+        EMERGENCY_STOP + ", good, RADIO_TO_TRACK",
+        OVERRIDE + ", good, DMI_SYMBOLS"
+    })
+    void aSelectionOfMessagesIsOpen(String id, String variant, Kind leftOut) throws IOException {
+        List<Event> selection = Shape.events(binary(id, variant, "3.3.0")).stream()
+                .filter(event -> event.kind() != Kind.GENERAL && event.kind() != leftOut)
+                .toList();
+        assertEquals("open", verdict(id, Shape.HASLER_JSON.write(selection, folder)));
+    }
+
+    private Path binary(String id, String variant, String layout) {
+        SampleOptions options = SampleOptions.defaults().withLayout(layout).withOutputs(SampleOptions.Output.JRU);
+        return Samples.write(Samples.scenario(id).variant(variant), folder, options)
+                .recordings()
+                .get(0);
+    }
+
+    private static Event first(List<Event> events, String label) {
+        return events.stream()
+                .filter(event -> event.labels().contains(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** For the workbook, whose writer takes the time from the event and not from its fields. */
+    private static List<Event> retimed(List<Event> events, UnaryOperator<Instant> change) {
+        return events.stream()
+                .map(e -> new Event(
+                        e.source(),
+                        e.offset(),
+                        e.line(),
+                        change.apply(e.time()),
+                        e.recordedTime(),
+                        e.kind(),
+                        e.nidMessage(),
+                        e.level(),
+                        e.mode(),
+                        e.speedKmh(),
+                        e.position(),
+                        e.engine(),
+                        e.driverId(),
+                        e.rbc(),
+                        e.labels(),
+                        e.text(),
+                        e.summary(),
+                        e.fields(),
+                        e.notes(),
+                        e.hex()))
+                .toList();
+    }
+
+    /** Of each attempt, such as {@code nok at 3}. */
+    private String verdict(String id, Path file) throws IOException {
+        Path out = Files.createTempDirectory(folder, "protocols");
+        Cli call = Cli.run("evaluate", file, "--case", id, "--out", out);
+        assertTrue(Files.exists(out.resolve("result.json")), call.err());
+        List<String> verdicts = new ArrayList<>();
+        for (JsonNode result :
+                new ObjectMapper().readTree(out.resolve("result.json").toFile()).get("results")) {
+            JsonNode step = result.path("first_failed_step");
+            verdicts.add(result.get("verdict").asText() + (step.isTextual() ? " at " + step.asText() : ""));
+        }
+        return String.join(", ", verdicts);
+    }
+}
