@@ -33,7 +33,7 @@ final class LoneRecords {
             sample.offer(bytes, at, length);
             at += length;
         }
-        return Ranking.frames(header, sample) ? new Survey.Find(Container.BARE, sample, 0) : null;
+        return Ranking.frames(header, sample) ? new Survey.Find(Container.BARE, sample) : null;
     }
 
     Survey.@Nullable Find find() {
@@ -93,7 +93,7 @@ final class LoneRecords {
             sample.offer(bytes, at, header.lead.length(Words.at(bytes, at)));
         }
         Container container = prefixed ? Container.LENGTH_PREFIX : Container.BARE;
-        return Ranking.convinces(header, sample) ? new Survey.Find(container, sample, 0) : null;
+        return Ranking.convinces(header, sample) ? new Survey.Find(container, sample) : null;
     }
 
     /** The bytes of a record that follows this one and inside which the input ends. */

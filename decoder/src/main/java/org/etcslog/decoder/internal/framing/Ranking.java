@@ -51,6 +51,16 @@ record Ranking(List<Header> best, int score) {
         return framed * 2 > sample.entries().size();
     }
 
+    /** Whether the content of every record ends with it. */
+    static boolean exact(Header header, Sample sample) {
+        for (Sample.Entry record : sample.entries()) {
+            if (Content.of(header, record.bytes(), 0, record.length()).fit() != Content.Fit.EXACT) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether the records bear themselves out, as is needed where no chain of lengths does. */
     static boolean convinces(Header header, Sample sample) {
         int convincing = 0;

@@ -5,12 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the first records of an input, and with them its container, before the layout is known. */
 final class Survey {
-    /**
-     * Records that belong together.
-     *
-     * @param chained how many of them were seen to follow each other
-     */
-    record Find(Container container, Sample sample, int chained) {}
+    /** Records that belong together. */
+    record Find(Container container, Sample sample) {}
 
     /** So many bytes other than fill are searched before an input counts as foreign. */
     private static final int SEARCHED = 16 << 20;
@@ -40,14 +36,17 @@ final class Survey {
         for (int keep = 0; !window.last && searched < SEARCHED; keep = window.limit - OVERLAP) {
             window.advance(keep, buffer);
             int end = window.limit - (window.last ? Header.SHORTEST - 1 : OVERLAP);
+            int examined = -1;
             for (int at = 0; at < end; at++) {
                 long word = Words.at(buffer, at);
                 if (word != 0 && word != -1) {
                     searched++;
-                    Find find = isNumber(Lead.number(word)) ? around(at) : null;
+                    Chain chain = at > examined && isNumber(Lead.number(word)) ? chain(at) : null;
+                    Find find = chain == null ? null : borneOut(bestAround(chain));
                     if (find != null) {
-                        return orLoneRecords(find);
+                        return find;
                     }
+                    examined = chain == null ? examined : at + Lead.LONGEST_RECORD;
                 }
             }
             if (lone == null && searched > 0 && searched <= WINDOW) {
@@ -57,40 +56,67 @@ final class Survey {
         return lone;
     }
 
-    /** Where something unknown lies between all records, a few may chain by chance at a wrong offset. */
-    private Find orLoneRecords(Find find) {
-        if (find.container.prefix > 0 || find.chained == LONG_CHAIN) {
-            return find;
-        }
-        for (Header header : Ranking.of(LayoutDetector.HEADERS, find.sample).best()) {
-            if (Ranking.convinces(header, find.sample)) {
-                return find;
-            }
-        }
-        Find lone = new LoneRecords(window).find();
-        return lone == null ? find : lone;
-    }
-
     /** Records that repeat also chain at a wrong offset, so the best chain nearby is taken. */
-    private @Nullable Find around(int at) {
-        Chain best = chain(at);
-        if (best == null) {
-            return null;
-        }
-        int end = Math.min(window.limit - Header.SHORTEST, at + Lead.LONGEST_RECORD);
-        for (int other = at + 1; other <= end && (best.start > 0 || best.records < LONG_CHAIN); other++) {
+    private Chain bestAround(Chain first) {
+        Chain best = first;
+        int end = Math.min(window.limit - Header.SHORTEST, first.start + Lead.LONGEST_RECORD);
+        for (int other = first.start + 1; other <= end && (best.start > 0 || best.records < LONG_CHAIN); other++) {
             Chain chain = chain(other);
             best = chain != null && chain.score > best.score ? chain : best;
         }
+        return best;
+    }
+
+    /**
+     * The tables of programs and other binary files chain too. It takes two of three signs: a clock that runs, one
+     * driver and vehicle, and content that bears the lengths out. A short chain in the middle of a file needs all.
+     */
+    private @Nullable Find borneOut(Chain chain) {
+        int[] starts = new int[chain.records];
         Sample sample = new Sample();
-        for (int i = 0, start = best.start; i < best.records; i++) {
-            int length = best.lead.length(Words.at(window.bytes, start));
+        for (int i = 0, start = chain.start; i < starts.length; i++) {
+            int length = chain.lead.length(Words.at(window.bytes, start));
             sample.offer(window.bytes, start, length);
-            start += length + best.container.prefix;
+            starts[i] = start;
+            start += length + chain.container.prefix;
         }
-        return Ranking.of(LayoutDetector.HEADERS, sample).best().isEmpty()
-                ? null
-                : new Find(best.container, sample, best.records);
+        boolean opens = window.base + chain.start == chain.container.prefix;
+        int last = starts[starts.length - 1];
+        boolean closes = window.last && last + chain.lead.length(Words.at(window.bytes, last)) == window.limit;
+        int needed = opens || closes || chain.records == LONG_CHAIN ? 2 : 3;
+        boolean clock = clockRuns(chain.lead, starts);
+        for (Header header : Ranking.of(LayoutDetector.HEADERS, sample).best()) {
+            int signs = (clock ? 1 : 0) + (oneIdentity(header, starts) ? 1 : 0);
+            if (chain.container == Container.JDTA
+                    || signs >= needed
+                    || (signs == needed - 1 && (Ranking.exact(header, sample) || Ranking.convinces(header, sample)))) {
+                return new Find(chain.container, sample);
+            }
+        }
+        return null;
+    }
+
+    private boolean clockRuns(Lead lead, int[] starts) {
+        int near = 0;
+        boolean advances = false;
+        for (int i = 1; i < starts.length; i++) {
+            long before = lead.stamp(Words.at(window.bytes, starts[i - 1]));
+            long stamp = lead.stamp(Words.at(window.bytes, starts[i]));
+            if (Stamps.known(stamp) && Stamps.near(before, stamp)) {
+                near++;
+                advances |= stamp > before;
+            }
+        }
+        return advances && near * 2 >= starts.length - 1;
+    }
+
+    private boolean oneIdentity(Header header, int[] starts) {
+        int same = 0;
+        for (int i = 1; i < starts.length; i++) {
+            long identity = header.identity(window.bytes, starts[i]);
+            same += identity != 0 && identity == header.identity(window.bytes, starts[i - 1]) ? 1 : 0;
+        }
+        return same * 2 >= starts.length;
     }
 
     private @Nullable Chain chain(int start) {

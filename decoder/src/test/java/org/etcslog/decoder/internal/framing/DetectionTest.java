@@ -5,12 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
@@ -210,6 +215,21 @@ class DetectionTest {
         foreign.add("2026-03-14;0;1;2;3\n".repeat(5000).getBytes(StandardCharsets.UTF_16));
         for (int i = 0; i < foreign.size(); i++) {
             assertNull(Scanned.detect(foreign.get(i)), "input " + i);
+        }
+    }
+
+    @Test
+    void findsNoRecordsInTheTablesOfPrograms() throws IOException {
+        ByteBuffer symbols = ByteBuffer.allocate(24 * 200).order(ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; symbols.hasRemaining(); i++) {
+            symbols.putInt(300 + 17 * i).putInt(0x12).putLong(0).putLong(0);
+        }
+        assertNull(Scanned.detect(symbols.array()));
+        try (Stream<Path> programs = Files.list(Path.of(System.getProperty("java.home"), "bin"))) {
+            for (Path program :
+                    programs.filter(Files::isRegularFile).sorted().limit(10).toList()) {
+                assertNull(Scanned.detect(Files.readAllBytes(program)), program.toString());
+            }
         }
     }
 
