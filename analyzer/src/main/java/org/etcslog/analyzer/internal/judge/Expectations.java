@@ -59,7 +59,9 @@ record Expectations(Approach approach, Course course) {
         Outcome outcome;
         if (once) {
             Occurrence occurrence = new Occurrence(check, moment.scope(), window).lasting(end);
-            boolean steady = !leading && check.pattern() instanceof Condition state && state.isSteady();
+            boolean steady = !leading
+                    && check.pattern() instanceof Condition state
+                    && (state.isSteady() || step.step() == approach.pack().end());
             outcome = (steady ? occurrence.steady(STEADY, course.nextAfter(step) - OVERLAP) : occurrence).judge();
         } else {
             long due = check.timing().within() == null ? end : Math.min(end, window.due());

@@ -16,8 +16,11 @@ import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.run.Odometer;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a check that must be met at some time in its window. */
@@ -92,11 +95,8 @@ final class Occurrence {
         }
         Expression hold = check.timing().hold();
         long demanded = Math.max(lastsUntil, hold == null ? lastsUntil : Window.offset(scope, hold, match.time()) - 1);
-        long contradicted = state.find(
-                scope,
-                match.time(),
-                Math.max(demanded, Math.min(match.time() + steady, steadyUntil)),
-                Truth.FALSE::equals);
+        long contradicted =
+                state.find(scope, match.time(), Math.max(demanded, steadyUntil(match.time())), Truth.FALSE::equals);
         if (contradicted < Signal.NEVER) {
             List<Fact> facts = new ArrayList<>(state.facts(scope, contradicted));
             Text happened = Words.of(
@@ -119,6 +119,14 @@ final class Occurrence {
         }
         long unknown = state.find(scope, match.time(), demanded, truth -> !truth.holds());
         return unknown == Signal.NEVER ? null : Outcome.unobserved(state.whyUnknown(scope, unknown), unknown);
+    }
+
+    /** What the driver does next may rightly end the state. */
+    private long steadyUntil(long from) {
+        Rows actions = scope.run().recorder().rows(Kind.DRIVER_ACTION);
+        int next = actions.floor(from) + 1;
+        return Math.min(
+                Math.min(from + steady, steadyUntil), next < actions.size() ? actions.time(next) - 1 : Signal.NEVER);
     }
 
     private Outcome timed(Match match) {

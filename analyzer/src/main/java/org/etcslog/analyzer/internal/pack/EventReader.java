@@ -34,6 +34,8 @@ final class EventReader {
             "onboard-event",
             Kind.ONBOARD_EVENT);
     private static final List<String> TRACKSIDE = List.of(
+            "session-requested",
+            "session-refused",
             "session-up",
             "session-down",
             "train-registered",

@@ -45,7 +45,8 @@ public record Coverage(List<Gap> gaps) {
 
     private static long[] damagedPlaces(Source source) {
         return source.damage().stream()
-                .filter(damage -> damage.length() > 0 || damage.line() != null)
+                // In a capture, damage without a length stands for packets that were not captured.
+                .filter(damage -> damage.length() > 0 || damage.line() != null || source.type() == Source.Type.RBC)
                 .mapToLong(damage -> damage.line() != null ? damage.line() : damage.offset())
                 .sorted()
                 .toArray();
