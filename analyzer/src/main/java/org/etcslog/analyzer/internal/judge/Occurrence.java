@@ -17,7 +17,6 @@ import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.run.Odometer;
 import org.etcslog.analyzer.internal.run.Rows;
-import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;

@@ -1,0 +1,94 @@
+package org.etcslog.cli;
+
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Analyzer;
+import org.etcslog.analyzer.TestCase;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
+            .importPackages("org.etcslog");
+
+    @Test
+    void dataFlowsOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("decoder")
+                .definedBy("org.etcslog.decoder..")
+                .layer("analyzer")
+                .definedBy("org.etcslog.analyzer..")
+                .layer("reports")
+                .definedBy("org.etcslog.reports..")
+                .layer("archive")
+                .definedBy("org.etcslog.archive..")
+                .layer("samples")
+                .definedBy("org.etcslog.samples..")
+                .layer("cli")
+                .definedBy("org.etcslog.cli..")
+                .whereLayer("decoder")
+                .mayNotAccessAnyLayer()
+                .whereLayer("analyzer")
+                .mayOnlyAccessLayers("decoder")
+                .whereLayer("samples")
+                .mayOnlyAccessLayers("decoder")
+                .whereLayer("reports")
+                .mayOnlyAccessLayers("analyzer", "decoder")
+                .whereLayer("archive")
+                .mayOnlyAccessLayers("reports", "analyzer", "decoder")
+                .check(CLASSES);
+    }
+
+    @Test
+    void internalPackagesHaveNoCycles() {
+        slices().matching("org.etcslog.(*).internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        List<String> leaks = CLASSES.stream()
+                .filter(type -> !type.getPackageName().contains(".internal")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(member -> member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getPackageName().matches("org\\.etcslog.*\\.internal.*")))
+                .map(JavaMember::getFullName)
+                .toList();
+
+        assertThat(leaks).isEmpty();
+    }
+
+    @Test
+    void noClassKnowsATestCaseByName() throws IOException {
+        List<String> ids = Analyzer.builtIn().cases().stream().map(TestCase::id).toList();
+        List<Path> knowing = new ArrayList<>();
+        for (String module : List.of("decoder", "analyzer", "reports", "archive", "samples")) {
+            try (Stream<Path> files =
+                    Files.walk(Path.of(System.getProperty("etcslog.root"), module, "src/main/java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    String code = Files.readString(file).replaceAll("(?s)/\\*\\*.*?\\*/", "");
+                    ids.stream().filter(id -> code.contains('"' + id + '"')).forEach(id -> knowing.add(file));
+                }
+            }
+        }
+
+        assertThat(knowing).isEmpty();
+    }
+}
