@@ -32,7 +32,8 @@ public final class Logic {
         return new Changed(inner, false, inner::describe);
     }
 
-    private record Joined(List<Condition> parts, boolean all) implements Condition {
+    /** All of its parts, or any. */
+    public record Joined(List<Condition> parts, boolean all) implements Condition {
         @Override
         public Truth test(Scope scope, long time) {
             Truth truth = all ? Truth.TRUE : Truth.FALSE;
@@ -101,7 +102,7 @@ public final class Logic {
     }
 
     /** Either negated or marked as inferred. */
-    private record Changed(Condition inner, boolean negated, Function<Scope, Text> words) implements Condition {
+    public record Changed(Condition inner, boolean negated, Function<Scope, Text> words) implements Condition {
         @Override
         public Truth test(Scope scope, long time) {
             return negated ? inner.test(scope, time).not() : inner.test(scope, time);

@@ -51,7 +51,7 @@ public final class PackSet {
         for (Path file : files) {
             String text = TextFiles.read(file);
             YamlNode root = YamlNode.parse(file.toString(), text);
-            if (Profiles.isProfile(file)) {
+            if (isCatalogue(root) || Profiles.isProfile(file)) {
                 continue;
             }
             if (isLibrary(root)) {
@@ -71,6 +71,11 @@ public final class PackSet {
             all.put(pack.id(), () -> pack);
         }
         return new PackSet(shared, all);
+    }
+
+    /** A file of the cause catalogue. */
+    public static boolean isCatalogue(YamlNode root) {
+        return root.isMap() && root.map().containsKey("causes") && root.get("steps") == null;
     }
 
     /** A file of shared checks and sequences, with no test case of its own. */

@@ -14,6 +14,7 @@ import org.etcslog.analyzer.internal.check.Comparison;
 import org.etcslog.analyzer.internal.check.Comparison.Relation;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Dimension;
+import org.etcslog.analyzer.internal.check.Keyed;
 import org.etcslog.analyzer.internal.check.LineSpeed;
 import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Quantities;
@@ -48,6 +49,18 @@ final class StateReader {
 
     /** One condition per thing that the key asks, since a document lists each as a checkpoint. */
     List<Condition> read(String key, YamlNode value) {
+        return conditions(key, value).stream()
+                .map(condition -> value.isMap() || Quantities.byName().containsKey(key)
+                        ? condition
+                        : keyed(key, value, condition))
+                .toList();
+    }
+
+    private static Condition keyed(String key, YamlNode value, Condition condition) {
+        return new Keyed(key, value.list().stream().map(YamlNode::text).toList(), condition);
+    }
+
+    private List<Condition> conditions(String key, YamlNode value) {
         return switch (key) {
             case "dmi" -> dmi(value);
             case "panel" -> panel(value);
@@ -84,31 +97,38 @@ final class StateReader {
                 "target-distance");
         List<Condition> conditions = new ArrayList<>();
         filled(node).forEach((key, value) -> {
-            switch (key) {
-                case "level" ->
-                    conditions.add(Logic.any(constants(value, "level", Level.class).stream()
-                            .map(States::shownLevel)
-                            .toList()));
-                case "mode" ->
-                    conditions.add(Logic.any(constants(value, "mode", Mode.class).stream()
-                            .map(mode -> shownMode(value, mode))
-                            .toList()));
-                case "symbol", "no-symbol" ->
-                    items(value).forEach(item -> {
-                        String name = item.oneOf("symbol", Symbols.byName().keySet());
-                        conditions.add(States.symbol(
-                                name, Objects.requireNonNull(Symbols.byName().get(name)), key.equals("symbol")));
-                    });
-                case "text", "no-text" -> conditions.add(States.text(wordings(value), key.equals("text")));
-                case "status" ->
-                    conditions.add(Logic.any(items(value).stream()
-                            .map(item ->
-                                    States.status(item.oneOf("system status message", Decoder.labels(Kind.DMI_STATUS))))
-                            .toList()));
-                default -> conditions.addAll(read(key, value));
+            if (KEYS.contains(key) && !key.equals("level") && !key.equals("mode")) {
+                conditions.addAll(read(key, value));
+            } else {
+                (key.endsWith("symbol") ? items(value) : List.of(value))
+                        .forEach(item -> conditions.add(keyed(key, item, shown(key, item))));
             }
         });
         return conditions;
+    }
+
+    private static Condition shown(String key, YamlNode value) {
+        return switch (key) {
+            case "level" ->
+                Logic.any(constants(value, "level", Level.class).stream()
+                        .map(States::shownLevel)
+                        .toList());
+            case "mode" ->
+                Logic.any(constants(value, "mode", Mode.class).stream()
+                        .map(mode -> shownMode(value, mode))
+                        .toList());
+            case "symbol", "no-symbol" -> {
+                String name = value.oneOf("symbol", Symbols.byName().keySet());
+                yield States.symbol(
+                        name, Objects.requireNonNull(Symbols.byName().get(name)), key.equals("symbol"));
+            }
+            case "text", "no-text" -> States.text(wordings(value), key.equals("text"));
+            default ->
+                Logic.any(items(value).stream()
+                        .map(item ->
+                                States.status(item.oneOf("system status message", Decoder.labels(Kind.DMI_STATUS))))
+                        .toList());
+        };
     }
 
     private static Condition shownMode(YamlNode node, Mode mode) {
@@ -123,10 +143,12 @@ final class StateReader {
         node.allow(Stream.concat(PANEL_FLAGS.stream(), Stream.of("mode")).toList());
         List<Condition> conditions = new ArrayList<>();
         filled(node)
-                .forEach((key, value) -> conditions.add(
+                .forEach((key, value) -> conditions.add(keyed(
+                        "panel-" + key,
+                        value,
                         key.equals("mode")
                                 ? States.panelMode(constants(value, "mode", Mode.class))
-                                : States.panel(key, value.bool())));
+                                : States.panel(key, value.bool()))));
         return conditions;
     }
 

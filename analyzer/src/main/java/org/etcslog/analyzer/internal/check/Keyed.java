@@ -1,0 +1,43 @@
+package org.etcslog.analyzer.internal.check;
+
+import java.util.List;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+
+/** A state with the key and the values that a pack wrote for it, from which the cause analysis tells what it asks. */
+public record Keyed(String key, List<String> values, Condition inner) implements Condition {
+    @Override
+    public Truth test(Scope scope, long time) {
+        return inner.test(scope, time);
+    }
+
+    @Override
+    public long nextChange(Scope scope, long time) {
+        return inner.nextChange(scope, time);
+    }
+
+    @Override
+    public List<Fact> facts(Scope scope, long time) {
+        return inner.facts(scope, time);
+    }
+
+    @Override
+    public Text lacks(Scope scope, long time) {
+        return inner.lacks(scope, time);
+    }
+
+    @Override
+    public boolean isSteady() {
+        return inner.isSteady();
+    }
+
+    @Override
+    public Text describe(Scope scope) {
+        return inner.describe(scope);
+    }
+
+    @Override
+    public Checkpoint.Interface seenAt() {
+        return inner.seenAt();
+    }
+}
