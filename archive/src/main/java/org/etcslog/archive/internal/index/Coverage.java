@@ -20,7 +20,7 @@ import org.etcslog.decoder.internal.Resources;
  */
 public record Coverage(int last, Set<Integer> lacking, String release) {
     /** Raise it whenever terms or pages change: an index of another scheme is refused until it is rebuilt. */
-    private static final String SCHEME = "2";
+    private static final String SCHEME = "1";
 
     static Coverage empty() {
         return new Coverage(0, Set.of(), Resources.version());
