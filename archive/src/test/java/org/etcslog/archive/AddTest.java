@@ -123,6 +123,16 @@ class AddTest {
     }
 
     @Test
+    void aBrokenFileInAFolderIsAnErrorAndAnExportIsNot() throws IOException {
+        Path folder = Files.createDirectory(temp.resolve("day"));
+        Files.writeString(folder.resolve("export.csv"), "time,source,offset,nid_message\n");
+        Files.write(folder.resolve("cut.zip"), new byte[] {'P', 'K', 3, 4, 20, 0});
+        Archive.add(archive, List.of(folder), listening);
+        assertThat(problems).singleElement().asString().contains("cut.zip");
+        assertThat(notices).singleElement().asString().contains("export.csv: passed over");
+    }
+
+    @Test
     void doesNotTakeItselfIn() throws IOException {
         Files.copy(Runs.TRIP, temp.resolve("run.jru"));
         Runs.add(archive, temp);
@@ -159,7 +169,7 @@ class AddTest {
             Hit.Outcome outcome = Runs.search(archive, query).hits().get(0).outcome();
             assertThat(outcome.protocol()).as(query).hasContent("<h1>nok</h1>");
         }
-        assertThat(Runs.total(archive, "case:PLK-3.9 OR verdict:ok")).isZero();
+        assertThat(Runs.total(archive, "cause:message OR verdict:ok")).isZero();
     }
 
     @Test

@@ -56,6 +56,7 @@ class QueryTest {
             time:{2026-03-02T10:00:10 TO 2026-03-02T10:00:12]  | 2
             rbc:262/* rbc:<262/2                               | 5
             engine:7284 V_TSR:*                                | 0
+            case:PLK-3.9.1 OR label:ack-os                     | 0
             """)
     void finds(String query, int hits) throws IOException {
         assertThat(Runs.total(archive, query)).isEqualTo(hits);
@@ -70,6 +71,7 @@ class QueryTest {
             verdict:nko                    | 9  | did you mean 'nok'?
             kind:balsie                    | 6  | did you mean 'balise'?
             label:overide                  | 7  | did you mean 'override'?
+            case:PLK-3.9.l                 | 6  | did you mean 'PLK-3.9.1'?
             mode=TR                        | 1  | did you mean 'mode:TR'?
             V_TSR <= 40                    | 1  | did you mean 'V_TSR:<=40'?
             mode:                          | 6  | give 'mode' a value

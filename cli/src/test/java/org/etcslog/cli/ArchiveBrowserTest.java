@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,6 +27,7 @@ class ArchiveBrowserTest {
     private static Chromium chromium;
     private static Process server;
     private static String address;
+    private static Path protocols;
 
     private final List<String> complaints = new ArrayList<>();
     private Page page;
@@ -33,7 +36,11 @@ class ArchiveBrowserTest {
     static void serve(@TempDir Path temp) throws IOException {
         chromium = Chromium.start();
         Path archive = temp.resolve("archive");
-        assertThat(Cli.run("archive", "add", TRIP, STOP, "--archive", archive).exit())
+        protocols = temp.resolve("protocols");
+        assertThat(Cli.run("evaluate", TRIP, "--out", protocols, "--lang", "en").exit())
+                .isEqualTo(1);
+        assertThat(Cli.run("archive", "add", TRIP, STOP, protocols, "--archive", archive)
+                        .exit())
                 .isZero();
         server = CliProcess.of("archive", "serve", "--port", 0, "--archive", archive)
                 .start();
@@ -118,6 +125,31 @@ class ArchiveBrowserTest {
         follow("#fields tr:has-text('NID_EM') a");
         assertThat(page.inputValue("[name=q]")).startsWith("NID_EM:");
         assertThat(page.innerText("#hits")).contains("Acknowledgement of emergency stop");
+    }
+
+    @Test
+    void anEventLeadsToItsResultAndThatToItsProtocol() throws IOException {
+        search("run:override-trip.jru mode:TR");
+        follow("#hits .summary");
+        follow("#results .summary");
+        assertThat(page.innerText("h1")).contains("nok", "ESC-DE-03-B3-L1LS_04b");
+        assertThat(page.waitForDownload(() -> page.click("#inputs a")).path()).hasSameBinaryContentAs(TRIP);
+        String result = page.url();
+
+        follow("text=Its events");
+        assertThat(page.innerText("#hits")).containsIgnoringCase("override");
+
+        page.navigate(result);
+        follow("a:text-is('Protocol')");
+        page.waitForSelector("canvas");
+        try (Stream<Path> files = Files.list(protocols)) {
+            Path written = files.filter(file -> file.getFileName().toString().startsWith("ESC-"))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(page.request().get(page.url()).body()).isEqualTo(Files.readAllBytes(written));
+        }
+        follow("a[href='index.html']");
+        assertThat(page.innerText("#total")).isEqualTo("1 hit");
     }
 
     @Test

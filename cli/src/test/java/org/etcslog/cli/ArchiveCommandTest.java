@@ -109,6 +109,32 @@ class ArchiveCommandTest {
     }
 
     @Test
+    void takesWhatEvaluateWrote(@TempDir Path own) throws IOException {
+        Path day = own.resolve("day");
+        Cli.run("sample", "PLK-3.9.1", "--variant", "lost", "--out", day);
+        assertThat(Cli.run("evaluate", day, "--case", "PLK-3.9.1", "--out", day.resolve("out"))
+                        .exit())
+                .isEqualTo(1);
+        JsonNode result = new ObjectMapper()
+                .readTree(day.resolve("out/result.json").toFile())
+                .at("/results/0");
+        Path runs = own.resolve("runs");
+        assertThat(Cli.run("archive", "add", day, "--archive", runs).out()).contains("Added 4 files", "1 result.");
+
+        String query = "case:PLK-3.9.1 verdict:nok step:3 engine:" + result.path("engine");
+        JsonNode found = new ObjectMapper()
+                .readTree(Cli.run("archive", "search", query, "--format", "json", "--archive", runs)
+                        .out());
+        assertThat(found.path("total").asInt()).isEqualTo(1);
+        assertThat(found.at("/hits/0/attempt")).isEqualTo(result.path("attempt"));
+        assertThat(found.at("/hits/0/time")).isEqualTo(result.path("start"));
+        assertThat(Path.of(found.at("/hits/0/protocol").asText()))
+                .startsWith(runs)
+                .hasSameBinaryContentAs(
+                        day.resolve("out").resolve(result.path("protocol").asText()));
+    }
+
+    @Test
     void searchingStartsNoArchive() {
         Cli call = Cli.run("archive", "search", "mode:TR", "--archive", temp.resolve("typo"));
         assertThat(call.exit()).isEqualTo(2);

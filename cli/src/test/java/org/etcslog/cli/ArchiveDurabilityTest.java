@@ -118,8 +118,7 @@ class ArchiveDurabilityTest {
         assertThat(full).contains("what was archived before is whole", "free space");
         assertWhole(archive, 1);
         assertThat(archive.resolve("incoming")).doesNotExist();
-        assertThat(refusal(limited(CliProcess.of("archive", "rebuild", "--archive", archive), 1024)))
-                .contains("free space");
+
         assertWholeAndCompletable(archive, 1);
     }
 

@@ -11,6 +11,10 @@ final class CliProcess {
 
     /** Its standard error is merged into its output. */
     static ProcessBuilder of(Object... args) {
+        return ofClass(Main.class, args);
+    }
+
+    static ProcessBuilder ofClass(Class<?> main, Object... args) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",
@@ -19,7 +23,7 @@ final class CliProcess {
                 "-XX:-UsePerfData",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName()));
+                main.getName()));
         Stream.of(args).map(String::valueOf).forEach(command::add);
         return new ProcessBuilder(command).redirectErrorStream(true);
     }

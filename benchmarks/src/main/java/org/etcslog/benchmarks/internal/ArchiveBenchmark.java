@@ -128,16 +128,8 @@ public final class ArchiveBenchmark {
     }
 
     private static List<String> etcslog(Object... args) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx1g",
-                "-XX:+UseSerialGC",
-                "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.etcslog.cli.Main"));
-        Stream.of(args).map(String::valueOf).forEach(command::add);
-        return command;
+        return Stream.concat(Stream.of("env", "ETCSLOG_OPTS=-Xmx1g"), Processes.launcher(args).stream())
+                .toList();
     }
 
     private static double rank(List<Double> values, double share) {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -120,7 +119,8 @@ public final class Intake {
                 add(file);
             } catch (InputException e) {
                 indexer.rollBack();
-                boolean foreign = !file.named() && !file.results() && isStagedForeign();
+                boolean foreign =
+                        !file.named() && !file.results() && Files.exists(folder.incoming()) && isStagedForeign();
                 originals.discardStaged();
                 if (foreign) {
                     options.notices().accept(file.path() + ": passed over, as it is no recording, log or result");
@@ -203,18 +203,17 @@ public final class Intake {
         return protocols;
     }
 
-    /** In a folder, the decoder passes over a foreign file with a notice, and refuses one that it half understands. */
+    /** Given a folder, the decoder blames a file that it half understands, and else the folder for holding nothing. */
     private boolean isStagedForeign() {
-        List<String> passedOver = new ArrayList<>();
         try {
             Decoder.inspect(
                     List.of(folder.incoming()),
-                    options.withNotices(passedOver::add)
+                    options.withNotices(notice -> {})
                             .withUnusable(problem -> {})
                             .withProgress(bytes -> {}));
             return false;
         } catch (InputException e) {
-            return !passedOver.isEmpty();
+            return String.valueOf(e.getMessage()).startsWith(folder.incoming() + ": ");
         }
     }
 

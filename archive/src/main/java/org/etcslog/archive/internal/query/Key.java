@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
+import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.Cause;
+import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
@@ -98,6 +100,8 @@ public record Key(String name, Type type, List<String> allowed) {
         Set<String> values = new HashSet<>();
         if (equals(LABEL)) {
             Stream.of(Kind.values()).map(Decoder::labels).forEach(values::addAll);
+        } else if (equals(CASE)) {
+            Analyzer.builtIn().cases().stream().map(TestCase::id).forEach(values::add);
         }
         return values;
     }

@@ -178,15 +178,14 @@ public final class QueryParser {
 
     /** A value that is neither declared nor in the archive, and close to one that is, can only be a slip. */
     private void refuseMisspelt(Key key, Token value) {
-        Set<String> declared = key.declared();
-        String folded = Folding.fold(value.text());
-        if (declared.isEmpty()
-                || declared.stream().map(Folding::fold).anyMatch(folded::equals)
-                || names.holds(key, value.text())) {
+        if (names.holds(key, value.text())) {
             return;
         }
+        Set<String> declared = key.declared();
+        String folded = Folding.fold(value.text());
+
         String remedy = Suggestions.remedy(value.text(), declared);
-        if (remedy.endsWith("?")) {
+        if (remedy.endsWith("?") && declared.stream().map(Folding::fold).noneMatch(folded::equals)) {
             throw value.error("'" + value.text() + "' is no " + key.name(), remedy);
         }
     }
