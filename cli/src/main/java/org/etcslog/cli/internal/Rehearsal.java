@@ -5,8 +5,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
+import org.etcslog.samples.SampleOptions;
+import org.etcslog.samples.Samples;
+import org.etcslog.samples.Scenario;
 
 /**
  * Runs the everyday commands once on a synthetic run, so that the launcher can have Java keep their classes in an
@@ -18,18 +23,7 @@ public final class Rehearsal {
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("etcslog");
         try {
-            String run = folder.resolve("run").toString();
-            run("sample", "PLK-3.9.1", "--out", run);
-            run("inspect", run);
-            run("inspect", run, "--format", "json");
-            run("decode", run);
-            run("decode", run, "--format", "jsonl");
-            run("explain", "--kind", "balise", "90137FB540AAFFC0");
-            run("cases");
-            run("evaluate", run, "--out", folder.resolve("protocols").toString());
-            String archive = folder.resolve("archive").toString();
-            run("archive", "add", run, "--archive", archive);
-            run("archive", "search", "mode:TR", "--archive", archive);
+            refusedCalls(folder).forEach(call -> System.err.println("refused: " + call));
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -39,8 +33,41 @@ public final class Rehearsal {
         }
     }
 
-    private static void run(String... args) {
-        OutputStream nowhere = OutputStream.nullOutputStream();
-        EtcslogCommand.run(args, InputStream.nullInputStream(), nowhere, nowhere, Terminal.NONE);
+    /** Makes the calls, and returns those that did not get to their work. */
+    static List<List<String>> refusedCalls(Path folder) {
+        String run = runWithRbcLog(folder).toString();
+        String archive = folder.resolve("archive").toString();
+        List<List<String>> refused = new ArrayList<>();
+        for (List<String> call : List.of(
+                List.of("inspect", run),
+                List.of("inspect", run, "--format", "json"),
+                List.of("decode", run),
+                List.of("decode", run, "--format", "jsonl"),
+                List.of("explain", "--kind", "balise", "90137FB540AAFFC0"),
+                List.of("cases"),
+                List.of("evaluate", run, "--out", folder.resolve("protocols").toString()),
+                List.of("archive", "add", run, "--archive", archive),
+                List.of("archive", "search", "mode:FS", "--archive", archive))) {
+            OutputStream nowhere = OutputStream.nullOutputStream();
+            String[] args = call.toArray(String[]::new);
+            if (EtcslogCommand.run(args, InputStream.nullInputStream(), nowhere, nowhere, Terminal.NONE)
+                    == ExitCode.UNUSABLE) {
+                refused.add(call);
+            }
+        }
+        return refused;
+    }
+
+    private static Path runWithRbcLog(Path folder) {
+        Path run = folder;
+        for (Scenario scenario : Samples.scenarios()) {
+            run = folder.resolve(scenario.id());
+            List<Path> files = Samples.write(scenario.good(), run, SampleOptions.defaults())
+                    .recordings();
+            if (files.stream().anyMatch(file -> file.toString().endsWith(".rbc.csv"))) {
+                break;
+            }
+        }
+        return run;
     }
 }
