@@ -60,7 +60,11 @@ public final class Search {
         List<Attempt> attempts = new ArrayList<>(named ? List.of() : all);
         for (Pack pack : named ? packs : List.<Pack>of()) {
             attempts.addAll(reported(
-                    pack, all.stream().filter(attempt -> attempt.pack() == pack).toList(), warnings));
+                    pack,
+                    all.stream()
+                            .filter(attempt -> attempt.pack().id().equals(pack.id()))
+                            .toList(),
+                    warnings));
         }
         attempts.sort(Comparator.comparingLong(Attempt::trigger));
         return new Harvest(

@@ -132,7 +132,7 @@ class MutationTest {
         // What the testers do, and what is only inferred, cannot fail: it must then no longer count as shown.
         boolean ofTheTesters = check.pattern() == null
                 || pack.start().expect().contains(check)
-                || pack.steps().stream().anyMatch(step -> step.stimulus() == check);
+                || pack.steps().stream().anyMatch(step -> check.equals(step.stimulus()));
         for (Consumer<Altered> mutation : new Mutations(good.run(), held, events).all()) {
             Altered run = new Altered(good.run());
             mutation.accept(run);
@@ -160,7 +160,7 @@ class MutationTest {
                         .find(true).stream())
                 .flatMap(attempt -> attempt.steps().stream())
                 .flatMap(step -> step.checkpoints().stream())
-                .filter(judged -> judged.check() == check)
+                .filter(judged -> judged.check().equals(check))
                 .map(Attempt.Judged::outcome)
                 .toList();
     }
@@ -211,6 +211,6 @@ class MutationTest {
     }
 
     private static List<Check> only(List<Check> checks, Check check) {
-        return checks.stream().filter(other -> other == check).toList();
+        return checks.stream().filter(check::equals).toList();
     }
 }

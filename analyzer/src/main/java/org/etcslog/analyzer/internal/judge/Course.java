@@ -81,7 +81,7 @@ public final class Course {
     /** When the first step after this one begins that a record of its own places, or {@link Signal#NEVER}. */
     long nextAfter(Placed step) {
         return placed.values().stream()
-                .dropWhile(other -> other.step() != step.step())
+                .dropWhile(other -> !other.step().equals(step.step()))
                 .skip(1)
                 .filter(Placed::own)
                 .mapToLong(Placed::begins)

@@ -61,7 +61,7 @@ record Expectations(Approach approach, Course course) {
             Occurrence occurrence = new Occurrence(check, moment.scope(), window).lasting(end);
             boolean steady = !leading
                     && check.pattern() instanceof Condition state
-                    && (state.isSteady() || step.step() == approach.pack().end());
+                    && (state.isSteady() || step.step().equals(approach.pack().end()));
             outcome = (steady ? occurrence.steady(STEADY, course.nextAfter(step) - OVERLAP) : occurrence).judge();
         } else {
             long due = check.timing().within() == null ? end : Math.min(end, window.due());
@@ -82,12 +82,12 @@ record Expectations(Approach approach, Course course) {
     private boolean isLeading(Placed step) {
         return course.steps().stream()
                 .takeWhile(other -> other.lead() == null && other.response() == null)
-                .anyMatch(other -> other.step() == step.step());
+                .anyMatch(other -> other.step().equals(step.step()));
     }
 
     private Window beforeTheFirstStep(Window window, Placed step) {
         Run run = step.moment().run();
-        long from = step.step() == approach.pack().start()
+        long from = step.step().equals(approach.pack().start())
                 ? window.from()
                 : Math.min(window.from(), approach.start() - Window.REACTION);
         // Where nothing shows when the test began, the first records may not have given every value yet.

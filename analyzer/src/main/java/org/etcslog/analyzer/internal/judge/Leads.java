@@ -107,7 +107,7 @@ final class Leads {
 
     private long longestResponse(PackStep trigger, Scope scope, long time) {
         Expression within = approach.pack().steps().stream()
-                .dropWhile(step -> step != trigger)
+                .dropWhile(step -> !step.equals(trigger))
                 .map(PackStep::response)
                 .filter(Objects::nonNull)
                 .findFirst()

@@ -1,7 +1,7 @@
 package org.etcslog.analyzer.internal.judge;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +26,7 @@ final class NotRun {
 
     static Attempt withoutTrigger(Pack pack, Scope scope, long from, long to) {
         Check stimulus = Objects.requireNonNull(pack.trigger().stimulus());
-        Map<Check, Outcome> outcomes = new IdentityHashMap<>();
+        Map<Check, Outcome> outcomes = new HashMap<>();
         List<Text> sentences = new ArrayList<>();
         if (from > to) {
             return attempt(pack, scope, scope.run().start(), Words.of("reason.window"), outcomes);
@@ -59,7 +59,7 @@ final class NotRun {
 
     static Attempt nearest(Approach approach) {
         Scope scope = approach.scope();
-        Map<Check, Outcome> outcomes = new IdentityHashMap<>();
+        Map<Check, Outcome> outcomes = new HashMap<>();
         List<Text> sentences = new ArrayList<>(
                 List.of(Words.of("reason.nearest", approach.pack().trigger().id(), Words.clock(approach.trigger()))));
         for (Check check : approach.unmet()) {
@@ -91,7 +91,7 @@ final class NotRun {
                         null,
                         Stream.concat(
                                         step.checkpoints().stream(),
-                                        step == pack.end() ? pack.throughout().stream() : Stream.empty())
+                                        step.equals(pack.end()) ? pack.throughout().stream() : Stream.empty())
                                 .map(check -> new Attempt.Judged(
                                         check, scope, outcomes.getOrDefault(check, Outcome.NOT_REACHED)))
                                 .toList()))

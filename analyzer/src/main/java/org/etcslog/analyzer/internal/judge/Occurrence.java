@@ -132,7 +132,7 @@ final class Occurrence {
         List<Fact> facts = match.facts().get();
         Check.Timing timing = check.timing();
         Expression span = timing.within() != null ? timing.within() : timing.after();
-        if (span == null || match.time() <= window.base().time() && timing.after() == null) {
+        if (span == null || (match.time() <= window.base().time() && timing.after() == null)) {
             return Outcome.met(scope.run(), match.time(), match.row(), facts, null);
         }
         long clocks = window.base()

@@ -69,9 +69,9 @@ final class Referee {
             }
             for (Attempt.Judged judged : throughout) {
                 boolean broken = judged.outcome().status() == Status.FAILED;
-                if (broken && placed != null && during(judged.outcome().time()) == step) {
+                if (broken && placed != null && during(judged.outcome().time()).equals(step)) {
                     checkpoints.add(judged);
-                } else if (step == pack.end()
+                } else if (step.equals(pack.end())
                         && steps.stream()
                                 .noneMatch(earlier -> earlier.checkpoints().contains(judged))) {
                     checkpoints.add(
@@ -89,10 +89,10 @@ final class Referee {
     }
 
     private Outcome outcome(Check check, Placed placed) {
-        if (check == placed.step().stimulus() && placed.lead() != null) {
+        if (check.equals(placed.step().stimulus()) && placed.lead() != null) {
             return placed.lost() == null ? expectations.borneOut(check, placed.lead(), placed) : placed.lead();
         }
-        if (check == placed.step().response() && placed.response() != null) {
+        if (check.equals(placed.step().response()) && placed.response() != null) {
             return expectations.borneOut(check, placed.response(), placed);
         }
         return placed.isMissed() || placed.isFailed() ? Outcome.NOT_REACHED : expectations.judge(check, placed);
@@ -153,11 +153,11 @@ final class Referee {
             Attempt.Judged failure = Attempt.firstFailure(failed);
             Text expected = failure.check().describe(failure.scope());
             Text happened = Objects.requireNonNull(failure.outcome().remark());
-            if (failed.step() == pack.start()) {
+            if (failed.step().equals(pack.start())) {
                 unjudge(failed);
                 return attempt(id, Verdict.NOT_RUN, Words.of("reason.start", expected, happened), approach.trigger());
             }
-            Text where = failed.step() == pack.end()
+            Text where = failed.step().equals(pack.end())
                     ? failed.step().text()
                     : Words.of("step", failed.step().id());
             return attempt(

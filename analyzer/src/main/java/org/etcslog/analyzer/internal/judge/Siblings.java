@@ -39,7 +39,7 @@ public final class Siblings {
     }
 
     private static boolean compete(Attempt one, Attempt other) {
-        return one.pack() != other.pack()
+        return !one.pack().id().equals(other.pack().id())
                 && !Collections.disjoint(one.pack().families(), other.pack().families())
                 && one.start() <= other.end() + Window.RESPONSE
                 && other.start() <= one.end() + Window.RESPONSE;

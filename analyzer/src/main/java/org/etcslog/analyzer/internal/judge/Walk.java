@@ -137,7 +137,7 @@ final class Walk {
     private boolean isBeforeAnyLead(Placed led) {
         return approach.pack().steps().stream()
                 .takeWhile(step -> step.lead() == null)
-                .anyMatch(step -> step == led.step());
+                .anyMatch(led.step()::equals);
     }
 
     /** With no stimulus to count from, a response is the last of its kind before the next step. */

@@ -95,4 +95,15 @@ public record Check(
         }
         return Words.capitalise(Words.join(" ", parts));
     }
+
+    /** The id is unique within a pack, and patterns are costly to compare. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Check that && id.equals(that.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
 }

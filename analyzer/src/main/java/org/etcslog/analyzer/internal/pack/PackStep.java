@@ -47,4 +47,15 @@ public record PackStep(
         all.addAll(expect);
         return all;
     }
+
+    /** The id is unique within a pack, and patterns are costly to compare. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PackStep that && id.equals(that.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
 }

@@ -1,7 +1,6 @@
 package org.etcslog.analyzer.internal.sheet;
 
 import java.util.List;
-import java.util.Locale;
 import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Parameter;
@@ -17,7 +16,7 @@ public final class SheetTemplate {
     private static final String HEAD = """
             # Run sheet: what no recorder knows. Everything is optional; leave blank what you do not need.
             # Use it with: etcslog evaluate FILE... --sheet THIS_FILE
-            format: %d
+            format: VERSION
 
             # The zone of the form's times, and of log times that are written without one, such as Europe/Berlin.
             zone:
@@ -44,7 +43,7 @@ public final class SheetTemplate {
     private SheetTemplate() {}
 
     public static String of(List<Pack> packs, Language language) {
-        StringBuilder sheet = new StringBuilder(String.format(Locale.ROOT, HEAD, Sheet.FORMAT));
+        StringBuilder sheet = new StringBuilder(HEAD.replace("VERSION", String.valueOf(Sheet.FORMAT)));
         for (FormField field : FormField.values()) {
             sheet.append("  ").append(field.id()).append(":\n");
         }
