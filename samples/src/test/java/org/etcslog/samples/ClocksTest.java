@@ -183,6 +183,19 @@ class ClocksTest {
         }
     }
 
+    @Test
+    void aSingleChangeOnlySuggestsAnOffset() {
+        Sample sample = Samples.write(
+                Samples.scenario("PLK-3.9.1").good(),
+                folder,
+                SampleOptions.defaults().withName("one"));
+        try (Timeline timeline = Decoder.load(List.of(sample.jru(), sample.observations()), DEFAULTS)) {
+            Source source = timeline.sources().get(1);
+            assertThat(source.clock().basis()).isEqualTo(Source.Clock.Basis.ASSUMED);
+            assertThat(source.warnings()).last().asString().containsPattern("--clock one.dmi.csv=-3.[3-6]\\d*s");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"2.3.0", "3.3.0"})
     void observationsAlignByWhatTheDmiShowed(String layout) {

@@ -94,7 +94,17 @@ public final class Alignment {
                 file.shift(stated(reconcile(file, stated, measured)));
             } else {
                 placeByStart(file);
+                suggest(file, recorded.hint(file));
             }
+        }
+    }
+
+    private static void suggest(Placement file, Source.@Nullable Clock hint) {
+        if (hint != null && !agree(0, hint)) {
+            file.warn("Its few changes put it " + Offsets.inWords(hint.aheadMillis()) + "; if that is its"
+                    + " clock and not the DMI, give --clock "
+                    + file.recording().source().name() + "="
+                    + hint.aheadMillis() / 1000.0 + "s.");
         }
     }
 

@@ -23,6 +23,7 @@ final class DmiChanges {
     private static final long WINDOW_MILLIS = 1500;
 
     private static final int MIN_MATCHES = 3;
+    private static final int MIN_MOMENTS = 2;
     private static final int MAX_OBSERVATIONS = 400;
     private static final int MAX_REPEATS = 2000;
     private static final long HOUR = 3_600_000;
@@ -71,6 +72,15 @@ final class DmiChanges {
 
     /** The offset that at least three changes, and half of those that the recorder knows, agree on; else null. */
     Source.@Nullable Clock match(Placement observations) {
+        return match(observations, MIN_MATCHES, MIN_MOMENTS);
+    }
+
+    /** What a single change suggests. It is never applied, since it would hide a DMI that showed that change late. */
+    Source.@Nullable Clock hint(Placement observations) {
+        return match(observations, 1, 1);
+    }
+
+    private Source.@Nullable Clock match(Placement observations, int leastMatches, int leastMoments) {
         Timeline timeline = observations.recording().timeline();
         int[] known = IntStream.range(0, timeline.size())
                 .filter(row -> !recorded(timeline, row).isEmpty())
@@ -96,7 +106,7 @@ final class DmiChanges {
                 .mapToLong(m -> m.time() - m.ahead())
                 .distinct()
                 .count();
-        if (agreeing.size() < MIN_MATCHES || moments < 2 || agreeing.size() * 2 * every < known.length) {
+        if (agreeing.size() < leastMatches || moments < leastMoments || agreeing.size() * 2 * every < known.length) {
             return null;
         }
         long ahead = agreeing.get(agreeing.size() / 2).ahead();
