@@ -20,7 +20,8 @@ record Pictures(@Nullable Figure overTime, @Nullable Figure overDistance, List<D
             String time,
             Badge status,
             @Nullable Figure sketch,
-            @Nullable Frame frame) {}
+            @Nullable Frame frame,
+            String frameTime) {}
 
     static Pictures of(View view, @Nullable Journey journey, Map<String, Frame> frames) {
         Words words = view.words();
@@ -36,7 +37,8 @@ record Pictures(@Nullable Figure overTime, @Nullable Figure overDistance, List<D
                         words.clock(step.time()),
                         Badge.of(step.status(), words),
                         step.state() == null ? null : view.figures().apply(DmiSketch.of(step.state(), words)),
-                        frame));
+                        frame,
+                        frame == null ? "" : words.clock(frame.time())));
             }
         }
         return new Pictures(
