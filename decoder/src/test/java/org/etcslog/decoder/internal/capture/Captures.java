@@ -13,6 +13,7 @@ final class Captures {
     static final long START = Instant.parse("2026-06-09T08:00:00Z").toEpochMilli();
     static final String MAC = "00".repeat(8);
 
+    @SuppressWarnings("ArrayRecordComponent") // Frames are never compared.
     record Frame(long time, byte[] bytes) {}
 
     final List<Frame> frames = new ArrayList<>();
