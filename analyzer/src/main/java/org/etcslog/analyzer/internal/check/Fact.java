@@ -8,14 +8,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inferred true if the row implies the statement rather than states it
  * @param caveat set if a measurement lies within the recorder's resolution of its limit
+ * @param unproven set if the row makes the statement likely but is no evidence of it, with the reason
  */
 public record Fact(
-        Text statement, int row, boolean inferred, @Nullable Text caveat) {
+        Text statement,
+        int row,
+        boolean inferred,
+        @Nullable Text caveat,
+        @Nullable Text unproven) {
     public Fact(Text statement, int row, boolean inferred) {
         this(statement, row, inferred, null);
     }
 
+    public Fact(Text statement, int row, boolean inferred, @Nullable Text caveat) {
+        this(statement, row, inferred, caveat, null);
+    }
+
     public Fact asInferred() {
-        return new Fact(statement, row, true, caveat);
+        return new Fact(statement, row, true, caveat, unproven);
+    }
+
+    Fact asUnproven(Text why) {
+        return new Fact(statement, row, true, caveat, why);
     }
 }

@@ -2,6 +2,7 @@ package org.etcslog.analyzer.internal.check;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Log;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A balise group read, or a radio message sent or received. */
 public record TelegramEvent(Channel channel, TelegramFilter filter) implements Pattern {
+    /** The messages that a train sends only in answer to one from the RBC. */
+    private static final Set<Integer> ANSWERS = Set.of(137, 138, 146, 147, 149, 159);
 
     /** Who gets the telegram from whom, and whose file shows it. */
     public enum Channel {
@@ -54,7 +57,24 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
         return new Match(
                 standIn.time(),
                 standIn.row(),
-                () -> standIn.facts().get().stream().map(Fact::asInferred).toList());
+                () -> standIn.facts().get().stream()
+                        .map(fact -> mayBeLost(run, standIn)
+                                ? fact.asUnproven(Words.of("lacks.arrival"))
+                                : fact.asInferred())
+                        .toList());
+    }
+
+    /** An RBC log shows that a message reached the train only by the train's answer. */
+    private boolean mayBeLost(Run run, Match sent) {
+        if (channel != Channel.RECEIVES && channel != Channel.TELEGRAM) {
+            return false;
+        }
+        List<Telegram> answers = run.rbc().telegrams(Kind.RADIO_TO_TRACK);
+        return answers
+                .subList(
+                        Telegram.ceiling(answers, sent.time()), Telegram.ceiling(answers, sent.time() + Run.REPORT_LAG))
+                .stream()
+                .noneMatch(answer -> ANSWERS.contains(answer.number()));
     }
 
     private @Nullable Match first(Run run, Log log, long from, long to, TelegramFilter wanted) {

@@ -37,6 +37,14 @@ public record Outcome(
 
     /** Passed, or inferred if one of the facts is. */
     static Outcome met(Run run, long time, int row, List<Fact> facts, @Nullable Text measured) {
+        Text unproven = facts.stream()
+                .map(Fact::unproven)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        if (unproven != null) {
+            return new Outcome(Status.UNOBSERVED, time, row, unproven, facts, null, time, time);
+        }
         List<Text> remarks = new ArrayList<>();
         List<Text> origins = facts.stream()
                 .filter(Fact::inferred)

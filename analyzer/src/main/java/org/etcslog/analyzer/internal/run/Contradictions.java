@@ -20,7 +20,9 @@ public record Contradictions(Run run) {
     public List<Pair> find() {
         List<Pair> pairs = new ArrayList<>();
         Rows rows = run.observations().rows();
-        for (int i = 0; i < rows.size() && !run.recorder().isEmpty(); i++) {
+        for (int i = 0;
+                i < rows.size() && !run.recorder().isEmpty() && run.display().isCameraAligned();
+                i++) {
             int recorded = contradicting(rows.row(i), rows.time(i));
             if (recorded != Timeline.ABSENT) {
                 pairs.add(new Pair(rows.row(i), recorded));

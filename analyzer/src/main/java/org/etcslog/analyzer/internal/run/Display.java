@@ -1,12 +1,15 @@
 package org.etcslog.analyzer.internal.run;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.text.Folding;
 
 /** What the DMI shows: as the recorder has it, else as the CamCorder saw it, else as the on-board state implies. */
@@ -19,9 +22,11 @@ public record Display(Run run) {
         return run.once("symbol " + code, () -> {
             Signal<Boolean> recorded = recordedSymbols().map(codes -> codes.contains(code));
             Signal<Boolean> implied = new ImpliedSymbols(run).of(code);
-            Signal<Boolean> observed = observed(
-                    Kind.OBSERVED_SYMBOL, row -> run.timeline().labels(row).contains(code));
-            return recorded.or(observed.isEverKnown() ? prefer(observed, implied) : implied);
+            Signal<Boolean> observed = observed(code);
+            if (!observed.isEverKnown()) {
+                return recorded.or(implied);
+            }
+            return recorded.or(isCameraAligned() ? prefer(observed, implied) : implied.or(observed));
         });
     }
 
@@ -103,12 +108,27 @@ public record Display(Run run) {
         return signal;
     }
 
-    private Signal<Boolean> observed(Kind kind, IntPredicate concerns) {
+    /** On a clock that nothing ties to the recorder's, what was seen cannot be set against what was recorded. */
+    public boolean isCameraAligned() {
+        Rows rows = run.observations().rows();
+        return rows.isEmpty() || run.sourceOf(rows.row(0)).clock().basis() != Source.Clock.Basis.ASSUMED;
+    }
+
+    /** The DMI shows one level and one mode at a time, so another one that appears takes this one's place. */
+    private Signal<Boolean> observed(String code) {
+        Collection<String> rivals = Symbols.LEVELS.containsValue(code)
+                ? Symbols.LEVELS.values()
+                : Symbols.MODES.containsValue(code) ? Symbols.MODES.values() : List.of();
         Signal.Builder<Boolean> signal = new Signal.Builder<>(Coverage.ALWAYS);
-        Rows rows = run.observations().rows(kind);
+        Rows rows = run.observations().rows(Kind.OBSERVED_SYMBOL);
         for (int i = 0; i < rows.size(); i++) {
-            if (concerns.test(rows.row(i))) {
-                signal.set(rows.time(i), appears(rows.row(i)), rows.row(i), Origin.RECORDED);
+            List<String> labels = run.timeline().labels(rows.row(i));
+            if (labels.contains(code) || (appears(rows.row(i)) && !Collections.disjoint(labels, rivals))) {
+                signal.set(
+                        rows.time(i),
+                        labels.contains(code) && appears(rows.row(i)),
+                        rows.row(i),
+                        isCameraAligned() ? Origin.RECORDED : Origin.ASSUMED);
             }
         }
         Rows all = run.observations().rows();
