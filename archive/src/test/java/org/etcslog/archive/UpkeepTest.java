@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
@@ -108,6 +111,22 @@ class UpkeepTest {
         assertThat(verify().notes()).singleElement().asString().contains("not searchable yet");
         Runs.add(archive, Runs.TRIP);
         assertThat(Runs.total(archive, "")).isEqualTo(everything.total() + more);
+    }
+
+    @Test
+    void addingLeavesNoMergedSegmentBehind(@TempDir Path temp) throws IOException {
+        for (int i = 0; i < 12; i++) {
+            Runs.add(
+                    archive,
+                    Runs.texts(temp.resolve(i + ".csv"), "text " + i),
+                    Runs.texts(temp.resolve(i + "b.csv"), "more " + i));
+            try (Directory index = FSDirectory.open(archive.resolve("index/1"))) {
+                List<String> needed =
+                        new ArrayList<>(SegmentInfos.readLatestCommit(index).files(true));
+                needed.add("write.lock");
+                assertThat(index.listAll()).containsExactlyInAnyOrderElementsOf(needed);
+            }
+        }
     }
 
     @Test

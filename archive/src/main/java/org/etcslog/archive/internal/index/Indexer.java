@@ -141,6 +141,8 @@ public final class Indexer implements Closeable {
     /** Lets running merges finish, so that searches meet few segments. */
     public void finish() throws IOException {
         rollBack();
+        // The writer removes no file that a reader of its own still holds.
+        reader.close();
         later(() -> {
             writer.close();
             return 0;
