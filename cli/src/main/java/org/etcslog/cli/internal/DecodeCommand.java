@@ -213,11 +213,11 @@ final class DecodeCommand implements Callable<Integer> {
         List<String> ids = Arrays.stream(Kind.values()).map(Kind::id).toList();
         Set<Kind> chosen = kinds.isEmpty() ? EnumSet.allOf(Kind.class) : EnumSet.noneOf(Kind.class);
         for (String kind : kinds) {
-            int index = ids.indexOf(kind.strip().toLowerCase(Locale.ROOT));
-            if (index < 0) {
-                throw InputException.of("--kind", BadRow.quote(kind) + " is unknown", Suggestions.remedy(kind, ids));
-            }
-            chosen.add(Kind.values()[index]);
+            chosen.add(Arrays.stream(Kind.values())
+                    .filter(known -> known.id().equalsIgnoreCase(kind.strip()))
+                    .findFirst()
+                    .orElseThrow(() -> InputException.of(
+                            "--kind", BadRow.quote(kind) + " is unknown", Suggestions.remedy(kind, ids))));
         }
         return chosen;
     }

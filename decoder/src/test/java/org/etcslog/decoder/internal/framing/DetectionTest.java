@@ -34,7 +34,7 @@ class DetectionTest {
             if (container == Container.BOMBARDIER && !layout.startsWith("2.2.")) {
                 continue;
             }
-            Journey journey = new Journey(layout, new Random(container.ordinal()));
+            Journey journey = new Journey(layout, new Random(container.prefix));
             List<byte[]> records = journey.records(599);
             // Only train data tells 2.2.9 from 2.2.4, and only if its list of traction systems changes the length.
             Draft trainData = Draft.of(2);

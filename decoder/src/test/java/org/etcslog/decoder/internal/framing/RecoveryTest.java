@@ -20,6 +20,7 @@ class RecoveryTest {
     private static final Integer MEASURED = Integer.getInteger("etcslog.trials");
     private static final int TRIALS = MEASURED == null ? 66 : MEASURED;
     private static final int RECORDS = 300;
+    private static final List<Damaged.Kind> KINDS = List.of(Damaged.Kind.values());
 
     private record Original(String layout, List<byte[]> records) {}
 
@@ -53,7 +54,7 @@ class RecoveryTest {
             Original original = SYNTHETIC.get(seed % SYNTHETIC.size());
             Damaged file = new Damaged(original.layout, container(seed / SYNTHETIC.size()), original.records);
             for (int i = 0; i < 12; i++) {
-                file.apply(Damaged.Kind.values()[random.nextInt(Damaged.Kind.TRUNCATED.ordinal())], random);
+                file.apply(KINDS.get(random.nextInt(KINDS.indexOf(Damaged.Kind.TRUNCATED))), random);
             }
             Recording recording = Scanned.detect(file.bytes);
             Scanned whole = Scanned.of(recording, 1, null, 1 << 20);
@@ -71,7 +72,7 @@ class RecoveryTest {
     private static void check(String source, Damaged.Kind kind, List<Original> originals) {
         Mistakes mistakes = new Mistakes();
         for (int seed = 0; seed < TRIALS; seed++) {
-            Random random = new Random(seed * 7919L + kind.ordinal());
+            Random random = new Random(seed * 7919L + KINDS.indexOf(kind));
             Original original = originals.get(seed % originals.size());
             Container container = container(seed / originals.size());
             int from = random.nextInt(original.records.size() - RECORDS);
