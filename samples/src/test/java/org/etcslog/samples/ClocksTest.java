@@ -91,7 +91,7 @@ class ClocksTest {
         Source.Clock found = aligned(restamped(clock), DEFAULTS).clock();
         assertThat(found.basis()).isEqualTo(Source.Clock.Basis.MATCHED);
         assertThat(found.aheadMillis()).isCloseTo(ahead, within(Math.min(300, found.uncertaintyMillis())));
-        assertThat(found.driftPpm()).isCloseTo(ppm, within(10.0));
+        assertThat(found.driftPpm()).isCloseTo((double) ppm, within(10.0));
         assertThat(found.uncertaintyMillis()).isBetween(500L, 700L);
     }
 
