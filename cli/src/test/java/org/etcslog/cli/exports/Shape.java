@@ -12,24 +12,18 @@ import org.etcslog.decoder.Timeline;
 
 /** Writes a recording again as each vendor's tool would, by the public descriptions in docs/vendor-exports.md. */
 public enum Shape {
-    ALSTOM_TEXT("alstom-text", AlstomWriter::write),
-    HASLER_WORKBOOK("hasler-workbook", HaslerWriter::workbook),
-    HASLER_XML("hasler-xml", HaslerWriter::xml),
-    HASLER_JSON("hasler-json", HaslerWriter::json),
-    OPENETCS_TEXT("openetcs-text", OpenEtcsWriter::write),
+    ALSTOM_TEXT("alstom-text"),
+    HASLER_WORKBOOK("hasler-workbook"),
+    HASLER_XML("hasler-xml"),
+    HASLER_JSON("hasler-json"),
+    OPENETCS_TEXT("openetcs-text"),
     /** Baseline 2 only, and only the messages for which the shape has a name. */
-    ANSALDO_CSV("ansaldo-csv", AnsaldoWriter::write);
-
-    private interface Writer {
-        byte[] write(List<Event> events) throws IOException;
-    }
+    ANSALDO_CSV("ansaldo-csv");
 
     private final String format;
-    private final Writer writer;
 
-    Shape(String format, Writer writer) {
+    Shape(String format) {
         this.format = format;
-        this.writer = writer;
     }
 
     /** What {@code inspect} calls it. */
@@ -39,7 +33,15 @@ public enum Shape {
 
     /** The file has no extension, so only its content can tell what it is. */
     public Path write(List<Event> events, Path folder) throws IOException {
-        return Files.write(folder.resolve(format), writer.write(events));
+        byte[] bytes = switch (this) {
+            case ALSTOM_TEXT -> AlstomWriter.write(events);
+            case HASLER_WORKBOOK -> HaslerWriter.workbook(events);
+            case HASLER_XML -> HaslerWriter.xml(events);
+            case HASLER_JSON -> HaslerWriter.json(events);
+            case OPENETCS_TEXT -> OpenEtcsWriter.write(events);
+            case ANSALDO_CSV -> AnsaldoWriter.write(events);
+        };
+        return Files.write(folder.resolve(format), bytes);
     }
 
     public static List<Event> events(Path file) {
