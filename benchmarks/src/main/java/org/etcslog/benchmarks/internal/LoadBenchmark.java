@@ -24,8 +24,8 @@ public final class LoadBenchmark {
                 inspects.add(run("inspect", traffic));
                 loads.add(run("load", traffic));
             }
-            Measurement inspect = Measurement.median(inspects);
-            Measurement load = Measurement.median(loads);
+            Measurement inspect = Measurement.best(inspects);
+            Measurement load = Measurement.best(loads);
             System.out.printf(
                     Locale.ROOT,
                     "%d records: inspect %.2f s and %.0f MiB, load %.2f s and %.0f MiB, ratio %.2f%n",

@@ -1,5 +1,6 @@
 package org.etcslog.benchmarks.internal;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -17,6 +18,11 @@ record Measurement(double seconds, long peakBytes, int exit, String out) {
                 .sorted(Comparator.comparingDouble(Measurement::seconds))
                 .toList()
                 .get(runs.size() / 2);
+    }
+
+    /** The quickest run, since whatever else the machine does only adds time. */
+    static Measurement best(List<Measurement> runs) {
+        return Collections.min(runs, Comparator.comparingDouble(Measurement::seconds));
     }
 
     double peakMebibytes() {

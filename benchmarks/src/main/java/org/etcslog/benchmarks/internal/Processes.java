@@ -13,7 +13,9 @@ import java.util.concurrent.TimeUnit;
 
 /** Measures whole processes, as a user waits for them. */
 final class Processes {
-    private static final int SAMPLE_MILLIS = 10;
+    /** Seldom, since sampling takes a core from a process that uses all. */
+    private static final int SAMPLE_MILLIS = 40;
+
     private static final int KEPT_OUTPUT = 1 << 20;
 
     private Processes() {}

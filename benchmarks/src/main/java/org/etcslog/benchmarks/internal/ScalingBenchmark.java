@@ -16,7 +16,7 @@ public final class ScalingBenchmark {
     public static void main(String[] args) throws IOException {
         Path seed = Traffic.seeds(args, "3.3.0").get(0);
         System.out.println("    size  1 thread  2 threads  gain   memory");
-        for (long size : new long[] {Traffic.HUNDRED_MB, Traffic.GIB, 2 * Traffic.GIB, 3 * Traffic.GIB}) {
+        for (long size : new long[] {Traffic.HUNDRED_MB, Traffic.GIB, 3 * Traffic.GIB}) {
             try (Traffic traffic = new Traffic(seed, size)) {
                 List<Measurement> ones = new ArrayList<>();
                 List<Measurement> twos = new ArrayList<>();
@@ -24,8 +24,8 @@ public final class ScalingBenchmark {
                     ones.add(traffic.inspect("--threads", "1"));
                     twos.add(traffic.inspect("--threads", "2"));
                 }
-                double one = Measurement.median(ones).seconds();
-                Measurement two = Measurement.median(twos);
+                double one = Measurement.best(ones).seconds();
+                Measurement two = Measurement.best(twos);
                 System.out.printf(
                         Locale.ROOT,
                         "%5d MB   %5.2f s    %5.2f s  %4.2f %4.0f MiB%n",

@@ -75,10 +75,11 @@ final class Detection {
 
     private List<Header> readOn(Header guess, Habits habits, List<Header> candidates) throws IOException {
         List<Header> best = List.of();
+        int ranked = 0;
         try (InputStream in = input.open()) {
             Scanner scanner = new Scanner(in, guess, container, habits, reference);
             Chunk chunk = new Chunk(CHUNK_BYTES);
-            int ranked = 0;
+            long due = 0;
             for (long read = 0;
                     best.size() != 1 && read < UNDECIDED_BYTES && scanner.next(chunk);
                     read += CHUNK_BYTES) {
@@ -89,14 +90,20 @@ final class Detection {
                     }
                 }
                 firstOffset = read == 0 ? chunk.offset(0) : firstOffset;
-                if (sample.entries().size() > ranked) {
+                // Ranking is the costly part, so it waits for ever longer stretches.
+                if (sample.entries().size() > ranked && read >= due) {
                     ranked = sample.entries().size();
-                    best = candidates.size() == 1
-                            ? candidates
-                            : Ranking.of(candidates, sample).best();
+                    due = 8 * (read + CHUNK_BYTES);
+                    best = rank(candidates);
                 }
             }
         }
-        return best;
+        return ranked > 0 && sample.entries().size() > ranked ? rank(candidates) : best;
+    }
+
+    private List<Header> rank(List<Header> candidates) {
+        return candidates.size() == 1
+                ? candidates
+                : Ranking.of(candidates, sample).best();
     }
 }

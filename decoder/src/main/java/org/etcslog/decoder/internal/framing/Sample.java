@@ -1,9 +1,7 @@
 package org.etcslog.decoder.internal.framing;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A few records of each number and length, so that rare messages count as much as common ones. */
 final class Sample {
@@ -32,19 +30,22 @@ final class Sample {
     private static final int SYMBOLS = 21;
 
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<Integer, Integer> byShape = new HashMap<>();
     private final int[] byNumber = new int[256];
+
+    /** For each number, the lengths that were taken. */
+    private final int[] lengths = new int[256 * PER_NUMBER];
 
     void offer(byte[] bytes, int start, int length) {
         int number = bytes[start] & 0xFF;
         if (byNumber[number] == PER_NUMBER) {
             return;
         }
-        int shape = length << Byte.SIZE | number;
-        int taken = byShape.getOrDefault(shape, 0);
+        int taken = 0;
+        for (int i = 0; i < byNumber[number]; i++) {
+            taken += lengths[number * PER_NUMBER + i] == length ? 1 : 0;
+        }
         if (taken < PER_SHAPE || number == SYMBOLS) {
-            byShape.put(shape, taken + 1);
-            byNumber[number]++;
+            lengths[number * PER_NUMBER + byNumber[number]++] = length;
             entries.add(new Entry(bytes, start, length));
         }
     }
