@@ -109,9 +109,21 @@ public final class Search {
             warnings.add(pack.id() + ": " + (attempts.size() - driven.size())
                     + " more began like an attempt but lacked a later stimulus; --from and --to show such a one");
         }
-        if (!pack.testCase().onlyWhenNamed()) {
-            return driven;
+        List<Attempt> recognised = driven.stream().filter(Attempt::isRecognised).toList();
+        if (pack.testCase().onlyWhenNamed() || recognised.isEmpty()) {
+            return firstOfEachVerdict(pack, recognised.isEmpty() ? driven : recognised, warnings);
         }
+        if (recognised.size() < driven.size()) {
+            List<Attempt> others =
+                    driven.stream().filter(attempt -> !attempt.isRecognised()).toList();
+            warnings.add(
+                    pack.id() + ": " + others.size() + " more may be a failed attempt or ordinary driving, the first "
+                            + others.get(0).id() + "; --from and --to show such a one");
+        }
+        return recognised;
+    }
+
+    private static List<Attempt> firstOfEachVerdict(Pack pack, List<Attempt> driven, List<String> warnings) {
         Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
         List<Attempt> first =
                 driven.stream().filter(attempt -> seen.add(attempt.verdict())).toList();

@@ -63,7 +63,12 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
 
     @Override
     public long nextChange(Scope scope, long time) {
-        return Math.min(quantity.change().after(scope.run(), time), limit.nextChange(scope, time));
+        // A position changes all the time, but nothing comes of that while its limit is endless.
+        long next = limit.nextChange(scope, time);
+        Amount bound = quantity.dimension() == Dimension.PLACE ? limit.at(scope, time) : null;
+        return bound != null && Double.isInfinite(bound.value())
+                ? next
+                : Math.min(quantity.change().after(scope.run(), time), next);
     }
 
     @Override
@@ -97,6 +102,9 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
         }
         double beyond = value.value()
                 - Objects.requireNonNull(limit.head().at(scope, time)).value();
+        if (Double.isInfinite(beyond)) {
+            return Words.of("not", limit.head().describe(scope));
+        }
         return Words.of(
                 beyond < 0 ? "lies-before" : "lies-beyond",
                 quantity.describe(),

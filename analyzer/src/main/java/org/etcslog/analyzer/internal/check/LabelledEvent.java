@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param details of which the event's text must match one, if there are any
  */
 public record LabelledEvent(Kind kind, List<String> labels, List<Wording> details) implements Pattern {
+    private static final List<String> NOT_IN_BASELINE_4 = List.of("ack-level-1", "ack-level-2", "ack-level-3");
 
     @Override
     public @Nullable Match first(Scope scope, long from, long to) {
@@ -45,7 +46,8 @@ public record LabelledEvent(Kind kind, List<String> labels, List<Wording> detail
         if (kind == Kind.TRACKSIDE_EVENT) {
             return first(scope, -Signal.NEVER, Signal.NEVER) != null;
         }
-        return !log(scope).isEmpty() && log(scope).canHold(kind);
+        boolean abolished = scope.run().isBaseline4() && !labels.isEmpty() && NOT_IN_BASELINE_4.containsAll(labels);
+        return !log(scope).isEmpty() && log(scope).canHold(kind) && !abolished;
     }
 
     @Override

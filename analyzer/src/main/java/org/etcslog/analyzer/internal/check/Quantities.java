@@ -54,6 +54,18 @@ public final class Quantities {
                 "lacks.telegram",
                 Quantities::silence,
                 (run, time) -> time >= run.end() ? Signal.NEVER : time + STEP));
+        safeFront("min-front", -1);
+        safeFront("max-front", 1);
+        add(new Quantity(
+                "target-place",
+                Dimension.PLACE,
+                Interface.DMI,
+                "lacks.display",
+                Quantities::targetPlace,
+                (run, time) -> run.supervision().targetDistance().nextChange(time)));
+        told("previous-ma-end", Dimension.PLACE, run -> run.authority().last(), Authority.Ma::previousEnd);
+        told("ma-end-speed", Dimension.SPEED, run -> run.authority().last(), Authority.Ma::endSpeed);
+        told("rbc-border", Dimension.PLACE, run -> run.authority().rbcBorder(), place -> place);
         told("ma-end", Dimension.PLACE, run -> run.authority().last(), Authority.Ma::end);
         told(
                 "profile-start",
@@ -139,6 +151,24 @@ public final class Quantities {
                         run.odometer().doubt(time),
                         run.rowAt(time),
                         run.recorder().isEmpty() ? Origin.INFERRED : Origin.RECORDED);
+    }
+
+    /** The train's front at one end of its confidence interval. */
+    private static void safeFront(String name, int side) {
+        Quantity.Reading reading = (run, time) -> {
+            Amount front = position(run, time);
+            return front == null ? null : front.plus(side, Amount.exactly(front.resolution()));
+        };
+        add(new Quantity(name, Dimension.PLACE, Interface.EVC, "lacks.position", reading, Quantities::whileMoving));
+    }
+
+    /** The target distance counts from where the train was when it was recorded. */
+    private static @Nullable Amount targetPlace(Run run, long time) {
+        Sample<Double> distance = run.supervision().targetDistance().at(time);
+        Amount front = distance == null ? null : position(run, distance.time());
+        return distance == null || front == null
+                ? null
+                : new Amount(distance.value(), 0, distance.row(), distance.origin()).plus(1, front);
     }
 
     private static @Nullable Amount rear(Run run, long time) {

@@ -234,7 +234,7 @@ public final class States {
                 signal, value -> value == wanted, wanted ? yes : no, value -> value ? yes : no, unknown, seenAt, false);
     }
 
-    private static String name(Level level) {
+    static String name(Level level) {
         return level == Level.LNTC ? "NTC/STM" : level.name().substring(1);
     }
 }

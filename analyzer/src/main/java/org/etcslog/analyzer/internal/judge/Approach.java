@@ -17,6 +17,7 @@ import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackStep;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -173,6 +174,16 @@ final class Approach {
         return check.pattern() == null
                 ? Words.of("lacks.person")
                 : check.requirePattern().blind(scope, reach(check, later), later);
+    }
+
+    /** Whether the trigger is a trackside event that names no train, and so may have been meant for another. */
+    boolean isUnaddressed() {
+        Sighting sighting = leads.get(pack.trigger().id());
+        int row = sighting == null ? Timeline.ABSENT : sighting.match().row();
+        Timeline timeline = scope.run().timeline();
+        return row != Timeline.ABSENT
+                && timeline.kind(row) == Kind.TRACKSIDE_EVENT
+                && timeline.engine(row) == Timeline.ABSENT;
     }
 
     boolean isValid() {

@@ -53,6 +53,11 @@ public record Attempt(
         }
     }
 
+    /** Whether it would also be found without naming its case. */
+    public boolean isRecognised() {
+        return course != null && course.isRecognised();
+    }
+
     public Run run() {
         return scope.run();
     }

@@ -19,6 +19,8 @@ public final class Course {
     private final Set<Integer> takenRows = new HashSet<>();
     private final List<Text> deviations = new ArrayList<>();
 
+    private boolean recognised;
+
     Course copy() {
         Course copy = new Course();
         copy.placed.putAll(placed);
@@ -36,6 +38,14 @@ public final class Course {
         if (step.lost() == null && !step.isMissed() && !step.isFailed()) {
             step.moment().scope().anchor(step.step().id(), step.moment().time());
         }
+    }
+
+    void recognise() {
+        recognised = true;
+    }
+
+    boolean isRecognised() {
+        return recognised;
     }
 
     void deviate(Text deviation) {

@@ -13,9 +13,6 @@ record Expectations(Approach approach, Course course) {
     /** A level or mode that is gone within this time was not really taken up. */
     private static final long STEADY = 2_000;
 
-    /** The train may react to a step this much before the record that places it. */
-    private static final long OVERLAP = 500;
-
     Outcome judge(Check check, Placed step) {
         Outcome outcome = step.lost() != null
                 ? Outcome.unobserved(step.lost(), step.moment().time())
@@ -47,6 +44,7 @@ record Expectations(Approach approach, Course course) {
         long usual = !once ? 0 : check.at() == Checkpoint.Interface.RBC ? Run.REPORT_LAG : Window.REACTION;
         boolean leading = isLeading(step)
                 && check.timing().within() == null
+                && !check.timing().isOpenEnded()
                 && check.timing().of() == null;
         Window window = Window.of(check, moment, course.placed(), leading ? 0 : usual);
         if (leading && once && window.lacking() == null) {
@@ -55,14 +53,15 @@ record Expectations(Approach approach, Course course) {
         String until = check.timing().until();
         long end = until == null
                 ? -Signal.NEVER
-                : until(until, step) - (check.pattern() instanceof Condition ? OVERLAP : 1);
+                : until(until, step) - (check.pattern() instanceof Condition ? Window.OVERLAP : 1);
         Outcome outcome;
         if (once) {
             Occurrence occurrence = new Occurrence(check, moment.scope(), window).lasting(end);
             boolean steady = !leading
                     && check.pattern() instanceof Condition state
                     && (state.isSteady() || step.step().equals(approach.pack().end()));
-            outcome = (steady ? occurrence.steady(STEADY, course.nextAfter(step) - OVERLAP) : occurrence).judge();
+            outcome =
+                    (steady ? occurrence.steady(STEADY, course.nextAfter(step) - Window.OVERLAP) : occurrence).judge();
         } else {
             long due = check.timing().within() == null ? end : Math.min(end, window.due());
             outcome = Persistence.judge(

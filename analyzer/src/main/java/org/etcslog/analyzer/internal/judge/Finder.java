@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the attempts at one case in one run. */
 public final class Finder {
+    private static final long IN_A_ROW = 5 * 60_000;
+
     private final Pack pack;
     private final Run run;
     private final Sheet sheet;
@@ -50,30 +52,50 @@ public final class Finder {
 
     /** The attempts whose trigger a record shows. Unless the case was named, only those that are recognised as tests. */
     public List<Attempt> find(boolean named) {
+        List<Approach> valid = approaches();
+        List<Attempt> attempts = new ArrayList<>();
+        for (int i = 0; i < valid.size(); i++) {
+            Approach approach = valid.get(i);
+            Course course =
+                    new Walk(approach, i + 1 < valid.size() ? valid.get(i + 1).trigger() : Signal.NEVER, runs).walk();
+            Referee referee = new Referee(approach, course, notes(approach.trigger()));
+            if (referee.recognises()) {
+                course.recognise();
+            }
+            if (named || course.isRecognised()) {
+                attempts.add(referee.judge(Attempt.id(pack, approach.trigger())));
+            }
+        }
+        return attempts;
+    }
+
+    private List<Approach> approaches() {
         List<Approach> valid = new ArrayList<>();
         for (Approach.Sighting sighting : triggers()) {
-            long last = valid.isEmpty()
-                    ? -Signal.NEVER
-                    : valid.get(valid.size() - 1).trigger();
-            if (sighting.match().time() - last >= Math.max(pack.repeatAfter(), 1)) {
+            long time = sighting.match().time();
+            boolean replaces = !valid.isEmpty() && wasForAnotherTrain(valid.get(valid.size() - 1), time);
+            int kept = valid.size() - (replaces ? 1 : 0);
+            long last = kept == 0 ? -Signal.NEVER : valid.get(kept - 1).trigger();
+            if (time - last >= Math.max(pack.repeatAfter(), 1)) {
                 Approach approach = approach(sighting, last + 1, null);
                 if (approach.isValid()) {
+                    valid.subList(kept, valid.size()).clear();
                     valid.add(approach);
                 } else if (nearest == null || distance(approach) < distance(nearest)) {
                     nearest = approach;
                 }
             }
         }
-        List<Attempt> attempts = new ArrayList<>();
-        for (int i = 0; i < valid.size(); i++) {
-            Approach approach = valid.get(i);
-            Referee referee =
-                    referee(approach, i + 1 < valid.size() ? valid.get(i + 1).trigger() : Signal.NEVER);
-            if (named || referee.recognises()) {
-                attempts.add(referee.judge(Attempt.id(pack, approach.trigger())));
-            }
-        }
-        return attempts;
+        return valid;
+    }
+
+    /** An RBC logs every route of its area. Of several in a row, the one that counts is the last before the telegram. */
+    private boolean wasForAnotherTrain(Approach earlier, long next) {
+        Pattern standIn = pack.trigger().standIn();
+        return standIn != null
+                && earlier.isUnaddressed()
+                && next - earlier.trigger() <= IN_A_ROW
+                && standIn.first(earlier.scope(), earlier.trigger(), next) == null;
     }
 
     private static int distance(Approach approach) {
@@ -119,10 +141,6 @@ public final class Finder {
 
     private Sheet.Notes notes(long trigger) {
         return sheet.hasNotes() ? sheet.notes(Attempt.id(pack, trigger)) : Sheet.Notes.NONE;
-    }
-
-    private Referee referee(Approach approach, long limit) {
-        return new Referee(approach, new Walk(approach, limit, runs).walk(), notes(approach.trigger()));
     }
 
     /** For a named case with no attempt: one whose trigger no file could record, or lies in a gap. Null if there is none. */
@@ -175,7 +193,10 @@ public final class Finder {
     private @Nullable Attempt unseenAt(long time, Text why) {
         Approach approach =
                 approach(new Approach.Sighting(new Match(time, Timeline.ABSENT, List::of), false), -Signal.NEVER, why);
-        return approach.isValid() ? referee(approach, Signal.NEVER).judge(Attempt.id(pack, time)) : null;
+        return approach.isValid()
+                ? new Referee(approach, new Walk(approach, Signal.NEVER, runs).walk(), notes(time))
+                        .judge(Attempt.id(pack, time))
+                : null;
     }
 
     /** Whether {@link #find} met the trigger at all. */

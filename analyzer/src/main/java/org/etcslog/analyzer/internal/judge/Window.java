@@ -9,8 +9,11 @@ import org.etcslog.analyzer.internal.check.Amount;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.Expression;
+import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.pack.Check;
+import org.etcslog.analyzer.internal.run.Coverage;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
@@ -41,8 +44,51 @@ record Window(
 
     static final long RESPONSE = 10_000;
 
+    /** The train may react to a step this much before the record that places it. */
+    static final long OVERLAP = 500;
+
+    /** After a gap this long, the recording is of other driving. */
+    private static final long BREAK = 5 * 60_000;
+
     /** {@code usual} is the length without {@code within}. */
     static Window of(Check check, Moment own, Map<String, Placed> placed, long usual) {
+        Window whole = whole(check, own, placed, check.timing().isOpenEnded() ? PATIENCE : usual);
+        return whole.lacking() != null
+                ? whole
+                : whole.before(check, own.scope()).recorded(check, own.scope());
+    }
+
+    private Window before(Check check, Scope scope) {
+        Pattern before = check.timing().before();
+        Match end = before == null ? null : before.first(scope, base.time(), to);
+        if (end == null) {
+            return this;
+        }
+        long margin = check.demand() == Check.Demand.ONCE ? 0 : check.demand() == Check.Demand.ALWAYS ? OVERLAP : 1;
+        return endingAt(Math.max(base.time(), end.time() - margin));
+    }
+
+    /** With {@code at-least}, the window ends with a recording that covers that much of it. */
+    private Window recorded(Check check, Scope scope) {
+        Expression atLeast = check.timing().atLeast();
+        if (atLeast == null || atLeast.at(scope, base.time()) == null) {
+            return this;
+        }
+        Coverage coverage = scope.run().primary().coverage();
+        long enough = offset(scope, atLeast, base.latest());
+        for (Coverage.Gap gap = coverage.gapIn(enough, to); gap != null; gap = coverage.gapIn(gap.to(), to)) {
+            if (gap.to() - gap.from() >= BREAK) {
+                return gap.from() >= enough ? endingAt(gap.from()) : this;
+            }
+        }
+        return this;
+    }
+
+    private Window endingAt(long end) {
+        return new Window(base, from, soonest, Math.min(due, end), Math.min(to, end), null);
+    }
+
+    private static Window whole(Check check, Moment own, Map<String, Placed> placed, long usual) {
         Check.Timing timing = check.timing();
         Moment base = own;
         long from = Signal.NEVER;

@@ -47,6 +47,8 @@ public record Check(
      * @param sinceStep the step that it reaches back to
      * @param hold for how long, or how far, a state must then last
      * @param until the step up to which a state must last or an event stay away, or {@code next}
+     * @param before what ends the window sooner
+     * @param atLeast how much of the window a recording must cover; it may end in the rest
      */
     public record Timing(
             @Nullable String of,
@@ -55,8 +57,15 @@ public record Check(
             @Nullable Expression since,
             @Nullable String sinceStep,
             @Nullable Expression hold,
-            @Nullable String until) {
-        public static final Timing NONE = new Timing(null, null, null, null, null, null, null);
+            @Nullable String until,
+            @Nullable Pattern before,
+            @Nullable Expression atLeast) {
+        public static final Timing NONE = new Timing(null, null, null, null, null, null, null, null, null);
+
+        /** Whether something other than a time or a distance is to end the window. */
+        public boolean isOpenEnded() {
+            return within == null && (before != null || atLeast != null);
+        }
     }
 
     public Pattern requirePattern() {
@@ -72,7 +81,8 @@ public record Check(
         Text what = requirePattern().describe(scope);
         parts.add(demand == Demand.NEVER ? Words.of("never", what) : what);
         Expression within = timing.within();
-        boolean limited = within != null && !within.source().matches("0 ?\\w+");
+        boolean limited =
+                within != null && timing.atLeast() == null && !within.source().matches("0 ?\\w+");
         if (timing.after() != null) {
             parts.add(Words.of("timing.after", timing.after().describe(scope)));
         }
@@ -81,6 +91,9 @@ public record Check(
         }
         if (timing.of() != null && (limited || timing.after() != null)) {
             parts.add(Words.of("timing.of", timing.of()));
+        }
+        if (timing.before() != null) {
+            parts.add(Words.of("timing.before", timing.before().describe(scope)));
         }
         if (timing.hold() != null) {
             parts.add(Words.of("timing.for", timing.hold().describe(scope)));

@@ -35,6 +35,8 @@ final class CheckReader {
                             "after",
                             "since",
                             "for",
+                            "before",
+                            "at-least",
                             "until"))
             .collect(Collectors.toUnmodifiableSet());
 
@@ -81,12 +83,13 @@ final class CheckReader {
                 Check.Timing timing = check.timing();
                 if (check.demand() != Demand.ONCE
                         && timing.within() == null
+                        && timing.before() == null
                         && timing.until() == null
                         && timing.since() == null
                         && timing.sinceStep() == null) {
                     throw entry.error(
                             "this does not say for how long",
-                            "add 'within', 'until' or 'since', or move it to 'throughout'");
+                            "add 'within', 'before', 'until' or 'since', or move it to 'throughout'");
                 }
                 checks.add(check);
             }
@@ -152,7 +155,7 @@ final class CheckReader {
     }
 
     private Check.Timing timing(YamlNode node, @Nullable Pattern pattern, Demand demand) {
-        for (String key : List.of("of", "within", "after", "since", "for", "until")) {
+        for (String key : List.of("of", "within", "after", "since", "for", "until", "before", "at-least")) {
             YamlNode value = node.map().get(key);
             boolean lasting = pattern instanceof Condition || (key.equals("until") && demand == Demand.NEVER);
             if (value != null
@@ -167,6 +170,7 @@ final class CheckReader {
                                 : "remove it; 'for' and 'until' need a state, and 'manual' has no window");
             }
         }
+        YamlNode before = node.get("before");
         YamlNode since = node.get("since");
         boolean sinceStep =
                 since != null && !since.text().contains(" ") && !since.text().startsWith("$");
@@ -177,7 +181,9 @@ final class CheckReader {
                 since == null || sinceStep ? null : expressions.read(since, Dimension.TIME),
                 sinceStep ? step(since) : null,
                 span(node.get("for")),
-                step(node.get("until")));
+                step(node.get("until")),
+                before == null ? null : patterns.read(before),
+                span(node.get("at-least")));
     }
 
     private @Nullable Expression span(@Nullable YamlNode node) {

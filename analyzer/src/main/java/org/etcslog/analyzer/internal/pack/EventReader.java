@@ -10,14 +10,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.internal.check.Announcement;
 import org.etcslog.analyzer.internal.check.Comparison;
 import org.etcslog.analyzer.internal.check.LabelledEvent;
+import org.etcslog.analyzer.internal.check.NewMa;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.TelegramEvent;
 import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
 import org.etcslog.analyzer.internal.check.TelegramFilter;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Level;
 import org.etcslog.decoder.internal.text.Suggestions;
 import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +60,7 @@ final class EventReader {
     static final Set<String> KEYS = Stream.of(
                     LABELLED.keySet().stream(),
                     Arrays.stream(Channel.values()).map(Channel::key),
-                    Stream.of("trackside"))
+                    Stream.of("trackside", "new-ma", "announces"))
             .flatMap(Function.identity())
             .collect(Collectors.toUnmodifiableSet());
 
@@ -68,6 +71,15 @@ final class EventReader {
         if (kind != null) {
             return new LabelledEvent(
                     kind, isAny(value) ? List.of() : labels(value, key, Decoder.labels(kind)), List.of());
+        }
+        if (key.equals("new-ma")) {
+            List<String> changes =
+                    Arrays.stream(NewMa.Change.values()).map(NewMa.Change::key).toList();
+            return new NewMa(NewMa.Change.valueOf(
+                    value.oneOf("change of the MA", changes).toUpperCase(Locale.ROOT)));
+        }
+        if (key.equals("announces")) {
+            return new Announcement(StateReader.constants(value, "level", Level.class));
         }
         if (key.equals("trackside")) {
             return trackside(value);

@@ -3,10 +3,12 @@ package org.etcslog.analyzer.internal.result;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
 import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.internal.judge.Attempt;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ final class RecordedFields {
         put(fields, FormField.VEHICLE, engine == Timeline.ABSENT ? null : "NID_ENGINE " + engine);
         put(fields, FormField.TRAIN_NUMBER, trainNumber(run, attempt.end()));
         if (attempt.course() != null) {
-            put(fields, FormField.START_SPEED, speed(run, attempt.start()));
+            put(fields, FormField.START_SPEED, startSpeed(run, attempt));
             put(fields, FormField.END_SPEED, speed(run, attempt.end()));
         }
         return fields;
@@ -34,6 +36,19 @@ final class RecordedFields {
         if (value != null) {
             fields.put(field, new FormField.Value(value, true));
         }
+    }
+
+    /** Of a train under way, the forms ask for the speed driven: the highest on its approach to the trigger. */
+    private static @Nullable String startSpeed(Run run, Attempt attempt) {
+        Signal<Double> speeds = run.onboard().speed();
+        long fastest = attempt.start();
+        double highest = Objects.requireNonNullElse(speeds.value(fastest), 0.0);
+        for (long time = fastest; highest > 0 && time <= attempt.trigger(); time = speeds.nextChange(time)) {
+            double speed = Objects.requireNonNullElse(speeds.value(time), 0.0);
+            fastest = speed > highest ? time : fastest;
+            highest = Math.max(highest, speed);
+        }
+        return speed(run, fastest);
     }
 
     private static @Nullable String speed(Run run, long time) {

@@ -2,6 +2,7 @@ package org.etcslog.analyzer.internal.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
+import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** The movement authority and the borders that the track has told the train of. Locations are on the odometer. */
@@ -18,37 +20,87 @@ public record Authority(Run run) {
 
     private static final int REQUEST_TO_SHORTEN = 9;
     private static final int SHORTENING_GRANTED = 137;
+    private static final int CONDITIONAL_STOP = 15;
+    private static final int STOP_ACKNOWLEDGED = 147;
+    private static final int STOP_ACCEPTED = 0;
+    private static final long REJECTION = 1_500;
+    private static final Set<String> REJECTIONS = Set.of("radio-message-error", "radio-sequence-error");
+    /** One place, given from two groups or on two scales, differs by less than this many metres. */
+    private static final double SAME_PLACE = 10;
+    /** A handover concerns the train from this long before it is ordered, once the last border is this far behind. */
+    private static final long HANDOVER_AHEAD = 15 * 60_000;
+
+    private static final double BORDER_BEHIND = 1_000;
     private static final int NOW = 32767;
     private static final List<Mode> PROFILE_MODES = List.of(Mode.OS, Mode.SH, Mode.LS);
 
     /** A stretch of the MA that is run in another mode than FS (packet 80). */
     public record Profile(Mode mode, double start, double end) {}
 
-    /** A movement authority; its end is NaN if the group that it counts from is unknown. */
-    public record Ma(double end, List<Profile> profiles) {}
+    /**
+     * A movement authority.
+     *
+     * @param end NaN if the group that it counts from is unknown
+     * @param endSpeed in km/h; above 0 for a limit of authority
+     * @param previousEnd of the MA that it replaced, or NaN
+     * @param repeated true if it says the same as the last one
+     */
+    public record Ma(double end, double endSpeed, List<Profile> profiles, double previousEnd, boolean repeated) {}
 
     /** A level transition order (packet 41). */
     public record LevelOrder(Level level, double location, boolean immediate) {}
 
-    /** The last MA received, even if the train has since lost it. */
+    /** The last MA that took effect, even if the train has since lost it. */
     public Signal<Ma> last() {
         return run.once("ma", () -> {
             Signal.Builder<Ma> signal = new Signal.Builder<>(run.primary().coverage());
             for (Telegram telegram : run.received()) {
                 Packet packet = maPacket(telegram);
-                long effective = packet == null ? Signal.NEVER : effectiveFrom(telegram);
-                if (packet != null && effective < Signal.NEVER) {
-                    double reference = run.odometer().reference(telegram);
-                    long length = Arrays.stream(packet.all("L_SECTION")).sum() + packet.first("L_ENDSECTION");
+                long effective = packet == null && telegram.number() != CONDITIONAL_STOP
+                        ? Signal.NEVER
+                        : effectiveFrom(telegram);
+                if (effective < Signal.NEVER) {
+                    Ma held = signal.current(effective);
                     signal.set(
                             effective,
-                            new Ma(reference + packet.metres(length), profiles(telegram, reference)),
-                            packet.row(),
+                            packet == null ? stopped(telegram, held) : ma(telegram, packet, held),
+                            packet == null ? telegram.row() : packet.row(),
                             Origin.RECORDED);
                 }
             }
             return signal.build();
         });
+    }
+
+    private Ma ma(Telegram telegram, Packet packet, @Nullable Ma held) {
+        double reference = run.odometer().reference(telegram);
+        long length = Arrays.stream(packet.all("L_SECTION")).sum() + packet.first("L_ENDSECTION");
+        Double speed = PositionReports.kmh(Math.max(packet.first("V_LOA"), packet.first("V_EMA")));
+        return replacing(
+                held, reference + packet.metres(length), speed == null ? 0 : speed, profiles(telegram, reference));
+    }
+
+    /** A conditional emergency stop that the train accepts is its new EOA, if it lies before the old one. */
+    private Ma stopped(Telegram order, @Nullable Ma held) {
+        double stop = run.odometer().reference(order)
+                + Packet.metres(order.header("Q_SCALE"), order.header("D_EMERGENCYSTOP"));
+        return held == null
+                ? replacing(null, stop, 0, List.of())
+                : replacing(held, Math.min(stop, held.end()), stop < held.end() ? 0 : held.endSpeed(), held.profiles());
+    }
+
+    private static Ma replacing(@Nullable Ma held, double end, double endSpeed, List<Profile> profiles) {
+        if (held == null) {
+            return new Ma(end, endSpeed, profiles, Double.NaN, false);
+        }
+        boolean samePlace = Math.abs(end - held.end()) < SAME_PLACE;
+        boolean repeated = samePlace
+                && endSpeed == held.endSpeed()
+                && profiles.stream()
+                        .map(Profile::mode)
+                        .toList()
+                        .equals(held.profiles().stream().map(Profile::mode).toList());
+        return new Ma(end, endSpeed, profiles, repeated ? held.previousEnd() : samePlace ? end : held.end(), repeated);
     }
 
     /** The packet that gives an MA. A level 1 MA with V_MAIN 0 is a trip order instead. */
@@ -57,20 +109,42 @@ public record Authority(Run run) {
         return packet == null || packet.first("V_MAIN") == 0 ? null : packet;
     }
 
-    /** A request to shorten the MA takes effect only when the train grants it. */
+    /** A request to shorten the MA, or a conditional stop, takes effect only when the train accepts it. */
     private long effectiveFrom(Telegram telegram) {
-        if (telegram.number() != REQUEST_TO_SHORTEN) {
+        if (isRejected(telegram)) {
+            return Signal.NEVER;
+        }
+        if (telegram.number() != REQUEST_TO_SHORTEN && telegram.number() != CONDITIONAL_STOP) {
             return telegram.time();
         }
         List<Telegram> sent = run.primary().telegrams(Kind.RADIO_TO_TRACK);
         for (int i = Telegram.ceiling(sent, telegram.time());
                 i < sent.size() && sent.get(i).time() <= telegram.time() + Run.REPORT_LAG;
                 i++) {
-            if (sent.get(i).number() == SHORTENING_GRANTED) {
-                return sent.get(i).time();
+            Telegram answer = sent.get(i);
+            if (telegram.number() == REQUEST_TO_SHORTEN
+                    ? answer.number() == SHORTENING_GRANTED
+                    : answer.number() == STOP_ACKNOWLEDGED && answer.header("Q_EMERGENCYSTOP") == STOP_ACCEPTED) {
+                return answer.time();
             }
         }
         return Signal.NEVER;
+    }
+
+    /** An error about a message or its sequence concerns the last message before it. */
+    private boolean isRejected(Telegram telegram) {
+        Rows errors = run.recorder().rows(Kind.RADIO_ERROR);
+        for (int i = errors.ceiling(telegram.time());
+                i < errors.size() && errors.time(i) <= telegram.time() + REJECTION;
+                i++) {
+            Telegram last = run.radio().lastReceived(errors.time(i));
+            if (last != null
+                    && last.row() == telegram.row()
+                    && !Collections.disjoint(run.timeline().labels(errors.row(i)), REJECTIONS)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Profile> profiles(Telegram telegram, double reference) {
@@ -144,6 +218,31 @@ public record Authority(Run run) {
                                 order.row(),
                                 Origin.RECORDED);
                     }
+                }
+            }
+            return signal.build();
+        });
+    }
+
+    /**
+     * The RBC border that the train approaches or has just passed. A border is a fixed place, so it is known even before
+     * its order (packet 131) arrives. Infinite where no handover lies ahead.
+     */
+    public Signal<Double> rbcBorder() {
+        return run.once("rbc-border", () -> {
+            Signal.Builder<Double> signal = new Signal.Builder<>(Coverage.ALWAYS);
+            signal.set(run.start(), Double.POSITIVE_INFINITY, Timeline.ABSENT, Origin.INFERRED);
+            long left = run.start();
+            for (Telegram telegram : run.received()) {
+                Packet order = telegram.packet(131);
+                double place = order == null ? Double.NaN : location(telegram, order, "D_RBCTR");
+                if (order != null && !Double.isNaN(place)) {
+                    long from = Math.min(telegram.time(), Math.max(left, telegram.time() - HANDOVER_AHEAD));
+                    signal.set(from, place, order.row(), Origin.RECORDED);
+                    left = run.odometer()
+                            .timeAfter(
+                                    telegram.time(),
+                                    place + BORDER_BEHIND - run.odometer().interpolate(telegram.time()));
                 }
             }
             return signal.build();

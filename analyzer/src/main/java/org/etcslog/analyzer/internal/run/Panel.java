@@ -7,12 +7,14 @@ import java.util.function.Function;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Mode;
+import org.etcslog.decoder.Timeline;
 
 /**
  * The RBC's own view of the train, which its operator's panel shows. It comes from the RBC log where that is complete,
  * and elsewhere from the radio traffic that the recorder holds.
  */
 public record Panel(Run run) {
+    private static final int MA_REQUEST = 132;
     private static final int END_OF_MISSION = 150;
     private static final Set<Integer> TRAIN_KNOWN = Set.of(129, 132, 136);
 
@@ -76,15 +78,22 @@ public record Panel(Run run) {
             signal.set(run.start(), false, run.rowAt(run.start()), Origin.INFERRED);
         }
         Set<Integer> listing = new HashSet<>();
+        long heard = run.start();
         for (int i = 0; i < rows.size(); i++) {
             int row = rows.row(i);
             List<String> labels = run.timeline().labels(row);
             int number = (int) run.timeline().payload(row).first("NID_MESSAGE");
-            boolean comes = labels.contains("train-registered") || TRAIN_KNOWN.contains(number);
+            boolean comes = labels.contains("train-registered")
+                    || (TRAIN_KNOWN.contains(number) && (number == MA_REQUEST || !isStandingBy(row)));
             boolean goes = labels.contains("train-removed")
                     || number == Radio.TERMINATE_SESSION
                     || number == Radio.TERMINATION_ACKNOWLEDGED;
-            boolean unknown = signal.current(rows.time(i)) == null;
+            if (number == Radio.INITIATE_SESSION && !listing.isEmpty() && Radio.startsAfresh(heard, rows.time(i))) {
+                listing.clear();
+                signal.set(Radio.silentFrom(log, heard, rows.time(i)), false, row, Origin.INFERRED);
+            }
+            heard = number == Timeline.ABSENT ? heard : rows.time(i);
+            boolean unknown = (comes || goes) && signal.current(rows.time(i)) == null;
             boolean changed = comes
                     ? listing.add(run.timeline().rbc(row))
                     : goes && listing.remove(run.timeline().rbc(row));
@@ -93,6 +102,11 @@ public record Panel(Run run) {
             }
         }
         return signal.build();
+    }
+
+    /** Before its driver selects Start, a train's reports do not show that the RBC lists it. */
+    private boolean isStandingBy(int row) {
+        return PositionReports.mode(run.timeline().payload(row).first("M_MODE")) == Mode.SB;
     }
 
     private Signal<Boolean> foldMa(Log log) {

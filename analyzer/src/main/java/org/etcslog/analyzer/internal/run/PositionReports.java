@@ -41,7 +41,10 @@ final class PositionReports {
     }
 
     static @Nullable Mode mode(Packet report) {
-        long code = report.first("M_MODE");
+        return mode(report.first("M_MODE"));
+    }
+
+    static @Nullable Mode mode(long code) {
         return code >= 0 && code < MODES.size() ? MODES.get((int) code) : null;
     }
 

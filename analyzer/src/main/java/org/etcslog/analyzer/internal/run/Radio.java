@@ -13,6 +13,10 @@ public record Radio(Run run) {
     static final int INITIATE_SESSION = 155;
     static final int TERMINATE_SESSION = 156;
     static final int TERMINATION_ACKNOWLEDGED = 39;
+    private static final int SYSTEM_VERSION = 32;
+    /** Stands for the accepting RBC in the layouts whose messages name none. */
+    private static final int SECOND = Integer.MAX_VALUE;
+
     private static final int NO_COMPATIBLE_VERSION = 154;
     /** A train in a session sends or receives something within this time. */
     static final long QUIET_SESSION = 60_000;
@@ -42,7 +46,22 @@ public record Radio(Run run) {
             int row = rows.row(i);
             int number = number(row);
             boolean changed = false;
-            if (number == TERMINATE_SESSION
+            if (number == INITIATE_SESSION
+                    && !open.isEmpty()
+                    && i > 0
+                    && startsAfresh(rows.time(i - 1), rows.time(i))) {
+                open.clear();
+                signal.set(silentFrom(log, rows.time(i - 1), rows.time(i)), Set.of(), row, Origin.INFERRED);
+            } else if (timeline.rbc(row) == Timeline.ABSENT
+                    && (open.contains(SECOND)
+                            ? isEnd(number)
+                            : number == SYSTEM_VERSION
+                                    && open.contains(Timeline.ABSENT)
+                                    && acceptingRbc().at(rows.time(i)) != null)) {
+                changed = number == SYSTEM_VERSION
+                        ? open.add(SECOND)
+                        : number == TERMINATION_ACKNOWLEDGED && open.remove(SECOND);
+            } else if (number == TERMINATE_SESSION
                     || number == TERMINATION_ACKNOWLEDGED
                     || number == NO_COMPATIBLE_VERSION
                     || timeline.labels(row).contains("safe-connection-error")) {
@@ -58,6 +77,26 @@ public record Radio(Run run) {
             }
         }
         return signal.build();
+    }
+
+    private static boolean isEnd(int number) {
+        return number == TERMINATE_SESSION || number == TERMINATION_ACKNOWLEDGED;
+    }
+
+    /** A train that calls an RBC after a long silence has lost its earlier sessions without a record, as by a restart. */
+    static boolean startsAfresh(long lastMessage, long call) {
+        return call - lastMessage > QUIET_SESSION;
+    }
+
+    /** From when such a session is taken to be gone: the last gap before the call, else once it had fallen silent. */
+    static long silentFrom(Log log, long lastMessage, long call) {
+        long from = lastMessage + QUIET_SESSION;
+        for (Coverage.Gap gap = log.coverage().gapIn(lastMessage, call);
+                gap != null;
+                gap = log.coverage().gapIn(gap.to(), call)) {
+            from = gap.to();
+        }
+        return from;
     }
 
     private int number(int row) {

@@ -76,8 +76,16 @@ public final class Run {
     }
 
     public boolean isBaseline2() {
+        return hasLayout("2.");
+    }
+
+    public boolean isBaseline4() {
+        return hasLayout("4.");
+    }
+
+    private boolean hasLayout(String major) {
         String layout = sourceOf(rowAt(start())).version();
-        return !recorder.isEmpty() && layout != null && layout.startsWith("2.");
+        return !recorder.isEmpty() && layout != null && layout.startsWith(major);
     }
 
     /** How far the time of a row may be off against the primary source's clock. */

@@ -1,0 +1,96 @@
+package org.etcslog.analyzer.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.run.Authority;
+import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.run.Signal.Sample;
+import org.etcslog.analyzer.internal.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** An MA takes effect on board. One that only repeats the last is not new. */
+public record NewMa(Change change) implements Pattern {
+    /** Where it ends, against the MA that it replaces. */
+    public enum Change {
+        ANY,
+        LONGER,
+        SHORTER;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Override
+    public @Nullable Match first(Scope scope, long from, long to) {
+        Sample<Authority.Ma> found = find(scope, from, to, this::fits);
+        return found == null ? null : new Match(found.time(), found.row(), () -> List.of(fact(found)));
+    }
+
+    private boolean fits(Authority.Ma ma) {
+        return switch (change) {
+            case ANY -> true;
+            case LONGER -> ma.end() > ma.previousEnd();
+            case SHORTER -> ma.end() < ma.previousEnd();
+        };
+    }
+
+    private static @Nullable Sample<Authority.Ma> find(
+            Scope scope, long from, long to, Predicate<Authority.Ma> wanted) {
+        Signal<Authority.Ma> mas = scope.run().authority().last();
+        for (long time = mas.nextChange(from - 1); time <= to && time < Signal.NEVER; time = mas.nextChange(time)) {
+            Sample<Authority.Ma> sample = mas.at(time);
+            if (sample != null && !sample.value().repeated() && wanted.test(sample.value())) {
+                return sample;
+            }
+        }
+        return null;
+    }
+
+    private static Fact fact(Sample<Authority.Ma> ma) {
+        double gain = ma.value().end() - ma.value().previousEnd();
+        return new Fact(
+                Double.isNaN(gain) || gain == 0
+                        ? Words.of("new-ma.any")
+                        : Words.of(gain > 0 ? "ma-gains" : "ma-loses", Dimension.LENGTH.show(Math.abs(gain))),
+                ma.row(),
+                false);
+    }
+
+    @Override
+    public boolean isRecordable(Scope scope) {
+        return true;
+    }
+
+    @Override
+    public @Nullable Text blind(Scope scope, long from, long to) {
+        Text gap = Gaps.in(scope.run().primary(), from, to);
+        boolean incomparable = find(scope, from, to, ma -> Double.isNaN(ma.end() - ma.previousEnd())) != null;
+        return gap == null && incomparable ? Words.of("lacks.telegram", Words.of("quantity.previous-ma-end")) : gap;
+    }
+
+    @Override
+    public List<Fact> instead(Scope scope, long from, long to) {
+        List<Fact> facts = new ArrayList<>();
+        Sample<Authority.Ma> other = find(scope, from, to, ma -> true);
+        if (other != null) {
+            facts.add(fact(other));
+        }
+        facts.add(Gaps.closing(scope.run().primary(), from, to, describe(scope)));
+        return facts;
+    }
+
+    @Override
+    public Text describe(Scope scope) {
+        return Words.of("new-ma." + change.key());
+    }
+
+    @Override
+    public Checkpoint.Interface seenAt() {
+        return Checkpoint.Interface.EVC;
+    }
+}
