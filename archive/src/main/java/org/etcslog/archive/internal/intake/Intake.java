@@ -222,7 +222,7 @@ public final class Intake {
             throw InputException.of(
                     "--anonymise",
                     "the archive keeps originals byte for byte, with their driver ids",
-                    "leave the flag out; searches and the page never show an id");
+                    "leave the flag out; searches and the page do not show DRIVER_ID");
         }
         if (options.engine() != null || !options.clockOffsets().isEmpty()) {
             throw InputException.of(
