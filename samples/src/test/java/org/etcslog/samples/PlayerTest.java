@@ -113,7 +113,7 @@ class PlayerTest {
     void noiseChangesNeitherModesNorBrakesNorTheDriversActions() {
         for (Scenario scenario : Samples.scenarios()) {
             for (Variant variant : scenario.variants()) {
-                long seed = 1 + Math.floorMod(variant.toString().hashCode(), 1000);
+                long seed = 1L + Math.floorMod(variant.toString().hashCode(), 1000);
                 assertThat(course(variant, seed))
                         .as("%s, seed %d", variant, seed)
                         .isEqualTo(course(variant, 0));
