@@ -32,6 +32,7 @@ if not exist "%JAR%" goto no_jar
 set "OPTIONS=-XX:MaxRAMPercentage=60 -XX:MaxNewSize=128m -XX:-UsePerfData -Xlog:disable -Xshare:auto"
 set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=2400"
 set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=160000 -XX:CICompilerCount=3"
+set "OPTIONS=%OPTIONS% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org.etcslog.decoder.internal.layout.Interpreter::*"
 set "OPTIONS=%OPTIONS% -Dsun.misc.unsafe.memory.access=allow -XX:+UseSerialGC"
 
 rem The class archive holds for one Java and one jar, so their sizes and dates name it.

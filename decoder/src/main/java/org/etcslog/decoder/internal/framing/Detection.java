@@ -58,7 +58,7 @@ final class Detection {
         List<Header> best = readOn(guess, habits, forced == null ? LayoutDetector.HEADERS : candidates);
         Header header = LayoutDetector.choose(input.name(), best.isEmpty() ? candidates : best);
         for (Sample.Entry record : sample.entries()) {
-            habits.learnContent(record.bytes()[0] & 0xFF, Content.of(header, record.bytes(), 0, record.length()));
+            habits.learnContent(record.bytes()[0] & 0xFF, record.content(header));
         }
         // Nothing marks Bombardier's file header but its length, and the layout that follows.
         boolean bombardier = container == Container.BARE

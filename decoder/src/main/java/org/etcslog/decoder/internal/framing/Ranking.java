@@ -54,7 +54,7 @@ record Ranking(List<Header> best, int score) {
     /** Whether the content of every record ends with it. */
     static boolean exact(Header header, Sample sample) {
         for (Sample.Entry record : sample.entries()) {
-            if (Content.of(header, record.bytes(), 0, record.length()).fit() != Content.Fit.EXACT) {
+            if (record.content(header).fit() != Content.Fit.EXACT) {
                 return false;
             }
         }
@@ -68,7 +68,7 @@ record Ranking(List<Header> best, int score) {
         for (Sample.Entry record : sample.entries()) {
             byte[] bytes = record.bytes();
             boolean marked = header.systemVersion(bytes, 0) >= 0 && header.driverCharacters(bytes, 0) > 0;
-            Content.Fit fit = Content.of(header, bytes, 0, record.length()).fit();
+            Content.Fit fit = record.content(header).fit();
             if (header.wellFormed(bytes, 0) && (marked || fit == Content.Fit.EXACT)) {
                 convincing++;
             } else if (!header.wellFormed(bytes, 0) || fit != Content.Fit.OPAQUE) {
@@ -103,7 +103,7 @@ record Ranking(List<Header> best, int score) {
         int score = 0;
         for (Sample.Entry record : sample.entries()) {
             if (frames(header, record)) {
-                Content content = Content.of(header, record.bytes(), 0, record.length());
+                Content content = record.content(header);
                 score += content.agreement();
                 score += switch (content.fit()) {
                     case EXACT -> EXACT;

@@ -1,13 +1,16 @@
 package org.etcslog.decoder.internal.framing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A few records of each number and length, so that rare messages count as much as common ones. */
 final class Sample {
     /** A record, with room after it for word reads. */
     static final class Entry {
         private final byte[] bytes;
+        private final Map<Header, Content> contents = new HashMap<>();
 
         Entry(byte[] source, int start, int length) {
             bytes = new byte[length + Chunk.SLACK];
@@ -16,6 +19,16 @@ final class Sample {
 
         byte[] bytes() {
             return bytes;
+        }
+
+        /** Kept, since a sample is ranked several times as it grows. */
+        Content content(Header header) {
+            Content content = contents.get(header);
+            if (content == null) {
+                content = Content.of(header, bytes, 0, length());
+                contents.put(header, content);
+            }
+            return content;
         }
 
         int length() {
