@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.etcslog.analyzer.internal.Evaluations;
 import org.etcslog.analyzer.internal.Search;
+import org.etcslog.analyzer.internal.cause.Catalogue;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackSet;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
@@ -22,6 +24,7 @@ import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.Resources;
+import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Analyzer {
     private PackSet packs;
+    private Supplier<Catalogue> causes = Catalogue::builtIn;
     private List<String> named = List.of();
     private Sheet sheet = Sheet.EMPTY;
     private @Nullable ZoneId zone;
@@ -45,10 +49,16 @@ public final class Analyzer {
         return new Analyzer(PackSet.builtIn());
     }
 
-    /** With more packs and shared checks, from YAML files and folders of them. One with a built-in id replaces that. */
+    /** With more packs, shared checks and causes, from YAML files and folders. One with a built-in name replaces that. */
     public Analyzer withRules(List<Path> paths) {
         Analyzer copy = copy();
-        copy.packs = packs.with(RuleFiles.in(paths));
+        List<Path> files = RuleFiles.in(paths);
+        copy.packs = packs.with(files);
+        List<YamlNode> own = Catalogue.among(files);
+        if (!own.isEmpty()) {
+            Catalogue extended = causes.get().read(own);
+            copy.causes = () -> extended;
+        }
         return copy;
     }
 
@@ -110,7 +120,7 @@ public final class Analyzer {
         warnings.addAll(Evaluations.reconcile(sheet, harvest.attempts()));
         ZoneId shown = Objects.requireNonNullElse(
                 zone, Objects.requireNonNullElse(sheet.clocks().zone(), ZoneOffset.UTC));
-        List<Result> results = Evaluations.results(harvest.attempts(), sheet);
+        List<Result> results = Evaluations.results(harvest.attempts(), sheet, causes);
         try {
             return new Evaluation(
                     Resources.version(),
@@ -132,6 +142,7 @@ public final class Analyzer {
 
     private Analyzer copy() {
         Analyzer copy = new Analyzer(packs);
+        copy.causes = causes;
         copy.named = named;
         copy.sheet = sheet;
         copy.zone = zone;

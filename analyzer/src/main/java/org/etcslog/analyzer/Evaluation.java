@@ -2,6 +2,7 @@ package org.etcslog.analyzer;
 
 import java.time.ZoneId;
 import java.util.List;
+import org.etcslog.analyzer.internal.compare.Differences;
 import org.etcslog.decoder.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,23 @@ public record Evaluation(
         List<String> warnings,
         ZoneId zone,
         @Nullable String sheet) {
+
+    /** With each attempt laid beside a good one of its case, where {@code goodRuns} has one. */
+    public Evaluation comparedWith(List<Result> goodRuns) {
+        List<Result> compared = results.stream()
+                .map(result -> {
+                    Diagnosis own = result.diagnosis();
+                    return result.withDiagnosis(new Diagnosis(
+                            own.divergence(),
+                            own.causes(),
+                            own.consequences(),
+                            own.traffic(),
+                            own.findings(),
+                            Differences.of(result, goodRuns)));
+                })
+                .toList();
+        return new Evaluation(version, inputs, compared, cases, findings, warnings, zone, sheet);
+    }
 
     /** A source, and the SHA-256 of its file. */
     public record Input(Source source, String sha256) {}

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Status;
+import org.etcslog.analyzer.internal.cause.Catalogue;
 import org.etcslog.analyzer.internal.cause.Diagnoses;
 import org.etcslog.analyzer.internal.judge.Attempt;
 import org.etcslog.analyzer.internal.pack.Hashes;
@@ -31,10 +33,10 @@ public final class Evaluations {
         return ids;
     }
 
-    public static List<Result> results(List<Attempt> attempts, Sheet sheet) {
+    public static List<Result> results(List<Attempt> attempts, Sheet sheet, Supplier<Catalogue> causes) {
         List<String> ids = ids(attempts);
         return IntStream.range(0, attempts.size())
-                .mapToObj(i -> Results.of(attempts.get(i), ids.get(i), sheet, Diagnoses.of(attempts.get(i))))
+                .mapToObj(i -> Results.of(attempts.get(i), ids.get(i), sheet, Diagnoses.of(attempts.get(i), causes)))
                 .toList();
     }
 

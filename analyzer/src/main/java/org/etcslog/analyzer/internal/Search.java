@@ -12,13 +12,11 @@ import org.etcslog.analyzer.Verdict;
 import org.etcslog.analyzer.internal.judge.Attempt;
 import org.etcslog.analyzer.internal.judge.Finder;
 import org.etcslog.analyzer.internal.judge.Siblings;
+import org.etcslog.analyzer.internal.monitor.Monitors;
 import org.etcslog.analyzer.internal.pack.Pack;
-import org.etcslog.analyzer.internal.result.Citations;
-import org.etcslog.analyzer.internal.run.Contradictions;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Runs;
 import org.etcslog.analyzer.internal.sheet.Sheet;
-import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Timeline;
 
 /** Looks for attempts in every run of a timeline, and picks those that are reported. */
@@ -31,7 +29,7 @@ public final class Search {
     private final long to;
 
     /** What one run holds. A run that holds no attempt is not kept. */
-    private record Found(List<Attempt> attempts, List<Finding> findings) {}
+    private record Found(List<Attempt> attempts, Monitors findings) {}
 
     /** The attempts in order of time, the monitors' findings, and what the user should know of attempts left out. */
     public record Harvest(List<Attempt> attempts, List<Finding> findings, List<String> warnings) {}
@@ -68,7 +66,9 @@ public final class Search {
         }
         attempts.sort(Comparator.comparingLong(Attempt::trigger));
         return new Harvest(
-                attempts, found.stream().flatMap(run -> run.findings().stream()).toList(), warnings);
+                attempts,
+                Monitors.of(found.stream().map(Found::findings).toList()).findings(),
+                warnings);
     }
 
     private Found search(Run run) {
@@ -81,7 +81,7 @@ public final class Search {
                         ? attempts
                         : Siblings.best(
                                 attempts.stream().filter(this::wasDriven).toList()),
-                contradictions(run));
+                Monitors.of(run, from, to));
     }
 
     private Finder finder(Pack pack, Run run) {
@@ -147,23 +147,5 @@ public final class Search {
             nearest = nearest == null || finder.cameNear() ? finder.notRun() : nearest;
         }
         return Objects.requireNonNull(nearest);
-    }
-
-    private List<Finding> contradictions(Run run) {
-        Timeline timeline = run.timeline();
-        return new Contradictions(run)
-                .find().stream()
-                        .filter(pair -> timeline.time(pair.observed()) >= from && timeline.time(pair.observed()) <= to)
-                        .map(pair -> new Finding(
-                                "camcorder-contradiction",
-                                Words.of(
-                                        "contradiction",
-                                        Words.clock(timeline.time(pair.observed())),
-                                        timeline.summary(pair.observed())),
-                                null,
-                                List.of(
-                                        Citations.of(timeline, Words.of("contradiction.seen"), pair.observed()),
-                                        Citations.of(timeline, Words.of("contradiction.recorded"), pair.recorded()))))
-                        .toList();
     }
 }

@@ -42,6 +42,9 @@ final class CheckCommand implements Callable<Integer> {
                 if (Profiles.isProfile(file)) {
                     streams.out()
                             .println(file + ": a sound profile; " + Profiles.check(file) + " sample lines verified");
+                } else if (PackSet.isCatalogue(YamlNode.read(file))) {
+                    analyzer = analyzer.withRules(List.of(file));
+                    streams.out().println(file + ": sound causes");
                 } else if (PackSet.isLibrary(YamlNode.read(file))) {
                     analyzer = analyzer.withRules(List.of(file));
                     streams.out()

@@ -31,7 +31,8 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  etcslog evaluate test-day/ --out protocols",
-            "  etcslog evaluate run.jru rbc.csv dmi.mp4 --case PLK-3.9.1 --pdf"
+            "  etcslog evaluate run.jru rbc.csv dmi.mp4 --case PLK-3.9.1 --pdf",
+            "  etcslog evaluate run.jru rbc.csv --compare good-run/"
         })
 final class EvaluateCommand implements Callable<Integer> {
     private final Streams streams;
@@ -64,6 +65,13 @@ final class EvaluateCommand implements Callable<Integer> {
     private boolean pdf;
 
     @Option(
+            names = "--compare",
+            paramLabel = "DIR",
+            description =
+                    "Name the first difference from a good run: the folder of its recordings or of its protocols.")
+    private @Nullable Path compare;
+
+    @Option(
             names = "--overwrite",
             description = "Replace another run's protocol of the same name, and files that etcslog did not write.")
     private boolean overwrite;
@@ -90,10 +98,14 @@ final class EvaluateCommand implements Callable<Integer> {
                 .withSheet(sheet)
                 .withZone(zone)
                 .withWindow(times.from(zone), times.to(zone));
+        GoodRun good = compare == null ? null : new GoodRun(compare, rules.analyzer(), flags.options(), streams);
         Evaluation evaluation;
         try (Timeline timeline = flags.read(streams, files, options -> Decoder.load(files, sheet.fill(options)))) {
             flags.report(streams, timeline.sources());
             evaluation = analyzer.evaluate(timeline);
+        }
+        if (good != null) {
+            evaluation = evaluation.comparedWith(good.attempts(evaluation));
         }
         evaluation.warnings().forEach(streams::warn);
         Reports.Written written = Reports.write(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Result;
@@ -33,6 +34,12 @@ record VerdictSummary(PrintWriter out, Language language) {
                     .limit(1)
                     .forEach(cause -> line("Cause (" + cause.party().id() + "): "
                             + cause.summary().in(language)));
+            Diagnosis.Comparison comparison = result.diagnosis().comparison();
+            if (comparison != null) {
+                line("Against " + comparison.attempt()
+                        + (comparison.step() == null ? "" : ", step " + comparison.step()) + ": "
+                        + comparison.difference().in(language));
+            }
             line(written.protocols().get(i).toString());
         }
         if (evaluation.results().isEmpty()) {

@@ -77,6 +77,7 @@ public final class Quantities {
                 Dimension.PLACE,
                 run -> run.authority().last(),
                 ma -> ma.profiles().isEmpty() ? null : ma.profiles().get(0).end());
+        told("profile-speed", Dimension.SPEED, run -> run.speedProfile().modeSpeed(), speed -> speed);
         told("border", Dimension.PLACE, run -> run.authority().border(), place -> place);
         told("tsr-speed", Dimension.SPEED, run -> run.speedProfile().lastTsr(), SpeedProfile.Restriction::speed);
         told("tsr-start", Dimension.PLACE, run -> run.speedProfile().lastTsr(), SpeedProfile.Restriction::start);

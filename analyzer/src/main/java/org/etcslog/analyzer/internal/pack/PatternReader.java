@@ -29,6 +29,11 @@ public final class PatternReader {
 
     public Pattern read(YamlNode node) {
         node.allow(KEYS);
+        return readBeside(node);
+    }
+
+    /** From a map that has other keys too, which the caller has checked. */
+    public Pattern readBeside(YamlNode node) {
         return join(node, parts(node));
     }
 

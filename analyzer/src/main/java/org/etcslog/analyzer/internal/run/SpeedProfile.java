@@ -60,6 +60,25 @@ public record SpeedProfile(Run run) {
         });
     }
 
+    /** V_MAMODE of the last MA; NaN where it has no mode profile, or leaves the speed to the national value. */
+    public Signal<Double> modeSpeed() {
+        return run.once("mode-speed", () -> {
+            Signal.Builder<Double> signal = new Signal.Builder<>(run.primary().coverage());
+            for (Telegram telegram : run.received()) {
+                if (Authority.maPacket(telegram) != null) {
+                    Packet profile = telegram.packet(80);
+                    Double speed = profile == null ? null : PositionReports.kmh(profile.first("V_MAMODE"));
+                    signal.set(
+                            telegram.time(),
+                            speed == null ? Double.NaN : speed,
+                            profile == null ? telegram.row() : profile.row(),
+                            Origin.RECORDED);
+                }
+            }
+            return signal.build();
+        });
+    }
+
     private Restriction tsr(Telegram telegram, Packet packet) {
         double start = run.odometer().reference(telegram) + packet.metres("D_TSR");
         return new Restriction(

@@ -17,7 +17,7 @@ import org.etcslog.decoder.internal.text.YamlNode;
 
 /** Looks sentences up in words.txt, whose lines read {@code key | German | Polish | English}, with {0} for arguments. */
 public final class Words {
-    private static final Map<String, Text> WORDS = load();
+    private static final Map<String, Text> WORDS = load("words.txt");
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm:ss.SS' UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -108,6 +108,12 @@ public final class Words {
         return WORDS.getOrDefault(group + "." + label, Text.of(label));
     }
 
+    /** A message or a packet by its name and number. */
+    public static Text numbered(String kind, int number) {
+        Text name = WORDS.get(kind + "." + number);
+        return name == null ? of(kind, number) : fill(Text.of("{0} ({1})"), name, of(kind, number));
+    }
+
     /** A text of a pack: one string, or one per language with English standing in for those left out. */
     public static Text read(YamlNode node) {
         if (!node.isMap()) {
@@ -119,9 +125,9 @@ public final class Words {
                 .strip());
     }
 
-    private static Map<String, Text> load() {
+    static Map<String, Text> load(String file) {
         Map<String, Text> words = new HashMap<>();
-        Resources.text(Words.class, "words.txt")
+        Resources.text(Words.class, file)
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .forEach(line -> {

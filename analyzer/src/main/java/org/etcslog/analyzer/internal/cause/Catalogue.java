@@ -1,0 +1,155 @@
+package org.etcslog.analyzer.internal.cause;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.etcslog.analyzer.Cause;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.TelegramEvent;
+import org.etcslog.analyzer.internal.pack.ExpressionReader;
+import org.etcslog.analyzer.internal.pack.PackSet;
+import org.etcslog.analyzer.internal.pack.PatternReader;
+import org.etcslog.analyzer.internal.pack.RuleFiles;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.internal.text.YamlNode;
+import org.jspecify.annotations.Nullable;
+
+/** The causes that etcslog knows, with a user's own. Immutable. */
+public final class Catalogue {
+    private static final int FORMAT = 1;
+    private static final int HIGHEST_RANK = 100;
+
+    /** The built-in files are read only when a verdict needs explaining, or a user adds to them. */
+    private static final class BuiltIn {
+        static final Catalogue CATALOGUE = EMPTY.read(RuleFiles.builtIn("causes").stream()
+                .map(name -> YamlNode.parse("causes/" + name + ".yaml", RuleFiles.text("causes", name)))
+                .toList());
+
+        private BuiltIn() {}
+    }
+
+    private static final Catalogue EMPTY = new Catalogue();
+
+    private final Map<String, List<Ask>> groups = new HashMap<>();
+    private final Map<String, Text> names = new HashMap<>();
+    private final List<Awaited> carriers = new ArrayList<>();
+    private final Map<String, Rule> rules = new LinkedHashMap<>();
+
+    private Catalogue() {}
+
+    public static Catalogue builtIn() {
+        return BuiltIn.CATALOGUE;
+    }
+
+    /** Those of the files that are part of a catalogue. */
+    public static List<YamlNode> among(List<Path> files) {
+        return files.stream().map(YamlNode::read).filter(PackSet::isCatalogue).toList();
+    }
+
+    /** With more files. A rule with the name of one that it has replaces that. */
+    public Catalogue read(List<YamlNode> files) {
+        Catalogue more = new Catalogue();
+        more.groups.putAll(groups);
+        more.names.putAll(names);
+        more.carriers.addAll(carriers);
+        more.rules.putAll(rules);
+        SubjectReader subjects = new SubjectReader(more.groups);
+        // Groups go first, since any file may use them.
+        for (YamlNode file : files) {
+            file.allow("format", "subjects", "awaited", "names", "causes");
+            file.require("format");
+            file.checkFormat(FORMAT);
+            entries(file, "subjects").forEach((name, group) -> more.groups.put(name, subjects.read(group)));
+            entries(file, "names").forEach((id, name) -> more.names.put(id, Words.read(name)));
+        }
+        Set<String> own = new HashSet<>();
+        for (YamlNode file : files) {
+            YamlNode awaited = file.get("awaited");
+            (awaited == null ? List.<YamlNode>of() : awaited.list())
+                    .forEach(node -> more.carriers.add(carrier(node, subjects)));
+            entries(file, "causes").forEach((name, node) -> {
+                if (!own.add(name)) {
+                    throw node.keyError("another of your causes has this name", "give each its own");
+                }
+                more.rules.put(name, rule(name, node, subjects));
+            });
+        }
+        return more;
+    }
+
+    private static Map<String, YamlNode> entries(YamlNode file, String key) {
+        YamlNode node = file.get(key);
+        return node == null ? Map.of() : node.map();
+    }
+
+    private static Awaited carrier(YamlNode node, SubjectReader subjects) {
+        node.allow("failed", "telegrams");
+        List<TelegramEvent> telegrams = new ArrayList<>();
+        for (YamlNode item : node.require("telegrams").list()) {
+            if (!(new PatternReader(ExpressionReader.plain()).read(item) instanceof TelegramEvent telegram)) {
+                throw item.error("this is no telegram", "write one such as {receives: 16}");
+            }
+            telegrams.add(telegram);
+        }
+        return new Awaited(subjects.read(node.require("failed")), List.copyOf(telegrams));
+    }
+
+    private static Rule rule(String name, YamlNode node, SubjectReader subjects) {
+        node.allow("id", "party", "rank", "verdict", "clause", "summary", "next", "when");
+        YamlNode id = node.get("id");
+        if (!(id == null ? name : id.text()).matches("[\\w.-]{1,60}") || name.equals(Ranking.UNCLEAR)) {
+            throw (id == null ? node : id)
+                    .keyError("this cannot be the id of a cause", "use letters, digits and dashes");
+        }
+        YamlNode rank = node.require("rank");
+        if (rank.integer() < 1 || rank.integer() > HIGHEST_RANK) {
+            throw rank.error("a rank lies between 1 and " + HIGHEST_RANK, "give the surer cause the higher one");
+        }
+        List<Rule.Way> ways = node.require("when").list().stream()
+                .map(way -> way(way, node.get("clause"), subjects))
+                .toList();
+        if (ways.isEmpty()) {
+            throw node.require("when").error("this would never fit", "add an entry with 'evidence'");
+        }
+        YamlNode verdict = node.get("verdict");
+        return new Rule(
+                name,
+                id == null ? name : id.text(),
+                LinkReader.constant(node.require("party"), "party", Cause.Party.class),
+                (int) rank.integer(),
+                verdict != null
+                        && verdict.oneOf("verdict", List.of("nok", "open")).equals("open"),
+                Placeholders.read(node.require("summary"), ways),
+                Placeholders.read(node.require("next"), ways),
+                ways);
+    }
+
+    private static Rule.Way way(YamlNode node, @Nullable YamlNode usualClause, SubjectReader subjects) {
+        node.allow("failed", "clause", "evidence");
+        YamlNode failed = node.get("failed");
+        YamlNode clause = node.get("clause") != null ? node.get("clause") : usualClause;
+        return new Rule.Way(
+                failed == null ? List.of() : subjects.read(failed),
+                clause == null ? null : clause.text(),
+                LinkReader.read(node.require("evidence")));
+    }
+
+    Collection<Rule> rules() {
+        return rules.values();
+    }
+
+    List<Awaited> carriers() {
+        return carriers;
+    }
+
+    /** A few words for a cause. */
+    Text name(String id) {
+        return names.getOrDefault(id, Text.of(id));
+    }
+}

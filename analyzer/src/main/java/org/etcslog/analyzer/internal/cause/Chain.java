@@ -1,0 +1,189 @@
+package org.etcslog.analyzer.internal.cause;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.Condition;
+import org.etcslog.analyzer.internal.check.Fact;
+import org.etcslog.analyzer.internal.check.Gaps;
+import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Scope;
+import org.etcslog.analyzer.internal.run.Log;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.traffic.Pairing;
+import org.etcslog.analyzer.internal.traffic.Transfer;
+import org.etcslog.analyzer.internal.words.Phrases;
+import org.etcslog.analyzer.internal.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one way of a rule through the files, link by link. */
+final class Chain {
+    /** How many matches of one link are tried, and how many in all. */
+    private static final int MOST_MATCHES = 50;
+
+    private static final int MOST_TRIES = 2_000;
+
+    /** A link as the files bear it out. {@code after} counts from the moment at which its window is based. */
+    record Found(Link link, long time, long after, Text words, List<Fact> facts) {}
+
+    /** The links that hold. If {@code lacking} is set, the others need what it names, and none is contradicted. */
+    record Trail(List<Found> found, @Nullable Text lacking) {}
+
+    private final Failure failure;
+    private final Scope scope;
+    private final Run run;
+    private final List<Link> links;
+    private int tries;
+
+    private Chain(Failure failure, List<Link> links) {
+        this.failure = failure;
+        this.scope = failure.scope();
+        this.run = failure.run();
+        this.links = links;
+    }
+
+    /** Null if the files contradict the chain, or do not show it although they could. */
+    static @Nullable Trail follow(Failure failure, List<Link> links) {
+        return new Chain(failure, links).follow(0, new Trail(List.of(), null));
+    }
+
+    private @Nullable Trail follow(int index, Trail trail) {
+        if (index == links.size()) {
+            return trail;
+        }
+        Link link = links.get(index);
+        Pattern pattern = link.pattern().apply(failure);
+        Long base = time(link.from().base(), trail);
+        Long end = time(link.to().base(), trail);
+        if (pattern == null) {
+            return link.demand() == Link.Demand.UNLESS ? follow(index + 1, trail) : null;
+        }
+        if (base == null || end == null) {
+            return follow(index + 1, trail);
+        }
+        long from = Math.max(run.start(), base + link.from().offset());
+        long to = end + link.to().offset();
+        if (link.demand() == Link.Demand.ONCE) {
+            return once(index, trail, pattern, base, from, to);
+        }
+        boolean contradicted = link.demand() == Link.Demand.ALWAYS
+                ? ((Condition) pattern).find(scope, from, to, truth -> !truth.holds()) < Signal.NEVER
+                : !matches(link, pattern, from, to).isEmpty();
+        if (contradicted || link.demand() == Link.Demand.UNLESS) {
+            return contradicted ? null : follow(index + 1, trail);
+        }
+        Text blind = link.demand() == Link.Demand.ALWAYS ? null : blind(pattern, from, to);
+        return follow(
+                index + 1, blind != null ? lacking(trail, blind) : with(trail, held(link, pattern, base, from, to)));
+    }
+
+    private @Nullable Trail once(int index, Trail trail, Pattern pattern, long base, long from, long to) {
+        Link link = links.get(index);
+        List<Match> matches = matches(link, pattern, from, to);
+        Trail undecided = null;
+        for (int i = 0; i < matches.size() && tries++ < MOST_TRIES; i++) {
+            Match match = matches.get(link.first() ? i : matches.size() - 1 - i);
+            List<Fact> facts = match.facts().get();
+            Text words =
+                    facts.isEmpty() ? pattern.describe(scope) : facts.get(0).statement();
+            Trail rest =
+                    follow(index + 1, with(trail, new Found(link, match.time(), match.time() - base, words, facts)));
+            if (rest != null && rest.lacking() == null) {
+                return rest;
+            }
+            undecided = undecided == null ? rest : undecided;
+        }
+        Text blind =
+                matches.isEmpty() && needsBothFiles(pattern) ? blindAtRbc(from, Math.min(to, failure.time())) : null;
+        return blind == null ? undecided : follow(index + 1, lacking(trail, blind));
+    }
+
+    private List<Match> matches(Link link, Pattern pattern, long from, long to) {
+        Deque<Match> matches = new ArrayDeque<>();
+        for (Match match = pattern.first(scope, from, to); match != null; match = pattern.next(scope, match, to)) {
+            boolean lasts = link.hold() == 0
+                    || ((Condition) pattern)
+                                    .find(scope, match.time(), match.time() + link.hold(), truth -> !truth.holds())
+                            == Signal.NEVER;
+            if (lasts && !(link.unplanned() && failure.isPlanned(match))) {
+                matches.add(match);
+            }
+            if (matches.size() > MOST_MATCHES) {
+                if (link.first() || link.demand() != Link.Demand.ONCE) {
+                    break;
+                }
+                matches.removeFirst();
+            }
+        }
+        return List.copyOf(matches);
+    }
+
+    private Found held(Link link, Pattern pattern, long base, long from, long to) {
+        Text words = pattern.describe(scope);
+        if (link.demand() == Link.Demand.ALWAYS) {
+            Fact fact = new Fact(Words.of("held", Words.clock(from), Words.clock(to), words), run.rowAt(to), false);
+            return new Found(link, to, to - base, words, List.of(fact));
+        }
+        Log log = isAtRbc(pattern) ? run.rbc() : run.primary();
+        Text statement = Phrases.of(
+                log == run.rbc() ? "lacks.in-rbc-log" : "lacks.in-recorder", Words.clock(from), Words.clock(to), words);
+        Fact fact = new Fact(statement, Gaps.closing(log, from, to, words).row(), false);
+        return new Found(link, to, to - base, words, List.of(fact));
+    }
+
+    private @Nullable Text blind(Pattern pattern, long from, long to) {
+        if (!isAtRbc(pattern)) {
+            return pattern.blind(scope, from, to);
+        }
+        Text blind = blindAtRbc(from, to);
+        Transfer unlogged = blind != null || run.recorder().isEmpty()
+                ? null
+                : Pairing.of(run).unlogged(true, from, to);
+        return unlogged != null ? Phrases.of("decides.whole-rbc-log", Words.clock(unlogged.time())) : blind;
+    }
+
+    /** A failed RBC logs nothing, and sends nothing either. */
+    private @Nullable Text blindAtRbc(long from, long to) {
+        if (run.rbc().isEmpty()) {
+            return Phrases.of("decides.rbc-log", Words.clock(from), Words.clock(to));
+        }
+        if (!run.recorder().isEmpty() && !Pairing.of(run).isTied()) {
+            return Phrases.of("decides.right-rbc-log");
+        }
+        return run.rbc().coverage().isComplete(from, to)
+                ? null
+                : Phrases.of("decides.rbc-log", Words.clock(from), Words.clock(to));
+    }
+
+    private static boolean isAtRbc(Pattern pattern) {
+        return !(pattern instanceof Condition)
+                && (pattern.seenAt() == Checkpoint.Interface.RBC || pattern.seenAt() == Checkpoint.Interface.CMI_IL);
+    }
+
+    private static boolean needsBothFiles(Pattern pattern) {
+        return isAtRbc(pattern)
+                || (pattern instanceof Fated fated && fated.fate().needsRbcLog());
+    }
+
+    /** Null for a link that the files could not show. */
+    private @Nullable Long time(String name, Trail trail) {
+        return trail.found().stream()
+                .filter(found -> name.equals(found.link().name()))
+                .map(Found::time)
+                .findFirst()
+                .orElse(failure.moments().get(name));
+    }
+
+    private static Trail with(Trail trail, Found found) {
+        return new Trail(Stream.concat(trail.found().stream(), Stream.of(found)).toList(), trail.lacking());
+    }
+
+    private static Trail lacking(Trail trail, Text what) {
+        return new Trail(trail.found(), trail.lacking() != null ? trail.lacking() : what);
+    }
+}

@@ -1,0 +1,158 @@
+package org.etcslog.analyzer.internal.cause;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.internal.check.Condition;
+import org.etcslog.analyzer.internal.check.EitherEvent;
+import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Scope;
+import org.etcslog.analyzer.internal.check.TelegramEvent;
+import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
+import org.etcslog.analyzer.internal.check.Wording;
+import org.etcslog.analyzer.internal.judge.Attempt;
+import org.etcslog.analyzer.internal.judge.Outcome;
+import org.etcslog.analyzer.internal.judge.Placed;
+import org.etcslog.analyzer.internal.pack.Check;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.decoder.Mode;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** A checkpoint that did not hold, with all that a rule may ask about it. */
+final class Failure {
+    /** The times that every rule may count from. */
+    static final List<String> MOMENTS = List.of("recording", "start", "previous", "step", "failure");
+
+    private final Attempt attempt;
+    private final Attempt.Judged judged;
+    private final Asks asks;
+    private final List<TelegramEvent> awaited = new ArrayList<>();
+    private final Map<String, Long> moments;
+
+    Failure(Attempt attempt, Attempt.JudgedStep step, Attempt.Judged judged, List<Awaited> carriers) {
+        this.attempt = attempt;
+        this.judged = judged;
+        this.asks = new Asks(judged.check(), judged.scope(), judged.outcome());
+        asks.telegrams().stream().map(Awaited::kindOf).filter(Objects::nonNull).forEach(awaited::add);
+        carriers.stream()
+                .filter(carrier -> asks(carrier.failed()))
+                .forEach(carrier -> awaited.addAll(carrier.telegrams()));
+        this.moments = moments(step);
+    }
+
+    private Map<String, Long> moments(Attempt.JudgedStep step) {
+        Outcome outcome = judged.outcome();
+        long failure = Math.min(run().end(), Math.min(outcome.time(), outcome.to()));
+        List<Placed> own = attempt.steps().stream()
+                .takeWhile(other -> other != step)
+                .map(Attempt.JudgedStep::placed)
+                .filter(placed -> placed != null && placed.moment().scope() == scope() && placed.lost() == null)
+                .toList();
+        long begins = Math.min(
+                failure, step.placed() == null ? outcome.from() : step.placed().begins());
+        long start = scope() == attempt.scope()
+                ? attempt.start()
+                : own.isEmpty() ? begins : own.get(0).begins();
+        long previous = own.stream()
+                .filter(Placed::own)
+                .mapToLong(Placed::begins)
+                .filter(time -> time <= begins)
+                .max()
+                .orElse(start);
+        return Map.of(
+                "recording", run().start(),
+                "start", Math.min(start, begins),
+                "previous", Math.min(previous, begins),
+                "step", begins,
+                "failure", failure);
+    }
+
+    Attempt attempt() {
+        return attempt;
+    }
+
+    Check check() {
+        return judged.check();
+    }
+
+    Outcome outcome() {
+        return judged.outcome();
+    }
+
+    Scope scope() {
+        return judged.scope();
+    }
+
+    Run run() {
+        return scope().run();
+    }
+
+    Map<String, Long> moments() {
+        return moments;
+    }
+
+    long time() {
+        return Objects.requireNonNull(moments.get("failure"));
+    }
+
+    boolean asks(List<Ask> any) {
+        return any.stream().anyMatch(subject -> asks.all().stream().anyMatch(subject::covers));
+    }
+
+    /** The telegrams that the checkpoint depends on, as one channel has them; null if there are none that way. */
+    @Nullable
+    Pattern awaited(Channel channel) {
+        boolean toTrack = channel == Channel.SENDS || channel == Channel.RBC_RECEIVES;
+        boolean byRadio = channel != Channel.BALISE && channel != Channel.TELEGRAM;
+        List<Pattern> events = awaited.stream()
+                .filter(event -> Awaited.isToTrack(event) == toTrack && !(byRadio && event.channel() == Channel.BALISE))
+                .<Pattern>map(event -> new TelegramEvent(channel, event.filter()))
+                .distinct()
+                .toList();
+        return events.isEmpty() ? null : events.size() == 1 ? events.get(0) : new EitherEvent(events);
+    }
+
+    /** The texts that the checkpoint names. */
+    List<Wording> texts() {
+        return wordings(asks.all().stream());
+    }
+
+    /** The texts that any step names. */
+    List<Wording> plannedTexts() {
+        return wordings(planned());
+    }
+
+    private static List<Wording> wordings(Stream<Ask> asked) {
+        return asked.filter(ask -> ask.key().endsWith("text"))
+                .map(ask -> Wording.of(ask.value()))
+                .toList();
+    }
+
+    /** All that the test case asks for, in any step. */
+    Stream<Ask> planned() {
+        return checks().flatMap(check -> new Asks(check, scope(), null).all().stream());
+    }
+
+    /** Whether an event is one that the test case itself calls for, such as the linking error of a linking test. */
+    boolean isPlanned(Match event) {
+        if (event.row() == Timeline.ABSENT) {
+            Mode mode = run().onboard().mode().value(event.time());
+            return mode != run().onboard().mode().value(event.time() - 1)
+                    && planned().anyMatch(new Ask("mode", String.valueOf(mode))::equals);
+        }
+        return checks().filter(check -> check.demand() == Check.Demand.ONCE)
+                .map(Check::pattern)
+                .filter(pattern -> pattern != null && !(pattern instanceof Condition))
+                .map(pattern -> pattern.first(scope(), event.time(), event.time()))
+                .anyMatch(match -> match != null && match.row() == event.row());
+    }
+
+    private Stream<Check> checks() {
+        return attempt.pack().allSteps().stream()
+                .flatMap(step -> Stream.concat(Stream.ofNullable(step.when()), step.checkpoints().stream()));
+    }
+}

@@ -1,0 +1,160 @@
+package org.etcslog.analyzer.internal.cause;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.Traffic;
+import org.etcslog.analyzer.internal.check.Fact;
+import org.etcslog.analyzer.internal.check.Gaps;
+import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Scope;
+import org.etcslog.analyzer.internal.run.Log;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.analyzer.internal.traffic.Pairing;
+import org.etcslog.analyzer.internal.traffic.Procedure;
+import org.etcslog.analyzer.internal.traffic.Transfer;
+import org.etcslog.analyzer.internal.words.Phrases;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Kind;
+
+/** A radio message, and what became of it. */
+record Fated(Pattern message, Fate fate) implements Probe {
+    /** A delay beyond the clocks' uncertainty that no working link has. */
+    private static final long LATE = 2_000;
+
+    private static final long REJECTION = 1_500;
+    private static final Set<String> REJECTIONS = Set.of("radio-message-error", "radio-sequence-error");
+
+    /** The values of {@code fate}. */
+    enum Fate {
+        DELIVERED,
+        LOST,
+        /** Lost with everything else on its link. */
+        OUTAGE,
+        LATE,
+        /** Rejected, and its sender stamped it no later than the message before. */
+        STALE,
+        REJECTED,
+        UNACKNOWLEDGED;
+
+        boolean needsRbcLog() {
+            return this != REJECTED && this != UNACKNOWLEDGED;
+        }
+    }
+
+    @Override
+    public Stream<Match> matches(Scope scope, long from, long to) {
+        return Probe.all(message, scope, from, to).flatMap(match -> {
+            Transfer transfer = Pairing.of(scope.run()).at(match.row());
+            List<Fact> more = transfer == null ? List.of() : facts(scope.run(), transfer);
+            return more.isEmpty()
+                    ? Stream.empty()
+                    : Stream.of(new Match(
+                            match.time(),
+                            match.row(),
+                            () -> Stream.concat(match.facts().get().stream(), more.stream())
+                                    .toList()));
+        });
+    }
+
+    /** Empty if it met another fate. */
+    private List<Fact> facts(Run run, Transfer transfer) {
+        Telegram received = transfer.received();
+        if (received == null) {
+            return fate == Fate.LOST && transfer.fate() == Traffic.Fate.LOST
+                    ? List.of(absent(run, transfer))
+                    : fate == Fate.OUTAGE && transfer.inOutage() ? outage(run, transfer) : List.of();
+        }
+        long slack = Pairing.of(run).uncertainty();
+        return switch (fate) {
+            case DELIVERED, LATE ->
+                transfer.isPaired() && (transfer.delay() > LATE + slack) == (fate == Fate.LATE)
+                        ? List.of(new Fact(
+                                Phrases.of("fate.arrives", Words.seconds(transfer.delay()), Words.seconds(slack)),
+                                received.row(),
+                                false))
+                        : List.of();
+            case REJECTED -> rejection(run, received);
+            case STALE -> stale(run, transfer, rejection(run, received));
+            case UNACKNOWLEDGED ->
+                transfer.toTrain() && Procedure.isUnacknowledged(run, received)
+                        ? List.of(
+                                new Fact(Phrases.of("fate.unacknowledged"), run.rowAt(received.time() + 10_000), false))
+                        : List.of();
+            case LOST, OUTAGE -> List.of();
+        };
+    }
+
+    private static Fact absent(Run run, Transfer lost) {
+        Log receiver = lost.toTrain() ? run.recorder() : run.rbc();
+        Text words = Phrases.of(lost.toTrain() ? "fate.not-in-recorder" : "fate.not-in-rbc-log");
+        return new Fact(
+                words,
+                Gaps.closing(receiver, lost.time(), lost.time() + LATE, words).row(),
+                false);
+    }
+
+    private static List<Fact> outage(Run run, Transfer first) {
+        List<Transfer> lost = Pairing.of(run).between(first.time(), run.end()).stream()
+                .takeWhile(transfer -> transfer.received() == null)
+                .filter(Transfer::inOutage)
+                .toList();
+        Transfer last = lost.isEmpty() ? first : lost.get(lost.size() - 1);
+        long toTrain = lost.stream().filter(Transfer::toTrain).count();
+        return List.of(
+                absent(run, first),
+                new Fact(
+                        Phrases.of("fate.outage", toTrain, lost.size() - toTrain),
+                        last.telegram().row(),
+                        false));
+    }
+
+    private static List<Fact> rejection(Run run, Telegram received) {
+        Rows errors = run.recorder().rows(Kind.RADIO_ERROR);
+        for (int i = errors.ceiling(received.time()); i <= errors.floor(received.time() + REJECTION); i++) {
+            for (String label : run.timeline().labels(errors.row(i))) {
+                if (REJECTIONS.contains(label) && received.equals(run.radio().lastReceived(errors.time(i)))) {
+                    return List.of(
+                            new Fact(Words.of("radio-error", Words.label("radio-error", label)), errors.row(i), false));
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private static List<Fact> stale(Run run, Transfer transfer, List<Fact> rejection) {
+        Telegram sent = transfer.sent();
+        if (sent == null || rejection.isEmpty()) {
+            return List.of();
+        }
+        List<Telegram> logged = run.rbc().telegrams(Kind.RADIO_TO_TRAIN);
+        int index = logged.indexOf(sent) - 1;
+        while (index >= 0 && logged.get(index).rbc() != sent.rbc()) {
+            index--;
+        }
+        long older = index < 0 ? -1 : logged.get(index).header("T_TRAIN") - sent.header("T_TRAIN");
+        return older < 0
+                ? List.of()
+                : List.of(
+                        new Fact(
+                                Phrases.of("fate.stale", Words.seconds(older * 10)),
+                                logged.get(index).row(),
+                                false),
+                        rejection.get(0));
+    }
+
+    @Override
+    public Checkpoint.Interface seenAt() {
+        return message.seenAt();
+    }
+
+    @Override
+    public Text describe(Scope scope) {
+        return message.describe(scope);
+    }
+}

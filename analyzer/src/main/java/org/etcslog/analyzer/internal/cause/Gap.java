@@ -1,0 +1,65 @@
+package org.etcslog.analyzer.internal.cause;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.Fact;
+import org.etcslog.analyzer.internal.check.Gaps;
+import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Scope;
+import org.etcslog.analyzer.internal.run.Coverage;
+import org.etcslog.analyzer.internal.run.Log;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.words.Phrases;
+import org.etcslog.analyzer.internal.words.Words;
+
+/** The gap in a file, or its end, that left a checkpoint unobserved. Its time is that of the checkpoint. */
+record Gap(Failure failure) implements Probe {
+
+    @Override
+    public Stream<Match> matches(Scope scope, long from, long to) {
+        Text remark = failure.outcome().remark();
+        Run run = scope.run();
+        return Stream.of(run.recorder(), run.rbc())
+                .filter(log -> remark != null && !log.isEmpty())
+                .flatMap(log -> log.coverage().gaps().stream()
+                        .filter(gap -> isNamed(Objects.requireNonNull(remark), log, gap))
+                        .map(gap -> match(run, log, gap)));
+    }
+
+    private static boolean isNamed(Text remark, Log log, Coverage.Gap gap) {
+        long inside = gap.to() == Signal.NEVER ? gap.from() + 1 : gap.to() - 1;
+        Text words = Gaps.in(log, inside, inside);
+        return words != null
+                && remark.en().toLowerCase(Locale.ROOT).contains(words.en().toLowerCase(Locale.ROOT));
+    }
+
+    private Match match(Run run, Log log, Coverage.Gap gap) {
+        Rows rows = log.rows();
+        int before = rows.row(Math.max(0, rows.floor(gap.from())));
+        String file = run.sourceOf(before).name();
+        if (!gap.isInner()) {
+            boolean ends = gap.to() == Signal.NEVER;
+            Text words = Phrases.of(ends ? "gap.ends" : "gap.begins", file, Words.clock(ends ? gap.from() : gap.to()));
+            return Probe.match(failure.time(), new Fact(words, before, false));
+        }
+        Text words = Phrases.of(
+                "gap.between",
+                file,
+                Words.clock(gap.from()),
+                Words.clock(gap.to()),
+                Words.seconds(gap.to() - gap.from()));
+        return Probe.match(
+                failure.time(),
+                new Fact(words, before, false),
+                new Fact(Phrases.of("gap.resumes"), gap.rowAfter(), false));
+    }
+
+    @Override
+    public Text describe(Scope scope) {
+        return Phrases.of("gap");
+    }
+}

@@ -1,0 +1,60 @@
+package org.etcslog.analyzer.internal.cause;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.internal.text.Suggestions;
+import org.etcslog.decoder.internal.text.YamlNode;
+
+/** In a cause's words, {@code {name}} stands for what a link found, with {@code .time} and {@code .after}. */
+final class Placeholders {
+    private static final java.util.regex.Pattern PLACEHOLDER = java.util.regex.Pattern.compile("\\{([^{}]*)}");
+
+    /** What the failed checkpoint expects, and what it found. */
+    static final Set<String> FIXED = Set.of("expected", "happened");
+
+    private Placeholders() {}
+
+    /** Every way of the rule must have the links that its words name. */
+    static Text read(YamlNode node, List<Rule.Way> ways) {
+        Text words = Words.read(node);
+        for (Rule.Way way : ways) {
+            Set<String> known = new TreeSet<>(FIXED);
+            way.evidence().stream()
+                    .map(Link::name)
+                    .filter(Objects::nonNull)
+                    .forEach(name -> known.addAll(List.of(name, name + ".time", name + ".after")));
+            for (YamlNode text : node.isMap() ? node.map().values() : List.of(node)) {
+                for (Matcher found = PLACEHOLDER.matcher(text.isBlank() ? "" : text.text()); found.find(); ) {
+                    if (!known.contains(found.group(1))) {
+                        throw text.error(
+                                "not every entry under 'when' has a link for " + found.group(),
+                                Suggestions.remedy(found.group(1), known));
+                    }
+                }
+            }
+        }
+        return words;
+    }
+
+    static Text fill(Text words, Failure failure, List<Chain.Found> trail) {
+        Map<String, Text> values = new HashMap<>();
+        values.put("expected", failure.check().describe(failure.scope()));
+        values.put("happened", Objects.requireNonNullElse(failure.outcome().remark(), Text.of("")));
+        for (Chain.Found found : trail) {
+            values.put(String.valueOf(found.link().name()), found.words());
+            values.put(found.link().name() + ".time", Text.of(Words.clock(found.time())));
+            values.put(found.link().name() + ".after", Words.seconds(found.after()));
+        }
+        return Words.capitalise(Text.from(language -> PLACEHOLDER
+                .matcher(words.in(language))
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        Objects.requireNonNull(values.get(name.group(1))).in(language)))));
+    }
+}

@@ -1,0 +1,186 @@
+package org.etcslog.analyzer.internal.cause;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.etcslog.analyzer.Cause;
+import org.etcslog.analyzer.Evidence;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.Fact;
+import org.etcslog.analyzer.internal.result.Citations;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.words.Phrases;
+import org.etcslog.analyzer.internal.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Tries every rule on the failed checkpoints, and names a party only where nothing as good speaks for another. */
+final class Ranking {
+    static final String UNCLEAR = "unclear";
+
+    private static final int MOST_CAUSES = 3;
+
+    /** A rule that the files bear out, or would need one more file for. */
+    record Fit(Rule rule, Rule.Way way, Failure failure, Chain.Trail trail) {
+        boolean isShown() {
+            return trail.lacking() == null;
+        }
+
+        List<Fact> facts() {
+            return trail.found().stream()
+                    .flatMap(found -> found.facts().stream())
+                    .toList();
+        }
+
+        /** Of its earliest link that lies within the attempt. */
+        long begins() {
+            return trail.found().stream()
+                    .mapToLong(Chain.Found::time)
+                    .filter(time -> time >= failure.attempt().start())
+                    .reduce(failure.time(), Math::min);
+        }
+    }
+
+    private final Catalogue catalogue;
+    private final List<Failure> failures;
+    private final List<Fit> fits = new ArrayList<>();
+
+    /** {@code failures} has the first divergence first. */
+    Ranking(Catalogue catalogue, List<Failure> failures, boolean open) {
+        this.catalogue = catalogue;
+        this.failures = failures;
+        catalogue.rules().stream().filter(rule -> rule.open() == open).forEach(this::attempt);
+        fits.sort(Comparator.comparingInt(fit -> -fit.rule().rank()));
+    }
+
+    private void attempt(Rule rule) {
+        Fit undecided = null;
+        for (Failure failure : failures) {
+            for (Rule.Way way : rule.ways()) {
+                Chain.Trail trail = way.failed().isEmpty() || failure.asks(way.failed())
+                        ? Chain.follow(failure, way.evidence())
+                        : null;
+                Fit fit = trail == null ? null : new Fit(rule, way, failure, withoutRecorder(rule, failure, trail));
+                if (fit != null && fit.isShown()) {
+                    fits.add(fit);
+                    return;
+                }
+                undecided = undecided == null ? fit : undecided;
+            }
+        }
+        if (undecided != null) {
+            fits.add(undecided);
+        }
+    }
+
+    /** An RBC log alone cannot show what reached the train, nor what happened on board. */
+    private static Chain.Trail withoutRecorder(Rule rule, Failure failure, Chain.Trail trail) {
+        boolean blind = failure.run().recorder().isEmpty()
+                && rule.party() != Cause.Party.TRACKSIDE
+                && rule.party() != Cause.Party.RECORDING;
+        return blind ? new Chain.Trail(trail.found(), Phrases.of("decides.recorder")) : trail;
+    }
+
+    /** The best rule that the files bear out, unless one that ranks as high may fit and names another party. */
+    @Nullable
+    Fit decided() {
+        Fit best = best();
+        return best == null || !rivals(best).isEmpty() ? null : best;
+    }
+
+    private @Nullable Fit best() {
+        return fits.stream().filter(Fit::isShown).findFirst().orElse(null);
+    }
+
+    private List<Fit> rivals(Fit best) {
+        return fits.stream()
+                .filter(fit -> fit.rule().rank() >= best.rule().rank()
+                        && fit.rule().party() != best.rule().party()
+                        && best.rule().party() != Cause.Party.UNKNOWN)
+                .toList();
+    }
+
+    /** A lower rule is listed only if it rests on records of its own, which are no consequence of a higher one. */
+    List<Cause> causes(Set<Integer> consequences) {
+        Fit top = decided();
+        if (top == null) {
+            return List.of(unclear());
+        }
+        List<Cause> causes = new ArrayList<>();
+        Set<Integer> explained = new HashSet<>(consequences);
+        for (Fit fit : fits) {
+            List<Integer> rows = fit.facts().stream().map(Fact::row).toList();
+            boolean own = Collections.disjoint(rows, explained)
+                    && fit.begins() < top.begins()
+                    && fit.trail().found().stream()
+                            .anyMatch(found -> found.link().demand() == Link.Demand.ONCE)
+                    && causes.stream()
+                            .noneMatch(cause -> cause.id().equals(fit.rule().id()));
+            if (fit == top
+                    || (fit.isShown()
+                            && own
+                            && rivals(fit).stream().allMatch(Fit::isShown)
+                            && causes.size() < MOST_CAUSES)) {
+                causes.add(cause(fit));
+                explained.addAll(rows);
+            }
+        }
+        return List.copyOf(causes);
+    }
+
+    static Cause cause(Fit fit) {
+        return new Cause(
+                fit.rule().id(),
+                fit.rule().party(),
+                Placeholders.fill(
+                        fit.rule().summary(), fit.failure(), fit.trail().found()),
+                fit.way().clause(),
+                Placeholders.fill(fit.rule().next(), fit.failure(), fit.trail().found()),
+                evidence(fit.failure(), fit.facts()));
+    }
+
+    private Cause unclear() {
+        Fit best = best();
+        List<Fit> candidates = fits.stream()
+                .filter(fit -> best == null || fit.rule().rank() >= best.rule().rank())
+                .toList();
+        Failure failure = failures.get(0);
+        List<Text> lacking = candidates.stream()
+                .map(fit -> fit.trail().lacking())
+                .filter(Objects::nonNull)
+                .limit(1)
+                .toList();
+        List<Text> names = candidates.stream()
+                .map(fit -> Words.fill(
+                        Text.of("{0} ({1})"),
+                        catalogue.name(fit.rule().id()),
+                        Phrases.of("party." + fit.rule().party().id())))
+                .toList();
+        List<Fact> facts =
+                candidates.stream().flatMap(fit -> fit.facts().stream()).toList();
+        return new Cause(
+                UNCLEAR,
+                Cause.Party.UNKNOWN,
+                candidates.isEmpty() ? Phrases.of("unclear.none") : Phrases.of("unclear.several", Words.either(names)),
+                null,
+                lacking.isEmpty() ? Phrases.of(nextFile(failure.run())) : Words.sentences(lacking),
+                evidence(failure, facts.isEmpty() ? failure.outcome().facts() : facts));
+    }
+
+    private static String nextFile(Run run) {
+        if (run.recorder().isEmpty()) {
+            return "unclear.recorder";
+        }
+        return run.rbc().isEmpty() && !run.recorder().messages().isEmpty() ? "unclear.rbc-log" : "unclear.suppliers";
+    }
+
+    /** In order of time, which is that of the timeline's rows. */
+    private static List<Evidence> evidence(Failure failure, List<Fact> facts) {
+        return Citations.of(
+                failure.run().timeline(),
+                facts.stream().sorted(Comparator.comparingInt(Fact::row)).toList());
+    }
+}

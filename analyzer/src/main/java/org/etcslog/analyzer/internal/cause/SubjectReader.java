@@ -1,0 +1,90 @@
+package org.etcslog.analyzer.internal.cause;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.internal.check.Quantities;
+import org.etcslog.analyzer.internal.run.Symbols;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Level;
+import org.etcslog.decoder.Mode;
+import org.etcslog.decoder.internal.text.YamlNode;
+
+/** Reads under {@code failed} what a checkpoint must ask for, for a cause to explain it. */
+final class SubjectReader {
+    private static final List<String> NUMBERED = List.of("receives", "sends", "packet");
+    private static final Map<String, Collection<String>> VALUES = values();
+
+    private final Map<String, List<Ask>> groups;
+
+    SubjectReader(Map<String, List<Ask>> groups) {
+        this.groups = groups;
+    }
+
+    private static Map<String, Collection<String>> values() {
+        Map<String, Collection<String>> values = new TreeMap<>();
+        Stream.of(
+                        "text",
+                        "session",
+                        "position-known",
+                        "ma",
+                        "tsr",
+                        "balise",
+                        "trackside",
+                        "panel-train",
+                        "panel-ma",
+                        "panel-tsr")
+                .forEach(key -> values.put(key, List.of()));
+        NUMBERED.forEach(key -> values.put(key, List.of()));
+        Stream.of("mode", "profile", "panel-mode").forEach(key -> values.put(key, names(Mode.values())));
+        Stream.of("level", "announces").forEach(key -> values.put(key, names(Level.values())));
+        values.put("brake", List.of("service", "emergency"));
+        values.put("new-ma", List.of("longer", "shorter"));
+        values.put("symbol", Symbols.byName().keySet());
+        values.put("status", Decoder.labels(Kind.DMI_STATUS));
+        values.put("driver", Decoder.labels(Kind.DRIVER_ACTION));
+        Stream.of(Kind.BALISE_ERROR, Kind.RADIO_ERROR, Kind.ONBOARD_EVENT)
+                .forEach(kind -> values.put(kind.id(), Decoder.labels(kind)));
+        Map.copyOf(values).forEach((key, known) -> values.put(Ask.NO + key, known));
+        Quantities.byName().keySet().forEach(key -> values.put(key, List.of("low", "high", "line")));
+        return values;
+    }
+
+    private static List<String> names(Enum<?>[] constants) {
+        return Arrays.stream(constants).map(Enum::name).toList();
+    }
+
+    /** Names of groups, and maps of keys with their values; any one of them will do. */
+    List<Ask> read(YamlNode node) {
+        List<Ask> asks = new ArrayList<>();
+        for (YamlNode item : node.list()) {
+            if (item.isMap()) {
+                item.allow(VALUES.keySet());
+                item.map()
+                        .keySet()
+                        .forEach(key -> item.require(key).list().forEach(value -> asks.add(ask(key, value))));
+            } else {
+                asks.addAll(Objects.requireNonNull(groups.get(item.oneOf("group of subjects", groups.keySet()))));
+            }
+        }
+        if (asks.isEmpty()) {
+            throw node.error("this names nothing", "write what the checkpoint asks for, such as {mode: FS}");
+        }
+        return List.copyOf(asks);
+    }
+
+    private static Ask ask(String key, YamlNode value) {
+        if (!value.text().equals(Ask.ANY) && NUMBERED.contains(key.replace(Ask.NO, ""))) {
+            return new Ask(key, String.valueOf(value.integer()));
+        }
+        List<String> known = Stream.concat(Stream.of(Ask.ANY), Objects.requireNonNull(VALUES.get(key)).stream())
+                .toList();
+        return new Ask(key, value.oneOf("value of '" + key + "'", known));
+    }
+}

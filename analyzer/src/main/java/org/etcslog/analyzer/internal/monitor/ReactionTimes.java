@@ -1,0 +1,287 @@
+package org.etcslog.analyzer.internal.monitor;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.Fact;
+import org.etcslog.analyzer.internal.check.Gaps;
+import org.etcslog.analyzer.internal.run.Authority;
+import org.etcslog.analyzer.internal.run.Log;
+import org.etcslog.analyzer.internal.run.Packet;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.analyzer.internal.words.Phrases;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Level;
+import org.etcslog.decoder.Mode;
+import org.etcslog.decoder.Payload;
+import org.jspecify.annotations.Nullable;
+
+/** Reactions of the on-board that took longer than SUBSET-041 allows, where a recorder holds both ends. */
+final class ReactionTimes {
+    /** What comes later than this after a telegram may have another reason. */
+    private static final long RELATED = 10_000;
+
+    /** The recorder holds no connection request, only the first message after the set-up (SUBSET-037-2 6.3.2.3). */
+    private static final long CONNECTION_SET_UP = 40_000;
+
+    /** A group counts as passed this many metres beyond its last balise. */
+    private static final double GROUP_PASSED = 1.3;
+
+    /** In level 1 the antenna passes the EOA, and it may lie this far behind the front. */
+    private static final double ANTENNA = 12.5;
+
+    /** The end of the MA on the DMI has moved if it is this many metres further on. */
+    private static final double MOVED = 100;
+
+    private static final int NOW = 32767;
+    private static final Set<Mode> TRIPPED_BY_RADIO = EnumSet.of(Mode.FS, Mode.AD, Mode.LS, Mode.OS, Mode.SR, Mode.SM);
+
+    /** An event, and the time from which its limit counts. */
+    private record Cue(String name, int row, long time) {}
+
+    private final Run run;
+    private final Log log;
+    private final List<Notice> notices = new ArrayList<>();
+
+    ReactionTimes(Run run) {
+        this.run = run;
+        this.log = run.recorder();
+    }
+
+    List<Notice> notices() {
+        for (Telegram message : log.telegrams(Kind.RADIO_TO_TRAIN)) {
+            switch (message.number()) {
+                case 16 -> emergencyStop(new Cue("emergency-stop", message.row(), message.time()));
+                case 3, 33 -> newAuthority(new Cue("ma", message.row(), message.time()), "5.2.1.4", 1_500);
+                default -> {}
+            }
+        }
+        Rows infill = log.rows(Kind.INFILL);
+        for (int i = 0; i < infill.size(); i++) {
+            Payload fields = run.timeline().payload(infill.row(i));
+            if (fields.indexOf("NID_LOOP", 0) >= 0 && fields.indexOf("V_MAIN", 0) >= 0) {
+                newAuthority(new Cue("loop", infill.row(i), infill.time(i)), "5.2.1.5", 3_000);
+            }
+        }
+        for (Signal.Sample<Mode> mode : run.onboard().mode().samples()) {
+            if (mode.value() == Mode.TR && run.onboard().mode().at(mode.time() - 1) != null) {
+                trip(mode.time());
+            }
+        }
+        run.onboard().level().samples().forEach(this::levelChange);
+        Rows texts = log.rows(Kind.TEXT_START);
+        IntStream.range(0, texts.size()).forEach(i -> text(texts.row(i), texts.time(i)));
+        log.telegrams(Kind.RADIO_TO_TRACK).stream()
+                .filter(message -> message.number() == 155)
+                .forEach(this::call);
+        return notices;
+    }
+
+    private void emergencyStop(Cue cue) {
+        Mode mode = run.onboard().mode().value(cue.time() - 1);
+        Level level = run.onboard().level().value(cue.time() - 1);
+        if (mode != null && TRIPPED_BY_RADIO.contains(mode) && (level == Level.L2 || level == Level.L3)) {
+            brake(cue, "5.2.1.6");
+            onset(cue, run.display().symbol("MO04"), "trip-shown", "5.2.1.6", 1_500);
+        }
+    }
+
+    /** A trip by a balise group, or at the end of the MA. */
+    private void trip(long time) {
+        Telegram order = last(time, RELATED, telegram -> telegram.number() == 16 || ordersTrip(telegram));
+        if (order != null) {
+            if (order.number() == Telegram.BALISE) {
+                brake(passed(order), "5.2.1.1");
+            }
+            return;
+        }
+        Signal.Sample<Authority.Ma> ma = run.authority().last().at(time - 1);
+        if (ma != null && run.onboard().level().value(time) == Level.L1 && isUnderMa(time - 1)) {
+            double beyond = ma.value().end() + run.odometer().doubt(time) + ANTENNA + GROUP_PASSED;
+            if (run.odometer().at(time) > beyond) {
+                long passed = run.odometer()
+                        .timeAfter(ma.time(), beyond - run.odometer().interpolate(ma.time()));
+                brake(new Cue("eoa", run.rowAt(passed), passed), "5.2.1.13");
+            }
+        }
+    }
+
+    private boolean isUnderMa(long time) {
+        Mode mode = run.onboard().mode().value(time);
+        return mode == Mode.FS || mode == Mode.OS || mode == Mode.LS;
+    }
+
+    /** Override takes the force from an order, and then the trip has a later reason. */
+    private boolean ordersTrip(Telegram telegram) {
+        Packet ma = telegram.packet(12);
+        Packet stop = telegram.packet(137);
+        return ((ma != null && ma.first("V_MAIN") == 0)
+                        || (stop != null
+                                && stop.first("Q_SRSTOP") == 0
+                                && run.onboard().mode().value(telegram.time()) == Mode.SR))
+                && !Boolean.TRUE.equals(run.display().symbol("MO03").value(telegram.time() - 1));
+    }
+
+    private void brake(Cue cue, String clause) {
+        onset(cue, run.onboard().emergencyBrake(), "brake", clause, 1_000);
+    }
+
+    private void onset(Cue cue, Signal<Boolean> signal, String reaction, String clause, long limit) {
+        for (long time = cue.time(); time <= cue.time() + RELATED; time = signal.nextChange(time)) {
+            Signal.Sample<Boolean> sample = signal.at(time);
+            if (sample == null || sample.origin() == Signal.Origin.ASSUMED) {
+                return;
+            }
+            if (sample.value()) {
+                judge(cue, reaction, sample.row(), time, clause, limit);
+                return;
+            }
+        }
+        notices.add(new Notice(
+                "reaction-time",
+                cue.time(),
+                "SUBSET-041 " + clause,
+                () -> summary("reaction.none", cue, reaction, RELATED, limit),
+                () -> List.of(
+                        new Fact(Phrases.of("cue." + cue.name()), cue.row(), false),
+                        Gaps.closing(log, cue.time(), cue.time() + RELATED, Phrases.of("reaction." + reaction)))));
+    }
+
+    /** Seen only where the DMI shows the old end as its target, in a record after the limit, and later no longer. */
+    private void newAuthority(Cue cue, String clause, long limit) {
+        Signal<Double> distance = run.supervision().targetDistance();
+        if (!Double.valueOf(0).equals(run.supervision().target().value(cue.time()))) {
+            return;
+        }
+        double old = shownEnd(distance.at(cue.time()));
+        long stale = cue.time();
+        for (long time = distance.nextChange(stale); time <= cue.time() + RELATED; time = distance.nextChange(time)) {
+            Signal.Sample<Double> shown = distance.at(time);
+            if (shown == null || Double.isNaN(old)) {
+                return;
+            }
+            if (!(Math.abs(shownEnd(shown) - old) <= MOVED)) {
+                Telegram newest =
+                        last(time, RELATED, telegram -> telegram.packet(15) != null || telegram.packet(12) != null);
+                if (stale > cue.time() + limit && isUnderMa(time) && (newest == null || newest.time() <= cue.time())) {
+                    judge(cue, "new-target", shown.row(), time, clause, limit);
+                }
+                return;
+            }
+            stale = time;
+        }
+    }
+
+    private double shownEnd(Signal.@Nullable Sample<Double> distance) {
+        return distance == null ? Double.NaN : run.odometer().at(distance.time()) + distance.value();
+    }
+
+    private void levelChange(Signal.Sample<Level> level) {
+        Telegram order = last(level.time(), RELATED, telegram -> telegram.packet(41) != null);
+        if (order != null
+                && order.number() == Telegram.BALISE
+                && Objects.requireNonNull(order.packet(41)).first("D_LEVELTR") == NOW
+                && run.onboard().level().at(order.time())
+                        == run.onboard().level().at(level.time() - 1)) {
+            judge(passed(order), "level-shown", level.row(), level.time(), "5.2.1.3", 1_500);
+        }
+    }
+
+    private void text(int row, long time) {
+        Predicate<Packet> atOnce = packet -> packet.first("D_TEXTDISPLAY") == NOW
+                && packet.first("M_MODETEXTDISPLAY") == 15
+                && packet.first("M_LEVELTEXTDISPLAY") >= 4
+                // A text to be acknowledged waits for its turn.
+                && packet.first("Q_TEXTCONFIRM") == 0
+                && packet.text().equals(run.timeline().text(row));
+        Telegram order =
+                last(time, RELATED, telegram -> telegram.packets().stream().anyMatch(atOnce));
+        if (order != null && order.number() == Telegram.BALISE) {
+            judge(passed(order), "text-shown", row, time, "5.2.1.3", 1_500);
+        }
+    }
+
+    private void call(Telegram call) {
+        Predicate<Telegram> orders = telegram -> telegram.packet(131) != null
+                || (telegram.packet(42) != null
+                        && Objects.requireNonNull(telegram.packet(42)).first("Q_RBC") == 1);
+        // Any message from that RBC since the order shows that this call is a later one.
+        Telegram order = last(
+                call.time(),
+                3 * CONNECTION_SET_UP,
+                telegram -> orders.test(telegram)
+                        || (telegram.number() != Telegram.BALISE && telegram.rbc() == call.rbc()));
+        if (order == null || !orders.test(order)) {
+            return;
+        }
+        List<Telegram> sent = log.telegrams(Kind.RADIO_TO_TRACK);
+        // A train with one radio calls the next RBC only when it has left the first.
+        boolean first = sent.subList(Telegram.ceiling(sent, order.time()), Telegram.ceiling(sent, call.time())).stream()
+                .noneMatch(message -> message.number() == 155 || message.number() == 156);
+        if (first && order.number() == Telegram.BALISE) {
+            judge(passed(order), "call", call.row(), call.time(), "5.2.1.2", 1_500 + CONNECTION_SET_UP);
+        } else if (first) {
+            judge(
+                    new Cue("call-order", order.row(), order.time()),
+                    "call",
+                    call.row(),
+                    call.time(),
+                    "5.2.1.7",
+                    1_000 + CONNECTION_SET_UP);
+        }
+    }
+
+    private @Nullable Telegram last(long time, long reach, Predicate<Telegram> wanted) {
+        List<Telegram> received = run.received();
+        for (int i = Telegram.ceiling(received, time + 1) - 1;
+                i >= 0 && received.get(i).time() >= time - reach;
+                i--) {
+            if (wanted.test(received.get(i))) {
+                return received.get(i);
+            }
+        }
+        return null;
+    }
+
+    private Cue passed(Telegram group) {
+        Rows balises = log.rows(Kind.BALISE);
+        List<Telegram> groups = log.telegrams(Kind.BALISE);
+        int next = Telegram.ceiling(groups, group.time() + 1);
+        int last = (next < groups.size() ? balises.ceiling(groups.get(next).time()) : balises.size()) - 1;
+        return new Cue("group", balises.row(last), run.odometer().timeAfter(balises.time(last), GROUP_PASSED));
+    }
+
+    /** Either stamp may be off by the recorder's resolution, so only more than that beyond the limit counts. */
+    private void judge(Cue cue, String reaction, int row, long time, String clause, long limit) {
+        long taken = time - cue.time();
+        if (taken > limit + run.resolution() && log.coverage().isComplete(cue.time(), time)) {
+            notices.add(new Notice(
+                    "reaction-time",
+                    cue.time(),
+                    "SUBSET-041 " + clause,
+                    () -> summary("reaction.slow", cue, reaction, taken, limit),
+                    () -> List.of(
+                            new Fact(Phrases.of("cue." + cue.name()), cue.row(), false),
+                            new Fact(Phrases.of("reaction." + reaction), row, false))));
+        }
+    }
+
+    private static Text summary(String key, Cue cue, String reaction, long taken, long limit) {
+        return Phrases.of(
+                key,
+                Phrases.of("cue." + cue.name()),
+                Words.clock(cue.time()),
+                Phrases.of("reaction." + reaction),
+                Words.seconds(taken),
+                Words.seconds(limit));
+    }
+}
