@@ -159,7 +159,9 @@ final class ReactionTimes {
     /** Seen only where the DMI shows the old end as its target, in a record after the limit, and later no longer. */
     private void newAuthority(Cue cue, String clause, long limit) {
         Signal<Double> distance = run.supervision().targetDistance();
-        if (!Double.valueOf(0).equals(run.supervision().target().value(cue.time()))) {
+        // The start of a mode profile is a target too, and may lie just at the old end.
+        if (!Double.valueOf(0).equals(run.supervision().target().value(cue.time()))
+                || run.timeline().payload(cue.row()).indexOf("M_MAMODE", 0) >= 0) {
             return;
         }
         double old = shownEnd(distance.at(cue.time()));
@@ -172,13 +174,22 @@ final class ReactionTimes {
             if (!(Math.abs(shownEnd(shown) - old) <= MOVED)) {
                 Telegram newest =
                         last(time, RELATED, telegram -> telegram.packet(15) != null || telegram.packet(12) != null);
-                if (stale > cue.time() + limit && isUnderMa(time) && (newest == null || newest.time() <= cue.time())) {
+                if (stale > cue.time() + limit
+                        && reachesBeyond(cue, old)
+                        && isUnderMa(time)
+                        && (newest == null || newest.time() <= cue.time())) {
                     judge(cue, "new-target", shown.row(), time, clause, limit);
                 }
                 return;
             }
             stale = time;
         }
+    }
+
+    /** A loop's MA is not followed, so it is taken to. */
+    private boolean reachesBeyond(Cue cue, double place) {
+        Authority.Ma ma = run.authority().last().value(cue.time());
+        return run.timeline().kind(cue.row()) == Kind.INFILL || (ma != null && ma.end() > place + MOVED);
     }
 
     private double shownEnd(Signal.@Nullable Sample<Double> distance) {

@@ -3,6 +3,7 @@ package org.etcslog.analyzer.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.etcslog.decoder.Kind;
@@ -13,6 +14,9 @@ import org.etcslog.decoder.internal.text.Folding;
 public record Contradictions(Run run) {
     /** A speed read off a dial or a moving figure is no finer than this, in km/h. */
     private static final double READING_ERROR = 5;
+
+    /** Layout 4.0.0 has no bit for these, so its record says nothing about them. */
+    private static final Set<String> NOT_IN_BASELINE_4 = Set.of("LE05", "LE11", "LE13", "LE14", "LE15");
 
     /** The row of an observation, and that of the record which says otherwise. */
     public record Pair(int observed, int recorded) {}
@@ -36,7 +40,10 @@ public record Contradictions(Run run) {
         String label = timeline.labels(row).stream().findFirst().orElse("");
         boolean appears = run.display().appears(row);
         return switch (timeline.kind(row)) {
-            case OBSERVED_SYMBOL -> against(recordedSymbol(label), time, shown -> shown == appears);
+            case OBSERVED_SYMBOL ->
+                run.isBaseline4() && NOT_IN_BASELINE_4.contains(label)
+                        ? Timeline.ABSENT
+                        : against(recordedSymbol(label), time, shown -> shown == appears);
             case OBSERVED_TEXT -> {
                 String seen = Folding.fold(Objects.requireNonNullElse(timeline.text(row), ""));
                 // System status messages are texts on the DMI, but the recorder holds them as flags or not at all.
@@ -52,7 +59,11 @@ public record Contradictions(Run run) {
             case OBSERVED_SPEED -> {
                 Signal<Double> speed = run.supervision().recorded(label);
                 long seen = timeline.payload(row).first("V_OBSERVED");
-                yield speed == null
+                // Testers also call the ceiling speed the target, where the DMI shows no target.
+                boolean ceiling = label.equals("target")
+                        && Double.valueOf((double) seen)
+                                .equals(run.supervision().permitted().value(time + Display.OBSERVATION_SLACK / 4));
+                yield speed == null || ceiling
                         ? Timeline.ABSENT
                         : against(
                                 speed,
