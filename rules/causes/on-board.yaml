@@ -49,7 +49,7 @@ causes:
         clause: SUBSET-026 5.5.3.1.3
         evidence:
           - {becomes: {mode: SH}, session: true, as: cue}
-          - {mode: [FS, OS, LS, SR], at: cue - 0.05 s}
+          - {mode: [FS, OS, LS, SR], at: cue - 0.05 s, cite: false}
           - {never: {sends: 150}, from: cue - 1 s, as: lack}
       - failed: [session-down]
         clause: SUBSET-026 3.5.5.1 a)
@@ -140,14 +140,14 @@ causes:
           - {unless: {speed: "> permitted"}, from: cue, to: cue + 3 s}
           - {unless: {text-order: asks}, to: cue + 3 s}
           - {always: {brake: service}, from: cue, to: cue + 3 s, as: state}
-          - {brake: service, at: failure}
+          - {brake: service, at: failure, cite: false}
       - failed: [released]
         clause: SUBSET-026 3.14.1.6, 3.14.1.7
         evidence:
           - {any: [{balise-error: any}, {radio-error: safe-connection-error}], as: error}
           - {becomes: {speed: 0}, as: cue, from: error}
           - {always: {brake: service}, from: cue, to: cue + 5 s, as: state}
-          - {brake: service, speed: 0, at: failure}
+          - {brake: service, speed: 0, at: failure, cite: false}
       - failed: [speed-shown, {speed: low, sends: 146}]
         clause: SUBSET-026 3.8.5
         evidence:

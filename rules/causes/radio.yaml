@@ -207,7 +207,7 @@ causes:
       en: Look at the traces of the radio network and the modem for that time, and at why the sender did not repeat it.
     when:
       - evidence:
-          - {session: true}
+          - {session: true, cite: false}
           - {rbc-sends: awaited, fate: lost, as: lost, first: true}
           - {unless: {receives: awaited}, from: lost}
       - evidence:
@@ -228,10 +228,10 @@ causes:
       en: Look in the radio network's traces for retransmissions or a cell change at that time.
     when:
       - evidence:
-          - {receives: awaited, from: failure - 3 s, to: failure + 60 s, first: true, as: late}
+          - {receives: awaited, from: failure - 3 s, to: failure + 60 s, first: true, as: late, cite: false}
           - {unless: {receives: awaited}, from: step, to: late - 0.05 s}
           - {rbc-sends: awaited, fate: late, as: sent}
-          - {receives: awaited, from: sent, to: late, as: arrival}
+          - {receives: awaited, from: sent, to: late, as: arrival, cite: false}
 
   sent-late:
     id: message-late
@@ -249,7 +249,7 @@ causes:
       - failed: [{receives: any, packet: any, new-ma: any, text: any}]
         evidence:
           - {never: {receives: awaited}, from: previous}
-          - {expected: true, from: failure, to: failure + 30 s, first: true, as: late}
+          - {expected: true, from: failure, to: failure + 30 s, first: true, as: late, cite: false}
           - {rbc-sends: awaited, fate: delivered, as: sent, from: step, to: late + 2 s, first: true}
 
   message-never-sent:
@@ -272,7 +272,7 @@ causes:
           - {never: {rbc-sends: awaited}, from: cue, as: lack}
       - failed: [{receives: any, packet: any}, session-down, shunting, {no-tsr: any, symbol: ack-sr}]
         evidence:
-          - {session: true, from: step}
+          - {session: true, from: step, cite: false}
           - {unless: {telegram: awaited}, from: previous}
           - {never: {rbc-sends: awaited}, from: previous, as: lack}
 
@@ -291,7 +291,7 @@ causes:
     when:
       - failed: [{new-ma: shorter, receives: 9, ma-end: high}]
         evidence:
-          - {session: true, ma: true, from: step}
+          - {session: true, ma: true, from: step, cite: false}
           - {unless: {telegram: {packet: 15}}, from: step}
           - {never: {rbc-sends: {packet: 15}}, from: step}
 

@@ -310,11 +310,11 @@ causes:
       - failed: [new-authority, authority-shown]
         evidence:
           - {unless: {receives: {packet: 15}}, from: step}
-          - {session: true, from: step}
+          - {session: true, from: step, cite: false}
           - {trackside: [route-set, signal-aspect], as: cue, from: start - 10 s}
           - {never: {rbc-sends: {packet: 15}}, from: cue}
       - failed: [new-authority]
         evidence:
-          - {session: true, from: step}
+          - {session: true, from: step, cite: false}
           - {unless: {receives: {packet: 15}}, from: step}
           - {never: {rbc-sends: {packet: 15}}, from: step}

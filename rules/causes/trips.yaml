@@ -124,7 +124,7 @@ causes:
         clause: SUBSET-026 4.6.3 [18], [54]
         evidence:
           - {becomes: {mode: TR}, as: trip, from: previous, to: failure + 1 s}
-          - {mode: SR, at: trip - 0.05 s}
+          - {mode: SR, at: trip - 0.05 s, cite: false}
           - {any: [{balise: {packet: 12, V_MAIN: 0}}, {balise: {packet: 137, Q_SRSTOP: 0}}], as: reason, from: trip - 3 s, to: trip}
           - {never: {driver: override}, from: trip - 5 min, to: trip}
       - failed: [free-run]
@@ -150,4 +150,4 @@ causes:
       - failed: [free-run]
         evidence:
           - {becomes: {mode: TR}, as: trip, from: step, to: failure + 1 s, unplanned: true}
-          - {mode: [FS, OS, LS, SR, SH, SB], at: trip - 0.05 s}
+          - {mode: [FS, OS, LS, SR, SH, SB], at: trip - 0.05 s, cite: false}

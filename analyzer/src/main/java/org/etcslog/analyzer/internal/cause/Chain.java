@@ -9,7 +9,9 @@ import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Gaps;
+import org.etcslog.analyzer.internal.check.Guarded;
 import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Onset;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Log;
@@ -88,7 +90,7 @@ final class Chain {
         Trail undecided = null;
         for (int i = 0; i < matches.size() && tries++ < MOST_TRIES; i++) {
             Match match = matches.get(link.first() ? i : matches.size() - 1 - i);
-            List<Fact> facts = match.facts().get();
+            List<Fact> facts = facts(pattern, match);
             Text words =
                     facts.isEmpty() ? pattern.describe(scope) : facts.get(0).statement();
             Trail rest =
@@ -101,6 +103,20 @@ final class Chain {
         Text blind =
                 matches.isEmpty() && needsBothFiles(pattern) ? blindAtRbc(from, Math.min(to, failure.time())) : null;
         return blind == null ? undecided : follow(index + 1, lacking(trail, blind));
+    }
+
+    /** The parts of a state make one statement, and where its limits come from is left out. */
+    private static List<Fact> facts(Pattern pattern, Match match) {
+        List<Fact> facts = match.facts().get();
+        if (!(pattern instanceof Condition || pattern instanceof Onset) || facts.isEmpty()) {
+            return pattern instanceof Guarded ? facts.subList(0, Math.min(1, facts.size())) : facts;
+        }
+        String origin = Words.of("gives", "").en();
+        List<Text> parts = facts.stream()
+                .map(Fact::statement)
+                .filter(part -> !part.en().startsWith(origin))
+                .toList();
+        return List.of(new Fact(Words.join(", ", parts), facts.get(0).row(), false));
     }
 
     private List<Match> matches(Link link, Pattern pattern, long from, long to) {

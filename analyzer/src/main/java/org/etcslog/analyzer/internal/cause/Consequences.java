@@ -2,9 +2,12 @@ package org.etcslog.analyzer.internal.cause;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Match;
@@ -29,18 +32,24 @@ final class Consequences {
     static List<Fact> of(List<Failure> failures, Ranking.@Nullable Fit cause) {
         Failure first = failures.get(0);
         List<Fact> facts = new ArrayList<>();
-        for (Failure later : failures.subList(1, failures.size())) {
-            later.outcome().facts().stream()
-                    .limit(1)
-                    .forEach(fact -> facts.add(new Fact(
-                            Phrases.of("consequence.checkpoint", later.check().id(), fact.statement()),
-                            fact.row(),
-                            false)));
-        }
+        Map<Text, List<Failure>> alike = new LinkedHashMap<>();
+        failures.stream()
+                .skip(1)
+                .filter(later -> !later.outcome().facts().isEmpty())
+                .forEach(later -> alike.computeIfAbsent(
+                                later.outcome().facts().get(0).statement(), found -> new ArrayList<>())
+                        .add(later));
+        alike.forEach((found, same) -> facts.add(new Fact(
+                Phrases.of(
+                        "consequence.checkpoint",
+                        found,
+                        same.stream().map(later -> later.check().id()).collect(Collectors.joining(", "))),
+                same.get(0).outcome().facts().get(0).row(),
+                false)));
         if (cause != null) {
             Set<Integer> cited = cause.facts().stream().map(Fact::row).collect(Collectors.toSet());
             interventions(first, cause.begins()).stream()
-                    .filter(fact -> !cited.contains(fact.row()))
+                    .filter(fact -> !cited.contains(fact.row()) && !alike.containsKey(fact.statement()))
                     .forEach(facts::add);
         }
         facts.sort(Comparator.comparingInt(Fact::row));

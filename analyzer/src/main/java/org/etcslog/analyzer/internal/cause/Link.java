@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param hold for how many milliseconds a state must last
  * @param first true if the earliest match is tried first, and not the latest
  * @param unplanned true if what the test case itself calls for does not count
+ * @param cited false if it only narrows the rule, and tells the reader nothing
  */
 record Link(
         @Nullable String name,
@@ -20,7 +21,8 @@ record Link(
         Time to,
         long hold,
         boolean first,
-        boolean unplanned) {
+        boolean unplanned,
+        boolean cited) {
 
     /** What the window must hold. */
     enum Demand {

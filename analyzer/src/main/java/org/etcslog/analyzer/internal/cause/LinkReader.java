@@ -28,7 +28,7 @@ final class LinkReader {
     private static final List<String> PROBES = List.of(
             "expected", "unwanted", "level-order", "tripped-with-override", "missed-group", "text-order", "gap");
     private static final List<String> DEMANDS = List.of("always", "never", "unless");
-    private static final List<String> WINDOW = List.of("as", "from", "to", "at", "for", "first", "unplanned");
+    private static final List<String> WINDOW = List.of("as", "from", "to", "at", "for", "first", "unplanned", "cite");
     private static final java.util.regex.Pattern TIME =
             java.util.regex.Pattern.compile("([a-z][a-z0-9]*)(?: ([-+]) (\\d{1,6}(?:\\.\\d{1,3})?) ?(s|min))?");
     private static final int MOST_LINKS = 20;
@@ -44,7 +44,7 @@ final class LinkReader {
             throw chain.error("this has more than " + MOST_LINKS + " links", "split it into several causes");
         }
         List<Link> links = chain.list().stream().map(reader::link).toList();
-        if (links.stream().allMatch(link -> link.demand() == Link.Demand.UNLESS)) {
+        if (links.stream().noneMatch(Link::cited)) {
             throw chain.error("this would blame without evidence", "add a pattern that the files must show");
         }
         return links;
@@ -81,7 +81,8 @@ final class LinkReader {
                 to,
                 hold == null ? 0 : span(hold),
                 isSet(node, "first"),
-                isSet(node, "unplanned"));
+                isSet(node, "unplanned"),
+                !"unless".equals(demand) && (node.get("cite") == null || isSet(node, "cite")));
     }
 
     private static boolean isSet(YamlNode node, String key) {

@@ -15,6 +15,7 @@ import org.etcslog.analyzer.internal.result.Citations;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Tries every rule on the failed checkpoints, and names a party only where nothing as good speaks for another. */
@@ -38,6 +39,7 @@ final class Ranking {
         /** Of its earliest link that lies within the attempt. */
         long begins() {
             return trail.found().stream()
+                    .filter(found -> found.link().cited())
                     .mapToLong(Chain.Found::time)
                     .filter(time -> time >= failure.attempt().start())
                     .reduce(failure.time(), Math::min);
@@ -177,10 +179,14 @@ final class Ranking {
         return run.rbc().isEmpty() && !run.recorder().messages().isEmpty() ? "unclear.rbc-log" : "unclear.suppliers";
     }
 
-    /** In order of time, which is that of the timeline's rows. */
+    /** In order of time. */
     private static List<Evidence> evidence(Failure failure, List<Fact> facts) {
+        Timeline timeline = failure.run().timeline();
         return Citations.of(
-                failure.run().timeline(),
-                facts.stream().sorted(Comparator.comparingInt(Fact::row)).toList());
+                timeline,
+                facts.stream()
+                        .sorted(Comparator.comparingLong(
+                                fact -> fact.row() == Timeline.ABSENT ? 0 : timeline.time(fact.row())))
+                        .toList());
     }
 }
