@@ -76,7 +76,7 @@ public class DecoderBenchmark {
         }
     }
 
-    /** @param args recordings, in place of the usual ones */
+    /** The arguments may name recordings, in place of the usual ones. */
     public static void main(String[] args) throws RunnerException {
         System.out.println("per record               columns  allocated  interpreter  ratio");
         for (Path seed : Traffic.seeds(args, "2.3.0", "3.3.0")) {

@@ -12,7 +12,7 @@ public final class InspectBenchmark {
 
     private InspectBenchmark() {}
 
-    /** @param args recordings to repeat, in place of the usual ones */
+    /** The arguments may name recordings to repeat, in place of the usual ones. */
     public static void main(String[] args) throws IOException {
         System.out.println("repeated to 1 GiB        inspect   md5sum   ratio   memory   ratio of medians");
         for (Path seed : Traffic.seeds(args, "2.2.4", "2.3.0", "3.3.0", "4.0.0")) {

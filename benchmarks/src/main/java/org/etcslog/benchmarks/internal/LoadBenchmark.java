@@ -15,7 +15,7 @@ public final class LoadBenchmark {
 
     private LoadBenchmark() {}
 
-    /** @param args a recording to repeat, in place of the usual one */
+    /** The arguments may name a recording to repeat, in place of the usual one. */
     public static void main(String[] args) throws IOException {
         try (Traffic traffic = new Traffic(Traffic.seeds(args, "3.3.0").get(0), Traffic.HUNDRED_MB)) {
             List<Measurement> inspects = new ArrayList<>();

@@ -12,7 +12,7 @@ public final class ScalingBenchmark {
 
     private ScalingBenchmark() {}
 
-    /** @param args a recording to repeat, in place of the usual one */
+    /** The arguments may name a recording to repeat, in place of the usual one. */
     public static void main(String[] args) throws IOException {
         Path seed = Traffic.seeds(args, "3.3.0").get(0);
         System.out.println("    size  1 thread  2 threads  gain   memory");

@@ -40,7 +40,7 @@ public final class Machine {
         header = new int[0];
     }
 
-    /** @param header takes the values of each record's header */
+    /** For records, each of whose headers it writes into this one. */
     public Machine(TrainHeader header) {
         this.header = header.raw();
     }

@@ -1,10 +1,14 @@
 package org.etcslog.decoder.internal.reading;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.apache.arrow.memory.BufferAllocator;
 import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.clock.Alignment;
@@ -17,6 +21,10 @@ import org.etcslog.decoder.internal.timeline.Part;
 
 /** Keeps every batch, then aligns the sources' clocks and merges them. */
 public final class Loading implements Output {
+    /** Below this, the size of the memory is not asked for, which would slow every start. */
+    private static final long ALWAYS_FITS = 1L << 30;
+
+    private final LongPredicate fits;
     private final BufferAllocator allocator = Batch.newAllocator();
     private final List<Batch> batches = new ArrayList<>();
     private final List<Part> parts = new ArrayList<>();
@@ -28,10 +36,24 @@ public final class Loading implements Output {
     private String currentName = "";
     private boolean closed;
 
-    private Loading() {}
+    private Loading(LongPredicate fits) {
+        this.fits = fits;
+    }
 
     public static Timeline load(List<Path> paths, DecodeOptions options) {
-        Loading loading = new Loading();
+        return load(paths, options, bytes -> bytes < ALWAYS_FITS || bytes < memory() / 2);
+    }
+
+    /** The columns lie outside the heap, where nothing else would stop them before the system ends the process. */
+    private static long memory() {
+        return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
+                ? system.getTotalMemorySize()
+                : Long.MAX_VALUE;
+    }
+
+    /** Refuses a source once the columns take so many bytes that {@code fits} says no. */
+    public static Timeline load(List<Path> paths, DecodeOptions options, LongPredicate fits) {
+        Loading loading = new Loading(fits);
         try {
             new Pass(options, loading).read(paths);
             return loading.merge(options);
@@ -53,6 +75,15 @@ public final class Loading implements Output {
             Batch copy = batch.copy();
             batches.add(copy);
             current.add(copy);
+        }
+        if (!fits.test(allocator.getAllocatedMemory())) {
+            current.forEach(Batch::close);
+            batches.removeAll(current);
+            current.clear();
+            throw InputException.of(
+                    currentName,
+                    "does not fit into half of this machine's memory once decoded",
+                    "give fewer files at once, or a shorter download");
         }
     }
 
