@@ -59,3 +59,26 @@ variants:
     about: The handing-over RBC never orders the end of its session
     expect: [nok, 3, trackside, message-never-sent]
     replace: {close: {wait: 60}}
+  acknowledged-before-the-border:
+    about: The OS profile has a window, in which the driver acknowledges before the border
+    expect: ok
+    change: {authority: {profile: {window: 150}}}
+    before: {approach: [drive: 2880, {driver: ack-os, as: early}]}
+    drop: ack-os
+  os-15-m-long:
+    about: OS ends 15 m beyond D_End, within the tolerance
+    expect: ok
+    change: {authority: {profile: {to: 4065}}}
+  os-25-m-long:
+    about: OS ends 25 m beyond D_End
+    expect: [nok, 3, trackside, ma-too-long]
+    change: {authority: {profile: {to: 4075}}}
+  authority-too-early:
+    about: The OS authority comes while the train is still well over 700 m from the border signal
+    expect: [nok, 1, trackside, ma-too-long]
+    before: {near: [drive: 1800, {send: authority, ma: 5200, profile: {from: 3000, to: 4050}, as: early}]}
+  ordinary-handover:
+    about: The border signal shows proceed all along
+    expect: not-run
+    start: {ma: 9000}
+    drop: [at-stop, zs7, authority, ack-os]

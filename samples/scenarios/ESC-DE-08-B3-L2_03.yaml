@@ -62,3 +62,35 @@ variants:
     about: The train runs at 70 km/h in UN and the on-board does not brake
     expect: [nok, 7, on-board, overspeed]
     before: {onwards: [defect: no-service-brake, {speed: 70, heedless: true}]}
+  stop-at-98-m:
+    about: The train stops just within 100 m of the border signal
+    expect: ok
+    change: {stop: {stop: 2303}}
+  stop-at-103-m:
+    about: The train stops just over 100 m before the border signal, and the platform lies nearer
+    expect: not-run
+    site: {usual_stop: 60 m}
+    change: {stop: {stop: 2297}}
+  stops-twice:
+    about: The train first stops 400 m before the border signal, and then draws up
+    expect: ok
+    before: {stop: [stop: 2000, wait: 40, speed: 30]}
+  second-ack-89-s:
+    about: The driver acknowledges the second text after 89 s
+    expect: ok
+    change: {second-ack: {after: 89}}
+    replace: {onwards: {wait: 10}}
+  second-ack-91-s:
+    about: The driver acknowledges the second text after 91 s, when the service brake has come
+    expect: [nok, 7, driver, ack-late]
+    change: {second-ack: {after: 91}}
+    replace: {onwards: {wait: 10}}
+  no-stop:
+    about: The RBC extends the MA and orders level 0, and the train crosses the border without a stop
+    expect: [nok, 2, trackside, ma-too-long]
+    replace: {stop: [speed: 45, drive: 1200, {send: authority, ma: 4500, level: {to: L0, at: 2400, window: 200}}, drive: 2250, driver: ack-level]}
+    drop: [first-text, first-ack, select-level-0, close, closed]
+  no-brake-ordered:
+    about: The second text does not order the service brake for a late acknowledgement
+    expect: [nok, 6, trackside, wrong-content]
+    change: {border: {text: {brake: false}}}

@@ -37,3 +37,22 @@ variants:
     about: The driver acknowledges 7 s after the border
     expect: [nok, 8, driver, ack-late]
     change: {reaction: {wait: 6.5}}
+  ack-just-in-time:
+    about: The driver acknowledges 4.9 s after the border
+    expect: ok
+    drop: reaction
+    change: {ack-level: {after: 19.3}}
+  ack-just-late:
+    about: The driver acknowledges 5.2 s after the border
+    like: ack-just-in-time
+    expect: [nok, 8, driver, ack-late]
+    change: {ack-level: {after: 19.6}}
+  early-ack:
+    about: The driver acknowledges as soon as the DMI asks, before the border
+    expect: ok
+    after: {approach: {driver: ack-level, as: early}}
+    drop: ack-level
+  no-announcement:
+    about: Neither group LTA nor the MA announces level 2
+    expect: [nok, 4, trackside, wrong-content]
+    change: {lta: {level: }, authority: {level: }}

@@ -6,7 +6,7 @@ start: {level: LNTC, mode: SN, speed: 100}
 story:
   - play: entry
   - coast: 60
-  - wait: 5
+  - {wait: 5, as: standing}
   - driver: ack-level
   - wait: 3
   - drive: 4500
@@ -28,3 +28,7 @@ variants:
     expect: [nok, 10, on-board, wrong-reaction]
     before: {ack-level: {defect: no-brake-release}}
     then: {wait: 20}
+  acknowledged-in-time:
+    about: The driver acknowledges at once, so this case is not driven
+    expect: not-run
+    drop: [coast, standing]

@@ -30,7 +30,8 @@ variants:
     drop: authority
     cut: lto
   announcement-ignored:
-    about: The on-board reads group LTA and announces nothing
+    about: The on-board reads group LTA and announces nothing, which only a Baseline 3 recorder shows
+    start: {version: 2.0, layout: 3.3.0}
     expect: [nok, 3, on-board, wrong-reaction]
     ignore: lta
     drop: ack-level
@@ -44,3 +45,19 @@ variants:
     about: The RBC never orders the end of the session
     expect: [nok, 6, trackside, message-never-sent]
     replace: {close: {wait: 60}}
+  ack-just-in-time:
+    about: The driver acknowledges only 4.5 s after the border
+    expect: ok
+    drop: ack-level
+    after: {lto: [wait: 4, {driver: ack-level, after: 0}]}
+  ack-just-late:
+    about: The driver acknowledges 5.5 s after the border
+    expect: [nok, 4, driver, ack-late]
+    drop: ack-level
+    after: {lto: [wait: 5, {driver: ack-level, after: 0}]}
+  no-announcement:
+    about: Group LTA announces nothing, and the level changes at group LTO without warning
+    expect: [nok, 3, trackside, wrong-content]
+    change: {lta: {level: }}
+    drop: ack-level
+    after: {lto: {driver: ack-level}}

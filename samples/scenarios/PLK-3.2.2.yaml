@@ -48,3 +48,14 @@ variants:
     expect: [nok, 8, on-board, wrong-reaction]
     before: {close: {defect: no-session-end}}
     then: {wait: 40}
+  fast:
+    about: The train is so fast that its rear leaves the area while it brakes
+    expect: ok
+    change: {speed: {speed: 120}}
+    drop: [close, closed, coast]
+    after: {lto: [coast: 10, {send: general, orders: close-session}, coast: 60]}
+  acknowledged-in-time:
+    about: The driver acknowledges before the border, so this case is not driven
+    expect: not-run
+    before: {lto: {driver: ack-level, as: early}}
+    drop: coast

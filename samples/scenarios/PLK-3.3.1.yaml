@@ -34,3 +34,7 @@ variants:
     about: The radio link breaks before the new MA arrives
     expect: [nok, 4, radio, session-lost]
     before: {authority: {link: down}}
+  busy-interlocking:
+    about: The RBC also logs routes of other trains, before and after
+    expect: ok
+    before: {route-set: [{trackside: route-set, detail: another train's, as: other}, wait: 20]}

@@ -39,3 +39,23 @@ variants:
     expect: [nok, 5, on-board, message-unacknowledged]
     after: {authority: [wait: 10, {send: authority, ma: 2558}, wait: 10, {send: authority, ma: 2558}]}
     before: {standing: {defect: no-message-ack}}
+  stop-at-98-m:
+    about: The train stops at the far end of what counts as about 50 m
+    expect: ok
+    change: {stop: {stop: 2503}, authority: {ma: 2511}}
+  stop-at-103-m:
+    about: The train stops too far from the signal
+    expect: not-run
+    change: {stop: {stop: 2497}, authority: {ma: 2505}}
+  after-42-s:
+    about: The shortened MA comes just within the release time and its allowance
+    expect: ok
+    change: {standing: {wait: 38}}
+  after-47-s:
+    about: The shortened MA comes just after the release time and its allowance
+    expect: [nok, 5, trackside, message-late]
+    change: {standing: {wait: 45}}
+  halfway:
+    about: The shortened MA ends halfway between the train and the signal
+    expect: [nok, 5, trackside, ma-too-long]
+    change: {authority: {ma: 2590}}

@@ -1,0 +1,160 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: BTSF2_NZ_042
+form: db-btsf
+title: {de: RBC-Übergang am Grenzsignal mit Zs7, en: RBC handover at a border signal that shows Zs7}
+objective:
+  de: Nachweis, dass Fahrzeug und Strecke zusammenwirken, wenn der Zug die RBC-Grenze auf Vorsichtsignal (Zs7) in OS überfährt.
+  en: To show that train and trackside work together when the train crosses the RBC border in OS, on the caution signal Zs7.
+document:
+  version: "1.2"
+  author: Signon Deutschland GmbH
+  baseline: 2.3.0d / BTSF 0.11
+  reference: L2_RBC_Übergang_101; Siemens Ablauf_020500_UebergangZwischenZweiETCSZentralen, A6Z00036242186_B_000
+  scope: {de: Deutschland, en: Germany}
+  figure: {de: keine, en: none}
+  hints:
+    de: HOV RBC ist das abgebende, ACC RBC das übernehmende RBC. D_End hängt vom Folgesignal ab; es ist vor der Fahrt zu bestimmen und im Laufzettel einzutragen.
+    en: HOV RBC is the handing-over RBC, ACC RBC the accepting one. D_End depends on the next signal; find it before the run, and enter it in the run sheet.
+  sequence: |
+    BTSF.042.1 / 1
+    BTSF.042.2 / 2.1
+    BTSF.042.xx / 3
+    BTSF.042.50 / 4
+    BTSF.042.53 / 5.2
+    BTSF.042.58 / 6.1
+    BTSF.042.xx / 12.2
+    BTSF.042.90 / 7.3
+    BTSF.042.59 / 9
+notes:
+  - de: Das harmonisierte DMI hat kein Symbol für die zweite Funkverbindung. Sie wird aus den Verbindungen zu beiden RBC abgeleitet.
+    en: The harmonised DMI has no symbol for the second radio connection. It is inferred from the sessions with the two RBCs.
+# At an ordinary handover, too, the signal may clear only in the last 700 m.
+recognise:
+  - any: [{new-ma: longer, profile: OS}, {trackside: {event: signal-aspect, detail: ["*zs7*", "*zs 7*", "*substitute*", "*vorsicht*", "*caution*"]}}]
+    since: 1 min
+    before: {position: ">= $border_signal"}
+repeat-after: 8 min
+parameters:
+  border_signal:
+    text: {de: Ort des Grenzsignals, en: place of the border signal}
+    type: place
+    infer: rbc-border
+  d_zs_zuordnung:
+    text: {de: "D_Zs_Zuordnung, der Abstand zum Grenzsignal, ab dem Zs7 dem Zug zugeordnet wird", en: "D_Zs_Zuordnung, the distance to the border signal from which Zs7 is assigned to the train"}
+    type: length
+    default: 700 m
+  d_end:
+    text: {de: Abstand vom Grenzsignal bis D_End des Folgesignals, en: distance from the border signal to D_End of the next signal}
+    type: length
+  tolerance:
+    text: {de: zulässige Abweichung bei D_End, en: tolerance at D_End}
+    type: length
+    default: 20 m
+
+checks:
+  second-connection:
+    text: {de: Zweite Funkverbindung besteht, en: The second radio connection is up}
+    at: dmi
+    sessions: ">= 2"
+    since: 3 s
+    before: {position: ">= $border_signal + 200 m"}
+    at-least: 30 s
+
+start:
+  - {level: L2, mode: FS}
+  - text: {de: Höchstens Streckenhöchstgeschwindigkeit, en: No faster than the line speed}
+    speed: "<= permitted + 5 km/h"
+    inferred-from: {brake: none}
+  - {session: true, text: {de: Verbindung zum HOV RBC besteht, en: There is a session with the HOV RBC}}
+  - text:
+      de: Die Fahrstraße endet am Grenzsignal, das keinen Fahrtbegriff zeigt
+      en: The route ends at the border signal, which does not show proceed
+    at: cmi-il
+    inferred: {any: [{ma-end: "<= $border_signal + 50 m"}, {profile: OS}]}
+  - manual:
+      de: Zwei GSM-R-Geräte sind vorhanden (BTSF.042.53 / 5.2), und das ACC RBC ist erreichbar (BTSF.042.58 / 6.1)
+      en: The train has two GSM-R radios (BTSF.042.53 / 5.2), and the ACC RBC can be reached (BTSF.042.58 / 6.1)
+    at: evc
+    inferred-from: {sessions: ">= 2", of: "1", before: {position: ">= $border_signal + 200 m"}}
+  - manual: {de: Die Verbindung zwischen beiden RBC ist ungestört, en: The link between the two RBCs works}
+    at: rbc
+    inferred-from: {ma-end: "> $border_signal + 50 m", of: "2"}
+steps:
+  - id: "1"
+    text:
+      de: Der Zug kommt dem Grenzsignal näher als D_Zs_Zuordnung (700 m).
+      en: The train comes closer to the border signal than D_Zs_Zuordnung (700 m).
+    note:
+      de: Es zählt nur, dass die zweite Verbindung aufgebaut wird, nicht wann.
+      en: All that counts is that the second connection is set up, not when.
+    references: [BTSF.042.xx / 3, BTSF.000.1564, BTSF.042.53 / 5.2]
+    trigger: true
+    stimulus:
+      text: {de: Zugspitze innerhalb von D_Zs_Zuordnung vor dem Grenzsignal, en: The train's front is within D_Zs_Zuordnung of the border signal}
+      position: {min: $border_signal - $d_zs_zuordnung, max: $border_signal}
+      session: true
+    expect:
+      - text: {de: Die Fahrterlaubnis endet am Grenzsignal, en: The MA ends at the border signal}
+        at: dmi
+        ma-end: {min: $border_signal - 100 m, max: $border_signal + 50 m}
+        since: 10 s
+        within: 5 s
+      - second-connection
+      - {dmi: {level: L2, mode: FS}}
+  - id: "2"
+    text:
+      de: Der Fdl schaltet am Grenzsignal Zs7 an. Das ACC RBC erteilt eine Fahrterlaubnis über die Grenze, die noch nicht wirksam wird.
+      en: The signaller sets the border signal to Zs7. The ACC RBC issues an authority across the border, which is not yet in force.
+    note:
+      de: Die Fahrterlaubnis darf den Zug über jedes der beiden RBC erreichen.
+      en: The authority may reach the train through either RBC.
+    references: [BTSF.042.90 / 7.3]
+    stimulus:
+      text: {de: Das Grenzsignal zeigt Zs7, en: The border signal shows Zs7}
+      trackside: {event: signal-aspect, detail: ["*zs7*", "*zs 7*", "*substitute*", "*vorsicht*", "*caution*"]}
+      since: 3 min
+    stand-in: {ma-end: "> $border_signal + 50 m"}
+    response:
+      text: {de: Der Zug erhält eine Fahrterlaubnis über die Grenze, en: The train gets an authority across the border}
+      ma-end: "> $border_signal + 50 m"
+      within: 10 min
+      before: {mode: [SR, TR]}
+      at-least: 30 s
+    expect:
+      - second-connection
+      - {dmi: {level: L2, mode: FS}}
+  - id: "3"
+    text:
+      de: Die maximale Zugspitze überfährt die RBC-Grenze, und die Fahrt geht in OS weiter.
+      en: The train's max safe front end crosses the RBC border, and the run goes on in OS.
+    note:
+      de: Erreicht der Zug die Grenze nicht, darf er nur mit Befehl weiterfahren. Eine Quittung kurz vor der Grenze ist zulässig.
+      en: A train that does not reach the border may go on only with a written order. An acknowledgement shortly before the border is accepted.
+    references: [BTSF.042.59 / 9, BTSF.042.90 / 7.3]
+    when: {position: ">= $border_signal"}
+    response: {mode: OS, text: {de: Die OS-Fahrterlaubnis wird wirksam, en: The OS authority comes into force}, at: dmi, within: 100 m, before: {speed: 0, position: ">= $border_signal + 20 m"}}
+    expect:
+      - text: {de: OS beginnt an der Grenze (±50 m), en: OS begins at the border (±50 m)}
+        profile-start: {min: $border_signal - 50 m, max: $border_signal + 50 m}
+        since: "2"
+      - {dmi: {symbol: ack-os}, since: "2"}
+      - text: {de: "Der Tf quittiert OS, sonst folgt nach 5 s die Bremsung", en: "The driver acknowledges OS, or else the brake follows after 5 s"}
+        any: [{driver: ack-os}, {becomes: {brake: service}}]
+        since: "2"
+        within: 8 s
+      - text: {de: OS reicht bis D_End des Folgesignals, en: OS reaches up to D_End of the next signal}
+        at: dmi
+        all: [{ma-end: ">= $border_signal + $d_end - $tolerance"}, {profile-end: ">= $border_signal + $d_end - $tolerance"}]
+      - text: {de: OS reicht nicht über D_End hinaus, en: OS does not reach beyond D_End}
+        at: dmi
+        any: [{profile-end: "<= $border_signal + $d_end + $tolerance"}, {ma-end: "<= $border_signal + $d_end + $tolerance"}]
+      - text: {de: "Die zweite Funkverbindung endet, eine bleibt bestehen", en: "The second radio connection ends, and one remains"}
+        at: dmi
+        sessions: 1
+        within: 1500 m
+        at-least: 300 m
+      - {dmi: {level: L2, mode: OS}}
+end:
+  - {level: L2, mode: OS}
+  - {speed: "<= 40", text: {de: Höchstens 40 km/h, en: No faster than 40 km/h}, within: 10 s}

@@ -1,0 +1,220 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: ESC-DE-08-B3-L2_03
+form: db-esc
+title:
+  de: Ausfahrt aus Level 2 ohne betriebsbereites STM PZB
+  en: Leaving level 2 without a working STM PZB
+objective:
+  de: Nachweis, dass ein Fahrzeug ohne STM PZB auch bei Fahrt zeigendem Grenzsignal keine MA darüber hinaus erhält und nach Level 0 wechselt.
+  en: To show that a train without the STM PZB gets no MA past the border signal, although that shows proceed, and changes to level 0.
+document:
+  esc_type: ESC-DE-08-B3-L2
+  version: "1.1"
+  author: DB InfraGO AG
+  baseline: "3"
+  scope: {de: "Streckentest, Level 2", en: "Line test, level 2"}
+  hints:
+    de: >-
+      Der Test entfällt für Fahrzeuge, die ESC-DE-02-B3-L2_03 bestanden haben. Zur Vorbereitung hält der Zug in Level 2 FS
+      an einem Halt zeigenden Signal, etwa in der letzten Betriebsstelle vor der Grenze. Dort wird PZB oder PZB/LZB am
+      Hauptschalter abgeschaltet; der Störschalter genügt nicht. Nach einem neuen Start of Mission in Level 2 beginnt die Fahrt zur Grenze.
+    en: >-
+      Vehicles that have passed ESC-DE-02-B3-L2_03 need not take this test. To prepare, the train stops in level 2 FS at a
+      signal at stop, such as in the last station before the border. There PZB or PZB/LZB is turned off at its main switch;
+      the isolating switch is not enough. After a new start of mission in level 2, the run to the border begins.
+  history:
+    de: |
+      1.0 | 04.03.2024 | alle | Erstfassung
+      1.1 | 26.08.2024 | Hinweise | genauer gefasst
+    en: |
+      1.0 | 2024-03-04 | all | First issue
+      1.1 | 2024-08-26 | hints | Made more precise
+  cause_section: trackside
+notes:
+  - de: Der Titel des Dokuments nennt LNTC, die Fahrt endet aber in Level 0 UN.
+    en: The document's title says LNTC, but the run ends in level 0, UN.
+  - de: Fehlt der Ort des Grenzsignals im Laufzettel, gilt das Ende der MA beim Halt; es wird am ersten Grenzdatenpunkt gegengeprüft.
+    en: Without the border signal's place in the run sheet, the end of the MA at the stop is taken, and checked against the first border group.
+# No record says that PZB is off, so the stop is told from others by what follows it.
+recognise:
+  - any: [{receives: {text: "*PZB fehlt*"}}, {becomes: {dmi: {text: "*PZB fehlt*"}}}, {driver: select-level-0}]
+    since: 15 s
+    before: {level: L2, speed: "> 5 km/h"}
+parameters:
+  border_signal:
+    text: {de: Ort des Grenzsignals, en: place of the border signal}
+    type: place
+    infer: ma-end@2
+  stop_distance:
+    text: {de: größter Abstand des Halts vom Grenzsignal, en: greatest distance of the stop from the border signal}
+    type: length
+    default: 100 m
+  usual_stop:
+    text: {de: Abstand des gewöhnlichen Halteplatzes vom Grenzsignal, en: distance of the usual stopping place from the border signal}
+    type: length
+
+checks:
+  guided-in-fs:
+    - {dmi: {level: L2, mode: FS, symbol: radio}}
+    - text: {de: Führungsgrößen zeigen den Halt am Ende der MA (±30 m), en: The DMI guides to a stop at the end of the MA (±30 m)}
+      at: dmi
+      all:
+        - any: [{target: 0}, {release: "> 0", target: none}]
+        - target-place: {min: ma-end - 30 m, max: ma-end + 30 m}
+      since: 3 s
+    - planning-area
+  planning-area:
+    manual: {de: Der Vorschaubereich entspricht der MA, en: The planning area matches the MA}
+    at: dmi
+    inferred-from: {ma-end: "> position"}
+  unfitted: {dmi: {level: L0, mode: UN}}
+  first-text-gone: {dmi: {no-text: "*PZB fehlt - Befehl anfordern*"}}
+
+start:
+  - {level: L2, mode: FS, speed: "> 0", session: true}
+  - {system-version: ">= 2", text: {de: "Baseline 3, Systemversion 2.0 oder höher", en: "Baseline 3, system version 2.0 or higher"}}
+  - manual: {de: "Die ETCS-Zentrale ist betriebsbereit, und im Fahrweg liegt keine ETCS-Sperre", en: "The RBC works, and no ETCS block lies on the route"}
+    at: rbc
+    inferred-from: {ma: true}
+  - manual: {de: PZB oder PZB/LZB ist am Hauptschalter abgeschaltet, en: PZB or PZB/LZB is off at its main switch}
+    at: evc
+    inferred-from: {dmi: {text: "*PZB fehlt*"}, of: "4"}
+  - manual:
+      de: Die Fahrstraße für eine gerade Ausfahrt ist eingestellt, und das Grenzsignal zeigt Fahrt
+      en: The route for a straight exit is set, and the border signal shows proceed
+    at: cmi-il
+    inferred-from: {dmi: {text: "*PZB fehlt*"}, of: "4"}
+steps:
+  - id: "1"
+    text:
+      de: Der Zug fährt in Level 2 FS auf das Fahrt zeigende Grenzsignal zu. Die Ausfahrt aus Level 2 steht schon fest.
+      en: In level 2 FS, the train nears the border signal, which shows proceed. It is already certain to leave level 2.
+    when: {level: L2, mode: FS, speed: "> 0", ma-end: "> position", since: 3 min}
+    expect:
+      - {dmi: {level: L2, mode: FS, symbol: radio}}
+      - {dmi: {permitted: line}, text: {de: v-Soll entspricht der MA, en: The permitted speed follows the MA}, within: 10 s}
+      - planning-area
+  - id: "2"
+    text:
+      de: Der Zug ohne STM PZB erreicht den Ankündigungsbereich. Die ETCS-Zentrale verlängert die MA nicht und wartet auf den Stillstand.
+      en: Without the STM PZB, the train reaches the announcement area. The RBC does not extend the MA, and waits for the standstill.
+    trigger: true
+    stimulus:
+      text: {de: Der Zug kommt am Ende des Level-2-Bereichs an, en: The train arrives at the end of the level 2 area}
+      any:
+        - {becomes: {speed: 0}, mode: FS}
+        - {becomes: {level: [L0, LNTC]}, speed: "> 0"}
+        - {balise: {text: "*PZB fehlt*"}, level: L2}
+    expect:
+      - text: {de: Die MA reicht nie über das Grenzsignal hinaus, en: The MA never reaches past the border signal}
+        always: {ma-end: "<= $border_signal + 10 m"}
+        since: "1"
+        before: {driver: [ack-plain-text, select-level-0]}
+        within: 5 min
+        at-least: 0 s
+      # A train that arrives without stopping is at the border itself.
+      - text: {de: Die MA endet höchstens 100 m hinter dem ersten Grenzdatenpunkt, en: The MA ends at most 100 m beyond the first border group}
+        always: {all: [{ma-end: "<= position@6 + 100 m"}, {any: [{speed: 0}, {ma-end: "<= position + 100 m"}]}]}
+        within: 0 s
+      - guided-in-fs
+  - id: "3"
+    text:
+      de: Der Zug meldet den Stillstand vor dem Grenzsignal. Die ETCS-Zentrale sendet darauf einen quittierungspflichtigen Text.
+      en: The train reports its standstill before the border signal. In answer, the RBC sends a text to be acknowledged.
+    stimulus:
+      text:
+        de: Halt höchstens 100 m vor dem Grenzsignal oder am gewöhnlichen Halteplatz
+        en: The stop is within 100 m of the border signal, or at the usual stopping place
+      speed: 0
+      any: [{position: ">= $border_signal - $stop_distance"}, {position: ">= $border_signal - $usual_stop - 20 m"}]
+      within: 3 s
+    expect:
+      - text: {de: Positionsmeldung mit Geschwindigkeit 0, en: A position report with speed 0}
+        sends: {V_TRAIN: [0, 127]}
+        since: 15 s
+        within: 30 s
+      - guided-in-fs
+  - id: "4"
+    text:
+      de: Der Tf liest den Text, verständigt Fdl und Transportleitung und erhält den Befehl, in Level 0 signalgeführt weiterzufahren.
+      en: The driver reads the text, calls the signaller and the control centre, and is ordered to go on by the signals in level 0.
+    note:
+      de: Bei Versuchsfahrten nach Ril 408.1431 entfallen Meldung und schriftlicher Befehl in der Regel.
+      en: On test runs under Ril 408.1431, the calls and the written order are usually left out.
+    response:
+      text: {de: Text „PZB fehlt - Befehl anfordern“ angezeigt, en: Text “PZB fehlt - Befehl anfordern” shown}
+      dmi: {text: "*PZB fehlt - Befehl anfordern*"}
+      within: 2 min
+      at-least: 20 s
+    expect:
+      - text: {de: Der Text hat hohe Priorität und verlangt eine Quittung, en: "The text has high priority, and asks for an acknowledgement"}
+        at: dmi
+        receives: {text: "*PZB fehlt - Befehl anfordern*", Q_TEXTCLASS: 1, Q_TEXTCONFIRM: "> 0"}
+        since: "1"
+        within: 0 s
+      - text: {de: Der Text bleibt bis zur Quittung stehen, en: The text stays until it is acknowledged}
+        always: {dmi: {text: "*PZB fehlt - Befehl anfordern*"}}
+        before: {any: [{driver: [ack-plain-text, select-level-0]}, {becomes: {mode: SB}}]}
+        at-least: 0 s
+      - guided-in-fs
+  - either:
+      - steps:
+          - id: "5"
+            text:
+              de: Der Tf quittiert den Text, wählt von Hand Level 0 und fährt nach den Signalen weiter.
+              en: The driver acknowledges the text, selects level 0 by hand, and drives on by the signals.
+            stimulus: {driver: select-level-0, before: {mode: SB}}
+            response: {level: L0, mode: UN, text: {de: Wechsel nach Level 0 UN, en: "Change to level 0, UN"}, within: 1 min, before: {mode: SB}, at-least: 10 s}
+            expect:
+              - {driver: ack-plain-text, since: "4"}
+              - first-text-gone
+              - unfitted
+      - deviation:
+          de: Level 0 wurde nicht von Hand gewählt, sondern nach Aus- und Einschalten des Fahrzeuggeräts mit einem Start of Mission erreicht.
+          en: Level 0 was not selected by hand, but reached by switching the on-board off and on, and a start of mission.
+        steps:
+          - id: "5b"
+            text:
+              de: Bietet das DMI Level 0 nicht an, schaltet der Tf das Fahrzeuggerät aus (einen Cold Movement Detector für 10 s) und startet in Level 0 neu.
+              en: If the DMI does not offer level 0, the driver switches the on-board off (a cold movement detector for 10 s), and starts anew in level 0.
+            stimulus: {mode: SB, text: {de: Das Fahrzeuggerät startet neu in SB, en: The on-board restarts in SB}, before: {mode: UN}}
+            response: {level: L0, mode: UN, text: {de: Start of Mission in Level 0 UN, en: "Start of mission in level 0, UN"}, within: 30 min}
+            expect: [first-text-gone, unfitted]
+  - id: "6"
+    text:
+      de: Am ersten Grenzdatenpunkt erscheint der Text „PZB fehlt!“.
+      en: At the first border group, the text “PZB fehlt!” appears.
+    when: {any: [{balise: {text: "*PZB fehlt*"}}, {becomes: {position: ">= $border_signal + 50 m"}}]}
+    response: {dmi: {text: "PZB fehlt!"}, within: 200 m, at-least: 10 s}
+    expect:
+      - text: {de: Der Text hat hohe Priorität und gilt nur in UN, en: "The text has high priority, and applies in UN only"}
+        telegram: {text: "PZB fehlt!", Q_TEXTCLASS: 1, M_MODETEXTDISPLAY: 4}
+        since: 10 min
+        within: 0 s
+      - text: {de: Ohne Quittung folgt nach 90 s die Zwangsbetriebsbremsung, en: "Without an acknowledgement, the service brake follows after 90 s"}
+        telegram: {text: "PZB fehlt!", Q_TEXTCONFIRM: 2, T_TEXTDISPLAY: 90}
+        since: 10 min
+        within: 0 s
+      - unfitted
+  - id: "7"
+    text:
+      de: Der Tf quittiert den Text. Das Fahrzeug löscht ihn und überwacht 50 km/h.
+      en: The driver acknowledges the text. The on-board removes it, and supervises 50 km/h.
+    response: {driver: ack-plain-text, within: 90 s}
+    expect:
+      - {dmi: {no-text: "PZB fehlt!"}}
+      - unfitted
+      # In UN the DMI need not show the permitted speed.
+      - text: {de: V_NVUNFIT beträgt 50 km/h, en: V_NVUNFIT is 50 km/h}
+        at: evc
+        any: [{permitted: 50}, {inferred: {V_NVUNFIT: 50, not: {permitted: "> 50"}}}]
+        inferred-from: {V_NVUNFIT: 50}
+      - text: {de: Nie schneller als 58 km/h ohne Bremseingriff, en: Never faster than 58 km/h without a brake intervention}
+        always: {any: [{speed: "<= 58"}, {brake: any}]}
+        within: 1 min
+        before: {not: {mode: UN}}
+        at-least: 0 s
+end:
+  - {level: L0, mode: UN}
+  - {speed: "<= 50", text: {de: Höchstens 50 km/h, en: No faster than 50 km/h}}

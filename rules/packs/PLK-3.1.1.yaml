@@ -1,0 +1,40 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.1.1
+form: plk
+title: {pl: Wjazd do obszaru ETCS L2, en: Entering the level 2 area}
+objective:
+  pl: Sprawdzenie wjazdu z linii bez ETCS L2, gdy maszynista potwierdza zmianę poziomu.
+  en: To test the entry from a line without level 2, with the driver acknowledging the level change.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+family: entry
+recognise: [heads-for-level-2]
+repeat-after: 5 min
+
+start: [before-the-entry]
+steps:
+  - {use: enters-level-2, with: {acknowledged: "8"}}
+  - id: "8"
+    text:
+      pl: Najpóźniej 5 s po minięciu granicy maszynista potwierdza zmianę poziomu.
+      en: No later than 5 s after the border, the driver acknowledges the level change.
+    note:
+      pl: Potwierdzenie jeszcze przed granicą, gdy DMI już go żąda, także mieści się w terminie.
+      en: An acknowledgement before the border, once the DMI asks for it, is also in time.
+    response: {driver: ack-level-2, of: "7", since: "4", within: 5 s}
+    expect:
+      - {dmi: {level: L2, mode: FS, permitted: line}, of: "7", within: 8 s}
+      - {panel: {train: true}}
+  - id: "9"
+    text: {pl: Urządzenia pokładowe nadzorują jazdę według MA., en: The on-board supervises the train by its MA.}
+    when: {level: L2}
+    expect:
+      - supervised-in-fs
+      - text: {pl: Brak hamowania po upływie czasu na potwierdzenie, en: No brake once the time for the acknowledgement is over}
+        always: {brake: none}
+        of: "7"
+        after: 5 s
+        within: 8 s
+        at-least: 5 s
+end:
+  - {level: L2, mode: FS}

@@ -1,0 +1,48 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.2.1
+form: plk
+title: {pl: Wyjazd z obszaru ETCS L2, en: Leaving the level 2 area}
+objective:
+  pl: Sprawdzenie wyjazdu na linię bez ETCS, gdy maszynista potwierdza zmianę poziomu.
+  en: To test the exit to a line without ETCS, with the driver acknowledging the level change.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Kroki wymieniają tylko STM/SN, a warunki końcowe także poziom 0/UN. Oba są dopuszczalne.
+    en: The steps name only STM/SN, and the end conditions also level 0/UN. Either is accepted.
+family: exit
+repeat-after: 8 min
+
+start: [under-way-in-fs]
+steps:
+  - {use: nears-the-exit, with: {panel: {train: true}, announced: {level: L2, mode: FS}}}
+  - id: "4"
+    text:
+      pl: Przed granicą DMI żąda potwierdzenia zmiany poziomu, a maszynista ją potwierdza.
+      en: Before the border, the DMI asks for the level change to be acknowledged, and the driver does so.
+    note:
+      pl: Potwierdzenie jest w terminie do 5 s po granicy; późniejsze należy do scenariusza 3.2.2.
+      en: The acknowledgement is in time up to 5 s after the border; a later one belongs to scenario 3.2.2.
+    when: {any: [{driver: [ack-level-0, ack-level-ntc]}, {becomes: {level: [L0, LNTC]}}, {becomes: {position: ">= border + 100 m"}}]}
+    expect:
+      - {dmi: {symbol: ack-level}, since: "3", within: 0 s}
+      - text: {pl: Maszynista potwierdza najpóźniej 5 s po granicy, en: The driver acknowledges no later than 5 s after the border}
+        driver: [ack-level-0, ack-level-ntc]
+        of: "5"
+        since: "3"
+        within: 5 s
+      - {dmi: {level: L2, mode: FS}, since: 3 s, within: 0 s}
+      - {panel: {train: true}}
+  - id: "5"
+    text:
+      pl: Pociąg mija zapowiedziane miejsce zmiany poziomu lub grupę LTO.
+      en: The train passes the announced border, or group LTO.
+    when: {any: [{level: [L0, LNTC]}, {position: ">= border + 100 m"}]}
+    response:
+      text: {pl: Zmiana poziomu na granicy (±100 m), en: The level changes at the border (±100 m)}
+      level: [L0, LNTC]
+      position: ">= border - 100 m"
+      within: 1 s
+    expect: [beyond-level-2, listed-until-the-rear-leaves]
+  - {use: leaves-the-rbc, with: {rear: "6", onwards: "7"}}
+end: [after-the-exit]

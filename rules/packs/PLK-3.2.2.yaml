@@ -1,0 +1,65 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.2.2
+form: plk
+title: {pl: Wyjazd z obszaru ETCS L2 bez potwierdzenia zmiany poziomu, en: Leaving the level 2 area without acknowledging}
+objective:
+  pl: Sprawdzenie, że pociąg zostaje zahamowany, gdy przy wyjeździe z L2 maszynista nie potwierdzi zmiany poziomu.
+  en: To show that the train is braked if, on leaving level 2, the driver does not acknowledge the level change.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Jeśli koniec pociągu minie granicę już podczas hamowania, RBC może wyrejestrować pociąg przed krokiem 8.
+    en: If the rear passes the border while the train brakes, the RBC may remove the train before step 8.
+family: exit
+repeat-after: 8 min
+
+start: [under-way-in-fs]
+steps:
+  - {use: nears-the-exit, with: {panel: {train: true, ma: true}, announced: {level: L2, mode: FS, permitted: line}}}
+  - id: "4"
+    text:
+      pl: Przed granicą DMI żąda potwierdzenia zmiany poziomu. Maszynista celowo nie reaguje.
+      en: Before the border, the DMI asks for the level change to be acknowledged. On purpose, the driver does not.
+    when: {any: [{level: [L0, LNTC]}, {position: ">= border + 100 m"}]}
+    expect:
+      - {dmi: {symbol: ack-level}, since: "3", within: 0 s}
+      - {dmi: {level: L2, mode: FS}, since: 3 s, within: 0 s}
+      - {panel: {train: true}, since: 1 s}
+  - id: "5"
+    text:
+      pl: Czoło pociągu mija granicę lub grupę LTO, a maszynista nie potwierdza przez kolejne 5 s.
+      en: The train's front passes the border or group LTO, and the driver does not acknowledge for another 5 s.
+    stimulus:
+      text: {pl: Brak potwierdzenia do 5 s po granicy, en: No acknowledgement up to 5 s after the border}
+      never: {driver: [ack-level-0, ack-level-ntc]}
+      since: "3"
+      within: 5 s
+    response: {use: brakes-unacknowledged, with: {border: "4"}}
+    expect:
+      - text: {pl: Zmiana poziomu na granicy (±100 m), en: The level changes at the border (±100 m)}
+        level: [L0, LNTC]
+        position: ">= border - 100 m"
+        of: "4"
+        within: 1 s
+      - {dmi: {symbol: ack-level}, until: "7"}
+      - beyond-level-2
+      - {use: brake-held, with: {ack: [ack-level-0, ack-level-ntc]}}
+      - listed-until-the-rear-leaves
+  - id: "6"
+    text: {pl: Pociąg staje. Urządzenia pokładowe zgłaszają RBC położenie., en: The train comes to a stop. The on-board reports its position to the RBC.}
+    stimulus:
+      text: {pl: Pociąg staje przed potwierdzeniem, en: The train stops before the acknowledgement}
+      speed: 0
+      before: {driver: [ack-level-0, ack-level-ntc]}
+    expect:
+      - text: {pl: Raport położenia z nowym poziomem, en: A position report with the new level}
+        sends: {M_LEVEL: [0, 1]}
+        since: "4"
+        within: 15 s
+  - id: "7"
+    text: {pl: Dopiero teraz maszynista potwierdza zmianę poziomu., en: Only now does the driver acknowledge the level change.}
+    stimulus: {driver: [ack-level-0, ack-level-ntc]}
+    response: brake-released
+    expect: [beyond-level-2, listed-until-the-rear-leaves]
+  - {use: leaves-the-rbc, with: {rear: "8", onwards: "9"}}
+end: [after-the-exit]

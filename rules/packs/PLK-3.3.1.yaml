@@ -1,0 +1,48 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.3.1
+form: plk
+title: {pl: Wydłużenie MA podczas jazdy w trybie FS, en: Extending the MA of a train that runs in FS}
+objective:
+  pl: Sprawdzenie, że jadący pociąg otrzymuje dłuższe MA, gdy zostanie nastawiony następny przebieg.
+  en: To show that a moving train gets a longer MA once the next route is set.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Warunki końcowe mówią o żądaniu MA, lecz według kroku 4 RBC może wydłużyć MA bez niego. Żądanie nie jest wymagane.
+    en: The end conditions speak of an MA request, but by step 4 the RBC may extend the MA without one. None is required.
+only-when-named: true
+repeat-after: 5 s
+
+start: [under-way-in-fs]
+steps:
+  - id: "1"
+    text: {pl: Pociąg jedzie w obszarze L2., en: The train runs in the level 2 area.}
+    expect: [full-supervision]
+  - id: "2"
+    text: {pl: Jazda trwa., en: The run goes on.}
+    expect: [full-supervision]
+  - id: "3"
+    text:
+      pl: Dyżurny ruchu nastawia przebieg spod następnego semafora, który podaje sygnał zezwalający.
+      en: The signaller sets the route from the next signal, which clears.
+    trigger: true
+    stimulus: next-route-set
+    stand-in: {new-ma: longer}
+  - id: "4"
+    text:
+      pl: RBC wydłuża MA, na żądanie pociągu albo samo z siebie.
+      en: The RBC extends the MA, on the train's request or by itself.
+    response:
+      text: {pl: Pociąg otrzymuje dłuższe MA przed zatrzymaniem, en: The train gets a longer MA before it has to stop}
+      at: dmi
+      new-ma: longer
+      before: {speed: 0}
+      at-least: 30 s
+    expect:
+      - full-supervision
+      - {use: former-stop-lifted, with: {step: "4"}}
+  - id: "5"
+    text: {pl: Pociąg jedzie dalej według nowego MA., en: The train runs on under the new MA.}
+    expect: [full-supervision]
+end:
+  - {level: L2, mode: FS, speed: "> 0"}

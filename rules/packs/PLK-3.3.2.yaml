@@ -1,0 +1,113 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.3.2
+form: plk
+title: {pl: Skrócenie MA po zatrzymaniu na stacji, en: Shortening the MA after a stop in a station}
+objective:
+  pl: Sprawdzenie, że RBC skraca MA do czoła pociągu, który zgłosił postój na torze stacyjnym.
+  en: To show that the RBC cuts the MA back to the front of a train that has reported its stop on a station track.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Krok 7 dotyczy tylko pociągu, który ruszy. Kończy się wtedy w trybie TR, a warunki końcowe ocenia się po kroku 5.
+    en: Step 7 applies only if the train moves. It then ends in TR, and the end conditions are judged after step 5.
+family: ma-change
+# Only the shortening tells this stop from any other at a signal.
+recognise:
+  - {new-ma: shorter, since: 15 s, within: 3 min, before: {speed: "> 5 km/h"}}
+parameters:
+  stop_distance:
+    text: {pl: odległość miejsca zatrzymania od semafora, en: distance from the stopping place to the signal}
+    type: length
+    default: 50 m
+  stop_tolerance:
+    text: {pl: o ile dalej od semafora pociąg może stanąć, en: how much further from the signal the train may stop}
+    type: length
+    default: 50 m
+  release_time:
+    text: {pl: czas postoju do rozwiązania przebiegu, en: time at standstill until the route is released}
+    type: time
+    default: 30 s
+
+start:
+  - {level: L2, mode: FS, speed: "> 0", session: true, position-known: true}
+  - manual:
+      pl: Urządzenia srk są sprawne, a spod następnego semafora nie ma przebiegu
+      en: The interlocking works, and no route is set from the next signal
+    at: cmi-il
+    inferred-from: {ma-end: "<= position + $stop_distance + $stop_tolerance", of: "4", since: 15 s, within: 0 s}
+steps:
+  - id: "1"
+    text: {pl: Pociąg jedzie w obszarze L2 w trybie FS., en: The train runs in FS in the level 2 area.}
+    when: {mode: FS, speed: "> 0", ma-end: "> position", since: 2 min}
+    expect: [full-supervision]
+  - id: "2"
+    text:
+      pl: Dyżurny ruchu nie nastawia przebiegu spod semafora na stacji, który wskazuje „Stój”.
+      en: The signaller sets no route from the signal in the station, which shows stop.
+    expect:
+      - manual: {pl: Semafor wskazuje „Stój”, en: The signal shows stop}
+        at: cmi-il
+        inferred-from: {target: 0, of: "4", since: 1 min, within: 0 s}
+  - id: "3"
+    text: {pl: Pociąg wjeżdża na stację., en: The train enters the station.}
+    expect:
+      - {dmi: {level: L2, mode: FS}, of: "4", since: 20 s, within: 0 s}
+      - {text: {pl: Prędkość docelowa 0 km/h, en: Target speed 0 km/h}, target: 0, of: "4", since: 1 min, within: 0 s}
+      - {panel: {train: true, ma: true}, of: "4", since: 20 s, within: 0 s}
+  - id: "4"
+    text:
+      pl: Pociąg staje około 50 m przed semaforem i zgłasza RBC postój.
+      en: The train stops about 50 m before the signal, and reports its standstill to the RBC.
+    trigger: true
+    stimulus:
+      text: {pl: Pociąg staje krótko przed końcem MA, en: The train stops shortly before the end of its MA}
+      becomes: {speed: 0}
+      mode: FS
+      ma-end: "<= position + $stop_distance + $stop_tolerance"
+    expect:
+      - text: {pl: Raport położenia z prędkością 0, en: A position report with speed 0}
+        sends: {V_TRAIN: [0, 127]}
+        since: 15 s
+        within: 30 s
+      - held-at-a-signal
+  - id: "5"
+    text:
+      pl: Po zgłoszeniu postoju, a najpóźniej po rozwiązaniu przebiegu, RBC skraca MA do bezpiecznego czoła pociągu.
+      en: On the standstill report, or at the latest when the route is released, the RBC cuts the MA back to the train's safe front end.
+    note:
+      pl: Do czasu rozwiązania przebiegu dolicza się 15 s na urządzenia srk, RBC i radio.
+      en: To the time until the route is released, 15 s are added for interlocking, RBC and radio.
+    response: {new-ma: shorter, since: 15 s, within: $release_time + 15 s}
+    expect:
+      - text: {pl: Nowe MA kończy się przy bezpiecznym czole pociągu (+20 m), en: The new MA ends at the train's safe front end (+20 m)}
+        ma-end: "<= max-front + 20 m"
+      - text: {pl: "Pociąg potwierdza skrócenie, jeśli RBC tego żąda", en: "The train acknowledges the shortening, if the RBC asks for that"}
+        any: [{sends: [137, 146, 147]}, {receives: {packet: 15, M_ACK: 0}}]
+        within: 1 min
+        at-least: 20 s
+      - held-at-a-signal
+  - id: "6"
+    text: {pl: Przebiegu nadal nie ma i semafor wskazuje „Stój”., en: "There is still no route, and the signal stays at stop."}
+  - id: "7"
+    text:
+      pl: Jeśli pociąg mimo to ruszy i minie nowy koniec MA, przechodzi do trybu TR.
+      en: If the train moves nonetheless and passes the new end of its MA, it is tripped.
+    optional: true
+    when:
+      any: [{mode: TR, position: "> position@5 + 1 m"}, {min-front: "> ma-end@5 + 30 m"}]
+      within: 10 min
+      before: {any: [{new-ma: longer}, {becomes: {not: {mode: [FS, TR]}}}]}
+      at-least: 0 s
+    response: {mode: TR, within: 1 s}
+    expect:
+      - {dmi: {level: L2, mode: TR}}
+      - {brake: emergency, at: dmi}
+      - {panel: {train: true}}
+end:
+  - {level: L2, mode: FS, of: "5"}
+  - text: {pl: Stojący pociąg nie przechodzi do trybu TR, en: The standing train is not tripped}
+    never: {mode: TR}
+    of: "5"
+    within: 30 s
+    before: {position: "> position@5 + 1 m"}
+    at-least: 0 s

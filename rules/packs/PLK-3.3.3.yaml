@@ -1,0 +1,70 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.3.3
+form: plk
+title: {pl: Wydłużenie MA po postoju na stacji, en: Extending the MA after a stop in a station}
+objective:
+  pl: Sprawdzenie, że pociąg stojący na stacji otrzymuje MA, rusza w trybie OS i sam przechodzi do FS.
+  en: To show that a train standing in a station gets an MA, leaves in OS, and changes to FS by itself.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+family: on-sight
+# Only the short OS profile tells this departure from any other.
+recognise:
+  - {new-ma: longer, profile: OS, profile-end: "<= position + 500 m", within: 5 min}
+repeat-after: 5 s
+
+start:
+  - {level: L2, mode: FS, speed: 0, session: true, position-known: true}
+  - manual: {pl: Urządzenia srk są sprawne, en: The interlocking works}
+    at: cmi-il
+    inferred-from: {ma: true}
+steps:
+  - id: "1"
+    text: {pl: Pociąg stoi na stacji w L2/FS., en: The train stands in a station in L2/FS.}
+    expect: [held-at-a-signal]
+  - id: "2"
+    text:
+      pl: Dyżurny ruchu nastawia przebieg spod semafora przed pociągiem, który podaje sygnał zezwalający.
+      en: The signaller sets the route from the signal ahead of the train, which clears.
+    trigger: true
+    stimulus: next-route-set
+    stand-in: {new-ma: longer}
+  - id: "3"
+    text:
+      pl: RBC przesyła MA z profilem OS, który sięga do pierwszego licznika osi lub złącza izolowanego.
+      en: The RBC sends an MA with an OS profile up to the first axle counter or insulated joint.
+    response: {new-ma: longer, at: dmi, within: 5 min, at-least: 30 s}
+    expect:
+      - departs-on-sight
+      - {dmi: {level: L2}}
+      - asks-for-on-sight
+      - on-sight-at-40
+      - {panel: {train: true, ma: true}}
+  - id: "4"
+    text: {pl: Maszynista potwierdza OS., en: The driver acknowledges OS.}
+    response: acknowledges-on-sight
+    expect:
+      - {dmi: {level: L2, mode: OS}}
+      - on-sight-at-40
+      - {panel: {train: true, ma: true}}
+  - id: "5"
+    text: {pl: Pociąg rusza w trybie OS., en: The train moves off in OS.}
+    stimulus: {text: {pl: Pociąg rusza, en: The train moves off}, speed: "> 0"}
+    expect:
+      - {dmi: {level: L2, mode: OS}}
+      - on-sight-at-40
+      - {panel: {train: true, ma: true}}
+  - id: "6"
+    text:
+      pl: Minimalne bezpieczne czoło pociągu mija koniec profilu OS i urządzenia same przechodzą do FS.
+      en: The train's min safe front end leaves the OS profile, and the on-board changes to FS by itself.
+    when: {use: on-sight-ends, with: {step: "3"}}
+    response: {use: upgrades-to-fs, with: {step: "3"}}
+    expect: [full-supervision]
+  - id: "7"
+    text: {pl: Pociąg jedzie dalej według nowego MA., en: The train runs on under the new MA.}
+    expect: [full-supervision]
+  - id: "8"
+    text: {pl: Jazda trwa., en: The run goes on.}
+end:
+  - {level: L2, mode: FS, speed: "> 0"}

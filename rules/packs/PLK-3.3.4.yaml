@@ -1,0 +1,52 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.3.4
+form: plk
+title: {pl: Wydłużenie MA przy przejeździe przez stację, en: Extending the MA of a train that runs through a station}
+objective:
+  pl: Sprawdzenie, że pociąg hamujący przed semaforem otrzymuje MA w trybie FS i przejeżdża stację bez zatrzymania.
+  en: To show that a train braking for a signal gets an MA in FS, and runs through the station without a stop.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+family: ma-change
+# Another train's route is no attempt, and neither is an extension while the signal is still far off.
+recognise:
+  - {new-ma: longer, before: {speed: 0}, within: 5 min}
+  - {profile: none, of: "3"}
+  - {target: 0, target-distance: "<= 1500 m", since: 3 s, within: 0 s}
+repeat-after: 5 s
+
+start: [under-way-in-fs]
+steps:
+  - id: "1"
+    text:
+      pl: Pociąg wjeżdża na stację w L2/FS i ma MA tylko do następnego semafora.
+      en: The train enters a station in L2/FS, with an MA only up to the next signal.
+    stimulus: {text: {pl: Prędkość docelowa 0 km/h, en: Target speed 0 km/h}, target: 0, since: 5 s}
+    expect:
+      - {dmi: {level: L2, mode: FS}}
+      - {panel: {train: true, ma: true}}
+  - id: "2"
+    text:
+      pl: Zanim pociąg stanie, dyżurny ruchu nastawia przebieg spod tego semafora, który podaje sygnał zezwalający.
+      en: Before the train has stopped, the signaller sets the route from that signal, which clears.
+    trigger: true
+    stimulus: next-route-set
+    stand-in: {new-ma: longer}
+  - id: "3"
+    text: {pl: RBC przesyła MA do jazdy w trybie FS., en: The RBC sends an MA for running in FS.}
+    response:
+      text: {pl: Pociąg otrzymuje dłuższe MA przed zatrzymaniem, en: The train gets a longer MA before it has to stop}
+      new-ma: longer
+      before: {speed: 0}
+      at-least: 30 s
+    expect:
+      - {profile: none}
+      - full-supervision
+      - {use: former-stop-lifted, with: {step: "3"}}
+  - id: "4"
+    text: {pl: Pociąg jedzie dalej według nowego MA., en: The train runs on under the new MA.}
+    expect: [full-supervision]
+  - id: "5"
+    text: {pl: Jazda trwa., en: The run goes on.}
+end:
+  - {level: L2, mode: FS, speed: "> 0"}

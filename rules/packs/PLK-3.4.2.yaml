@@ -1,0 +1,132 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.4.2
+form: plk
+title: {pl: Start misji przy nieznanym położeniu, en: Start of mission with an unknown position}
+objective:
+  pl: Sprawdzenie startu misji w L2, gdy pociąg nie zna położenia i dyżurny ruchu przypisuje mu położenie przybliżone.
+  en: To test the start of mission in level 2 when the train has no position, and the signaller assigns it an approximate one.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Dwa kroki mają w dokumencie numer 6; drugi to tutaj 6b. Poziom i tryb końcowy są puste; przyjęto poziom 2 i FS.
+    en: Two steps carry the number 6; here the second is 6b. The final level and mode are blank, and taken as level 2 and FS.
+  - pl: Zatwierdzenie danych i nawiązanie sesji mogą nastąpić w dowolnej kolejności, a RBC może pokazać pociąg od nawiązania sesji.
+    en: The data may be confirmed before or after the session is set up, and the RBC may list the train from then on.
+family: start-of-mission
+repeat-after: 5 min
+
+checks:
+  reports-the-group:
+    text: {pl: Pociąg wysyła raport położenia ze znaną grupą balis, en: The train sends a position report with a known balise group}
+    sends: {message: [132, 136], NID_LRBG: "< 16777215"}
+    within: 15 s
+  route-authorisation: {receives: {message: 2, packet: 63}}
+
+start:
+  - {level: L2, mode: SB, speed: 0, position-known: false}
+  - manual: {pl: "Urządzenia srk są sprawne, a przebieg nie jest nastawiony", en: "The interlocking works, and no route is set"}
+    at: cmi-il
+    inferred-from: {receives: {message: 2, packet: 63}, of: "7", within: 0 s}
+steps:
+  - id: "1"
+    text:
+      pl: Pociąg stoi w obszarze L2 w trybie SB i nie zna swojego położenia.
+      en: The train stands in the level 2 area in SB, and does not know its position.
+    expect:
+      - {dmi: {level: L2, mode: SB}}
+      - {panel: {train: false}}
+  - id: "2"
+    text:
+      pl: Maszynista podaje swój identyfikator i numer pociągu oraz wybiera poziom 2.
+      en: The driver enters the driver id and the train's number, and selects level 2.
+    trigger: true
+    stimulus: mission-begins
+    expect: [{panel: {train: false}}]
+  - id: "3"
+    text: {pl: Pociąg łączy się z RBC., en: The train connects to the RBC.}
+    response: rbc-answers-the-call
+    expect: [{dmi: {symbol: radio}}]
+  - id: "4"
+    text: {pl: Maszynista zatwierdza wprowadzone dane., en: The driver confirms the entries.}
+    stimulus: entries-confirmed
+    expect:
+      - {dmi: {level: L2, mode: SB}}
+      - not-listed-so-far
+  - id: "5"
+    text: {pl: Maszynista wybiera Start i pociąg przechodzi do trybu SR., en: "The driver selects Start, and the train enters SR."}
+    note:
+      pl: Dokument nie podaje treści komunikatu. Wystarczy tekst, który mówi o pozycji lub położeniu.
+      en: The document does not give the text's wording. Any that speaks of the position will do.
+    stimulus: start-selected
+    response: {dmi: {level: L2, mode: SR}, text: {pl: "Poziom 2, tryb SR", en: "Level 2, mode SR"}, within: 10 min, at-least: 30 s}
+    expect:
+      - text: {pl: Komunikat o nieznanym położeniu, en: A text says that the position is unknown}
+        dmi: {text: ["*pozycj*", "*położeni*", "*lokalizac*", "*position*"]}
+        since: "2"
+        before: {position-known: true}
+        at-least: 20 s
+      - {panel: {train: true}}
+  - id: "6"
+    text:
+      pl: Maszynista podaje dyżurnemu ruchu semafor, przed którym stoi, i pociąg dostaje w RBC położenie przybliżone.
+      en: The driver tells the signaller at which signal the train stands, and it is given an approximate position in the RBC.
+    stimulus:
+      text: {pl: Pociąg pojawia się na planie torów panelu RBC, en: The train appears on the track layout of the RBC's panel}
+      trackside: position-assigned
+      since: "2"
+    stand-in: route-authorisation
+  - id: "6b"
+    text:
+      pl: Dyżurny ruchu nastawia przebieg spod semafora przed pociągiem, który podaje sygnał zezwalający.
+      en: The signaller sets the route from the signal ahead of the train, which clears.
+    stimulus: {text: {pl: Nastawiony przebieg spod następnego semafora, en: The route from the next signal is set}, trackside: route-set, since: "5"}
+    stand-in: route-authorisation
+  - id: "7"
+    text:
+      pl: RBC zezwala na jazdę w trybie SR i podaje grupy balis leżące w przebiegu.
+      en: The RBC authorises SR, and lists the balise groups on the route.
+    response:
+      text: {pl: Pociąg odbiera zezwolenie SR z listą balis (pakiet 63), en: The train receives an SR authorisation with a list of balises (packet 63)}
+      receives: {message: 2, packet: 63}
+      since: "5"
+      before: {new-ma: any}
+      at-least: 30 s
+    expect:
+      - {dmi: {level: L2, mode: SR}, text: {pl: "Poziom 2, tryb SR", en: "Level 2, mode SR"}, before: {balise: any}}
+  - id: "8"
+    text:
+      pl: Pociąg mija grupę balis przed semaforem wyjazdowym.
+      en: The train passes the balise group before the exit signal.
+    when: {balise: any}
+    response: reports-the-group
+    expect: [{mode: SR, since: 1 s}]
+  - either:
+      - steps:
+          - id: "9"
+            text:
+              pl: Pociąg mija grupę balis przed rozjazdami i wjeżdża na ich odcinek.
+              en: The train passes the balise group before the points, and enters their section.
+            when: {balise: any}
+            response: reports-the-group
+            expect: [{mode: SR, since: 1 s}]
+          - id: "10"
+            text: {pl: RBC przesyła MA do jazdy w trybie FS., en: The RBC sends an MA for running in FS.}
+            response: {mode: FS, within: 5 min, at-least: 20 s}
+            expect:
+              - {dmi: {level: L2, mode: FS}}
+              - {panel: {train: true}}
+      - steps:
+          - id: "9b"
+            text:
+              pl: Jeśli grupa przed semaforem ma dwie balisy, RBC już tam przesyła MA z profilem OS do złącza.
+              en: If the group before the signal has two balises, the RBC sends an MA there already, with an OS profile up to the joint.
+            when: {new-ma: any, profile: OS, before: {mode: FS}, at-least: 0 s}
+            response: {mode: OS, within: 5 min, at-least: 30 s}
+          - id: "10b"
+            text: {pl: Za złączem pociąg przechodzi do trybu FS., en: "Beyond the joint, the train changes to FS."}
+            when: {use: on-sight-ends, with: {step: 9b}}
+            response: {use: upgrades-to-fs, with: {step: 9b}}
+            expect:
+              - {dmi: {level: L2, mode: FS}}
+              - {panel: {train: true}}
+end: [mission-under-way]

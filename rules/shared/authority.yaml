@@ -1,0 +1,89 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+# New authorities, and the start of mission that leads to the first, in PKP PLK's scenarios.
+format: 1
+checks:
+  # At the end of an MA the DMI may show the release speed in place of the target.
+  heads-for-a-stop:
+    text: {pl: Prędkość docelowa 0 km/h, en: Target speed 0 km/h}
+    at: dmi
+    any: [{target: 0}, {permitted: 0}, {release: "> 0", target: none}]
+  held-at-a-signal:
+    - {dmi: {level: L2, mode: FS}}
+    - heads-for-a-stop
+    - {panel: {train: true, ma: true}}
+  next-route-set:
+    text: {pl: Nastawiony przebieg spod następnego semafora, en: The route from the next signal is set}
+    trackside: route-set
+
+  # The MA of step $step is the one that the DMI supervises.
+  former-stop-lifted:
+    text:
+      pl: DMI nie wskazuje już zatrzymania na końcu poprzedniego MA
+      en: The DMI no longer shows a stop at the end of the previous MA
+    at: dmi
+    any:
+      - {target: none}
+      - {target: "> 0"}
+      - {target-place: "> previous-ma-end@$step + 50 m"}
+      - {inferred: {mode: FS, min-front: "> previous-ma-end@$step + 50 m"}}
+    before: {speed: 0}
+    at-least: 20 s
+    inferred-from: {permitted: line}
+
+  departs-on-sight:
+    text: {pl: MA ma profil OS zaczynający się przy pociągu, en: The MA has an OS profile that begins at the train}
+    profile: OS
+    profile-start: "<= max-front + 300 m"
+  asks-for-on-sight:
+    text: {pl: DMI żąda potwierdzenia trybu OS, en: The DMI asks for OS to be acknowledged}
+    dmi: {symbol: ack-os}
+    before: {becomes: {mode: FS}}
+    at-least: 10 s
+  acknowledges-on-sight:
+    text: {pl: Maszynista potwierdza tryb OS, en: The driver acknowledges OS}
+    driver: ack-os
+    before: {becomes: {mode: FS}}
+    at-least: 30 s
+  # In OS, the DMI shows the permitted speed only on the driver's request.
+  on-sight-at-40:
+    text: {pl: Prędkość dozwolona 40 km/h, en: Permitted speed 40 km/h}
+    at: dmi
+    any: [{permitted: 40}, {inferred: {mode: OS, permitted: none, V_NVONSIGHT: 40}}]
+    before: {becomes: {mode: FS}}
+    at-least: 10 s
+    inferred-from: {V_NVONSIGHT: 40}
+  # The profile is that of step $step's MA.
+  on-sight-ends: {any: [{becomes: {mode: FS}}, {becomes: {min-front: "> profile-end@$step + 50 m"}}]}
+  upgrades-to-fs:
+    text:
+      pl: Przejście do FS, gdy czoło pociągu minie koniec profilu OS
+      en: The mode changes to FS as the train's front leaves the OS profile
+    mode: FS
+    position: ">= profile-end@$step - 20 m"
+    within: 1 s
+
+  mission-begins:
+    text: {pl: Maszynista rozpoczyna procedurę startu misji, en: The driver begins the start of mission}
+    any: [{driver: [select-level-2, request-train-data]}, {sends: 155}]
+  entries-confirmed:
+    text: {pl: Maszynista zatwierdza dane, en: The driver confirms the data}
+    any: [{driver: validate-train-data}, {sends: 129}]
+    mode: SB
+    since: 2 min
+  rbc-answers-the-call:
+    text: {pl: Sesja z RBC zostaje nawiązana (wiadomość 159), en: The session with the RBC is established (message 159)}
+    sends: 159
+    of: "2"
+    within: 15 min
+    at-least: 45 s
+  start-selected: {driver: start, level: L2, since: "2"}
+  not-listed-so-far:
+    text: {pl: Pociągu nie było na liście RBC podczas wprowadzania danych, en: The RBC did not list the train during data entry}
+    panel: {train: false}
+    since: "2"
+  mission-under-way:
+    - {level: L2, mode: FS}
+    - text: {pl: Prędkość zgodna z zezwoleniem na jazdę, en: The speed is within the MA}
+      speed: "<= permitted + 5 km/h"
+      inferred-from: {brake: none}
+    - {panel: {train: true}, text: {pl: Pociąg jest zarejestrowany w RBC, en: The train is registered with the RBC}}

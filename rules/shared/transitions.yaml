@@ -1,0 +1,190 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+# Entering and leaving level 2 in PKP PLK's scenarios.
+format: 1
+checks:
+  before-the-entry:
+    - {level: LNTC, mode: SN}
+    - manual:
+        pl: Urządzenia srk są sprawne, a semafor graniczny wskazuje sygnał zezwalający
+        en: The interlocking works, and the border signal shows proceed
+      at: cmi-il
+      inferred-from: {ma: true, of: "6"}
+  heads-for-level-2: {any: [{announces: L2}, {becomes: {level: L2}}], within: 15 min}
+  connected-in-sn:
+    - {dmi: {level: LNTC, mode: SN, symbol: radio}}
+    - {panel: {train: true}}
+  supervised-in-fs:
+    - {dmi: {level: L2, mode: FS, permitted: line}}
+    - {panel: {train: true}}
+
+  # The brake that follows when the level change of step $border is not acknowledged within T_ACK.
+  brakes-unacknowledged:
+    text:
+      pl: Hamowanie służbowe około 5 s po zmianie poziomu (od 4 s do 8 s)
+      en: The service brake comes about 5 s after the level change (4 s to 8 s)
+    at: dmi
+    brake: service
+    of: $border
+    after: 4 s
+    within: 8 s
+  brake-held:
+    text: {pl: Hamowanie służbowe trwa do potwierdzenia, en: The service brake stays on until the acknowledgement}
+    always: {brake: service}
+    after: 4 s
+    before: {any: [{driver: $ack}, {becomes: {speed: 0}}]}
+    at-least: 0 s
+  brake-released: {text: {pl: Hamowanie służbowe zostaje zwolnione, en: The service brake is released}, at: dmi, brake: none}
+
+  beyond-level-2:
+    text: {pl: Poziom STM i tryb SN albo poziom 0 i tryb UN, en: "Level STM and mode SN, or level 0 and mode UN"}
+    any: [{dmi: {level: LNTC, mode: SN}}, {dmi: {level: L0, mode: UN}}]
+  listed-until-the-rear-leaves:
+    text:
+      pl: RBC pokazuje pociąg, dopóki jego koniec nie minie granicy
+      en: The RBC lists the train until its rear has passed the border
+    any: [{panel: {train: true}}, {rear: ">= border - 20 m"}]
+  after-the-exit:
+    - text: {pl: Poziom STM i tryb SN albo poziom 0 i tryb UN, en: "Level STM and mode SN, or level 0 and mode UN"}
+      any: [{level: LNTC, mode: SN}, {level: L0, mode: UN}]
+    - {panel: {train: false}, text: {pl: Pociąg jest wyrejestrowany z RBC, en: The train is no longer registered with the RBC}}
+
+sequences:
+  # Steps 1 to 7. $acknowledged is the step in which the driver answers the request.
+  enters-level-2:
+    - id: "1"
+      text:
+        pl: Pociąg jest na szlaku przed grupą balis NR i nie ma sesji z RBC. Przebieg do obszaru L2 jest nastawiony.
+        en: The train is on the line before balise group NR, with no session. The route into the level 2 area is set.
+      expect:
+        - {dmi: {level: LNTC, mode: SN}}
+        - {panel: {train: false}}
+    - id: "2"
+      text:
+        pl: Pociąg przejeżdża nad grupą NR, która poleca rejestrację w sieci GSM-R.
+        en: The train passes group NR, which orders it to register with the GSM-R network.
+      response: {balise: {packet: 45}}
+      expect:
+        - {dmi: {level: LNTC, mode: SN, no-symbol: radio}}
+        - {panel: {train: false}}
+    - id: "3"
+      text:
+        pl: Pociąg przejeżdża nad grupą RE i łączy się z RBC.
+        en: The train passes group RE, and connects to the RBC.
+      trigger: true
+      stimulus:
+        text: {pl: Pociąg odczytuje polecenie nawiązania sesji (pakiet 42), en: The train reads the order to open a session (packet 42)}
+        balise: {packet: 42, Q_RBC: 1}
+      response:
+        text: {pl: Sesja z RBC zostaje nawiązana przed granicą (wiadomość 159), en: The session is established before the border (message 159)}
+        sends: 159
+        before: {level: L2}
+        at-least: 30 s
+      expect: [connected-in-sn]
+    - id: "4"
+      text:
+        pl: Pociąg dojeżdża do grupy LTA, która zapowiada poziom 2.
+        en: The train reaches group LTA, which announces level 2.
+      when: {any: [{announces: L2}, {becomes: {level: L2}}], since: "3"}
+      expect:
+        - {announces: L2, since: "3", within: 0 s}
+        - {dmi: {level: LNTC, mode: SN}}
+        - {dmi: {symbol: radio}, text: {pl: Symbol łączności radiowej, en: The radio connection symbol is shown}, before: {level: L2}}
+        - {panel: {train: true}, text: {pl: RBC pokazuje dane pociągu, en: The RBC shows the train's data}, before: {level: L2}}
+    - id: "5"
+      text: {pl: Pociąg dojeżdża do semafora granicznego., en: The train nears the border signal.}
+      when: {session: true, since: "4"}
+      expect:
+        - {dmi: {level: LNTC, mode: SN, symbol: radio}, until: "6"}
+        - {panel: {train: true}}
+    - id: "6"
+      text:
+        pl: Jeszcze przed granicą RBC przesyła MA, a DMI żąda potwierdzenia zmiany poziomu.
+        en: Still before the border, the RBC sends an MA, and the DMI asks for the level change to be acknowledged.
+      response:
+        text: {pl: Pociąg otrzymuje MA przed granicą, en: The train has an MA before the border}
+        ma: true
+        level: LNTC
+        before: {level: L2}
+        at-least: 45 s
+      expect:
+        - text: {pl: Żądanie potwierdzenia poziomu 2 przed granicą, en: The request to acknowledge level 2 is shown before the border}
+          dmi: {symbol: ack-level-2}
+          since: "4"
+          before: {level: L2}
+        - {dmi: {level: LNTC, mode: SN}}
+        - {panel: {train: true}}
+    - id: "7"
+      text:
+        pl: Pociąg mija zapowiedziane miejsce zmiany poziomu (grupa LTO przy semaforze granicznym).
+        en: The train passes the announced border (group LTO at the border signal).
+      when: {any: [{level: L2}, {position: ">= border + 100 m"}]}
+      response:
+        text: {pl: Zmiana na poziom 2 na granicy (±100 m), en: The level changes to 2 at the border (±100 m)}
+        level: L2
+        position: ">= border - 100 m"
+        within: 1 s
+      expect:
+        - text: {pl: Żądanie potwierdzenia jest widoczne aż do reakcji maszynisty, en: The request stays on the DMI until the driver answers it}
+          dmi: {symbol: ack-level-2}
+          since: "4"
+          until: $acknowledged
+        - {dmi: {level: L2, mode: FS}}
+        - {panel: {train: true}}
+
+  # Steps 1 to 3. $panel and $announced hold what differs between the two scenarios.
+  nears-the-exit:
+    - id: "1"
+      text:
+        pl: Pociąg z sesją i znanym położeniem dojeżdża do końca obszaru L2. Przebieg wyjazdowy jest nastawiony.
+        en: With a session and a known position, the train nears the end of the level 2 area. The route out is set.
+      expect:
+        - {dmi: {level: L2, mode: FS, permitted: line}}
+        - {panel: $panel}
+    - id: "2"
+      text:
+        pl: RBC przesyła MA, które sięga za granicę albo kończy się na niej z prędkością docelową (LoA).
+        en: The RBC sends an MA that reaches beyond the border, or ends there with a target speed (LoA).
+      note:
+        pl: MA może nadejść przed zapowiedzią z kroku 3, razem z nią albo po niej.
+        en: The MA may come before the announcement of step 3, with it, or after it.
+      expect:
+        - text: {pl: MA pozwala przejechać granicę bez zatrzymania, en: The MA lets the train pass the border without a stop}
+          at: dmi
+          any: [{ma-end: "> border + 20 m"}, {ma-end: ">= border - 100 m", ma-end-speed: "> 0"}]
+          of: "3"
+          before: {level: [L0, LNTC]}
+          at-least: 45 s
+        - {dmi: {level: L2, mode: FS, permitted: line}}
+        - {panel: $panel}
+    - id: "3"
+      text:
+        pl: Grupa LTA albo RBC zapowiada zmianę poziomu.
+        en: Group LTA, or the RBC, announces the level change.
+      trigger: true
+      stimulus:
+        text: {pl: Pociąg jedzie ku granicy obszaru L2, en: The train heads for the border of the level 2 area}
+        any: [{announces: [L0, LNTC]}, {becomes: {level: [L0, LNTC]}, speed: "> 0"}]
+      expect:
+        - {announces: [L0, LNTC], within: 0 s}
+        - {dmi: {symbol: level-announced}, within: 10 s}
+        - {dmi: $announced}
+        - {panel: {train: true}}
+
+  # The last two steps, with their ids.
+  leaves-the-rbc:
+    - id: $rear
+      text:
+        pl: Szacowany koniec pociągu mija granicę i RBC wyrejestrowuje pociąg.
+        en: The train's estimated rear passes the border, and the RBC removes the train.
+      when: {any: [{rear: ">= border"}, {panel: {train: false}}]}
+      response:
+        text: {pl: Pociąg znika z listy pociągów RBC, en: The train leaves the RBC's list}
+        panel: {train: false}
+        within: 3 min
+        at-least: 30 s
+      expect: [beyond-level-2]
+    - id: $onwards
+      text:
+        pl: Pociąg jedzie dalej według przepisów krajowych i wskazań semaforów.
+        en: The train runs on by the national rules and the lineside signals.
+      expect: [beyond-level-2]
