@@ -15,7 +15,7 @@ repeat-after: 8 min
 
 start: [under-way-in-fs]
 steps:
-  - {use: nears-the-exit, with: {panel: {train: true}, announced: {level: L2, mode: FS}}}
+  - nears-the-exit
   - id: "4"
     text:
       pl: Przed granicą DMI żąda potwierdzenia zmiany poziomu, a maszynista ją potwierdza.

@@ -131,15 +131,13 @@ sequences:
         - {dmi: {level: L2, mode: FS}}
         - {panel: {train: true}}
 
-  # Steps 1 to 3. $panel and $announced hold what differs between the two scenarios.
+  # Steps 1 to 3.
   nears-the-exit:
     - id: "1"
       text:
         pl: Pociąg z sesją i znanym położeniem dojeżdża do końca obszaru L2. Przebieg wyjazdowy jest nastawiony.
         en: With a session and a known position, the train nears the end of the level 2 area. The route out is set.
-      expect:
-        - {dmi: {level: L2, mode: FS, permitted: line}}
-        - {panel: $panel}
+      expect: [full-supervision]
     - id: "2"
       text:
         pl: RBC przesyła MA, które sięga za granicę albo kończy się na niej z prędkością docelową (LoA).
@@ -154,8 +152,7 @@ sequences:
           of: "3"
           before: {level: [L0, LNTC]}
           at-least: 45 s
-        - {dmi: {level: L2, mode: FS, permitted: line}}
-        - {panel: $panel}
+        - full-supervision
     - id: "3"
       text:
         pl: Grupa LTA albo RBC zapowiada zmianę poziomu.
@@ -167,8 +164,7 @@ sequences:
       expect:
         - {announces: [L0, LNTC], within: 0 s}
         - {dmi: {symbol: level-announced}, within: 10 s}
-        - {dmi: $announced}
-        - {panel: {train: true}}
+        - supervised-in-fs
 
   # The last two steps, with their ids.
   leaves-the-rbc:

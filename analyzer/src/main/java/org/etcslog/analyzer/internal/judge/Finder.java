@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Condition;
@@ -183,6 +184,10 @@ public final class Finder {
         List<Condition> states = Approach.startStates(pack).stream()
                 .filter(state -> state.isRecordable(scope))
                 .toList();
+        // An earlier state may hold before the start conditions do.
+        if (earlier instanceof Condition state) {
+            earlier = Logic.all(Stream.concat(Stream.of(state), states.stream()).toList());
+        }
         return earlier == null && states.isEmpty()
                 ? List.of(from)
                 : matches(earlier != null ? earlier : Logic.all(states)).stream()
