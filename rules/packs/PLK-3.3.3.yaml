@@ -52,6 +52,7 @@ steps:
     stimulus: {text: {pl: Pociąg rusza, en: The train moves off}, speed: "> 0"}
     expect:
       - {dmi: {level: L2, mode: OS}}
+      - on-sight-lasts
       - on-sight-at-40
       - {panel: {train: true, ma: true}}
   - id: "6"

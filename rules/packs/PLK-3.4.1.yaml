@@ -87,6 +87,7 @@ steps:
     expect:
       - {dmi: {level: L2, mode: OS}}
       - on-sight-at-40
+      - on-sight-lasts
       - {panel: {train: true}}
   - id: "11"
     text:

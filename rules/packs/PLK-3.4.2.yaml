@@ -122,6 +122,7 @@ steps:
               en: If the group before the signal has two balises, the RBC sends an MA there already, with an OS profile up to the joint.
             when: {new-ma: any, profile: OS, before: {mode: FS}, at-least: 0 s}
             response: {mode: OS, within: 5 min, at-least: 30 s}
+            expect: [on-sight-lasts]
           - id: "10b"
             text: {pl: Za złączem pociąg przechodzi do trybu FS., en: "Beyond the joint, the train changes to FS."}
             when: {use: on-sight-ends, with: {step: 9b}}

@@ -52,6 +52,11 @@ checks:
     before: {becomes: {mode: FS}}
     at-least: 10 s
     inferred-from: {V_NVONSIGHT: 40}
+  on-sight-lasts:
+    text: {pl: Tryb OS trwa aż do przejścia do FS, en: OS lasts until the change to FS}
+    always: {mode: OS}
+    before: {mode: FS}
+    at-least: 0 s
   # The profile is that of step $step's MA.
   on-sight-ends: {any: [{becomes: {mode: FS}}, {becomes: {min-front: "> profile-end@$step + 50 m"}}]}
   upgrades-to-fs:

@@ -87,6 +87,10 @@ sequences:
       when: {any: [{announces: L2}, {becomes: {level: L2}}], since: "3"}
       expect:
         - {announces: L2, since: "3", within: 0 s}
+        - text: {pl: Od grupy RE pociąg pozostaje w poziomie STM, en: "From group RE on, the train stays in level STM"}
+          always: {level: LNTC}
+          since: "3"
+          within: 0 s
         - {dmi: {level: LNTC, mode: SN}}
         - {dmi: {symbol: radio}, text: {pl: Symbol łączności radiowej, en: The radio connection symbol is shown}, before: {level: L2}}
         - {panel: {train: true}, text: {pl: RBC pokazuje dane pociągu, en: The RBC shows the train's data}, before: {level: L2}}
@@ -162,7 +166,7 @@ sequences:
         text: {pl: Pociąg jedzie ku granicy obszaru L2, en: The train heads for the border of the level 2 area}
         any: [{announces: [L0, LNTC]}, {becomes: {level: [L0, LNTC]}, speed: "> 0"}]
       expect:
-        - {announces: [L0, LNTC], within: 0 s}
+        - {announces: [L0, LNTC], since: 5 min, within: 0 s}
         - {dmi: {symbol: level-announced}, within: 10 s}
         - supervised-in-fs
 

@@ -62,15 +62,15 @@ variants:
     about: The train runs at 70 km/h in UN and the on-board does not brake
     expect: [nok, 7, on-board, overspeed]
     before: {onwards: [defect: no-service-brake, {speed: 70, heedless: true}]}
-  stop-at-98-m:
+  stop-at-95-m:
     about: The train stops just within 100 m of the border signal
     expect: ok
-    change: {stop: {stop: 2303}}
-  stop-at-103-m:
+    change: {stop: {stop: 2305}}
+  stop-at-106-m:
     about: The train stops just over 100 m before the border signal, and the platform lies nearer
     expect: not-run
     site: {usual_stop: 60 m}
-    change: {stop: {stop: 2297}}
+    change: {stop: {stop: 2294}}
   stops-twice:
     about: The train first stops 400 m before the border signal, and then draws up
     expect: ok

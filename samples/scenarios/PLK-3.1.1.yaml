@@ -38,15 +38,13 @@ variants:
     expect: [nok, 8, driver, ack-late]
     change: {reaction: {wait: 6.5}}
   ack-just-in-time:
-    about: The driver acknowledges 4.9 s after the border
+    about: The driver acknowledges 4.5 s after the border
     expect: ok
-    drop: reaction
-    change: {ack-level: {after: 19.3}}
+    change: {reaction: {wait: 4}}
   ack-just-late:
     about: The driver acknowledges 5.2 s after the border
-    like: ack-just-in-time
     expect: [nok, 8, driver, ack-late]
-    change: {ack-level: {after: 19.6}}
+    change: {reaction: {wait: 4.7}}
   early-ack:
     about: The driver acknowledges as soon as the DMI asks, before the border
     expect: ok

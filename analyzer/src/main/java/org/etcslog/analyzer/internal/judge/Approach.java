@@ -121,8 +121,10 @@ final class Approach {
     }
 
     private boolean isUnmet(Check check) {
+        // That nothing is known in a gap does not outweigh the record after it.
+        long from = scope.run().primary().coverage().isComplete(start, start) ? start : startEnd();
         return isPlainState(check)
-                && ((Condition) check.requirePattern()).find(scope, start, startEnd(), truth -> truth != Truth.FALSE)
+                && ((Condition) check.requirePattern()).find(scope, from, startEnd(), truth -> truth != Truth.FALSE)
                         == Signal.NEVER;
     }
 

@@ -72,7 +72,7 @@ record Expectations(Approach approach, Course course) {
                             : new Window(window.base(), window.from(), window.soonest(), due, due, window.lacking()));
         }
         Placed last = until == null ? null : course.placed().get(until);
-        return outcome.holds() && last != null && last.lost() != null
+        return outcome.status() != Status.UNOBSERVED && last != null && last.lost() != null
                 ? outcome.as(Status.UNOBSERVED, last.lost())
                 : outcome;
     }

@@ -55,7 +55,15 @@ record Window(
         Window whole = whole(check, own, placed, check.timing().isOpenEnded() ? PATIENCE : usual);
         return whole.lacking() != null
                 ? whole
-                : whole.before(check, own.scope()).recorded(check, own.scope());
+                : whole.before(check, own.scope()).recorded(check, own.scope()).upToAGap(check, own.scope());
+    }
+
+    /** A gap may hide what ends the window, so what must last cannot fail beyond it. */
+    private Window upToAGap(Check check, Scope scope) {
+        Coverage.Gap gap = scope.run().primary().coverage().gapIn(base.time(), to);
+        return gap == null || check.timing().before() == null || check.demand() == Check.Demand.ONCE
+                ? this
+                : endingAt(Math.max(base.time(), gap.from() + 1));
     }
 
     private Window before(Check check, Scope scope) {
