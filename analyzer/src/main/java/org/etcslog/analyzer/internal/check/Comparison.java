@@ -63,6 +63,11 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
 
     @Override
     public long nextChange(Scope scope, long time) {
+        Amount seconds = quantity.dimension() == Dimension.TIME ? limit.at(scope, time) : null;
+        if (seconds != null) {
+            return Math.min(
+                    quantity.change().against(scope.run(), time, seconds.value()), limit.nextChange(scope, time));
+        }
         // A position changes all the time, but nothing comes of that while its limit is endless.
         long next = limit.nextChange(scope, time);
         Amount bound = quantity.dimension() == Dimension.PLACE ? limit.at(scope, time) : null;

@@ -3,7 +3,6 @@ package org.etcslog.analyzer.internal.check;
 import java.util.List;
 import org.etcslog.analyzer.Parameter;
 import org.etcslog.analyzer.Text;
-import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
@@ -81,12 +80,8 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
             return then;
         }
         // Another train, or another pass, meets the same place at another reading of its odometer.
-        Run earlier = anchor.scope().run();
-        int group = earlier.timeline().lrbg(earlier.rowAt(anchor.time()));
-        return then.plus(
-                1,
-                Amount.exactly(scope.run().odometer().nearestPassage(group, time)
-                        - earlier.odometer().group(group, anchor.time())));
+        double here = scope.run().odometer().samePlace(anchor.scope().run().odometer(), then.value(), time);
+        return new Amount(here, then.resolution(), then.row(), then.origin());
     }
 
     long nextChange(Scope scope, long time) {

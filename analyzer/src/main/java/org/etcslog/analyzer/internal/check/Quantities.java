@@ -14,7 +14,7 @@ import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.run.SpeedProfile;
 import org.etcslog.analyzer.internal.run.Supervision;
-import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.analyzer.internal.run.TrackTexts;
 import org.jspecify.annotations.Nullable;
 
 /** Every quantity that packs can name. */
@@ -47,13 +47,8 @@ public final class Quantities {
                 Quantities::whileMoving));
         add(new Quantity(
                 "rear", Dimension.PLACE, Interface.EVC, "lacks.train-data", Quantities::rear, Quantities::whileMoving));
-        add(new Quantity(
-                "silence",
-                Dimension.TIME,
-                Interface.EVC,
-                "lacks.telegram",
-                Quantities::silence,
-                (run, time) -> time >= run.end() ? Signal.NEVER : time + STEP));
+        add(new Quantity("silence", Dimension.TIME, Interface.EVC, "lacks.telegram", new Silence(), new Silence()));
+        told("text-end", Dimension.PLACE, run -> new TrackTexts(run).end(), place -> place);
         safeFront("min-front", -1);
         safeFront("max-front", 1);
         add(new Quantity(
@@ -176,13 +171,6 @@ public final class Quantities {
         Amount front = position(run, time);
         Double length = run.onboard().length().value(time);
         return front == null || length == null ? null : front.plus(-1, Amount.exactly(length));
-    }
-
-    private static @Nullable Amount silence(Run run, long time) {
-        Telegram last = run.radio().lastReceived(time);
-        return last == null
-                ? null
-                : new Amount((time - last.time()) / 1000.0, run.resolution() / 1000.0, last.row(), Origin.RECORDED);
     }
 
     private static long whileMoving(Run run, long time) {

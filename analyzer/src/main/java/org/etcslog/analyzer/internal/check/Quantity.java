@@ -23,6 +23,11 @@ public record Quantity(
     /** The first time after {@code time} at which the quantity may differ. */
     public interface Change {
         long after(Run run, long time);
+
+        /** The same for its comparison with a limit, which may change less often than the quantity. */
+        default long against(Run run, long time, double limit) {
+            return after(run, time);
+        }
     }
 
     Text describe() {

@@ -179,10 +179,11 @@ public final class States {
                 false);
     }
 
-    /** {@code train}, {@code ma}, {@code tsr}, {@code rbc-failed} or {@code interlocking-failed}. */
+    /** {@code train}, {@code session}, {@code ma}, {@code tsr}, {@code rbc-failed} or {@code interlocking-failed}. */
     public static Condition panel(String what, boolean wanted) {
         Function<Run, Signal<Boolean>> signal = run -> switch (what) {
             case "train" -> run.panel().train();
+            case "session" -> run.panel().session();
             case "ma" -> run.panel().ma();
             case "tsr" -> run.panel().tsr();
             default -> run.panel().failed(what.replace("-failed", ""));

@@ -14,10 +14,17 @@ record Expectations(Approach approach, Course course) {
     private static final long STEADY = 2_000;
 
     Outcome judge(Check check, Placed step) {
-        Outcome outcome = step.lost() != null
-                ? Outcome.unobserved(step.lost(), step.moment().time())
-                : direct(check, step);
-        return step.lost() != null ? outcome : borneOut(check, outcome, step);
+        Moment moment = step.moment();
+        if (step.lost() != null) {
+            return Outcome.unobserved(step.lost(), moment.time());
+        }
+        // What holds after a gap says nothing of a step that took place in it.
+        if (moment.earliest() < moment.time()
+                && moment.doubt() != null
+                && check.timing().of() == null) {
+            return Outcome.unobserved(moment.doubt(), moment.time());
+        }
+        return borneOut(check, direct(check, step), step);
     }
 
     /** What cannot be seen may follow from something else, but a gap in the recording stays one. */

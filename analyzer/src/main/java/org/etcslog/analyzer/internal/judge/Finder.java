@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Condition;
+import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.check.Gaps;
 import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Match;
@@ -73,6 +74,9 @@ public final class Finder {
     private List<Approach> approaches() {
         List<Approach> valid = new ArrayList<>();
         for (Approach.Sighting sighting : triggers()) {
+            if (!valid.isEmpty() && answers(sighting, valid.get(valid.size() - 1))) {
+                continue;
+            }
             long time = sighting.match().time();
             boolean replaces = !valid.isEmpty() && wasForAnotherTrain(valid.get(valid.size() - 1), time);
             int kept = valid.size() - (replaces ? 1 : 0);
@@ -110,15 +114,31 @@ public final class Finder {
                 .filter(match -> Approach.lasts(stimulus, scope, match))
                 .forEach(match -> sightings.add(new Approach.Sighting(match, false)));
         for (Match match : matches(pack.trigger().standIn())) {
-            long before = match.time() - Run.REPORT_LAG;
+            long before = match.time() - Math.max(Run.REPORT_LAG, head());
             if (pattern == null
                     || (pattern.first(scope, before, match.time() + Window.REACTION) == null
-                            && pattern.blind(scope, before, match.time()) != null)) {
+                            ? pattern.blind(scope, before, match.time()) != null
+                            : head() > 0)) {
                 sightings.add(new Approach.Sighting(match, true));
             }
         }
         sightings.sort(Comparator.comparingLong(sighting -> sighting.match().time()));
         return sightings;
+    }
+
+    /** How long before its stand-in the stimulus may lie, where it does not depend on the train; else 0. */
+    private long head() {
+        Expression since = stimulus.timing().since();
+        return since == null ? 0 : Window.offset(scope, since, from) - from;
+    }
+
+    /** Whether a stand-in only answers the stimulus that began the attempt before. */
+    private boolean answers(Approach.Sighting sighting, Approach earlier) {
+        Approach.Sighting own = earlier.lead(pack.trigger());
+        return sighting.standIn()
+                && own != null
+                && !own.standIn()
+                && sighting.match().time() - earlier.trigger() <= head();
     }
 
     private List<Match> matches(@Nullable Pattern pattern) {

@@ -2,6 +2,7 @@ package org.etcslog.analyzer.internal.judge;
 
 import java.util.List;
 import java.util.Objects;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Expression;
@@ -128,13 +129,17 @@ final class Leads {
         }
         Outcome outcome = first(lead, scope, window, course);
         if (outcome != null) {
-            return own(step, found(scope, outcome), outcome);
+            // After a step that nothing places, a moment may have been met before that step.
+            Text lost = step.when() == null ? null : course.last().lost();
+            return own(step, found(scope, outcome).blurred(outcome.time(), lost), outcome);
         }
         long recorded =
                 Math.max(window.from(), Math.min(window.to(), scope.run().end()));
         Pattern pattern = lead.pattern();
         Text blind = pattern == null ? Words.of("lacks.person") : pattern.blind(scope, window.from(), recorded);
-        Match standIn = blind == null || step.standIn() == null
+        // That a log has some events of a kind does not oblige it to have each.
+        boolean logged = lead.at() == Checkpoint.Interface.RBC || lead.at() == Checkpoint.Interface.CMI_IL;
+        Match standIn = (blind == null && !logged) || step.standIn() == null
                 ? null
                 : step.standIn().first(scope, window.from(), window.to());
         if (standIn != null) {
@@ -201,15 +206,18 @@ final class Leads {
 
     private Placed nextTrain(PackStep step, Check lead, Course course) {
         Moment previous = course.last().moment();
+        Placed since = course.placed().get(lead.timing().sinceStep());
         Placed earliest = null;
         for (Runs.Stretch stretch : runs) {
-            if (stretch.end() > previous.time()
+            // Another train may follow closely, while this one is still at its last steps.
+            long from = since == null || stretch.holds(previous.run()) ? previous.time() + 1 : since.begins();
+            if (stretch.end() >= from
                     && stretch.start() < (earliest == null ? previous.time() + NEXT_TRAIN : earliest.begins())) {
                 Scope scope =
                         previous.scope().continueOn(stretch.holds(previous.run()) ? previous.run() : stretch.run());
                 Window window = Window.between(
                         previous,
-                        Math.max(previous.time() + 1, stretch.start()),
+                        Math.max(from, stretch.start()),
                         earliest == null ? stretch.end() : earliest.begins());
                 Outcome outcome = first(lead, scope, window, course);
                 Match standIn = outcome != null || step.standIn() == null

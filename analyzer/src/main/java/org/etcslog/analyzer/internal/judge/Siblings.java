@@ -10,7 +10,10 @@ import org.etcslog.analyzer.Verdict;
 
 /** Of the cases of one family that claim the same driving, keeps the one that the testers' stimuli fit best. */
 public final class Siblings {
-    private static final Comparator<Attempt> FIT = Comparator.<Attempt>comparingLong(Siblings::lostLeads)
+    private static final int FURTHER_STIMULI = 2;
+
+    private static final Comparator<Attempt> FIT = Comparator.comparing(Siblings::hasOnlyAStandIn)
+            .thenComparingLong(Siblings::lostLeads)
             .thenComparing(attempt -> attempt.verdict() == Verdict.NOK)
             .thenComparingLong(
                     attempt -> -Objects.requireNonNull(attempt.course()).leads(Status.PASSED, Status.INFERRED))
@@ -24,11 +27,34 @@ public final class Siblings {
     public static List<Attempt> best(List<Attempt> attempts) {
         List<Attempt> kept = new ArrayList<>();
         for (Attempt attempt : attempts.stream().sorted(FIT).toList()) {
-            if (kept.stream().noneMatch(other -> compete(attempt, other))) {
+            if (kept.stream().noneMatch(other -> compete(attempt, other))
+                    && attempts.stream().noneMatch(other -> compete(attempt, other) && isPartOf(attempt, other))) {
                 kept.add(attempt);
             }
         }
         return kept;
+    }
+
+    private static boolean hasOnlyAStandIn(Attempt attempt) {
+        Placed trigger = Objects.requireNonNull(attempt.course())
+                .placed()
+                .get(attempt.pack().trigger().id());
+        return trigger == null || trigger.lead() == null || trigger.lead().status() != Status.PASSED;
+    }
+
+    /** A longer case may begin as a shorter one does. The testers' further steps then show which they drove. */
+    private static boolean isPartOf(Attempt shorter, Attempt longer) {
+        return Math.abs(shorter.trigger() - longer.trigger()) <= Window.RESPONSE
+                && (hasOnlyAStandIn(shorter) || !hasOnlyAStandIn(longer))
+                && longer.steps().stream()
+                                .map(Attempt.JudgedStep::placed)
+                                .filter(step -> step != null
+                                        && step.step().stimulus() != null
+                                        && step.lead() != null
+                                        && step.lead().status() == Status.PASSED
+                                        && step.begins() > shorter.end())
+                                .count()
+                        >= FURTHER_STIMULI;
     }
 
     private static long lostLeads(Attempt attempt) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.check.Gaps;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.pack.Check;
@@ -86,12 +88,40 @@ final class Walk {
             return;
         }
         Placed previous = course.last();
+        if (isCutOff(previous) && !step.nextTrain() && step.lead() != null) {
+            course.add(beyondTheEnd(step, previous));
+            return;
+        }
         Placed led = step.lead() == null
                 ? new Placed(step, previous.moment(), previous.moment().time(), false, null, null, previous.lost())
                 : leads.place(step, course);
-        if (led != null) {
+        if (led != null
+                && isCutOff(led)
+                && (step.response() == null || step.response().timing().of() == null)) {
+            course.add(beyondTheEnd(step, led));
+        } else if (led != null) {
             course.add(step.response() == null || led.isMissed() ? led : respond(led, step.response()));
         }
+    }
+
+    /** Whether the recording ends before the step has come. */
+    private static boolean isCutOff(Placed step) {
+        Run run = step.moment().run();
+        return step.lost() != null && step.lost().equals(Gaps.in(run.primary(), run.end(), run.end() + 1));
+    }
+
+    /** What follows such a step cannot be in the recording, however much an earlier record looks like it. */
+    private static Placed beyondTheEnd(PackStep step, Placed cutOff) {
+        Outcome unseen = Outcome.unobserved(
+                Objects.requireNonNull(cutOff.lost()), cutOff.moment().time());
+        return new Placed(
+                step,
+                cutOff.moment(),
+                cutOff.begins(),
+                false,
+                step.lead() == null ? null : unseen,
+                step.response() == null ? null : unseen,
+                cutOff.lost());
     }
 
     private Placed respond(Placed led, Check response) {
@@ -109,7 +139,11 @@ final class Walk {
                 || (outcome.status() == Status.UNOBSERVED
                         && !outcome.facts().isEmpty()
                         && outcome.row() != Timeline.ABSENT)) {
-            Moment moment = Leads.found(scope, outcome);
+            // A state that holds already tells no more of the time than the moment that it counts from.
+            boolean already = (led.own() || base.doubt() != null)
+                    && outcome.row() == Timeline.ABSENT
+                    && outcome.time() == base.time();
+            Moment moment = already ? base : Leads.found(scope, outcome);
             return new Placed(
                     led.step(), moment, led.own() ? led.begins() : moment.time(), true, led.lead(), outcome, null);
         }
@@ -127,11 +161,19 @@ final class Walk {
     }
 
     private Window window(Check response, Placed led) {
-        return Window.of(
+        Window window = Window.of(
                 response,
                 led.moment(),
                 course.placed(),
                 response.at() == Checkpoint.Interface.RBC ? Run.REPORT_LAG : Window.RESPONSE);
+        Expression atLeast = response.timing().atLeast();
+        if (atLeast == null || led.moment().scope() != approach.scope() || window.lacking() != null) {
+            return window;
+        }
+        // What has no limit of its own must not be taken from the next attempt.
+        return window.endingAt(Math.max(
+                limit - 1,
+                Window.offset(approach.scope(), atLeast, window.base().latest())));
     }
 
     private boolean isBeforeAnyLead(Placed led) {

@@ -82,8 +82,14 @@ record Window(
         if (atLeast == null || atLeast.at(scope, base.time()) == null) {
             return this;
         }
-        Coverage coverage = scope.run().primary().coverage();
         long enough = offset(scope, atLeast, base.latest());
+        Window recorded = coveredBy(scope.run().primary().coverage(), enough);
+        return check.at() == Checkpoint.Interface.RBC
+                ? recorded.coveredBy(scope.run().rbc().coverage(), enough)
+                : recorded;
+    }
+
+    private Window coveredBy(Coverage coverage, long enough) {
         for (Coverage.Gap gap = coverage.gapIn(enough, to); gap != null; gap = coverage.gapIn(gap.to(), to)) {
             if (gap.to() - gap.from() >= BREAK) {
                 return gap.from() >= enough ? endingAt(gap.from()) : this;
@@ -92,7 +98,7 @@ record Window(
         return this;
     }
 
-    private Window endingAt(long end) {
+    Window endingAt(long end) {
         return new Window(base, from, soonest, Math.min(due, end), Math.min(to, end), null);
     }
 

@@ -48,6 +48,7 @@ final class EventReader {
             "tsr-activated",
             "tsr-revoked",
             "text-sent",
+            "dsat-report",
             "emergency-stop-ordered",
             "rbc-failure",
             "rbc-recovery",

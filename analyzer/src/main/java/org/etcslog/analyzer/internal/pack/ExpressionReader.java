@@ -91,6 +91,12 @@ public final class ExpressionReader {
         return read(node, node.text(), allowed);
     }
 
+    /** The id of a step. */
+    String step(YamlNode node) {
+        stepNamed.accept(node, node.text());
+        return node.text();
+    }
+
     private Operand operand(YamlNode node, String word, Dimension expected) {
         if (GROUP.matcher(word).matches()) {
             int group = group(node, word);

@@ -19,6 +19,7 @@ import org.etcslog.analyzer.internal.check.LineSpeed;
 import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Quantities;
 import org.etcslog.analyzer.internal.check.Quantity;
+import org.etcslog.analyzer.internal.check.SentText;
 import org.etcslog.analyzer.internal.check.States;
 import org.etcslog.analyzer.internal.check.Wording;
 import org.etcslog.analyzer.internal.run.Symbols;
@@ -32,7 +33,8 @@ import org.etcslog.decoder.internal.text.YamlNode;
 final class StateReader {
     static final Set<String> KEYS = keys();
 
-    private static final List<String> PANEL_FLAGS = List.of("train", "ma", "tsr", "rbc-failed", "interlocking-failed");
+    private static final List<String> PANEL_FLAGS =
+            List.of("train", "session", "ma", "tsr", "rbc-failed", "interlocking-failed");
 
     private final ExpressionReader expressions;
 
@@ -90,6 +92,7 @@ final class StateReader {
                 "no-symbol",
                 "text",
                 "no-text",
+                "sent-text",
                 "status",
                 "permitted",
                 "target",
@@ -107,7 +110,7 @@ final class StateReader {
         return conditions;
     }
 
-    private static Condition shown(String key, YamlNode value) {
+    private Condition shown(String key, YamlNode value) {
         return switch (key) {
             case "level" ->
                 Logic.any(constants(value, "level", Level.class).stream()
@@ -122,6 +125,7 @@ final class StateReader {
                 yield States.symbol(
                         name, Objects.requireNonNull(Symbols.byName().get(name)), key.equals("symbol"));
             }
+            case "sent-text" -> new SentText(expressions.step(value));
             case "text", "no-text" -> States.text(wordings(value), key.equals("text"));
             default ->
                 Logic.any(items(value).stream()

@@ -50,7 +50,9 @@ public record Display(Run run) {
             Rows rows = run.recorder().rows(Kind.TEXT_START, Kind.TEXT_STOP);
             Signal<List<String>> recorded =
                     shown(run.recorder(), rows, row -> run.timeline().kind(row) == Kind.TEXT_START);
-            Signal<List<String>> known = recorded.or(observedTexts());
+            Signal<List<String>> known = run.recorder().canHold(Kind.TEXT_STOP)
+                    ? recorded.or(observedTexts())
+                    : observedTexts().or(recorded);
             return run.recorder().canHold(Kind.TEXT_START) ? known.or(noneSinceTheStart()) : known;
         });
     }
@@ -83,7 +85,7 @@ public record Display(Run run) {
         return signal.build();
     }
 
-    private String text(int row) {
+    String text(int row) {
         String text = run.timeline().text(row);
         return text != null ? text : "Q_TEXT " + run.timeline().payload(row).first("Q_TEXT");
     }

@@ -1,7 +1,10 @@
 package org.etcslog.analyzer.internal.run;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -16,7 +19,15 @@ public final class Odometer {
     /** The rise of a confidence interval that no record gives: 5 m (SUBSET-041 5.3.1.1). */
     private static final double LEAST_DOUBT = 5;
 
+    /** Two readings of one place differ by less than this many metres. */
+    private static final double SAME_PLACE = 100;
+
+    private static final int NEAREST_PASSAGES = 12;
+
+    private record Place(Odometer odometer, double metres) {}
+
     private final Run run;
+    private final Map<Place, NavigableMap<Long, Double>> passes = new HashMap<>();
     private final Rows samples = new Rows();
     private final Map<Integer, NavigableMap<Long, Double>> groups = new HashMap<>();
     private double[] metres = new double[16];
@@ -124,6 +135,50 @@ public final class Odometer {
         Long before = passages.floorKey(time);
         Long after = passages.higherKey(time);
         return group(id, after != null && (before == null || after - time < time - before) ? after : time);
+    }
+
+    /**
+     * Where a place on another odometer, or on another pass of this one, lies on the pass nearest in time. NaN if the
+     * train never comes by it in the same direction.
+     */
+    public double samePlace(Odometer other, double place, long time) {
+        NavigableMap<Long, Double> found = passes.computeIfAbsent(new Place(other, place), this::passes);
+        Map.Entry<Long, Double> before = found.floorEntry(time);
+        Map.Entry<Long, Double> after = found.higherEntry(time);
+        Map.Entry<Long, Double> nearest =
+                after != null && (before == null || after.getKey() - time < time - before.getKey()) ? after : before;
+        return nearest == null ? Double.NaN : nearest.getValue();
+    }
+
+    /** Two groups near the place, met at the same distance from each other, show the same track and direction. */
+    private NavigableMap<Long, Double> passes(Place place) {
+        List<Map.Entry<Integer, Double>> near = place.odometer().groups.entrySet().stream()
+                .filter(known -> groups.containsKey(known.getKey()))
+                .flatMap(known -> known.getValue().values().stream().map(at -> Map.entry(known.getKey(), at)))
+                .sorted(Comparator.comparingDouble(known -> Math.abs(known.getValue() - place.metres())))
+                .limit(NEAREST_PASSAGES)
+                .toList();
+        NavigableMap<Long, Double> found = new TreeMap<>();
+        for (Map.Entry<Integer, Double> one : near) {
+            passages(one.getKey()).forEach((time, at) -> {
+                double shift = at - one.getValue();
+                boolean confirmed = near.stream()
+                        .filter(other -> Math.abs(other.getValue() - one.getValue()) > SAME_PLACE)
+                        .anyMatch(other -> isAmong(other.getValue() + shift, passages(other.getKey())));
+                if (confirmed && !isAmong(place.metres() + shift, found)) {
+                    found.put(time, place.metres() + shift);
+                }
+            });
+        }
+        return found;
+    }
+
+    private NavigableMap<Long, Double> passages(int id) {
+        return groups.getOrDefault(id, Collections.emptyNavigableMap());
+    }
+
+    private static boolean isAmong(double place, Map<Long, Double> places) {
+        return places.values().stream().anyMatch(other -> Math.abs(other - place) < SAME_PLACE);
     }
 
     /** The location that a telegram's distances count from; NaN if unknown. */

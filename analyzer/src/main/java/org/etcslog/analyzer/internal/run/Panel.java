@@ -36,12 +36,25 @@ public record Panel(Run run) {
     /** Whether the RBC has a TSR active; the recorder shows that only once the TSR or its revocation is sent. */
     public Signal<Boolean> tsr() {
         return run.once(
-                "panel-tsr",
-                () -> between("tsr-activated", "tsr-revoked")
-                        .or(run.speedProfile()
-                                .tsrs()
-                                .map(tsrs -> !tsrs.isEmpty())
-                                .inferred()));
+                "panel-tsr", () -> between("tsr-activated", "tsr-revoked").or(sentTsr()));
+    }
+
+    /** Like the log's events, this follows the TSR last changed, whatever others the train holds. */
+    private Signal<Boolean> sentTsr() {
+        Signal.Builder<Boolean> signal =
+                new Signal.Builder<Boolean>(run.primary().coverage()).assuming(false);
+        for (Telegram message : run.primary().telegrams(Kind.RADIO_TO_TRAIN)) {
+            Packet packet = message.packet(66) != null ? message.packet(66) : message.packet(65);
+            if (packet != null) {
+                signal.set(message.time(), packet.number() == 65, packet.row(), Origin.INFERRED);
+            }
+        }
+        return signal.build();
+    }
+
+    /** Whether the RBC is in contact with the train. Only a log that has such events can say. */
+    public Signal<Boolean> session() {
+        return run.once("panel-session", () -> between("session-up", "session-down"));
     }
 
     /** Whether the {@code rbc} or the {@code interlocking} has failed. Only a log that has such events can say. */

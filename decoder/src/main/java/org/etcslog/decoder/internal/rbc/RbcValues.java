@@ -28,6 +28,7 @@ public final class RbcValues {
             "tsr-activated",
             "tsr-revoked",
             "text-sent",
+            "dsat-report",
             "emergency-stop-ordered",
             "rbc-failure",
             "rbc-recovery",

@@ -1,0 +1,85 @@
+package org.etcslog.analyzer.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.run.Signal.Sample;
+import org.etcslog.analyzer.internal.run.TrackTexts;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.internal.text.Folding;
+import org.jspecify.annotations.Nullable;
+
+/** The DMI shows a text that the track has sent with a step or since, whatever its words. */
+public record SentText(String step) implements Condition {
+    /** A text may travel in a message of its own, just ahead of the one that places the step. */
+    private static final long AHEAD = 10_000;
+
+    @Override
+    public Truth test(Scope scope, long time) {
+        Sample<List<String>> shown = scope.run().display().texts().at(time);
+        Scope.Anchor anchor = scope.anchor(step);
+        if (shown == null || anchor == null) {
+            return Truth.UNKNOWN;
+        }
+        boolean found = match(scope, time) != null;
+        boolean hidden = !found && lostIn(scope, anchor, time) != null;
+        return hidden ? Truth.UNKNOWN : Truth.of(found, shown.origin() == Signal.Origin.ASSUMED);
+    }
+
+    private static @Nullable Text lostIn(Scope scope, Scope.Anchor anchor, long time) {
+        Run run = scope.run();
+        return Gaps.in(run.primary(), Math.max(run.start(), anchor.time() - AHEAD), time);
+    }
+
+    private List<TrackTexts.Sent> sent(Scope scope, long time) {
+        Scope.Anchor anchor = scope.anchor(step);
+        return anchor == null ? List.of() : new TrackTexts(scope.run()).between(anchor.time() - AHEAD, time);
+    }
+
+    private TrackTexts.@Nullable Sent match(Scope scope, long time) {
+        List<String> shown =
+                Objects.requireNonNullElse(scope.run().display().texts().value(time), List.<String>of());
+        return sent(scope, time).stream()
+                .filter(text -> shown.stream().map(Folding::fold).anyMatch(Folding.fold(text.words())::equals))
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public long nextChange(Scope scope, long time) {
+        return scope.run().display().texts().nextChange(time);
+    }
+
+    @Override
+    public List<Fact> facts(Scope scope, long time) {
+        List<Fact> facts = new ArrayList<>(States.text(List.of(), true).facts(scope, time));
+        TrackTexts.Sent match = match(scope, time);
+        for (TrackTexts.Sent text : match != null ? List.of(match) : sent(scope, time)) {
+            facts.add(new Fact(Words.of("sent-text.was", Words.of("quoted", text.words())), text.row(), false));
+        }
+        return facts;
+    }
+
+    @Override
+    public Text lacks(Scope scope, long time) {
+        Scope.Anchor anchor = scope.anchor(step);
+        if (anchor == null) {
+            return Words.of("lacks.step", step);
+        }
+        return Objects.requireNonNullElse(lostIn(scope, anchor, time), Words.of("lacks.display", describe(scope)));
+    }
+
+    @Override
+    public Text describe(Scope scope) {
+        return Words.of("sent-text", step);
+    }
+
+    @Override
+    public Checkpoint.Interface seenAt() {
+        return Checkpoint.Interface.DMI;
+    }
+}
