@@ -20,7 +20,7 @@ steps:
       en: The signaller notices a danger, picks the train on the RBC's panel and orders an emergency stop.
     trigger: true
     stimulus: {trackside: emergency-stop-ordered}
-    stand-in: {receives: 16}
+    stand-in: {rbc-sends: 16}
   - id: "3"
     text: {pl: RBC wysyła zatrzymanie awaryjne do pociągu., en: The RBC sends the emergency stop to the train.}
     response: {receives: 16}

@@ -29,3 +29,11 @@ variants:
     about: The service brake is not released at standstill
     expect: [nok, 6, on-board, wrong-reaction]
     before: {rbc-failure: {defect: no-brake-release}}
+  contact-15-s:
+    about: The national values give T_NVCONTACT as 15 s
+    expect: [nok, 4, trackside, national-values]
+    start: {national: {T_NVCONTACT: 15}}
+  contact-21-s:
+    about: The national values give T_NVCONTACT as 21 s
+    expect: [nok, 4, trackside, national-values]
+    start: {national: {T_NVCONTACT: 21}}

@@ -3,6 +3,7 @@ id: PLK-3.11.1
 title: A level crossing in working order
 line: pl
 start: {speed: 120, ma: 8000}
+site: {warning_signal: 337/2200}
 story:
   # The crossing's warning signal and its group stand at 1000 m, the crossing lies at 2100 m.
   - balise: 1000

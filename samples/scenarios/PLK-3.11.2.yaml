@@ -29,3 +29,7 @@ variants:
     about: The restriction stays after the front has left the crossing
     expect: [nok, 5, on-board, wrong-reaction]
     before: {balise: {defect: tsr-stays}}
+  rear-too:
+    about: The TSR holds until the rear has left the crossing
+    expect: [nok, 3, trackside, wrong-content]
+    change: {balise: {tsr: {front: false}}}

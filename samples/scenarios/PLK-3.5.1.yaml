@@ -35,3 +35,16 @@ variants:
     about: The restriction stays after the rear has left it
     expect: [nok, 9, on-board, wrong-reaction]
     before: {through: {defect: tsr-stays}}
+  own-message:
+    about: The TSR and its text come in a message of their own, after the MA
+    expect: ok
+    change: {authority: {tsr: , text: }}
+    after: {authority: {send: general, tsr: {from: 4500, to: 4900, speed: 60}, text: {words: Roboty torowe, from: 4200, to: 4900}}}
+  other-route-first:
+    about: An MA that ends short of the TSR comes first
+    expect: ok
+    before: {request: [{send: authority, ma: 4400, as: short}, wait: 5]}
+  front-only:
+    about: The TSR ends as soon as the front has left it
+    expect: [nok, 8, trackside, wrong-content]
+    change: {authority: {tsr: {front: true}}}

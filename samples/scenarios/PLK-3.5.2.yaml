@@ -15,6 +15,7 @@ story:
   - drive: 6200
   # The same train stands in for the next one, on a second pass.
   - again: 600
+  - drive: 300
   - play: route
   - drive: 800
   - request: ma
@@ -37,3 +38,11 @@ variants:
     about: The next MA over the area holds the revoked TSR
     expect: [nok, 12, trackside, wrong-content]
     change: {second-ma: {tsr: {from: 5000, to: 5400, speed: 60}}}
+  inside-the-area:
+    about: The TSR is revoked while the train is in its area
+    expect: ok
+    before: {tsr-revoked: {drive: 5100}}
+  first-ma-without-tsr:
+    about: The first MA comes without the TSR
+    expect: [nok, 3, trackside, wrong-content]
+    change: {first-ma: {tsr: }}

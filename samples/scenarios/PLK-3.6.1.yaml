@@ -30,3 +30,7 @@ variants:
     about: The RBC sends only the first words of the operator's text
     expect: [nok, 4, trackside, text-different]
     change: {text: {text: {words: Prosze o}}}
+  remark-in-the-log:
+    about: The RBC log describes the event, and does not quote the text
+    expect: ok
+    change: {text-sent: {detail: by the operator}}

@@ -32,3 +32,23 @@ variants:
     about: The on-board does not remove the text after 10 s
     expect: [nok, 8, on-board, wrong-reaction]
     before: {text: {defect: text-stays}}
+  shown-9-s:
+    about: The text is shown for 9 s
+    expect: ok
+    change: {text: {text: {seconds: 9}}}
+  shown-11-s:
+    about: The text is shown for 11 s
+    expect: ok
+    change: {text: {text: {seconds: 11}}}
+  shown-8-s:
+    about: The RBC has the text shown for 8 s
+    expect: [nok, 8, trackside, wrong-content]
+    change: {text: {text: {seconds: 8}}}
+  shown-12-s:
+    about: The RBC has the text shown for 12 s
+    expect: [nok, 8, trackside, wrong-content]
+    change: {text: {text: {seconds: 12}}}
+  lost:
+    about: The text is lost on the radio
+    expect: [nok, 6, radio, message-lost]
+    lose: text

@@ -28,3 +28,15 @@ variants:
     about: The text is still shown beyond the crossing
     expect: [nok, 3, on-board, wrong-reaction]
     before: {balise: {defect: text-stays}}
+  ends-40-m-beyond:
+    about: The text goes 40 m beyond the crossing
+    expect: ok
+    site: {crossing: 337/2160 + 760 m}
+  ends-60-m-beyond:
+    about: The text goes 60 m beyond the crossing
+    expect: [nok, 3, trackside, wrong-content]
+    site: {crossing: 337/2160 + 740 m}
+  in-sr:
+    about: The train runs in SR
+    expect: ok
+    start: {mode: SR, speed: 35}

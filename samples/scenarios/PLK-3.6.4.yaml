@@ -31,3 +31,7 @@ variants:
     about: The driver does not acknowledge the text
     expect: [nok, 5, driver, ack-missing]
     replace: {ack-plain-text: {wait: 60}}
+  slow-ack:
+    about: The driver acknowledges after 40 s
+    expect: ok
+    change: {ack-plain-text: {after: 40}}

@@ -24,3 +24,7 @@ variants:
     about: The text is still shown after its acknowledgement
     expect: [nok, 3, on-board, wrong-reaction]
     before: {balise: {defect: text-stays}}
+  by-radio:
+    about: The text comes from the RBC
+    expect: ok
+    replace: {balise: [drive: 300, {send: general, text: {words: W18, from: 500, ack: true}}, drive: 500]}

@@ -29,3 +29,7 @@ variants:
     about: The on-board does not end the session when ordered to
     expect: [nok, 8, on-board, wrong-reaction]
     before: {close: {defect: no-session-end}}
+  slow-operator:
+    about: The authorisation comes after 50 s
+    expect: ok
+    delay: {sh-authorised: 50}

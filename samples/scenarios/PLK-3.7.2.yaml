@@ -27,3 +27,13 @@ variants:
     about: The on-board does not end the session when ordered to
     expect: [nok, 8, on-board, wrong-reaction]
     before: {close: {defect: no-session-end}}
+  sr-20:
+    about: The national values allow only 20 km/h in SR
+    expect: [nok, 1, trackside, national-values]
+    start: {national: {V_NVSTFF: 20}}
+  ma-instead:
+    about: The RBC answers the request for shunting with an MA
+    expect: [nok, 5, trackside, message-never-sent]
+    change: {sh-authorised: {send: authority, ma: 900}}
+    cut: end-of-mission
+    then: {wait: 40}

@@ -47,3 +47,11 @@ variants:
     about: The on-board stays in OS beyond the profile
     expect: [nok, 10, on-board, wrong-reaction]
     after: {on-sight: {defect: no-mode-change}}
+  asked-in-sr:
+    about: The train stays in SR until OS is acknowledged
+    expect: ok
+    change: {authority: {profile: {ask-first: true}}}
+  no-profile:
+    about: The MA has no OS profile
+    expect: [nok, 8, trackside, wrong-content]
+    change: {authority: {profile: }}

@@ -44,3 +44,13 @@ variants:
     about: The on-board stays in OS beyond the profile
     expect: [nok, 10, on-board, wrong-reaction]
     after: {second-ma: {defect: no-mode-change}}
+  early-extension:
+    about: The next MA comes 200 m before the block signal
+    expect: ok
+    drop: near
+  no-ack:
+    about: The driver does not acknowledge OS, and stops at the signal
+    expect: [nok, 4, driver, ack-missing]
+    drop: ack-os
+    cut: balise
+    then: {wait: 40}

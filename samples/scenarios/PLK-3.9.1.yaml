@@ -33,3 +33,7 @@ variants:
     expect: [open, recording, recording-gap]
     before: {emergency-stop-ordered: [recorder: off, wait: 15]}
     then: {recorder: on}
+  slow:
+    about: The emergency stop is 9 s on its way
+    expect: ok
+    change: {emergency-stop: {late: 8}}

@@ -94,6 +94,7 @@ final class Mutations {
             cited.forEach(row -> all.addAll(ofKind(run.kind(row), from, end)));
         }
         cited.forEach(row -> all.addAll(ofRow(row)));
+        all.addAll(ofWholeKinds(end));
         for (long from : starts) {
             all.addAll(ofHeader(from, end));
             Arrays.stream(Kind.values()).forEach(kind -> all.addAll(ofKind(kind, from, end)));
@@ -108,6 +109,36 @@ final class Mutations {
         }
         all.addAll(ofHeader(run.time(0), Long.MAX_VALUE));
         return all;
+    }
+
+    /** For what several records show, each by itself. */
+    private List<Consumer<Altered>> ofWholeKinds(long end) {
+        long from = outcome.from();
+        Predicate<Altered.Row> radio = row -> row.kind == Kind.RADIO_TO_TRAIN || row.kind == Kind.RADIO_TO_TRACK;
+        Predicate<Altered.Row> report =
+                row -> row.kind == Kind.RADIO_TO_TRACK && row.payload.first("M_MODE") != Timeline.ABSENT;
+        return List.of(
+                run -> {
+                    move(run, row -> !run.isRecorded(row) && report.test(row) && row.time >= from - 1, null);
+                    run.log(from - 1, "train-removed");
+                },
+                run -> {
+                    // An MA that the RBC sends with the step would undo the trip that is reported here.
+                    move(
+                            run,
+                            row -> !run.isRecorded(row)
+                                    && row.kind == Kind.RADIO_TO_TRAIN
+                                    && Math.abs(row.time - from) < 2_000,
+                            -3_000L);
+                    run.rows.stream()
+                            .filter(row -> !run.isRecorded(row) && report.test(row))
+                            .findFirst()
+                            .ifPresent(row -> run.insert(from - 1, row));
+                    run.between(from - 1, end).filter(report).forEach(row -> row.set("M_MODE", 7));
+                },
+                run -> move(run, row -> radio.test(row) && row.time <= end, null),
+                run -> move(run, row -> !PERIODIC.contains(row.kind) && row.time >= from && row.time <= end, null),
+                run -> move(run, row -> !PERIODIC.contains(row.kind) && row.time >= outcome.time(), null));
     }
 
     /** Drops, delays or advances a record, and those like it. */

@@ -60,8 +60,10 @@ class ScenarioVerdictsTest {
     void theRecorderAloneNeverFailsAGoodRunNorPassesAFaultyOne(Variant variant) {
         Result result = Trials.named(variant, folder, SampleOptions.defaults().withOutputs(SampleOptions.Output.JRU));
 
-        // How long a message was on its way shows only beside the RBC's log.
-        String unseen = "message-late".equals(variant.cause()) ? "ok" : "open";
+        // How long a message was on its way, what an operator typed and where a crossing lies show only in other files.
+        boolean elsewhere = "message-late".equals(variant.cause())
+                || Set.of("PLK-3.6.1 cut-short", "PLK-3.6.3 ends-60-m-beyond").contains(variant.toString());
+        String unseen = elsewhere ? "ok" : "open";
         assertThat(result.verdict().id())
                 .as("%s: %s", variant, Trials.explain(result))
                 .isIn(variant.verdict(), "open", unseen);

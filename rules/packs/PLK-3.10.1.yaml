@@ -1,0 +1,94 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.10.1
+form: plk
+title: {pl: Usterka RBC, en: The RBC fails}
+objective:
+  pl: Sprawdzenie, że gdy RBC przestaje działać, pociąg po upływie T_NVCONTACT zostaje zatrzymany hamowaniem służbowym i pozostaje w FS.
+  en: To show that when the RBC stops working, the service brake stops the train once T_NVCONTACT has run out, and the train stays in FS.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+# A line with a longer T_NVCONTACT may be silent for this long.
+recognise:
+  - any:
+      - {trackside: rbc-failure}
+      - {becomes: {brake: any}, silence: {min: 15 s, max: 25 s}}
+      - {becomes: {silence: ">= 25 s"}, T_NVCONTACT: 20 s}
+    within: 15 s
+
+checks:
+  failure-on-panel:
+    text: {pl: RBC pokazuje własną usterkę albo brak łączności z pociągiem, en: "The RBC shows its own fault, or that it has no contact with the train"}
+    any: [{panel: {rbc-failed: true}}, {panel: {session: false}}]
+    within: 1 min
+    inferred-from: {silence: ">= 15 s", within: 20 s}
+  connection-lost-on-dmi:
+    text: {pl: DMI pokazuje utratę łączności radiowej, en: The DMI shows that the radio connection is lost}
+    dmi: {symbol: radio-lost}
+    since: "2"
+    within: 1 min
+    inferred-from: {silence: ">= 18 s", within: 1 min}
+
+start: [under-way-in-fs]
+steps:
+  - id: "1"
+    text: {pl: Pociąg jedzie w L2/FS z ważnym MA i ma łączność z RBC., en: "The train runs in L2/FS with a valid MA, in contact with the RBC."}
+    expect: [full-supervision]
+  - id: "2"
+    text: {pl: RBC ulega awarii i milknie., en: "The RBC fails, and falls silent."}
+    note:
+      pl: Dokument wymienia tu usterkę systemu zależnościowego; chodzi o usterkę RBC.
+      en: The document names a fault of the interlocking here; the RBC's fault is meant.
+    trigger: true
+    stimulus: {trackside: rbc-failure}
+    stand-in: {becomes: {silence: ">= 15 s"}}
+    expect: [failure-on-panel]
+  - id: "3"
+    text: {pl: Pociąg na razie jedzie dalej według swojego MA., en: "For now, the train runs on under its MA."}
+    expect:
+      - {dmi: {level: L2, mode: FS, permitted: line}}
+      - connection-lost-on-dmi
+      - failure-on-panel
+  - id: "4"
+    text: {pl: Upływa czas T_NVCONTACT (20 s)., en: T_NVCONTACT (20 s) runs out.}
+    note:
+      pl: T_NVCONTACT biegnie od nadania ostatniej wiadomości, więc hamowanie jest oczekiwane od 17 s do 23 s po jej odbiorze. Według SUBSET-026 MA skraca się dopiero na postoju, więc do tej chwili może pojawić się cel 0 km/h.
+      en: T_NVCONTACT counts from when the last message was sent, so the brake is expected 17 s to 23 s after that arrived. By SUBSET-026 the MA is shortened only at standstill, so the target of 0 km/h may come as late as that.
+    when: {silence: ">= 17 s", within: 1 min}
+    response:
+      text: {pl: Hamowanie służbowe po upływie T_NVCONTACT, en: The service brake is commanded when T_NVCONTACT runs out}
+      at: dmi
+      becomes: {brake: service}
+      within: 6 s
+    expect:
+      - {T_NVCONTACT: 20 s, inferred-from: {silence: {min: 17 s, max: 23 s}, within: 0 s}}
+      - {dmi: {level: L2, mode: FS}}
+      - {use: stop-target-between, with: {from: "4", by: "5"}}
+      - text: {pl: DMI podaje błąd łączności jako powód hamowania, en: The DMI gives a communication error as the reason for braking}
+        any: [{dmi: {status: communication-error}}, {dmi: {text: ["*komunik*", "*łączno*", "*communic*"]}}]
+        inferred-from: {silence: ">= 17 s"}
+      - failure-on-panel
+  - id: "5"
+    text: {pl: Pociąg staje., en: The train comes to a stop.}
+    when: {any: [{speed: 0}, {brake: none}]}
+    response: {text: {pl: Hamowanie trwa aż do zatrzymania, en: The braking lasts until the train stands}, speed: 0, within: 3 s}
+    expect:
+      - {dmi: {level: L2, mode: FS}}
+      - {use: stop-target-between, with: {from: "5", by: "5"}}
+      - failure-on-panel
+  - id: "6"
+    text:
+      pl: Hamulec zostaje zwolniony, a urządzenia pokładowe próbują odnowić łączność.
+      en: The brake is released, and the on-board tries to reach the RBC again.
+    note: {pl: Rejestrator nie zapisuje prób połączenia., en: A recorder does not write attempts to connect.}
+    response: {text: {pl: Hamowanie służbowe zostaje zwolnione, en: The service brake is released}, at: dmi, brake: none, within: 5 min, at-least: 20 s}
+    expect:
+      - {dmi: {level: L2, mode: FS}}
+      - {use: stop-target-between, with: {from: "6", by: "6"}}
+      - connection-lost-on-dmi
+      - failure-on-panel
+  - id: "7"
+    text: {pl: Maszynista prosi dyżurnego ruchu o instrukcje., en: The driver asks the signaller for instructions.}
+  - id: "8"
+    text: {pl: "Dyżurny ruchu podaje, jak jechać dalej.", en: The signaller says how to go on.}
+end:
+  - {level: L2, mode: FS, speed: 0}

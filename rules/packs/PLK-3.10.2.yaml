@@ -1,0 +1,166 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.10.2
+form: plk
+title: {pl: Usterka systemu zależnościowego, en: The interlocking fails}
+objective:
+  pl: Sprawdzenie, że po awarii systemu zależnościowego RBC samo zatrzymuje pociąg, a po jej usunięciu pociąg wraca przez SR i OS do FS.
+  en: To show that the RBC stops the train by itself when the interlocking fails, and that after the recovery the train returns to FS by way of SR and OS.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: "Po kroku 9 wykonuje się jedną z dwóch gałęzi: A, gdy maszynista wybiera „Start” w trybie PT, albo B, gdy wybiera go w trybie SR."
+    en: "After step 9 one of two branches is driven: A if the driver selects start in PT, B if in SR."
+family: [emergency-stop, on-sight]
+# With a recorder alone, only the later steps tell this from PLK-3.9.1.
+recognise:
+  - {any: [{trackside: interlocking-failure}, {driver: start}], before: {becomes: {mode: [FS, SB, SH]}}}
+
+checks:
+  request-received:
+    text: {pl: DMI pokazuje „$words”, en: The DMI shows “$words”}
+    dmi: {text: [Żądanie MA otrzymane, Żądanie zezwolenia na jazdę MA otrzymane]}
+    within: 2 min
+    at-least: 20 s
+  standing-after-the-trip:
+    text: {pl: "Prędkość docelowa 0 km/h", en: "Target speed 0 km/h"}
+    at: dmi
+    any: [{permitted: [0, none]}, {target: 0}]
+    inferred-from: {mode: [TR, PT]}
+  at-40-in-sr:
+    - {dmi: {level: L2, mode: SR}}
+    - text: {pl: "Prędkość dozwolona 40 km/h (20 km/h, póki działa „Pomiń”)", en: Permitted speed 40 km/h (20 km/h while override lasts)}
+      any: [{dmi: {permitted: 40}}, {dmi: {permitted: 20, symbol: override}}]
+      inferred-from: {V_NVSTFF: 40}
+    - {panel: {train: true}}
+
+sequences:
+  returns-to-fs:
+    - id: $route
+      text:
+        pl: Dyżurny ruchu nastawia przebieg spod następnego semafora, który podaje sygnał zezwalający.
+        en: The signaller sets the route from the next signal, which shows proceed.
+      stimulus: {trackside: route-set, since: "9"}
+      stand-in: {receives: {packet: 15}}
+    - id: $ma
+      text: {pl: RBC przesyła MA z profilem OS do złącza za semaforem., en: The RBC sends an MA with an OS profile up to the track joint beyond the signal.}
+      note:
+        pl: Dokument wymienia tu tryb SR. Według SUBSET-026 (5.9.2.2) pociąg od razu przechodzi do OS; przyjmowane są oba tryby.
+        en: The document lists SR here. By SUBSET-026 (5.9.2.2) the train is in OS at once; both are accepted.
+      response: {receives: {packet: 15}, within: 15 min, at-least: 45 s}
+      expect:
+        - {profile: OS}
+        - {dmi: {level: L2, mode: [SR, OS]}}
+        - {use: on-sight-requested, with: {from: $ma, by: $ack}}
+        - {panel: {train: true}}
+    - id: $ack
+      text: {pl: Maszynista potwierdza tryb OS., en: The driver acknowledges OS.}
+      response: {driver: ack-os, within: 2 min, at-least: 20 s}
+      expect:
+        - {dmi: {level: L2, mode: OS}}
+        - {panel: {train: true}}
+    - id: $supervised
+      text: {pl: Urządzenia pokładowe nadzorują prędkość trybu OS., en: The on-board supervises the speed of OS.}
+      expect:
+        - {use: on-sight-supervised, with: {speed: 40}}
+        - {use: stays-on-sight, with: {step: $fs}}
+    - {use: leaves-on-sight, with: {leave: $fs, onwards: $last}}
+
+start: [under-way-in-fs]
+steps:
+  - id: "1"
+    text:
+      pl: Pociąg jedzie w L2/FS przez okręg danego systemu zależnościowego.
+      en: The train runs in L2/FS through the area of the interlocking.
+    expect: [full-supervision]
+  - id: "2"
+    text: {pl: System zależnościowy ulega awarii., en: The interlocking fails.}
+    trigger: true
+    stimulus: {trackside: interlocking-failure}
+    stand-in: {rbc-sends: 16}
+    expect: [{panel: {interlocking-failed: true}, inferred-from: {rbc-sends: 16}}]
+  - id: "3"
+    text: {pl: RBC samo wysyła bezwarunkowe zatrzymanie awaryjne., en: "By itself, the RBC sends an unconditional emergency stop."}
+    response: {receives: 16, within: 30 s, at-least: 10 s}
+    expect: [tripped]
+  - id: "4"
+    text: {pl: Pociąg staje., en: The train comes to a stop.}
+    response: {speed: 0, within: 3 min}
+    expect:
+      - {dmi: {level: L2, mode: TR}}
+      - standing-after-the-trip
+      - {panel: {train: true}}
+  - id: "5"
+    text: {pl: Maszynista potwierdza tryb TR., en: The driver acknowledges the trip.}
+    stimulus: {driver: ack-trip}
+    response: {mode: PT}
+    expect:
+      - {dmi: {level: L2, mode: PT}}
+      - standing-after-the-trip
+      - {panel: {train: true}}
+  - id: "6"
+    text: {pl: "Dopóki trwa awaria, RBC nie wydaje MA.", en: "While the failure lasts, the RBC gives no MA."}
+    expect:
+      - text: {pl: RBC nie wysyła MA aż do usunięcia awarii, en: The RBC sends no MA until the interlocking has recovered}
+        never: {rbc-sends: {packet: 15}}
+        since: "4"
+        until: "9"
+        inferred-from: {never: {receives: {packet: 15}}, since: "4", until: "9"}
+  - id: "7"
+    text: {pl: Maszynista prosi dyżurnego ruchu o instrukcje., en: The driver asks the signaller for instructions.}
+  - id: "8"
+    text: {pl: "Dyżurny ruchu podaje, jak jechać dalej.", en: The signaller says how to go on.}
+  - id: "9"
+    text: {pl: System zależnościowy znów działa., en: The interlocking works again.}
+    stimulus: {trackside: interlocking-recovery, since: "4"}
+    stand-in: {driver: start}
+  - either:
+      - steps:
+          - id: 9A
+            text: {pl: Gałąź A., en: Branch A.}
+          - id: 10A
+            text: {pl: Pociąg stoi w L2/PT., en: The train stands in L2/PT.}
+            when: {level: L2, mode: PT}
+          - id: 11A
+            text: {pl: Maszynista wybiera „Start”., en: The driver selects start.}
+            stimulus: {driver: start, mode: PT}
+            response: {sends: 132}
+          - id: 12A
+            text: {pl: RBC potwierdza żądanie komunikatem tekstowym., en: The RBC confirms the request with a text.}
+            note:
+              pl: Dokument wymienia tu tryb SR, choć „Pomiń” następuje dopiero w kroku 13A; przyjmowany jest też tryb PT.
+              en: The document lists SR here, though the override comes only in step 13A; PT is accepted too.
+            response: {use: request-received, with: {words: Żądanie MA otrzymane}}
+            expect:
+              - {dmi: {level: L2, mode: [PT, SR]}}
+              - standing-after-the-trip
+              - {panel: {train: true}}
+          - id: 13A
+            text:
+              pl: Maszynista wybiera „Pomiń” i w trybie SR podjeżdża pod najbliższy semafor.
+              en: The driver selects override, and in SR draws up to the next signal.
+            stimulus: {driver: override, since: 11A}
+            response: {mode: SR}
+            expect:
+              - {dmi: {level: L2, mode: SR}}
+              - {use: ceiling, with: {speed: 20, basis: {V_NVSUPOVTRP: 20}}}
+          - {use: returns-to-fs, with: {route: 14A, ma: 15A, ack: 16A, supervised: 17A, fs: 18A, last: 19A}}
+      - steps:
+          - id: 9B
+            text: {pl: Gałąź B., en: Branch B.}
+          - id: 10B
+            text: {pl: Pociąg jest w L2/SR., en: The train is in L2/SR.}
+            when: {level: L2, mode: SR}
+            expect: [at-40-in-sr]
+          - id: 11B
+            text: {pl: Maszynista wybiera „Start”., en: The driver selects start.}
+            stimulus: {driver: start, mode: SR}
+            response: {sends: 132}
+          - id: 12B
+            text: {pl: RBC potwierdza żądanie komunikatem tekstowym., en: The RBC confirms the request with a text.}
+            response: {use: request-received, with: {words: Żądanie zezwolenia na jazdę MA otrzymane}}
+            expect: [at-40-in-sr]
+          - {use: returns-to-fs, with: {route: 13B, ma: 14B, ack: 15B, supervised: 16B, fs: 17B, last: 18B}}
+end:
+  - text: {pl: Pociąg został zatrzymany hamowaniem nagłym na polecenie RBC, en: The train was stopped by the emergency brake on the RBC's order}
+    brake: emergency
+    of: "3"

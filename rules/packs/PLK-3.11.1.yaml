@@ -1,0 +1,65 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.11.1
+form: plk
+title: {pl: Sprawny przejazd kategorii B (Osp 2), en: A category B level crossing in working order (Osp 2)}
+objective:
+  pl: Sprawdzenie, że przy sygnale Osp 2 pociąg mija przejazd bez żadnego ograniczenia.
+  en: To show that with the aspect Osp 2 the train passes the level crossing with no restriction.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Sprawnego przejazdu nie widać w zapisie. Bez parametru warning_signal ocenia się każdą grupę balis w zapisie tak, jakby stała przy tarczy.
+    en: A crossing that works leaves no trace. Without the parameter warning_signal, every balise group of the recording is judged as if it stood at the warning signal.
+only-when-named: true
+parameters:
+  warning_signal: {text: {pl: grupa balis przy tarczy ostrzegawczej przejazdowej, en: balise group at the crossing's warning signal}, type: place}
+  crossing_distance: {text: {pl: odległość od tarczy do końca przejazdu, en: distance from the warning signal to the end of the crossing}, type: length, default: 1300 m}
+
+checks:
+  not-at-the-signal:
+    text: $text
+    never: $event
+    since: 5 s
+    before: {position: "> $warning_signal + 150 m"}
+    within: 24 h
+    at-least: 0 s
+
+start:
+  - under-way-in-fs
+  - manual: {pl: Urządzenia na przejeździe są sprawne (Osp 2), en: The crossing's equipment works (Osp 2)}
+    inferred-from: {balise: {without: 65}, of: "3", within: 0 s}
+steps:
+  - id: "1"
+    text:
+      pl: Pociąg jedzie w L2/FS, a jego MA sięga za przejazd.
+      en: The train runs in L2/FS, with an MA that reaches beyond the level crossing.
+    expect: [full-supervision]
+  - id: "2"
+    text: {pl: "Pociąg mija czujnik, który załącza przejazd.", en: The train passes the sensor that activates the crossing.}
+  - id: "3"
+    text:
+      pl: Pociąg mija przełączalną grupę balis przy tarczy, która wskazuje Osp 2.
+      en: The train passes the switchable balise group at the warning signal, which shows Osp 2.
+    trigger: true
+    stimulus:
+      text: {pl: Pociąg dojeżdża do tarczy, en: The train reaches the warning signal}
+      position: {min: $warning_signal - 30 m, max: $warning_signal + 30 m}
+      inferred-from: {balise: any, within: 0 s}
+    response: {text: {pl: Pociąg odczytuje grupę balis, en: The train reads the balise group}, balise: any, since: 5 s}
+    expect:
+      - use: not-at-the-signal
+        with: {event: {balise: {packet: 65}}, text: {pl: Grupa nie przekazuje TSR, en: The group sends no TSR}}
+      - use: not-at-the-signal
+        with: {event: {balise-error: any}, text: {pl: Brak błędu odczytu balis, en: No balise error is recorded}}
+      - full-supervision
+  - id: "4"
+    text: {pl: Pociąg jedzie dalej według swojego MA., en: The train runs on under its MA.}
+    expect:
+      - full-supervision
+      - text: {pl: Pociąg mija przejazd w FS i bez interwencji hamulca, en: "The train passes the crossing in FS, with no brake intervention"}
+        always: {mode: FS, brake: none}
+        before: {any: [{position: "> $warning_signal + $crossing_distance"}, {mode: [OS, SR, SH, SB, SN, UN]}]}
+        within: 24 h
+        at-least: 200 m
+end:
+  - {level: L2, mode: FS}

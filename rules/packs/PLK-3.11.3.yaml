@@ -1,0 +1,64 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.11.3
+form: plk
+title: {pl: Brak grupy balis przy tarczy ostrzegawczej przejazdowej, en: The balise group at a level crossing's warning signal is missing}
+objective:
+  pl: Sprawdzenie, że brak powiązanej grupy balis przy tarczy powoduje hamowanie służbowe aż do zatrzymania.
+  en: To show that the service brake stops the train when the linked balise group at the warning signal is missing.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Warunki końcowe mówią o jeździe z prędkością 20 km/h, lecz według kroków błąd powiązania zatrzymuje pociąg; przyjęto kroki.
+    en: The end conditions have the train running at 20 km/h, but by the steps the linking error stops it; the steps are followed.
+
+checks:
+  linking-error:
+    text: {pl: Urządzenia pokładowe wykrywają błąd powiązania, en: The on-board detects a linking error}
+    any: [{balise-error: linking-error}, {sends: {packet: 4, M_ERROR: 0}}]
+    since: 5 s
+
+start:
+  - under-way-in-fs
+  - manual: {pl: "Tarcza wskazuje Osp 2, a jej grupy balis brakuje", en: "The warning signal shows Osp 2, and its balise group is missing"}
+    inferred-from: {any: [{balise-error: linking-error}, {sends: {packet: 4, M_ERROR: 0}}], of: "3", within: 0 s}
+steps:
+  - id: "1"
+    text:
+      pl: Pociąg jedzie w L2/FS, a jego MA sięga za przejazd.
+      en: The train runs in L2/FS, with an MA that reaches beyond the level crossing.
+    expect: [full-supervision]
+  - id: "2"
+    text: {pl: "Pociąg mija czujnik, który załącza przejazd.", en: The train passes the sensor that activates the crossing.}
+  - id: "3"
+    text:
+      pl: Pociąg mija tarczę z sygnałem Osp 2, przy której nie ma grupy balis.
+      en: The train passes the warning signal at Osp 2, where the balise group is missing.
+    trigger: true
+    stimulus: {manual: {pl: Pociąg mija miejsce brakującej grupy, en: The train passes the place of the missing group}}
+    stand-in: linking-error
+    expect:
+      - {dmi: {level: L2, mode: FS}, since: 5 s}
+      - {panel: {train: true, ma: true}, since: 5 s}
+  - id: "4"
+    text: {pl: Urządzenia pokładowe wdrażają hamowanie służbowe., en: The on-board commands the service brake.}
+    note:
+      pl: Według SUBSET-026 MA skraca się dopiero na postoju, więc do tej chwili może pojawić się cel 0 km/h.
+      en: By SUBSET-026 the MA is shortened only at standstill, so the target of 0 km/h may come as late as that.
+    response: {text: {pl: Polecenie hamowania służbowego, en: The service brake is commanded}, brake: service, within: 5 s}
+    expect:
+      - {dmi: {level: L2, mode: FS}}
+      - {use: stop-target-between, with: {from: "4", by: "5"}}
+      - text: {pl: DMI pokazuje komunikat o błędzie powiązania, en: The DMI shows a text about the linking error}
+        any: [{dmi: {status: balise-read-error}}, {dmi: {text: ["*link*", "*balis*", "*powiąz*"]}}]
+        inferred-from: linking-error
+      - {panel: {train: true, ma: true}}
+  - id: "5"
+    text: {pl: Pociąg stoi., en: The train stands.}
+    when: {any: [{speed: 0}, {brake: none}]}
+    response: {text: {pl: Hamowanie trwa aż do zatrzymania, en: The braking lasts until the train stands}, speed: 0, within: 3 s}
+    expect:
+      - {dmi: {level: L2, mode: FS}}
+      - {use: stop-target-between, with: {from: "5", by: "5"}}
+      - {panel: {train: true, ma: true}}
+end:
+  - {level: L2, mode: FS, speed: 0}

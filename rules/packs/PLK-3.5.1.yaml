@@ -1,0 +1,115 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.5.1
+form: plk
+title: {pl: "TSR aktywowane, zanim MA obejmie jego obszar", en: A TSR activated before the MA covers its area}
+objective:
+  pl: Sprawdzenie, że wcześniej aktywowane TSR dociera do pociągu wraz z MA i jest nadzorowane, dopóki nie minie go koniec pociągu.
+  en: To show that a TSR activated beforehand reaches the train with its MA, and is supervised until the train's rear has left it.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+# Ordinary MAs carry TSRs too, and one that is revoked on the way belongs to PLK-3.5.2.
+recognise:
+  - {any: [{trackside: tsr-activated}, {receives: {text: "*"}}], since: 10 s, within: 10 s}
+  - {never: {trackside: tsr-revoked}, until: "8", inferred-from: {never: {receives: {packet: 66}}, until: "8"}}
+parameters:
+  train_length: {text: {pl: długość pociągu, en: train length}, type: length, infer: train-length}
+
+checks:
+  train-ma-and-tsr-on-panel: {panel: {train: true, ma: true, tsr: true}}
+
+start:
+  - registered-in-fs
+  - manual:
+      pl: W obszarze TSR nie ma pociągu ani nastawionego przebiegu
+      en: No train is in the TSR's area, and no route is set through it
+    at: cmi-il
+    inferred-from: {new-ma: any, of: "6", since: 30 s, within: 10 min}
+throughout: [no-trip]
+steps:
+  - id: "1"
+    text:
+      pl: Dyżurny ruchu wprowadza TSR na panelu RBC albo wybiera je ze spisu i zleca aktywację.
+      en: On the RBC's panel the signaller enters a TSR, or picks one from the list, and asks for its activation.
+    expect:
+      - manual: {pl: RBC żąda potwierdzenia aktywacji, en: The RBC asks for the activation to be confirmed}
+        at: rbc
+        inferred-from: {panel: {tsr: true}, of: "2"}
+  - id: "2"
+    text: {pl: Dyżurny ruchu zatwierdza aktywację., en: The signaller confirms the activation.}
+    trigger: true
+    stimulus: {trackside: tsr-activated, since: 30 min}
+    # An RBC repeats a TSR with each MA.
+    stand-in: {rbc-sends: {packet: 65}, any: [{tsr: false}, {position: "> tsr-end"}]}
+    expect: [{panel: {tsr: true}}]
+  - id: "3"
+    text: {pl: RBC przechowuje TSR jako aktywne i pokazuje je w spisie., en: "The RBC keeps the TSR as active, and shows it in its list."}
+    expect: [{panel: {tsr: true}}]
+  - id: "4"
+    text: {pl: Dyżurny ruchu nastawia przebieg przez obszar TSR., en: The signaller sets a route through the TSR's area.}
+    stimulus: {trackside: route-set, since: 10 s}
+    stand-in: {receives: {packet: 15}}
+  - id: "5"
+    text: {pl: Pociąg dojeżdża do tego przebiegu i prosi o nowe MA., en: "The train nears that route, and asks for a new MA."}
+    note:
+      pl: RBC może wydłużyć MA bez żądania, dlatego samo żądanie nie jest punktem kontrolnym.
+      en: An RBC may extend the MA unasked, so the request itself is no checkpoint.
+    expect:
+      - {dmi: {level: L2, mode: FS, permitted: line}}
+      - train-ma-and-tsr-on-panel
+  - id: "6"
+    text: {pl: RBC przesyła nowe MA i TSR., en: The RBC sends the new MA and the TSR.}
+    note:
+      pl: DMI pokazuje prędkość TSR jako docelową dopiero przy dojeździe do niego; sprawdza to krok 7.
+      en: The DMI shows the TSR's speed as a target only on the approach to it; step 7 checks that.
+    response: {receives: {packet: 65}, since: "2", within: 30 min, at-least: 1 min}
+    expect:
+      - text: {pl: Nowe MA sięga w obszar TSR, en: The new MA reaches into the TSR's area}
+        at: dmi
+        new-ma: any
+        ma-end: "> tsr-start@6"
+        since: 30 s
+        within: 10 min
+        at-least: 1 min
+      - {dmi: {level: L2, mode: FS, permitted: line}}
+      - train-ma-and-tsr-on-panel
+  - id: "7"
+    text: {pl: Czoło pociągu wjeżdża w obszar TSR., en: The train's front enters the TSR's area.}
+    when: {position: ">= tsr-start@6"}
+    expect:
+      - text: {pl: DMI pokazuje tekst z przyczyną TSR, en: The DMI shows the text that gives the TSR's reason}
+        dmi: {sent-text: "6"}
+        since: "6"
+        of: "8"
+      - {dmi: {level: L2, mode: FS}}
+      - {use: tsr-supervised, with: {step: "6"}}
+      - text: {pl: Prędkość dozwolona nie przekracza prędkości TSR, en: The permitted speed does not exceed that of the TSR}
+        dmi: {permitted: "<= tsr-speed@6"}
+        until: "8"
+      - train-ma-and-tsr-on-panel
+  - id: "8"
+    text: {pl: Pociąg przejeżdża przez obszar TSR., en: The train runs through the TSR's area.}
+    when: {position: ">= tsr-end@6 - 20 m"}
+    expect:
+      - {dmi: {level: L2, mode: FS}}
+      - text: {pl: "TSR obowiązuje, dopóki nie minie go koniec pociągu", en: The TSR holds until the train's rear has left it}
+        at: dmi
+        always: {any: [{permitted: "<= tsr-speed@6"}, {position: ">= tsr-end@6 + $train_length - 20 m"}]}
+        until: "9"
+      - train-ma-and-tsr-on-panel
+  - id: "9"
+    text: {pl: Koniec pociągu opuszcza obszar TSR., en: The train's rear leaves the TSR's area.}
+    # The second is for a train of unknown length.
+    when: {any: [{position: ">= tsr-end@6 + $train_length"}, {position: ">= tsr-end@6 + 750 m"}]}
+    response: {use: tsr-lifted, with: {step: "6", within: 150 m}}
+    expect: [full-supervision]
+  - id: "10"
+    text: {pl: Pociąg jedzie dalej według swojego MA., en: The train runs on under its MA.}
+    expect: [full-supervision, runs-on]
+end:
+  - {level: L2, mode: FS}
+  - text: {pl: "TSR było aktywne w RBC, gdy pociąg je mijał", en: The TSR was active at the RBC as the train passed it}
+    panel: {tsr: true}
+    of: "8"
+  - text: {pl: Pociąg wjechał w obszar TSR z ograniczoną prędkością, en: The train entered the TSR's area at the restricted speed}
+    speed: "<= tsr-speed@6 + 5 km/h"
+    of: "7"

@@ -1,0 +1,119 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.5.2
+form: plk
+title: {pl: "Odwołanie TSR, które pociąg już otrzymał", en: Revoking a TSR that the train has already received}
+objective:
+  pl: Sprawdzenie, że odwołane TSR przestaje obowiązywać pociąg, który je otrzymał, i nie trafia do następnego pociągu.
+  en: To show that a revoked TSR no longer binds the train that received it, and is not sent to the next train.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Kroki 10–16 wykonuje następny pociąg. Może to być drugi plik JRU albo późniejszy przejazd w tym samym kierunku.
+    en: Steps 10 to 16 are driven by the next train. That may be a second JRU file, or a later pass in the same direction.
+recognise: [{position: "<= tsr-end"}]
+
+start: [under-way-in-fs]
+throughout: [no-trip]
+steps:
+  - id: "1"
+    text: {pl: Dyżurny ruchu nastawia przebieg przez obszar aktywnego TSR., en: The signaller sets a route through the area of an active TSR.}
+  - id: "2"
+    text: {pl: Pociąg dojeżdża do tego przebiegu i prosi o nowe MA., en: "The train nears that route, and asks for a new MA."}
+    note:
+      pl: RBC może wydłużyć MA bez żądania, dlatego samo żądanie nie jest punktem kontrolnym.
+      en: An RBC may extend the MA unasked, so the request itself is no checkpoint.
+    expect: [full-supervision]
+  - id: "3"
+    text: {pl: RBC przesyła nowe MA i TSR., en: The RBC sends the new MA and the TSR.}
+    response: {receives: {packet: 15}}
+    expect:
+      - {receives: {packet: 65}, of: "5", since: 30 min, within: 0 s}
+      - full-supervision
+  - id: "4"
+    text:
+      pl: Dyżurny ruchu wybiera to TSR w spisie na panelu RBC i zleca dezaktywację.
+      en: The signaller picks that TSR from the list on the RBC's panel, and asks for its deactivation.
+    expect:
+      - manual: {pl: RBC żąda potwierdzenia dezaktywacji, en: The RBC asks for the deactivation to be confirmed}
+        at: rbc
+        inferred-from: {panel: {tsr: false}, of: "5"}
+  - id: "5"
+    text: {pl: Dyżurny ruchu zatwierdza dezaktywację., en: The signaller confirms the deactivation.}
+    trigger: true
+    stimulus: {trackside: tsr-revoked}
+    stand-in: {rbc-sends: {packet: 66}}
+    expect: [{panel: {tsr: false}}]
+  - id: "6"
+    text: {pl: RBC przechowuje TSR jako nieaktywne i pokazuje je w spisie., en: "The RBC keeps the TSR as inactive, and shows it in its list."}
+    expect: [{panel: {tsr: false}}]
+  - id: "7"
+    text: {pl: Odwołanie TSR dociera do pociągu., en: The revocation reaches the train.}
+    response: {receives: {packet: 66}, within: 2 min, at-least: 20 s}
+    expect: [full-supervision]
+  - id: "8"
+    text: {pl: Pociąg przejeżdża przez obszar odwołanego TSR., en: The train runs through the area of the revoked TSR.}
+    note:
+      pl: Opis kroku mówi o ograniczonej prędkości, lecz punkt kontrolny i warunki końcowe mówią, że TSR już nie obowiązuje; przyjęto to drugie. Tekst z przyczyną TSR może pozostać na DMI.
+      en: The step speaks of a restricted speed, but its checkpoint and the end conditions have the TSR gone, and they are followed. The text with the TSR's reason may stay on the DMI.
+    when: {position: ">= tsr-start@7"}
+    response: {use: tsr-lifted, with: {step: "7", within: 3 s}}
+    expect:
+      - {use: tsr-stays-lifted, with: {step: "7"}}
+      - full-supervision
+  - id: "9"
+    text: {pl: Pociąg jedzie dalej według swojego MA., en: The train runs on under its MA.}
+    when: {position: ">= tsr-end@7"}
+    expect: [full-supervision]
+  - id: "10"
+    text: {pl: Dyżurny ruchu nastawia ten sam przebieg dla następnego pociągu., en: The signaller sets the same route for the next train.}
+    next-train: true
+    stimulus:
+      text: {pl: Przebieg nastawiony dla następnego pociągu, en: The route is set for the next train}
+      trackside: route-set
+      ma-end: "<= tsr-start@7"
+      since: "7"
+    stand-in: {receives: {packet: 15}, position: "< tsr-start@7", ma-end: "> tsr-start@7"}
+  - id: "11"
+    text: {pl: Następny pociąg dojeżdża do przebiegu i prosi o nowe MA., en: "The next train nears the route, and asks for a new MA."}
+    expect:
+      - {dmi: {level: L2, mode: FS, permitted: line}, of: "12", since: 5 s}
+      - {panel: {train: true, ma: true}, of: "12", since: 5 s}
+  - id: "12"
+    text: {pl: "RBC przesyła nowe MA, tym razem bez TSR.", en: "The RBC sends the new MA, this time without the TSR."}
+    response:
+      text: {pl: Nowe MA sięga w obszar odwołanego TSR, en: The new MA reaches into the area of the revoked TSR}
+      at: dmi
+      receives: {packet: 15}
+      ma-end: "> tsr-start@7"
+      within: 30 min
+      at-least: 1 min
+    expect:
+      - text: {pl: Pociąg nie otrzymuje odwołanego TSR, en: The train does not receive the revoked TSR}
+        never: {receives: {packet: 65}, tsr-start: {min: tsr-start@7 - 50 m, max: tsr-end@7}}
+        since: "10"
+        until: "13"
+      - full-supervision
+  - id: "13"
+    text: {pl: Czoło pociągu wjeżdża w obszar odwołanego TSR., en: The train's front enters the area of the revoked TSR.}
+    when: {position: ">= tsr-start@7"}
+    expect:
+      - {use: tsr-lifted, with: {step: "7", within: 3 s}}
+      - full-supervision
+  - id: "14"
+    text: {pl: Pociąg przejeżdża przez ten obszar., en: The train runs through that area.}
+    expect:
+      - {use: tsr-stays-lifted, with: {step: "7"}}
+      - full-supervision
+  - id: "15"
+    text: {pl: Koniec pociągu opuszcza ten obszar., en: The train's rear leaves that area.}
+    note:
+      pl: Opis kroku jest w dokumencie nieczytelny; odczytano go tak jak krok 9 przypadku 3.5.1.
+      en: The step is illegible in the document, and is read as step 9 of case 3.5.1.
+    # The second is for a train of unknown length.
+    when: {any: [{rear: ">= tsr-end@7"}, {position: ">= tsr-end@7 + 750 m"}]}
+    expect: [full-supervision]
+  - id: "16"
+    text: {pl: Pociąg jedzie dalej według swojego MA., en: The train runs on under its MA.}
+    expect: [full-supervision, runs-on]
+end:
+  - {level: L2, mode: FS}

@@ -1,0 +1,76 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.6.2
+form: plk
+title: {pl: Komunikat DSAT bez wykrytych usterek, en: The text of a DSAT detector that found no fault}
+objective:
+  pl: Sprawdzenie, że komunikat z urządzeń DSAT pojawia się na DMI bez żądania potwierdzenia i sam znika po 10 s.
+  en: To show that the text of a DSAT rolling stock detector appears on the DMI with no acknowledgement asked for, and goes by itself after 10 s.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Warunki wstępne dopuszczają tryby SN, FS, OS i SR, a punkty kontrolne wymieniają tylko FS. Przyjmowany jest każdy z tych trybów.
+    en: The start conditions allow SN, FS, OS and SR, while the checkpoints name only FS. Each of these modes is accepted.
+
+start:
+  - registered-in-any-mode
+  - manual: {pl: Urządzenia DSAT są sprawne, en: The DSAT detector works}
+    inferred-from: {receives: {text: "*DSAT*"}, of: "5", within: 15 s}
+steps:
+  - id: "1"
+    text: {pl: Zarejestrowany pociąg jedzie ku czujnikom DSAT., en: The registered train runs towards the DSAT sensors.}
+  - id: "2"
+    text: {pl: Pociąg przejeżdża przez czujniki., en: The train passes over the sensors.}
+    expect: [supervised-in-any-mode, listed-in-any-mode]
+  - id: "3"
+    text: {pl: Czujniki nie stwierdzają usterki., en: The sensors find no fault.}
+  - id: "4"
+    text: {pl: Dyżurny ruchu wywołuje informację przekazaną przez DSAT., en: The signaller calls up what the detector has reported.}
+    trigger: true
+    stimulus:
+      text: {pl: RBC ma informację z DSAT, en: The RBC has the detector's report}
+      any: [{trackside: dsat-report}, {trackside: {event: text-sent, detail: "*DSAT*"}}]
+    stand-in: {rbc-sends: {text: "*DSAT*"}}
+  - id: "5"
+    text: {pl: RBC nadaje do pociągu komunikat DSAT., en: The RBC sends the DSAT text to the train.}
+    response:
+      text: {pl: RBC wysyła komunikat tekstowy, en: The RBC sends a text message}
+      rbc-sends: {text: "*"}
+      within: 2 min
+      at-least: 20 s
+  - id: "6"
+    text: {pl: Komunikat dociera do pociągu i pojawia się na DMI., en: "The text reaches the train, and appears on the DMI."}
+    response:
+      text:
+        pl: DMI pokazuje „Informacja system DSAT Funkcja Detekcji Przekroczenia nie wykryte”
+        en: The DMI shows “Informacja system DSAT Funkcja Detekcji Przekroczenia nie wykryte”
+      dmi: {text: "Informacja*system*DSAT*Funkcja Detekcji*Przekroczenia nie wykryte*"}
+      of: "4"
+      within: 2 min
+      at-least: 20 s
+  - id: "7"
+    text: {pl: Maszynista nie musi potwierdzać komunikatu., en: The driver need not acknowledge the text.}
+    expect:
+      - text: {pl: Komunikat nie wymaga potwierdzenia, en: The text asks for no acknowledgement}
+        at: dmi
+        receives: {text: "*DSAT*", Q_TEXTCONFIRM: 0}
+        since: "4"
+        within: 0 s
+  - id: "8"
+    text: {pl: Po 10 s komunikat sam znika z DMI., en: After 10 s the text goes from the DMI by itself.}
+    note:
+      pl: Dokument nie podaje tolerancji. Przyjmuje się od 8,5 s do 11,5 s od wyświetlenia.
+      en: The document gives no tolerance. From 8.5 s to 11.5 s after the text appeared is accepted.
+    response:
+      text: {pl: Komunikat znika po 10 s, en: The text goes after 10 s}
+      dmi: {no-text: "*DSAT*"}
+      of: "6"
+      after: 8.5 s
+      within: 11.5 s
+    expect:
+      - text: {pl: Maszynista nie potwierdza komunikatu, en: The driver does not acknowledge the text}
+        never: {driver: ack-plain-text}
+        since: "6"
+      - supervised-in-any-mode
+      - listed-in-any-mode
+end:
+  - {level: [L2, LNTC]}

@@ -1,0 +1,42 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.6.3
+form: plk
+title: {pl: Komunikat z balis przy wskaźniku W6a, en: "The text of sign W6a, from a balise group"}
+objective:
+  pl: Sprawdzenie, że DMI przypomina przed przejazdem o sygnale „Baczność”, a na przejeździe już tego komunikatu nie pokazuje.
+  en: To show that the DMI reminds the driver to sound the horn before a level crossing, and no longer does so on the crossing.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Warunki wstępne dopuszczają tryby SN, FS, OS i SR, a punkty kontrolne wymieniają tylko FS. Przyjmowany jest każdy z tych trybów.
+    en: The start conditions allow SN, FS, OS and SR, while the checkpoints name only FS. Each of these modes is accepted.
+repeat-after: 15 s
+parameters:
+  crossing: {text: {pl: przejazd kolejowo-drogowy, en: level crossing}, type: place, infer: text-end@2}
+
+start: [registered-in-any-mode]
+steps:
+  - id: "1"
+    text: {pl: Zarejestrowany pociąg jedzie ku przejazdowi., en: The registered train runs towards a level crossing.}
+  - id: "2"
+    text: {pl: Pociąg dojeżdża do wskaźnika W6a., en: The train comes up to sign W6a.}
+    trigger: true
+    stimulus: {manual: {pl: Pociąg mija grupę balis wskaźnika W6a, en: The train passes the balise group of sign W6a}}
+    stand-in: {balise: {text: "*W6*"}}
+    response: {dmi: {text: [W6a – daj sygnał Baczność, W6a]}, within: 3 km, at-least: 30 s}
+    expect: [supervised-in-any-mode, listed-in-any-mode]
+  - id: "3"
+    text: {pl: Czoło pociągu wjeżdża na przejazd., en: The train's front reaches the crossing.}
+    note:
+      pl: Bez parametru crossing przejazd leży tam, gdzie telegram kończy wyświetlanie komunikatu. Tolerancja wynosi 50 m.
+      en: Without the parameter crossing, the crossing lies where the telegram ends the text. The tolerance is 50 m.
+    # No sign W6a stands as far as 2 km from its crossing.
+    when: {any: [{dmi: {no-text: W6a*}}, {position: ">= $crossing + 50 m"}, {position: ">= position@2 + 2 km"}]}
+    expect:
+      - text: {pl: Komunikat znika najpóźniej na przejeździe, en: The text is gone by the crossing}
+        dmi: {no-text: W6a*}
+        position: "<= $crossing + 60 m"
+        within: 0 s
+      - supervised-in-any-mode
+end:
+  - {level: [L2, LNTC], mode: [FS, OS, SR, SN]}

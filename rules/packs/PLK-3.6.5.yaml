@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.6.5
+form: plk
+title: {pl: Komunikat do potwierdzenia przy wskaźniku W18, en: "The text of sign W18, to be acknowledged"}
+objective:
+  pl: Sprawdzenie, że przy jeździe po torze lewym DMI pokazuje komunikat W18 i usuwa go po potwierdzeniu.
+  en: To show that on the left-hand track the DMI shows the text W18, and removes it once it is acknowledged.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+notes:
+  - pl: Warunki wstępne dopuszczają tryby SN, FS, OS i SR, a punkty kontrolne wymieniają tylko FS. Przyjmowany jest każdy z tych trybów.
+    en: The start conditions allow SN, FS, OS and SR, while the checkpoints name only FS. Each of these modes is accepted.
+
+start: [registered-in-any-mode]
+steps:
+  - id: "1"
+    text:
+      pl: Zarejestrowany pociąg jedzie po torze lewym szlaku z samoczynną blokadą liniową.
+      en: The registered train runs on the left-hand track of a line with automatic block.
+  - id: "2"
+    text:
+      pl: Pociąg dojeżdża do ostatniego semafora odstępowego, oznaczonego wskaźnikiem W18.
+      en: The train comes up to the last block signal, which bears sign W18.
+    trigger: true
+    stimulus: {manual: {pl: Pociąg dojeżdża do wskaźnika W18, en: The train comes up to sign W18}}
+    stand-in: {telegram: {text: "*W18*"}}
+    response: {dmi: {text: W18}, within: 15 km, at-least: 30 s}
+    expect:
+      - {use: sign-text-to-acknowledge, with: {sign: W18, step: "2"}}
+      - supervised-in-any-mode
+      - listed-in-any-mode
+  - id: "3"
+    text: {pl: Maszynista potwierdza komunikat., en: The driver acknowledges the text.}
+    response: sign-text-acknowledged
+    expect:
+      - {dmi: {no-text: W18}}
+      - supervised-in-any-mode
+end:
+  - {level: [L2, LNTC], mode: [FS, OS, SR, SN]}

@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.7.1
+form: plk
+title: {pl: Przejście z trybu FS do manewrów, en: Starting to shunt from FS}
+objective:
+  pl: Sprawdzenie, że pociąg stojący w L2/FS przechodzi za zgodą RBC do trybu SH, kończy misję i zostaje wyrejestrowany.
+  en: To show that a train standing in L2/FS changes to SH with the RBC's consent, ends its mission, and is removed from the RBC.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+
+start:
+  - {level: L2, mode: FS, speed: 0, session: true, position-known: true}
+  - interlocking-works
+steps:
+  - id: "1"
+    text: {pl: Zarejestrowany pociąg stoi na stacji w L2/FS., en: The registered train stands at a station in L2/FS.}
+    expect:
+      - {dmi: {level: L2, mode: FS}}
+      - {panel: {train: true}}
+  - {use: shunting-begins, with: {mode: FS}}
+end:
+  - {level: L2, mode: SH}

@@ -1,0 +1,25 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.7.2
+form: plk
+title: {pl: Przejście z trybu SR do manewrów, en: Starting to shunt from SR}
+objective:
+  pl: Sprawdzenie, że pociąg stojący w L2/SR przechodzi za zgodą RBC do trybu SH, kończy misję i zostaje wyrejestrowany.
+  en: To show that a train standing in L2/SR changes to SH with the RBC's consent, ends its mission, and is removed from the RBC.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+
+start:
+  - {level: L2, mode: SR, speed: 0, session: true, position-known: true}
+  - manual: {pl: Urządzenia srk są sprawne, en: The interlocking works}
+    at: cmi-il
+    inferred-from: {receives: 28, of: "5", within: 0 s}
+steps:
+  - id: "1"
+    text: {pl: Zarejestrowany pociąg stoi na stacji w L2/SR., en: The registered train stands at a station in L2/SR.}
+    expect:
+      - {dmi: {level: L2, mode: SR}}
+      - {use: ceiling, with: {speed: 40, basis: {V_NVSTFF: 40}}}
+      - {panel: {train: true}}
+  - {use: shunting-begins, with: {mode: SR}}
+end:
+  - {level: L2, mode: SH}

@@ -1,0 +1,94 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.8.1
+form: plk
+title: {pl: Usterka pierwszego odstępu blokady liniowej, en: A fault in the first block section}
+objective:
+  pl: Sprawdzenie, że pociąg wyjeżdża na sygnał zastępczy w trybie SR, a przy następnym semaforze wraca przez OS do FS.
+  en: To show that the train leaves on the substitute signal in SR, and at the next signal returns to FS by way of OS.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+family: on-sight
+parameters:
+  exit_signal: {text: {pl: semafor wyjazdowy, en: exit signal}, type: place, infer: ma-end@4}
+
+checks:
+  held-at-the-exit-signal:
+    - {dmi: {level: L2, mode: FS}}
+    - {panel: {train: true}}
+    - text: {pl: Brak MA na pierwszy odstęp, en: No MA for the first block section}
+      at: rbc
+      ma-end: "< position@7"
+      inferred-from: {any: [{target: 0}, {permitted: 0}]}
+
+start:
+  - {level: L2, mode: FS, speed: 0, session: true, position-known: true}
+  - manual: {pl: Pierwszy odstęp blokady ma usterkę, en: The first block section is faulty}
+    at: cmi-il
+    inferred-from: {driver: override, of: "4", since: "4", within: 0 s}
+throughout: [no-trip]
+steps:
+  - id: "1"
+    text: {pl: Pociąg stoi w FS przed semaforem wyjazdowym., en: The train stands in FS before the exit signal.}
+    expect:
+      - {dmi: {level: L2, mode: FS}}
+      - {panel: {train: true, ma: true}}
+  - id: "2"
+    text:
+      pl: Dyżurny ruchu nastawia przebieg wyjazdowy. Wobec usterki podaje sygnał zastępczy albo wydaje rozkaz pisemny.
+      en: The signaller sets the exit route. Because of the fault, the signaller gives the substitute signal or a written order.
+    note:
+      pl: „Brak MA” odczytano jako brak MA za semafor wyjazdowy, bo pociąg pozostaje w FS.
+      en: “No MA” is read as no MA beyond the exit signal, since the train stays in FS.
+    expect: [held-at-the-exit-signal]
+  - id: "3"
+    text: {pl: Maszynista przyjmuje sygnał zastępczy albo rozkaz., en: The driver takes note of the substitute signal or the order.}
+    expect: [held-at-the-exit-signal]
+  - id: "4"
+    text: {pl: "Maszynista wybiera „Pomiń”, a pociąg zgłasza się do RBC w trybie SR.", en: "The driver selects override, and the train reports SR to the RBC."}
+    trigger: true
+    stimulus: {driver: override}
+    response: {mode: SR}
+    expect:
+      - {dmi: {level: L2, mode: SR, symbol: override}}
+      - {use: ceiling, with: {speed: 20, basis: {V_NVSTFF: 20}}}
+      - {panel: {train: true, mode: SR, ma: false}}
+  - id: "5"
+    text: {pl: Pociąg mija semafor wyjazdowy z aktywną funkcją „Pomiń”., en: The train passes the exit signal with override active.}
+    # Where the signal's place is unknown, the override's usual reach stands in.
+    when: {any: [{position: ">= $exit_signal"}, {position: ">= position@4 + 200 m", not: {dmi: {symbol: override}}}]}
+    expect:
+      - {dmi: {level: L2, mode: SR}}
+      - {use: ceiling, with: {speed: 20, basis: {V_NVSTFF: 20}}}
+      - {panel: {train: true}}
+  - id: "6"
+    text: {pl: Pociąg przejeżdża uszkodzony odstęp według przepisów krajowych., en: The train runs through the faulty section under national rules.}
+    when: {position: ">= position@5 + 50 m"}
+    expect:
+      - {dmi: {level: L2, mode: SR}, until: "7"}
+      - {panel: {train: true}}
+  - id: "7"
+    text:
+      pl: Około 150 m przed semaforem odstępowym maszynista wybiera „Start”. Jeśli MA nie nadchodzi, staje bliżej niż 30 m od semafora.
+      en: About 150 m before the block signal the driver selects start. If no MA comes, the driver stops within 30 m of the signal.
+    stimulus: {driver: start}
+    stand-in: {sends: 132}
+    response: {sends: 132}
+  - id: "8"
+    text: {pl: RBC przesyła MA z profilem OS do złącza., en: The RBC sends an MA with an OS profile up to the track joint.}
+    response: {receives: {packet: 15}, within: 10 min, at-least: 1 min}
+    expect:
+      - {profile: OS}
+      - {use: on-sight-requested, with: {from: "8", by: "9"}}
+      # Some on-boards take up OS only with the acknowledgement.
+      - {dmi: {level: L2, mode: OS}, since: "8", of: "9"}
+      - {dmi: {permitted: 40}, since: "8", of: "9", inferred-from: {V_NVONSIGHT: 40}}
+      - {panel: {train: true, ma: true}}
+  - id: "9"
+    text: {pl: Maszynista potwierdza tryb OS i jedzie dalej., en: "The driver acknowledges OS, and drives on."}
+    response: {driver: ack-os, within: 2 min, at-least: 20 s}
+    expect:
+      - {use: on-sight-supervised, with: {speed: 40}}
+      - {use: stays-on-sight, with: {step: "10"}}
+  - {use: leaves-on-sight, with: {leave: "10", onwards: "11"}}
+end:
+  - {level: L2, mode: FS}

@@ -1,0 +1,119 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+format: 1
+id: PLK-3.8.2
+form: plk
+title: {pl: Usterka dalszego odstępu blokady liniowej, en: A fault in a later block section}
+objective:
+  pl: Sprawdzenie, że pociąg przejeżdża zajęty lub uszkodzony odstęp w trybie OS z prędkością 20 km/h, a za następnym semaforem wraca do FS.
+  en: To show that the train runs through an occupied or faulty block section in OS at 20 km/h, and returns to FS beyond the next signal.
+document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+family: on-sight
+repeat-after: 3 min
+# Other cases have an OS profile too, but at 40 km/h and only once.
+recognise:
+  - any:
+      - {rbc-sends: {packet: 80, V_MAMODE: 4}}
+      - {becomes: {mode: OS, permitted: 20, target: none}}
+      - {new-ma: longer, mode: OS, profile-end: "> profile-end@3 + 10 m"}
+    before: {becomes: {mode: [FS, SR, SB, TR]}}
+parameters:
+  block_signal: {text: {pl: semafor odstępowy wskazujący „Stój”, en: block signal at stop}, type: place, infer: profile-start@3}
+  next_signal: {text: {pl: następny semafor odstępowy, en: next block signal}, type: place, infer: ma-end@3}
+
+checks:
+  at-20-in-os:
+    - {dmi: {level: L2, mode: OS}}
+    - {use: ceiling, with: {speed: 20, basis: {receives: {packet: 80, V_MAMODE: 4}, since: "3"}}}
+    - {panel: {train: true, mode: OS, ma: true}}
+
+start:
+  - registered-in-fs
+  - manual: {pl: "Następny odstęp jest zajęty, a semafor wskazuje „Stój”", en: "The next section is occupied, and its signal shows stop"}
+    at: cmi-il
+    inferred-from: {profile: OS, of: "3"}
+throughout: [no-trip]
+steps:
+  - id: "1"
+    text:
+      pl: Pociąg dojeżdża w L2/FS do semafora odstępowego, który z powodu zajętości lub usterki odstępu wskazuje „Stój”.
+      en: In L2/FS, the train nears a block signal that shows stop because its section is occupied or faulty.
+    expect:
+      - {dmi: {level: L2, mode: FS}}
+      - {panel: {train: true, ma: true}}
+  - id: "2"
+    text: {pl: Pociąg wjeżdża w okno potwierdzenia OS przed tym semaforem., en: The train enters the window for acknowledging OS before that signal.}
+    trigger: true
+    stimulus: {manual: {pl: Pociąg jest w oknie potwierdzenia OS, en: The train is in the window for acknowledging OS}}
+    stand-in: {rbc-sends: {packet: 80, M_MAMODE: 0}, mode: FS}
+    expect:
+      - {dmi: {level: L2, mode: FS}}
+      - text: {pl: RBC pokazuje pociąg i jego MA, en: The RBC shows the train and its MA}
+        panel: {train: true, ma: true}
+  - id: "3"
+    text: {pl: RBC przesyła MA z profilem OS., en: The RBC sends an MA with an OS profile.}
+    response:
+      text: {pl: Pociąg odbiera nowe MA z profilem OS, en: The train receives a new MA with an OS profile}
+      receives: {packet: [15, 80], M_MAMODE: 0}
+      within: 1 min
+      at-least: 20 s
+    expect:
+      - {use: on-sight-requested, with: {from: "3", by: "4"}}
+      - {dmi: {level: L2, mode: FS}, since: 3 s}
+      - {use: stop-target-between, with: {from: "3", by: "4"}}
+      - {panel: {train: true, ma: true}}
+  - id: "4"
+    text: {pl: Maszynista potwierdza tryb OS i jedzie dalej., en: "The driver acknowledges OS, and drives on."}
+    response: {driver: ack-os, within: 10 min, at-least: 30 s}
+    expect: [at-20-in-os]
+  - id: "5"
+    text: {pl: Pociąg mija semafor wskazujący „Stój”., en: The train passes the signal at stop.}
+    when: {position: ">= $block_signal"}
+    expect: [at-20-in-os]
+  - id: "6"
+    text: {pl: Pociąg jedzie przez uszkodzony odstęp., en: The train runs through the faulty section.}
+    expect:
+      - {dmi: {level: L2, mode: OS, permitted: "<= 20"}, until: "7"}
+      - {panel: {train: true, ma: true}}
+  - id: "7"
+    text:
+      pl: Pociąg dojeżdża do następnego semafora odstępowego, który wskazuje sygnał zezwalający.
+      en: The train nears the next block signal, which shows proceed.
+    note:
+      pl: „00 km/h” odczytano jako 0 km/h. Jeśli MA zostaje wydłużone ponad 100 m przed semaforem, DMI może nie zdążyć pokazać celu.
+      en: “00 km/h” is read as 0 km/h. If the MA is extended more than 100 m before the signal, the DMI may not get to show the target.
+    when: {any: [{position: ">= $next_signal - 150 m"}, {ma-end: "> $next_signal + 10 m"}]}
+    expect:
+      - {dmi: {level: L2, mode: OS}}
+      - text: {pl: Prędkość docelowa 0 km/h lub prędkość dojazdowa 20 km/h, en: "Target speed 0 km/h, or release speed 20 km/h"}
+        at: dmi
+        any:
+          - {target: 0}
+          - {release: 20}
+          - {inferred: {ma-end: "> $next_signal + 10 m", position: "<= $next_signal - 100 m"}}
+        since: 10 s
+        within: 150 m
+      - {panel: {train: true, ma: true}}
+  - id: "8"
+    text:
+      pl: Maszynista czeka na MA na następny odstęp. Jeśli nie nadchodzi, staje bliżej niż 30 m od semafora.
+      en: The driver waits for the MA for the next section. If none comes, the driver stops within 30 m of the signal.
+  - id: "9"
+    text: {pl: RBC przesyła nowe MA z profilem OS wydłużonym do złącza., en: "The RBC sends a new MA, with the OS profile extended to the track joint."}
+    note:
+      pl: Dokument wymienia tu żądanie potwierdzenia OS. Pociąg, który już jest w OS, go nie pokazuje (SUBSET-026, 5.9.2.7), więc nie jest ono wymagane.
+      en: The document lists a request to acknowledge OS here. A train that is already in OS shows none (SUBSET-026, 5.9.2.7), so none is demanded.
+    response:
+      text: {pl: Pociąg odbiera MA sięgające za następny semafor, en: The train receives an MA that reaches beyond the next signal}
+      receives: {packet: 15}
+      ma-end: "> $next_signal + 10 m"
+      within: 10 min
+      at-least: 1 min
+    expect:
+      - {profile: OS}
+      - at-20-in-os
+      - {use: stays-on-sight, with: {step: "10"}}
+  - {use: leaves-on-sight, with: {leave: "10", onwards: "11"}}
+end:
+  - {level: L2, mode: FS}
+  - text: {pl: Prędkość zgodna z MA, en: The speed is within the MA}
+    speed: "<= permitted + 5 km/h"

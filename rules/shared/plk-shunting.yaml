@@ -1,0 +1,59 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+# The steps that PKP PLK's two shunting scenarios have in common.
+format: 1
+checks:
+  shunting-supervised:
+    - {dmi: {level: L2, mode: SH}}
+    - {use: ceiling, with: {speed: 25, basis: {V_NVSHUNT: 25}}}
+
+sequences:
+  shunting-begins:
+    - id: "2"
+      text:
+        pl: Maszynista i dyżurny ruchu uzgadniają przejście do jazdy manewrowej.
+        en: Driver and signaller agree that the train will shunt.
+      expect:
+        - {dmi: {level: L2, mode: $mode}}
+        - {panel: {train: true}}
+    - id: "3"
+      text: {pl: Dyżurny ruchu nastawia przebieg manewrowy., en: The signaller sets a shunting route.}
+    - id: "4"
+      text:
+        pl: Maszynista wybiera na DMI manewry, a urządzenia pokładowe proszą RBC o zgodę.
+        en: The driver selects shunting on the DMI, and the on-board asks the RBC for it.
+      trigger: true
+      stimulus: {driver: select-sh}
+      stand-in: {sends: 130}
+      response: {sends: 130}
+    - id: "5"
+      text: {pl: RBC zezwala na manewry., en: The RBC authorises shunting.}
+      note:
+        pl: Opisy kroków 5 i 6 są w dokumencie nieczytelne. Przyjęto, że krok 5 to wiadomość 28, a krok 6 to wiadomość 150.
+        en: Steps 5 and 6 are illegible in the document. Step 5 is read as message 28, and step 6 as message 150.
+      response: {receives: 28, within: 3 min, at-least: 20 s}
+      expect: [shunting-supervised]
+    - id: "6"
+      text: {pl: Urządzenia pokładowe zgłaszają koniec misji., en: The on-board reports the end of its mission.}
+      response: {sends: 150, within: 1 min, at-least: 20 s}
+      expect: [shunting-supervised]
+    - id: "7"
+      text: {pl: RBC poleca zakończyć sesję łączności., en: The RBC orders the end of the session.}
+      response:
+        text: {pl: Pociąg odbiera polecenie zakończenia sesji (pakiet 42), en: The train receives the order to end the session (packet 42)}
+        receives: {packet: 42, Q_RBC: 0}
+        since: "5"
+        within: 2 min
+        at-least: 20 s
+    - id: "8"
+      text: {pl: Urządzenia pokładowe kończą sesję., en: The on-board ends the session.}
+      response: {sends: 156, within: 1 min, at-least: 15 s}
+    - id: "9"
+      text: {pl: RBC wyrejestrowuje pociąg., en: The RBC removes the train from its list.}
+      response: {any: [{trackside: train-removed}, {receives: 39}], since: "6", within: 2 min, at-least: 20 s}
+      expect:
+        - shunting-supervised
+        - {panel: {train: false, ma: false}}
+    - id: "10"
+      text: {pl: Pociąg rusza w jazdę manewrową., en: The train begins to shunt.}
+      stimulus: {text: {pl: Pociąg rusza, en: The train moves off}, speed: "> 0"}
+      expect: [shunting-supervised]

@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../schema/pack.schema.json
+# Text messages in PKP PLK's scenarios.
+format: 1
+checks:
+  registered-in-any-mode:
+    - {level: [L2, LNTC], mode: [SN, FS, OS, SR], session: true, position-known: true}
+    - manual: {pl: Urządzenia srk są sprawne, en: The interlocking works}
+      at: cmi-il
+      inferred-from: {panel: {train: true}}
+  supervised-in-any-mode:
+    - text: {pl: Poziom 2 (w trybie SN poziom STM), en: "Level 2 (in mode SN, level STM)"}
+      any: [{dmi: {level: L2}}, {dmi: {level: LNTC, mode: SN}}]
+    - {dmi: {mode: [FS, OS, SR, SN]}}
+    - text: {pl: W trybie FS prędkość dozwolona właściwa dla linii i pociągu, en: "In FS, the permitted speed that line and train allow"}
+      any: [{dmi: {permitted: line}}, {mode: [OS, SR, SN]}]
+  listed-in-any-mode:
+    - {panel: {train: true}}
+    - text: {pl: RBC pokazuje MA (w trybie FS lub OS), en: The RBC shows an MA (in FS or OS)}
+      any: [{panel: {ma: true}}, {mode: [SR, SN]}]
+  sign-text-to-acknowledge:
+    text: {pl: Komunikat wymaga potwierdzenia, en: The text asks for an acknowledgement}
+    at: dmi
+    telegram: {text: "*$sign*", Q_TEXTCONFIRM: "> 0"}
+    since: $step
+    within: 0 s
+  sign-text-acknowledged: {driver: ack-plain-text, within: 5 min, at-least: 20 s}
