@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.etcslog.analyzer.internal.Evaluations;
 import org.etcslog.analyzer.internal.Search;
@@ -18,6 +19,7 @@ import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackSet;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.sheet.MaskedSheet;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.analyzer.internal.sheet.SheetTemplate;
 import org.etcslog.decoder.InputException;
@@ -25,6 +27,7 @@ import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.Resources;
 import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.decoder.internal.timeline.ColumnTimeline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +111,9 @@ public final class Analyzer {
         List<Pack> sought = chosen().stream()
                 .filter(pack -> !named.isEmpty() || !pack.testCase().onlyWhenNamed())
                 .toList();
-        Search search = new Search(timeline, sought, !named.isEmpty(), sheet, from, to);
+        UnaryOperator<String> mask = ColumnTimeline.maskOf(timeline);
+        Sheet quoted = mask == null ? sheet : MaskedSheet.of(sheet, mask);
+        Search search = new Search(timeline, sought, !named.isEmpty(), quoted, from, to);
         if (!search.hasRuns()) {
             throw InputException.of(
                     timeline.sources().stream().map(Source::name).limit(3).collect(Collectors.joining(", ")),
@@ -120,7 +125,7 @@ public final class Analyzer {
         warnings.addAll(Evaluations.reconcile(sheet, harvest.attempts()));
         ZoneId shown = Objects.requireNonNullElse(
                 zone, Objects.requireNonNullElse(sheet.clocks().zone(), ZoneOffset.UTC));
-        List<Result> results = Evaluations.results(harvest.attempts(), sheet, causes);
+        List<Result> results = Evaluations.results(harvest.attempts(), quoted, causes);
         try {
             return new Evaluation(
                     Resources.version(),
@@ -130,7 +135,8 @@ public final class Analyzer {
                     harvest.findings(),
                     List.copyOf(warnings),
                     shown,
-                    sheet.text());
+                    quoted.text(),
+                    mask != null);
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }

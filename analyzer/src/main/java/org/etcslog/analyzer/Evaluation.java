@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param findings of the monitors, over the whole recording
  * @param zone in which the forms show times
  * @param sheet the run sheet's text, if there was one, so that a protocol can save a completed copy
+ * @param anonymised whether driver ids were removed; documents then show no video frame and no path
  */
 public record Evaluation(
         String version,
@@ -24,23 +25,40 @@ public record Evaluation(
         List<Finding> findings,
         List<String> warnings,
         ZoneId zone,
-        @Nullable String sheet) {
+        @Nullable String sheet,
+        boolean anonymised) {
 
     /** With each attempt laid beside a good one of its case, where {@code goodRuns} has one. */
     public Evaluation comparedWith(List<Result> goodRuns) {
-        List<Result> compared = results.stream()
-                .map(result -> {
-                    Diagnosis own = result.diagnosis();
-                    return result.withDiagnosis(new Diagnosis(
-                            own.divergence(),
-                            own.causes(),
-                            own.consequences(),
-                            own.traffic(),
-                            own.findings(),
-                            Differences.of(result, goodRuns)));
-                })
-                .toList();
-        return new Evaluation(version, inputs, compared, cases, findings, warnings, zone, sheet);
+        List<Result> compared =
+                results.stream().map(result -> compared(result, goodRuns)).toList();
+        return new Evaluation(version, inputs, compared, cases, findings, warnings, zone, sheet, anonymised);
+    }
+
+    private static Result compared(Result result, List<Result> goodRuns) {
+        Diagnosis own = result.diagnosis();
+        return new Result(
+                result.testCase(),
+                result.attempt(),
+                result.verdict(),
+                result.reason(),
+                result.start(),
+                result.end(),
+                result.steps(),
+                result.firstFailedStep(),
+                result.deviations(),
+                result.parameters(),
+                result.form(),
+                result.remarks(),
+                new Diagnosis(
+                        own.divergence(),
+                        own.causes(),
+                        own.consequences(),
+                        own.traffic(),
+                        own.findings(),
+                        Differences.of(result, goodRuns)),
+                result.trace(),
+                result.events());
     }
 
     /** A source, and the SHA-256 of its file. */

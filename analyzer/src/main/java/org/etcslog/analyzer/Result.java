@@ -33,24 +33,4 @@ public record Result(
         @Nullable String remarks,
         Diagnosis diagnosis,
         List<TrainState> trace,
-        List<Event> events) {
-
-    public Result withDiagnosis(Diagnosis found) {
-        return new Result(
-                testCase,
-                attempt,
-                verdict,
-                reason,
-                start,
-                end,
-                steps,
-                firstFailedStep,
-                deviations,
-                parameters,
-                form,
-                remarks,
-                found,
-                trace,
-                events);
-    }
-}
+        List<Event> events) {}

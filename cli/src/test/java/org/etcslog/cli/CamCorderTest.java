@@ -24,8 +24,8 @@ class CamCorderTest {
     @TempDir
     Path folder;
 
-    private String protocol(Path camCorder) throws IOException {
-        Path out = folder.resolve("out");
+    private String protocol(Path camCorder, boolean anonymise) throws IOException {
+        Path out = folder.resolve("out-" + anonymise);
         Cli.run(
                 "evaluate",
                 RUNS.resolve("emergency-stop-ok.jru"),
@@ -33,6 +33,7 @@ class CamCorderTest {
                 camCorder,
                 "--case",
                 "PLK-3.9.1",
+                "--anonymise=" + anonymise,
                 "--lang",
                 "en",
                 "--out",
@@ -57,11 +58,12 @@ class CamCorderTest {
             abort("ffmpeg is not installed");
         }
         List<Boolean> white = new ArrayList<>();
-        Matcher frames = Pattern.compile("data:image/jpeg;base64,([^\"]+)").matcher(protocol(video));
+        Matcher frames = Pattern.compile("data:image/jpeg;base64,([^\"]+)").matcher(protocol(video, false));
         while (frames.find()) {
             byte[] jpeg = Base64.getDecoder().decode(frames.group(1));
             white.add((ImageIO.read(new ByteArrayInputStream(jpeg)).getRGB(8, 8) & 0xFF) > 128);
         }
         assertThat(white).containsExactly(false, false, false, true, true, true);
+        assertThat(protocol(video, true)).contains("dmi.mp4").doesNotContain("image/jpeg");
     }
 }

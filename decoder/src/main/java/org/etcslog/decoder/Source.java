@@ -36,40 +36,6 @@ public record Source(
         Clock clock,
         Contents contents) {
 
-    /** A source whose contents were not counted. */
-    public Source(
-            String name,
-            Path path,
-            Type type,
-            String format,
-            @Nullable String version,
-            long records,
-            @Nullable Instant first,
-            @Nullable Instant last,
-            long fieldCount,
-            long fieldSum,
-            Bytes bytes,
-            List<Damage> damage,
-            List<String> warnings,
-            Clock clock) {
-        this(
-                name,
-                path,
-                type,
-                format,
-                version,
-                records,
-                first,
-                last,
-                fieldCount,
-                fieldSum,
-                bytes,
-                damage,
-                warnings,
-                clock,
-                new Contents(Map.of(), List.of(), List.of()));
-    }
-
     /**
      * What the records are.
      *
@@ -123,32 +89,5 @@ public record Source(
      */
     public boolean canHold(Kind kind) {
         return Omissions.canHold(this, kind);
-    }
-
-    public Source withClock(Clock aligned) {
-        return with(warnings, aligned);
-    }
-
-    public Source withWarnings(List<String> all) {
-        return with(List.copyOf(all), clock);
-    }
-
-    private Source with(List<String> newWarnings, Clock newClock) {
-        return new Source(
-                name,
-                path,
-                type,
-                format,
-                version,
-                records,
-                first,
-                last,
-                fieldCount,
-                fieldSum,
-                bytes,
-                damage,
-                newWarnings,
-                newClock,
-                contents);
     }
 }

@@ -134,6 +134,39 @@ class AnonymiseTest {
     }
 
     @Test
+    void aShortIdGoesWhereItIsCalledADrivers() throws IOException {
+        List<String> texts = List.of("Driver 12 stop", "Tf-Nr. 12", "maszynista:12", "Signal 12");
+        Path file = download(texts.stream()
+                .map(text -> record("3.3.0", "12", Draft.of(18).text(text)))
+                .toList());
+        List<String> notices = new ArrayList<>();
+        DecodeOptions options =
+                DecodeOptions.defaults().withLayout("3.3.0").withAnonymise(true).withNotices(notices::add);
+        assertEquals(
+                List.of("Driver ?? stop", "Tf-Nr. ??", "maszynista:??", "Signal 12"),
+                events(options, file).stream().map(Event::text).toList());
+        assertEquals(
+                1,
+                notices.stream()
+                        .filter(notice -> notice.contains("shorter than four"))
+                        .count());
+    }
+
+    @Test
+    void filesThatDifferOnlyInTheIdKeepTwoNames() throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String id : List.of(FIRST, SECOND)) {
+            files.add(Files.write(folder.resolve(id + ".jru"), record("3.3.0", id, Draft.of(1))));
+        }
+        DecodeOptions options = DecodeOptions.defaults().withLayout("3.3.0").withAnonymise(true);
+        assertEquals(
+                List.of("???????.jru", "???????.jru (2)"),
+                events(options, files.toArray(Path[]::new)).stream()
+                        .map(Event::source)
+                        .toList());
+    }
+
+    @Test
     void aValueThatHappensToSpellAnIdStays() throws IOException {
         long clock = new BigInteger("9002".getBytes(ISO_8859_1)).longValue();
         Path file = download(List.of(

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Language;
-import org.etcslog.analyzer.Verdict;
-import org.etcslog.reports.internal.campaign.Campaign;
 import org.etcslog.reports.internal.campaign.FolderWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -58,12 +56,6 @@ public final class Reports {
     public record Written(
             List<Path> protocols, List<Path> pdfs, Path index, Path result, Path junit, List<String> notices) {}
 
-    /** A result in a folder's result.json. */
-    public record Stored(String caseId, String attempt, Verdict verdict, List<StoredInput> inputs) {}
-
-    /** A file that a stored result was evaluated from; for an entry of a zip, the zip. It may be gone by now. */
-    public record StoredInput(Path path, String sha256) {}
-
     /**
      * Writes a protocol per result, index.html, result.json and junit.xml.
      *
@@ -71,24 +63,5 @@ public final class Reports {
      */
     public static Written write(Evaluation evaluation, Path folder, Options options) {
         return new FolderWriter(evaluation, folder, options.language, options.pdf, options.overwrite).write();
-    }
-
-    /**
-     * The results that a folder holds.
-     *
-     * @throws InputException if it has no usable result.json
-     */
-    public static List<Stored> read(Path folder) {
-        Campaign campaign = Campaign.read(folder, "name a folder that 'etcslog evaluate' wrote");
-        return campaign.entries().stream()
-                .map(entry -> new Stored(
-                        entry.caseId(),
-                        entry.attempt(),
-                        entry.verdict(),
-                        campaign.run(entry).inputs().stream()
-                                .map(input -> new StoredInput(input.locate(folder), input.sha256()))
-                                .distinct()
-                                .toList()))
-                .toList();
     }
 }

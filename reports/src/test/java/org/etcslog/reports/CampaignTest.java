@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.decoder.InputException;
+import org.etcslog.reports.internal.campaign.StoredResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +39,7 @@ class CampaignTest {
     }
 
     private List<Verdict> verdicts() {
-        return Reports.read(folder).stream().map(Reports.Stored::verdict).toList();
+        return StoredResult.in(folder).stream().map(StoredResult::verdict).toList();
     }
 
     @Test
@@ -124,7 +125,7 @@ class CampaignTest {
         Path file = write(Verdict.OK, e -> {}).result();
         Files.writeString(file, Files.readString(file).replace(good, bad));
 
-        assertThatThrownBy(() -> Reports.read(folder))
+        assertThatThrownBy(() -> StoredResult.in(folder))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("result.json", message);
     }
@@ -149,8 +150,8 @@ class CampaignTest {
         Path moved =
                 Files.move(folder.resolve("before"), folder.resolve("after")).toRealPath();
 
-        assertThat(Reports.read(moved.resolve("out")).get(0).inputs().get(0))
-                .isEqualTo(new Reports.StoredInput(moved.resolve("my runs/run.jru"), "a".repeat(64)));
+        assertThat(StoredResult.in(moved.resolve("out")).get(0).inputs().get(0))
+                .isEqualTo(new StoredResult.Input(moved.resolve("my runs/run.jru"), "a".repeat(64)));
     }
 
     @Test

@@ -72,7 +72,8 @@ final class Example {
                 result.diagnosis().findings(),
                 List.of("the CamCorder shows MO11 where the recorder has MO04 " + text),
                 ZoneId.of("Europe/Warsaw"),
-                sheet);
+                sheet,
+                false);
     }
 
     private Evaluation.Input input(String name, Source.Type type, String hash, Source.Clock clock) {
@@ -90,7 +91,8 @@ final class Example {
                 new Source.Bytes(100, 90, 0, 10),
                 List.of(),
                 List.of("clock jumps " + text),
-                clock);
+                clock,
+                new Source.Contents(Map.of(), List.of(), List.of()));
         return new Evaluation.Input(source, hash);
     }
 

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Event;
-import org.etcslog.decoder.Profiles;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.rbc.Profiles;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -8,7 +8,7 @@ import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.internal.pack.PackSet;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.Profiles;
+import org.etcslog.decoder.internal.rbc.Profiles;
 import org.etcslog.decoder.internal.text.YamlNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

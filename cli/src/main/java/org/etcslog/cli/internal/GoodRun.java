@@ -20,7 +20,7 @@ import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.reports.Reports;
+import org.etcslog.reports.internal.campaign.StoredResult;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of {@code --compare}: a good run's recordings, or the protocols that were written from them. */
@@ -74,22 +74,22 @@ final class GoodRun {
 
     /** The stored verdict stands, since it may rest on confirmations in a run sheet. */
     private List<Result> fromProtocols(List<String> cases) {
-        List<Reports.Stored> stored = Reports.read(folder);
+        List<StoredResult> stored = StoredResult.in(folder);
         List<Result> good = new ArrayList<>();
         for (String id : cases) {
-            List<Reports.Stored> passed = stored.stream()
+            List<StoredResult> passed = stored.stream()
                     .filter(result -> result.caseId().equals(id) && isGood(result.verdict()))
                     .toList();
-            List<Reports.Stored> usable = passed.stream()
+            List<StoredResult> usable = passed.stream()
                     .filter(result -> result.inputs().stream().allMatch(input -> fault(input) == null))
                     .limit(1)
                     .toList();
             if (usable.isEmpty() && !passed.isEmpty()) {
                 throw unusable(passed.get(0));
             }
-            for (Reports.Stored result : usable) {
+            for (StoredResult result : usable) {
                 List<Path> files =
-                        result.inputs().stream().map(Reports.StoredInput::path).toList();
+                        result.inputs().stream().map(StoredResult.Input::path).toList();
                 evaluate(files, List.of(id), RunSheet.empty()).stream()
                         .filter(again ->
                                 again.start() != null && result.attempt().startsWith(again.attempt()))
@@ -99,7 +99,7 @@ final class GoodRun {
         return good;
     }
 
-    private InputException unusable(Reports.Stored result) {
+    private InputException unusable(StoredResult result) {
         return InputException.of(
                 "--compare " + folder,
                 "the good attempt " + result.attempt() + " was evaluated from "
@@ -110,7 +110,7 @@ final class GoodRun {
                 "put the file back, or name the folder of that run's recordings");
     }
 
-    private static @Nullable String fault(Reports.StoredInput input) {
+    private static @Nullable String fault(StoredResult.Input input) {
         if (!Files.isRegularFile(input.path())) {
             return input.path() + ", which is gone";
         }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.Profiles;
+import org.etcslog.decoder.internal.rbc.Profiles;
 import org.etcslog.decoder.internal.text.Suggestions;
 import org.etcslog.decoder.internal.text.TextFiles;
 import org.etcslog.decoder.internal.text.YamlNode;

@@ -85,6 +85,10 @@ public final class Sheet {
         return new Sheet(YamlNode.parse(file.toString(), text), text);
     }
 
+    static Sheet parse(String text) {
+        return new Sheet(YamlNode.parse("run sheet", text), text);
+    }
+
     private static Map<String, YamlNode> entries(YamlNode parent, String key) {
         Map<String, YamlNode> filled = new LinkedHashMap<>();
         YamlNode node = parent.get(key);

@@ -40,7 +40,8 @@ public final class Placement {
                 read.bytes(),
                 read.damage(),
                 Stream.concat(read.warnings().stream(), warnings.stream()).toList(),
-                clock);
+                clock,
+                read.contents());
     }
 
     /** False for a row of another train. */

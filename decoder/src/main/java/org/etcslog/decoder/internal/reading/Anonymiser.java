@@ -3,9 +3,12 @@ package org.etcslog.decoder.internal.reading;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.etcslog.decoder.Field;
+import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.layout.Interpreter;
 import org.etcslog.decoder.internal.layout.Layout;
 import org.etcslog.decoder.internal.layout.Listener;
@@ -28,6 +31,7 @@ final class Anonymiser {
     private static final List<String> SYSTEM_VERSIONS = List.of("2.1", "1.1", "2.3", "3.0");
 
     private final DriverIds ids;
+    private final Map<String, String> names = new HashMap<>();
 
     Anonymiser(DriverIds ids) {
         this.ids = ids;
@@ -70,6 +74,40 @@ final class Anonymiser {
                 fields(row.header()),
                 fields(row.payload()),
                 row.notes().stream().map(this::text).toList());
+    }
+
+    /** Without an id in its name, or in a warning that names another file. */
+    Source source(Source source) {
+        return new Source(
+                name(source.name()),
+                source.path(),
+                source.type(),
+                source.format(),
+                source.version(),
+                source.records(),
+                source.first(),
+                source.last(),
+                source.fieldCount(),
+                source.fieldSum(),
+                source.bytes(),
+                source.damage(),
+                source.warnings().stream().map(this::text).toList(),
+                source.clock(),
+                source.contents());
+    }
+
+    /** Names that differ only in their ids are numbered, since evidence cites a file by its name. */
+    private synchronized String name(String real) {
+        String masked = text(real);
+        if (masked.equals(real)) {
+            return real;
+        }
+        String name = names.getOrDefault(real, masked);
+        for (int number = 2; !names.containsKey(real) && names.containsValue(name); number++) {
+            name = masked + " (" + number + ")";
+        }
+        names.put(real, name);
+        return name;
     }
 
     /** For a sentence about a recorder's export, whose quoted cells may hold an id in any coding. */
@@ -115,7 +153,7 @@ final class Anonymiser {
     /** Masks the ids at any bit offset of a body, unless sound values only happen to spell one. */
     private void mask(byte[] bytes, int from, int body, int to, BiConsumer<Listener, Schema> reading) {
         BitSet values = null;
-        for (int first = body; first < body + Byte.SIZE && first + DriverIds.SHORTEST * Byte.SIZE <= to; first++) {
+        for (int first = body; first < body + Byte.SIZE && first + Byte.SIZE <= to; first++) {
             String text = characters(bytes, first, to);
             for (int i = 0; i < text.length(); i++) {
                 int length = ids.lengthAt(text, i);

@@ -55,8 +55,9 @@ public final class Loading implements Output {
     public static Timeline load(List<Path> paths, DecodeOptions options, LongPredicate fits) {
         Loading loading = new Loading(fits);
         try {
-            new Pass(options, loading).read(paths);
-            return loading.merge(options);
+            Pass pass = new Pass(options, loading);
+            pass.read(paths);
+            return loading.merge(options, pass);
         } catch (RuntimeException | Error e) {
             loading.release();
             throw e;
@@ -103,19 +104,19 @@ public final class Loading implements Output {
         }
     }
 
-    private Timeline merge(DecodeOptions options) {
+    private Timeline merge(DecodeOptions options, Pass pass) {
         List<Placement> placements = Alignment.of(List.copyOf(recordings), options);
         recordings.clear();
         Merge merge = new Merge();
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             Placement placement = placements.get(i);
-            Source placed = part.source()
-                    .withClock(placement.source().clock())
-                    .withWarnings(placement.source().warnings());
-            merge.add(new Part(placed, part.binary(), part.batches()), placement.rows(), placement::time);
+            merge.add(
+                    new Part(pass.shown(placement.source()), part.binary(), part.batches()),
+                    placement.rows(),
+                    placement::time);
         }
-        return merge.finish(this::release);
+        return merge.finish(this::release, pass.mask());
     }
 
     private synchronized void release() {

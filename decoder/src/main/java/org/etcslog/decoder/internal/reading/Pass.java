@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
@@ -42,7 +43,13 @@ public final class Pass {
 
     List<Source> read(List<Path> paths) {
         if (options.anonymise()) {
-            settings = settings.with(new Anonymiser(driverIds(paths)));
+            DriverIds ids = driverIds(paths);
+            if (ids.anyShort()) {
+                options.notices()
+                        .accept(
+                                "a driver id is shorter than four characters, so it is removed from texts only after a word such as 'driver'; check texts and file names before you pass them on");
+            }
+            settings = settings.with(new Anonymiser(ids));
         }
         Inputs inputs = Inputs.of(paths, options.progress());
         List<Source> sources = new ArrayList<>();
@@ -52,7 +59,7 @@ public final class Pass {
             try {
                 Source source = read(file);
                 if (source != null) {
-                    sources.add(source);
+                    sources.add(shown(source));
                 }
             } catch (InputException e) {
                 problems.add(e);
@@ -69,6 +76,16 @@ public final class Pass {
         }
         problems.forEach(options.unusable());
         return List.copyOf(sources);
+    }
+
+    /** The source as the caller sees it. Until its clock is aligned it keeps its name, by which options speak of it. */
+    Source shown(Source source) {
+        return settings.anonymiser() == null ? source : settings.anonymiser().source(source);
+    }
+
+    @Nullable
+    UnaryOperator<String> mask() {
+        return settings.anonymiser() == null ? null : settings.anonymiser()::text;
     }
 
     /** Reads the recorders' files once ahead, as a text in any input may name a driver of any of them. */

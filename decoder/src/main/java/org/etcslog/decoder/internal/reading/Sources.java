@@ -1,6 +1,7 @@
 package org.etcslog.decoder.internal.reading;
 
 import java.util.List;
+import java.util.Map;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.framing.Scan;
 import org.etcslog.decoder.internal.source.Input;
@@ -52,6 +53,7 @@ final class Sources {
                 new Source.Bytes(0, 0, 0, 0),
                 List.of(),
                 List.of(),
-                Source.Clock.REFERENCE);
+                Source.Clock.REFERENCE,
+                new Source.Contents(Map.of(), List.of(), List.of()));
     }
 }

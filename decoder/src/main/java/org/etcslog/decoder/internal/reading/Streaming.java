@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.arrow.memory.BufferAllocator;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
@@ -28,6 +29,7 @@ public final class Streaming implements Output {
 
     private final BufferAllocator allocator;
     private final Consumer<Timeline> consumer;
+    private UnaryOperator<Source> shown = UnaryOperator.identity();
 
     private Streaming(BufferAllocator allocator, Consumer<Timeline> consumer) {
         this.allocator = allocator;
@@ -35,10 +37,14 @@ public final class Streaming implements Output {
     }
 
     public static List<Source> stream(List<Path> paths, DecodeOptions options, Consumer<Timeline> consumer) {
-        return into(consumer, output -> new Pass(options, output).read(paths));
+        return into(consumer, output -> {
+            Pass pass = new Pass(options, output);
+            output.shown = pass::shown;
+            return pass.read(paths);
+        });
     }
 
-    static <T> T into(Consumer<Timeline> consumer, Function<Output, T> reading) {
+    static <T> T into(Consumer<Timeline> consumer, Function<Streaming, T> reading) {
         try (BufferAllocator allocator = Batch.newAllocator()) {
             return reading.apply(new Streaming(allocator, consumer));
         } catch (Stopped stopped) {
@@ -54,7 +60,7 @@ public final class Streaming implements Output {
     @Override
     public void accept(Part rows) {
         try {
-            consumer.accept(ColumnTimeline.of(rows));
+            consumer.accept(ColumnTimeline.of(new Part(shown.apply(rows.source()), rows.binary(), rows.batches())));
         } catch (RuntimeException e) {
             throw new Stopped(e);
         }

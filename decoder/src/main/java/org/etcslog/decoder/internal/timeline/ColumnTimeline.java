@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
@@ -34,8 +35,15 @@ public final class ColumnTimeline implements Timeline {
 
     private final long @Nullable [] corrected;
     private final Runnable release;
+    private final @Nullable UnaryOperator<String> mask;
 
-    ColumnTimeline(List<Part> parts, int @Nullable [] order, long @Nullable [] corrected, Runnable release) {
+    ColumnTimeline(
+            List<Part> parts,
+            int @Nullable [] order,
+            long @Nullable [] corrected,
+            Runnable release,
+            @Nullable UnaryOperator<String> mask) {
+        this.mask = mask;
         this.parts = parts;
         this.order = order;
         this.corrected = corrected;
@@ -54,7 +62,12 @@ public final class ColumnTimeline implements Timeline {
     /** One source in file order and on its own clock. Closing it frees nothing: the batches stay the caller's. */
     public static Timeline of(Part part) {
         return new ColumnTimeline(
-                List.of(part), part.batches().size() == 1 ? null : fileOrder(part, 0), null, () -> {});
+                List.of(part), part.batches().size() == 1 ? null : fileOrder(part, 0), null, () -> {}, null);
+    }
+
+    /** What removes an anonymised timeline's driver ids from any other text; null if it is not anonymised. */
+    public static @Nullable UnaryOperator<String> maskOf(Timeline timeline) {
+        return timeline instanceof ColumnTimeline columns ? columns.mask : null;
     }
 
     static int[] fileOrder(Part part, int firstBatch) {

@@ -3,8 +3,10 @@ package org.etcslog.decoder.internal.timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.function.UnaryOperator;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** Puts sources together into one timeline. */
 public final class Merge {
@@ -32,10 +34,10 @@ public final class Merge {
         batches += part.batches().size();
     }
 
-    /** The merged timeline, which runs {@code release} when it is closed. */
-    public Timeline finish(Runnable release) {
+    /** The merged timeline, which runs {@code release} when it is closed. See {@link ColumnTimeline#maskOf}. */
+    public Timeline finish(Runnable release, @Nullable UnaryOperator<String> mask) {
         if (parts.size() == 1) {
-            return new ColumnTimeline(parts, orders.get(0), times.get(0), release);
+            return new ColumnTimeline(parts, orders.get(0), times.get(0), release, mask);
         }
         int[] order = MergeOrder.of(times, part -> parts.get(part).source().type() == Source.Type.RECORDER);
         long[] merged = new long[order.length];
@@ -45,6 +47,6 @@ public final class Merge {
             merged[row] = times.get(part)[next[part]];
             order[row] = orders.get(part)[next[part]++];
         }
-        return new ColumnTimeline(parts, order, merged, release);
+        return new ColumnTimeline(parts, order, merged, release, mask);
     }
 }

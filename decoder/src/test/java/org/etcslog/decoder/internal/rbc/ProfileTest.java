@@ -17,7 +17,6 @@ import org.dhatim.fastexcel.Worksheet;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.Profiles;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.text.Collected;
 import org.etcslog.decoder.internal.text.MemoryInput;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.apache.arrow.memory.BufferAllocator;
@@ -56,7 +57,8 @@ class FastPathTest {
             new Source.Bytes(0, 0, 0, 0),
             List.of(),
             List.of(),
-            Source.Clock.REFERENCE);
+            Source.Clock.REFERENCE,
+            new Source.Contents(Map.of(), List.of(), List.of()));
 
     private final Random random = new Random(27);
     private final BufferAllocator allocator = Batch.newAllocator();

@@ -24,7 +24,7 @@ import org.etcslog.reports.internal.text.Words;
 public record Run(String id, List<Input> inputs, List<String> warnings, List<String> findings, Json json) {
     private static final int ID_LENGTH = 12;
 
-    /** One of the files. Its path is relative to result.json, with forward slashes. */
+    /** One of the files. Its path is relative to result.json, with forward slashes; if anonymised, only its name. */
     public record Input(String name, String path, String sha256) {
         public Path locate(Path folder) {
             try {
@@ -51,7 +51,9 @@ public record Run(String id, List<Input> inputs, List<String> warnings, List<Str
                 .put("etcslog", evaluation.version())
                 .put("zone", words.zone())
                 .put("sheet_sha256", sheet)
-                .put("inputs", ResultJson.each(evaluation.inputs(), input -> input(input, folder)))
+                .put(
+                        "inputs",
+                        ResultJson.each(evaluation.inputs(), input -> input(input, folder, evaluation.anonymised())))
                 .put("warnings", evaluation.warnings())
                 .put("findings", ResultJson.each(evaluation.findings(), new ResultJson(words)::finding)));
     }
@@ -81,11 +83,11 @@ public record Run(String id, List<Input> inputs, List<String> warnings, List<Str
         return inputs.stream().map(Input::name).collect(Collectors.joining(", "));
     }
 
-    private static Json input(Evaluation.Input input, Path folder) {
+    private static Json input(Evaluation.Input input, Path folder, boolean anonymised) {
         Source source = input.source();
         return new Json()
                 .put("name", source.name())
-                .put("path", relative(real(folder), real(source.path())))
+                .put("path", anonymised ? source.name() : relative(real(folder), real(source.path())))
                 .put("sha256", input.sha256())
                 .put("type", ResultJson.id(source.type()))
                 .put("format", source.format())

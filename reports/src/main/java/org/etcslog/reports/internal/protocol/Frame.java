@@ -11,15 +11,18 @@ import java.util.function.BinaryOperator;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Step;
-import org.etcslog.decoder.Videos;
+import org.etcslog.decoder.internal.camcorder.Videos;
 
 /** A picture from a video of the DMI, as a data URI. */
 record Frame(String file, Instant time, String uri) {
     /** A DMI shows a change a little after the recorder has it. */
     private static final Duration SETTLING = Duration.ofSeconds(1);
 
-    /** By step id, for the steps whose time a video covers. */
+    /** By step id, for the steps whose time a video covers. None if anonymised: a DMI shows the id that is entered. */
     static Map<String, Frame> atSteps(Evaluation evaluation, Result result) {
+        if (evaluation.anonymised()) {
+            return Map.of();
+        }
         Map<Instant, Optional<Frame>> byTime = new HashMap<>();
         Map<String, Frame> frames = new HashMap<>();
         for (Step step : result.steps()) {

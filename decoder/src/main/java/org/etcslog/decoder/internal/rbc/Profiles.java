@@ -1,8 +1,9 @@
-package org.etcslog.decoder;
+package org.etcslog.decoder.internal.rbc;
 
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.etcslog.decoder.internal.rbc.Profile;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.internal.text.TextFiles;
 import org.etcslog.decoder.internal.text.YamlNode;
 

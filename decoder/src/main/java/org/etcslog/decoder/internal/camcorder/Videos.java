@@ -1,9 +1,9 @@
-package org.etcslog.decoder;
+package org.etcslog.decoder.internal.camcorder;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import org.etcslog.decoder.internal.camcorder.Ffmpeg;
+import org.etcslog.decoder.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Frames of a video of the DMI. They need ffmpeg on the PATH; without it, the video's source has a warning. */
