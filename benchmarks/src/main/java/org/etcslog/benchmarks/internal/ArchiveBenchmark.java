@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.lucene.util.IOUtils;
 import org.etcslog.archive.Archive;
 import org.etcslog.archive.Search;
 
@@ -30,17 +29,14 @@ public final class ArchiveBenchmark {
 
     public static void main(String[] args) throws IOException {
         long events = args.length > 0 ? Long.parseLong(args[0]) : 1_000_000;
-        Path scratch = Files.createTempDirectory("etcslog-archive");
-        try {
-            Path downloads = (args.length > 1 ? Path.of(args[1]) : scratch).resolve("fleet-" + events);
+        try (Scratch scratch = Scratch.create()) {
+            Path downloads = (args.length > 1 ? Path.of(args[1]) : scratch.root()).resolve("fleet-" + events);
             if (!Files.exists(downloads)) {
                 Path unfinished = Files.createDirectories(downloads.resolveSibling("unfinished-" + events));
                 ArchiveFleet.write(unfinished, events);
                 Files.move(unfinished, downloads);
             }
-            measure(downloads, scratch.resolve("archive"));
-        } finally {
-            IOUtils.rm(scratch);
+            measure(downloads, scratch.root().resolve("archive"));
         }
     }
 

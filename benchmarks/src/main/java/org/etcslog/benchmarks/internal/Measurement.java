@@ -31,7 +31,11 @@ record Measurement(double seconds, long peakBytes, int exit, String out) {
 
     /** This measurement, unless the process failed: the time of a failed run means nothing. */
     Measurement succeeded() {
-        if (exit != 0) {
+        return endedWith(0);
+    }
+
+    Measurement endedWith(int expected) {
+        if (exit != expected) {
             throw new IllegalStateException("the measured process ended with exit code " + exit);
         }
         return this;

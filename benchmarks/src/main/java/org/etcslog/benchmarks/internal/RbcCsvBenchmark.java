@@ -28,18 +28,13 @@ public final class RbcCsvBenchmark {
     private RbcCsvBenchmark() {}
 
     public static void main(String[] args) throws IOException {
-        Path folder = Files.createTempDirectory("etcslog-benchmark");
-        Path small = folder.resolve("small.csv");
-        Path large = folder.resolve("large.csv");
-        try {
-            String day = oneDay(folder);
+        try (Scratch scratch = Scratch.create()) {
+            Path small = scratch.root().resolve("small.csv");
+            Path large = scratch.root().resolve("large.csv");
+            String day = oneDay(scratch.root());
             repeat(day, small, BYTES / 4);
             repeat(day, large, BYTES);
             measure(small, large);
-        } finally {
-            for (Path file : List.of(small, large, folder)) {
-                Files.deleteIfExists(file);
-            }
         }
     }
 
