@@ -8,6 +8,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
@@ -42,6 +43,23 @@ class PdfTest {
                     .contains("2 / " + document.getNumberOfPages(), "Data i podpis testera", "Łączność radiowa")
                     .contains("Prędkość w funkcji czasu", "Prędkość w funkcji drogi", "utracone", "Rekonstrukcja")
                     .contains("run.jru, offset 3000", "a".repeat(64));
+        }
+    }
+
+    @Test
+    void aLongSequenceChartRunsOnOverItsPagesWithoutOverlapping() throws Exception {
+        Evaluation manyMessages = new Example().with(e -> e.seconds = 400).build();
+        PDFTextStripper byPosition = new PDFTextStripper();
+        byPosition.setSortByPosition(true);
+
+        try (PDDocument document = Loader.loadPDF(
+                Reports.write(manyMessages, folder, PDF).pdfs().get(0).toFile())) {
+            assertThat(byPosition
+                            .getText(document)
+                            .lines()
+                            .filter(line -> line.matches("10:\\d\\d:\\d\\d\\.000 .*1,00\u00a0s")))
+                    .hasSize(100)
+                    .isSorted();
         }
     }
 

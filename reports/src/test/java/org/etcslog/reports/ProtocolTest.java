@@ -6,7 +6,9 @@ import static org.etcslog.reports.Documents.texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Language;
+import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.reports.internal.text.Hashes;
@@ -59,9 +61,12 @@ class ProtocolTest {
                 Document page = Documents.xml(write(example, language));
 
                 assertThat(texts(page, "//*[@id='verdict']/b").get(0)).endsWith(" " + verdict.id());
-                assertThat(texts(page, "//*[@class='reason']"))
-                        .containsExactly(
-                                example.build().results().get(0).reason().in(language));
+                Result result = example.build().results().get(0);
+                Diagnosis.Divergence divergence = result.diagnosis().divergence();
+                assertThat(texts(page, "//*[@id='summary']/*[@class='reason' or @class='why']"))
+                        .singleElement()
+                        .asString()
+                        .contains((divergence == null ? result.reason() : divergence.expected()).in(language));
                 assertThat(texts(page, "//@id"))
                         .doesNotHaveDuplicates()
                         .containsAll(texts(page, "//@href[starts-with(., '#')]").stream()

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class SequenceChart {
     private static final int WIDTH = 760;
     private static final int TRAIN = 110;
-    private static final int LAST_RBC = 590;
+    private static final int LAST_RBC = 570;
+    private static final int DELAY = 675;
     private static final int HEAD = 28;
     private static final int ROW = 21;
     private static final int ROWS_PER_PIECE = 22;
@@ -63,7 +64,7 @@ public final class SequenceChart {
         for (String rbc : rbcs) {
             lifeline(drawing, x(rbc), ("RBC " + rbc).strip());
         }
-        drawing.label(WIDTH - 100, 14, words.get("delay"), SMALL, Anchor.END);
+        drawing.label(DELAY, 14, words.get("delay"), SMALL, Anchor.END);
         for (int i = 0; i < messages.size(); i++) {
             arrow(drawing, messages.get(i), HEAD + (i + 1) * ROW - 5);
         }
@@ -102,13 +103,13 @@ public final class SequenceChart {
         Font font = new Font(9, colour, lost);
         drawing.label(0, y + 2, words.clock(record.time()), SMALL, Anchor.START);
         drawing.label(TRAIN + 24, y - 4, font.fit(record.summary(), LAST_RBC - TRAIN - 24), font, Anchor.START);
-        drawing.label(WIDTH - 100, y + 2, words.seconds(delay(message)), SMALL, Anchor.END);
+        drawing.label(DELAY, y + 2, words.seconds(delay(message)), SMALL, Anchor.END);
         if (message.fate() != Traffic.Fate.DELIVERED) {
             String fate = message.fate() == Traffic.Fate.ONE_SIDED
                     ? words.get((message.sent() != null) == message.toTrain() ? "seen_by_rbc" : "seen_by_train")
                     : words.name("fate", message.fate());
             drawing.label(
-                    WIDTH - 92, y + 2, fate, message.fate() == Traffic.Fate.ONE_SIDED ? SMALL : font, Anchor.START);
+                    DELAY + 8, y + 2, fate, message.fate() == Traffic.Fate.ONE_SIDED ? SMALL : font, Anchor.START);
         }
         String anchor = anchors.apply(record);
         if (!anchor.isEmpty()) {

@@ -9,7 +9,13 @@ import org.etcslog.reports.internal.text.Hashes;
 import org.etcslog.reports.internal.text.Words;
 
 /** What a protocol was made from, so that an assessor can make it again. */
-record Provenance(List<Input> inputs, String packHash, String sheetHash, String zone, List<Setting> parameters) {
+record Provenance(
+        List<Input> inputs,
+        String packHash,
+        String sheetHash,
+        String zone,
+        boolean anonymised,
+        List<Setting> parameters) {
 
     record Input(String name, String content, String clock, String sha256, List<String> warnings) {}
 
@@ -22,6 +28,7 @@ record Provenance(List<Input> inputs, String packHash, String sheetHash, String 
                 view.result().testCase().hash(),
                 evaluation.sheet() == null ? "" : Hashes.hex(evaluation.sheet()),
                 words.zone(),
+                evaluation.anonymised(),
                 view.result().parameters().stream()
                         .map(parameter -> new Setting(
                                 parameter.name(),

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
+import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.TrainState;
 import org.etcslog.reports.internal.text.Badge;
 import org.etcslog.reports.internal.text.Words;
@@ -53,7 +54,7 @@ record StepRow(
                     View.checkpointAnchor(index, checks.size()),
                     checkpoint.id(),
                     checkpoint.at() == above ? "" : words.name("interface", checkpoint.at()),
-                    words.of(checkpoint.text()),
+                    text(checkpoint, view),
                     Badge.of(status, words),
                     words.of(checkpoint.remark()),
                     status == Status.UNOBSERVED || status == Status.CONFIRMED,
@@ -77,5 +78,14 @@ record StepRow(
                 state == null ? "" : Words.dotted(level, mode, Words.speed(state.speed())),
                 step.status() == Status.FAILED,
                 checks);
+    }
+
+    /** The DB ESC form has no column for the interface, and "Level 2" alone would not say where it was seen. */
+    private static String text(Checkpoint checkpoint, View view) {
+        String text = view.words().of(checkpoint.text());
+        boolean unsaid = view.result().testCase().form() == TestCase.Form.DB_ESC
+                && checkpoint.at() == Checkpoint.Interface.DMI
+                && !text.contains("DMI");
+        return unsaid ? "DMI: " + text : text;
     }
 }

@@ -32,10 +32,17 @@ public final class Words {
 
     private final Language language;
     private final ZoneId zone;
+    private final @Nullable Instant near;
 
     public Words(Language language, ZoneId zone) {
+        this(language, zone, null);
+    }
+
+    /** With a moment {@code near} to them, the times of day inside the analyzer's sentences go into the zone too. */
+    public Words(Language language, ZoneId zone, @Nullable Instant near) {
         this.language = language;
         this.zone = zone;
+        this.near = near;
     }
 
     public Language language() {
@@ -66,7 +73,10 @@ public final class Words {
 
     /** The text in this language; empty for null, as with every method here. */
     public String of(@Nullable Text text) {
-        return text == null ? "" : text.in(language);
+        if (text == null) {
+            return "";
+        }
+        return near == null ? text.in(language) : ZonedSentences.rewrite(text.in(language), zone, near);
     }
 
     public List<String> of(List<Text> texts) {
