@@ -31,6 +31,10 @@ public enum Shape {
         return format;
     }
 
+    public boolean holds(Event event) {
+        return this != ANSALDO_CSV || AnsaldoWriter.holds(event);
+    }
+
     /** The file has no extension, so only its content can tell what it is. */
     public Path write(List<Event> events, Path folder) throws IOException {
         byte[] bytes = switch (this) {
