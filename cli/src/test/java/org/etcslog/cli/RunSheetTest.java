@@ -109,6 +109,14 @@ class RunSheetTest {
         assertThat(cli.out()).contains("not-run", "a tree on the line", "would give nok");
     }
 
+    @ParameterizedTest
+    @CsvSource({"no", "Off", "nein", "nie"})
+    void aWordForNoIsNoReasonToAbort(String word) throws IOException {
+        Cli cli = evaluate(jru("no-brake"), "attempts: {" + CASE + ": {aborted: " + word + "}}");
+
+        assertThat(cli.exit()).isEqualTo(1);
+    }
+
     @Test
     void notesUnderACaseWithTwoAttemptsAreRefused() throws IOException {
         Variant good = Samples.scenario(CASE).good();

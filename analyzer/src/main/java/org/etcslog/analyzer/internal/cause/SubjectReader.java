@@ -19,6 +19,7 @@ import org.etcslog.decoder.internal.text.YamlNode;
 /** Reads under {@code failed} what a checkpoint must ask for, for a cause to explain it. */
 final class SubjectReader {
     private static final List<String> NUMBERED = List.of("receives", "sends", "packet");
+    private static final int MOST_ASKS = 1_000;
     private static final Map<String, Collection<String>> VALUES = values();
 
     private final Map<String, List<Ask>> groups;
@@ -71,6 +72,9 @@ final class SubjectReader {
                         .forEach(key -> item.require(key).list().forEach(value -> asks.add(ask(key, value))));
             } else {
                 asks.addAll(Objects.requireNonNull(groups.get(item.oneOf("group of subjects", groups.keySet()))));
+            }
+            if (asks.size() > MOST_ASKS) {
+                throw item.error("with its groups, this names more than 1,000 subjects", "name each group once");
             }
         }
         if (asks.isEmpty()) {

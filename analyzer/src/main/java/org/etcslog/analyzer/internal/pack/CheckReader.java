@@ -42,10 +42,14 @@ final class CheckReader {
 
     private static final List<String> INTERFACES = List.of("dmi", "evc", "rbc", "cmi-il", "driver", "track");
 
+    private static final int MOST_CHECKS = 1_000;
+
     private final ExpressionReader expressions;
     private final PatternReader patterns;
     private final Library library;
     private final BiConsumer<YamlNode, String> stepNamed;
+    private int inferences;
+    private int count;
 
     /** Gives the ids of one step's checkpoints. */
     static final class Ids {
@@ -120,6 +124,9 @@ final class CheckReader {
     }
 
     private Check check(YamlNode node, List<Pattern> parts, String id) {
+        if (++count > MOST_CHECKS) {
+            throw node.error("the pack has more than 1,000 checkpoints", "split it into several cases");
+        }
         YamlNode never = node.get("never");
         YamlNode always = node.get("always");
         YamlNode manual = node.get("manual");
@@ -151,7 +158,19 @@ final class CheckReader {
                 pattern,
                 demand,
                 timing(node, pattern, demand),
-                inferredFrom == null ? null : single(inferredFrom, id));
+                inferredFrom == null ? null : ground(inferredFrom, id));
+    }
+
+    /** A named check can be inferred from itself. */
+    private Check ground(YamlNode node, String id) {
+        if (++inferences > Library.DEEPEST) {
+            throw node.error(
+                    "'inferred-from' goes more than " + Library.DEEPEST + " deep",
+                    "check that no check is inferred from itself");
+        }
+        Check ground = single(node, id);
+        inferences--;
+        return ground;
     }
 
     private Check.Timing timing(YamlNode node, @Nullable Pattern pattern, Demand demand) {

@@ -23,6 +23,7 @@ public final class ExpressionReader {
     private static final java.util.regex.Pattern GROUP = java.util.regex.Pattern.compile("(\\d{1,4})/(\\d{1,5})");
     private static final java.util.regex.Pattern SIGN = java.util.regex.Pattern.compile(" ?\\+ ?| - ");
     private static final int LONGEST = 200;
+    private static final int MOST_TERMS = 200;
     private static final Map<String, Expression.Constant> UNITS = Map.of(
             "km/h",
             new Expression.Constant(Dimension.SPEED, 1),
@@ -84,7 +85,24 @@ public final class ExpressionReader {
             sign = more && signs.group().contains("-") ? -1 : 1;
             from = more ? signs.end() : -1;
         }
+        if (count(terms) > MOST_TERMS) {
+            throw node.error(
+                    "with those of its parameters, this sum has more than " + MOST_TERMS + " terms",
+                    "build fewer parameters on one another");
+        }
         return new Expression(dimension, List.copyOf(terms), text);
+    }
+
+    private int count(List<Expression.Term> terms) {
+        int count = terms.size();
+        for (Expression.Term term : terms) {
+            if (term.operand() instanceof Expression.Site site) {
+                Expression value =
+                        Objects.requireNonNull(parameters.get(site.name())).value();
+                count += value == null ? 0 : count(value.terms());
+            }
+        }
+        return count;
     }
 
     public Expression read(YamlNode node, Dimension... allowed) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.etcslog.decoder.internal.text.Extent;
 import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class Library {
     public static final Library EMPTY = new Library(Map.of(), Map.of(), "");
 
-    private static final int DEEPEST = 8;
+    static final int DEEPEST = 8;
     private static final int MOST_ENTRIES = 500;
 
     private final Map<String, YamlNode> checks;
     private final Map<String, YamlNode> sequences;
     private final String text;
+    /** What the calls have given so far. Each pack is read with a library of its own. */
+    private Extent given = Extent.NONE;
 
     private Library(Map<String, YamlNode> checks, Map<String, YamlNode> sequences, String text) {
         this.checks = checks;
@@ -58,7 +61,7 @@ public final class Library {
     }
 
     /** An entry that is a bare name, or has the key {@code use}, gives way to the entries so named. */
-    private static List<YamlNode> expand(YamlNode list, Map<String, YamlNode> named, String what, int depth) {
+    private List<YamlNode> expand(YamlNode list, Map<String, YamlNode> named, String what, int depth) {
         List<YamlNode> entries = new ArrayList<>();
         for (YamlNode entry : list.list()) {
             YamlNode name = entry.isMap() ? entry.get("use") : entry;
@@ -72,7 +75,14 @@ public final class Library {
                         "check that no " + what + " uses itself");
             }
             YamlNode body = Objects.requireNonNull(named.get(name.oneOf("shared " + what, named.keySet())));
-            entries.addAll(expand(filled(entry, body), named, what, depth + 1));
+            YamlNode filled = filled(entry, body);
+            given = given.plus(filled.extent());
+            if (given.isTooLarge()) {
+                throw name.error(
+                        "with all that it uses, the pack has more than " + Extent.LIMITS,
+                        "use fewer or smaller " + what + "s");
+            }
+            entries.addAll(expand(filled, named, what, depth + 1));
         }
         return entries;
     }

@@ -77,6 +77,7 @@ public final class PackReader {
             "sequence",
             "figure",
             "cause_section");
+    private static final int MOST_STEPS = 200;
     private static final long LOOK_BACK = 30 * 60_000;
     private static final long REPEAT_AFTER = 30_000;
 
@@ -87,6 +88,7 @@ public final class PackReader {
     private final Set<String> stepIds = new LinkedHashSet<>(List.of("start", "end", "next"));
     private final ExpressionReader expressions = new ExpressionReader(parameters, this::stepNamed);
     private final CheckReader checks;
+    private int steps;
     private boolean forked;
     private boolean triggered;
 
@@ -234,6 +236,9 @@ public final class PackReader {
 
     private PackStep step(YamlNode node) {
         node.allow(STEP_KEYS);
+        if (++steps > MOST_STEPS) {
+            throw node.error("the pack has more than " + MOST_STEPS + " steps", "split it into several cases");
+        }
         YamlNode id = node.require("id");
         if (!id.text().matches("[A-Za-z0-9]{1,12}") || !stepIds.add(id.text())) {
             throw id.error(

@@ -30,6 +30,8 @@ public final class Sheet {
 
     public static final Sheet EMPTY = new Sheet(YamlNode.parse("", "{}"), null);
 
+    private static final Set<String> YES = Set.of("true", "yes", "on", "ja", "tak");
+    private static final Set<String> NO = Set.of("false", "no", "off", "nein", "nie");
     private static final List<String> FORM_KEYS =
             Arrays.stream(FormField.values()).map(FormField::id).toList();
 
@@ -125,11 +127,11 @@ public final class Sheet {
     private static @Nullable String aborted(YamlNode attempt) {
         String reason = words(attempt, "aborted");
         String word = reason == null ? "no" : reason.toLowerCase(Locale.ROOT);
-        if (word.equals("true") || word.equals("yes")) {
+        if (YES.contains(word)) {
             throw attempt.require("aborted")
                     .error("an aborted attempt needs its reason", "write why it was aborted here");
         }
-        return word.equals("false") || word.equals("no") ? null : reason;
+        return NO.contains(word) ? null : reason;
     }
 
     /** Refuses cases, parameters and checkpoints that the packs do not have. */

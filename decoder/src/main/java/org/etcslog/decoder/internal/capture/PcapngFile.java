@@ -69,6 +69,7 @@ final class PcapngFile {
 
     /** What is wrong with the block, if anything. */
     private @Nullable String block(int type, ByteBuffer body) {
+        Packet packet = null;
         try {
             switch (type) {
                 case INTERFACE -> interfaces.add(describe(body));
@@ -79,18 +80,21 @@ final class PcapngFile {
                     if (time < 0 || time > YEAR_2200) {
                         return "the packet's time is impossible";
                     }
-                    packets.accept(new Packet(
-                            bytes.recordStart(), time, from.linkType, body.slice(PACKET_DATA, body.getInt(12))));
+                    packet = new Packet(
+                            bytes.recordStart(), time, from.linkType, body.slice(PACKET_DATA, body.getInt(12)));
                 }
                 case SIMPLE_PACKET -> {
                     return "the packet has no time";
                 }
                 default -> {}
             }
-            return null;
         } catch (IndexOutOfBoundsException e) {
             return "the block is shorter than its contents, or names an unknown interface";
         }
+        if (packet != null) {
+            packets.accept(packet);
+        }
+        return null;
     }
 
     private static long millis(long ticks, double ticksPerSecond) {

@@ -6,8 +6,14 @@ import org.etcslog.decoder.InputException;
 final class Expansion {
     static final long ALLOWANCE = 256L << 20;
     private static final long RATIO = 200;
+    private static final long STEEP = 30;
 
     private Expansion() {}
+
+    /** Whether it has expanded so much more than a recording does that it may reach the limit. */
+    static boolean isSteep(long packed, long unpacked) {
+        return unpacked > STEEP * packed;
+    }
 
     static void check(String name, long packed, long unpacked, long allowance) {
         if (unpacked > allowance + RATIO * packed) {

@@ -2,6 +2,7 @@ package org.etcslog.decoder.internal.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import org.etcslog.decoder.InputException;
@@ -29,6 +31,7 @@ public final class InputFile implements Input {
     private String name;
     private byte @Nullable [] head;
     private long reported;
+    private volatile boolean measured;
 
     InputFile(Stored stored, boolean named, LongConsumer progress) {
         this.stored = stored;
@@ -59,6 +62,9 @@ public final class InputFile implements Input {
 
     /** The note for an unrelated file. */
     public String passedOver() {
+        if (stored.entry() != null && name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            return name + ": passed over, as it is a zip inside another; unpack it first";
+        }
         return name + ": passed over, as it is " + (head().length == 0 ? "empty" : "in no format that etcslog reads");
     }
 
@@ -123,9 +129,22 @@ public final class InputFile implements Input {
                 // A zip's entries were checked as a whole, by its directory.
                 if (gzip) {
                     Expansion.check(name, packed.count(), count(), stored.allowance());
+                    if (!measured && Expansion.isSteep(packed.count(), count())) {
+                        measure();
+                    }
                 }
             }
         };
+    }
+
+    /** Unpacking alone comes to the limit far sooner than decoding would. */
+    private void measure() {
+        measured = true;
+        try (InputStream in = open()) {
+            in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            // The reader comes to the same damage, and reports it in its place.
+        }
     }
 
     /** An input is read more than once, so only the furthest point counts. */

@@ -12,13 +12,14 @@ import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's regular expression that cannot run for long. Its time is counted in characters looked at, so that a busy
- * machine gives the same answer.
+ * A user's regular expression that cannot run for long. Its time is counted in characters looked at and {@link Ticks}
+ * passed, so that a busy machine gives the same answer.
  */
 final class BoundedPattern {
     /** About a tenth of a second. What a line uses up, the following lines earn back slowly. */
     private static final long MAX_STEPS = 20_000_000;
 
+    private static final int LONGEST = 2_000;
     private static final long STEPS_PER_CHARACTER = 2000;
     private static final Pattern GROUP = Pattern.compile("(?<!\\\\)\\(\\?P?<(\\w+)>");
 
@@ -29,6 +30,9 @@ final class BoundedPattern {
 
     BoundedPattern(YamlNode node) {
         this.node = node;
+        if (node.text().length() > LONGEST) {
+            throw node.error("the pattern is longer than 2,000 characters", "split it into several");
+        }
         // Java allows no underscore in a group's name, nor Python's way of writing one.
         String source = GROUP.matcher(node.text()).replaceAll(group -> {
             if (!RbcColumns.NAMES.contains(group.group(1))) {
@@ -39,7 +43,8 @@ final class BoundedPattern {
             return "(?<" + group.group(1).replace("_", "") + ">";
         });
         try {
-            this.pattern = Pattern.compile(source);
+            Pattern.compile(source);
+            this.pattern = Pattern.compile(Ticks.inserted(source, node));
         } catch (PatternSyntaxException e) {
             throw node.error(
                     "the pattern is not a regular expression: " + e.getDescription(),
@@ -55,7 +60,7 @@ final class BoundedPattern {
     @Nullable
     Matcher find(String line) {
         stepsLeft = Math.min(MAX_STEPS, stepsLeft + STEPS_PER_CHARACTER * line.length());
-        Matcher matcher = pattern.matcher(new Counted(line));
+        Matcher matcher = pattern.matcher(new Counted(line)).useTransparentBounds(true);
         try {
             return matcher.find() ? matcher : null;
         } catch (StackOverflowError e) {
@@ -84,15 +89,20 @@ final class BoundedPattern {
 
         @Override
         public char charAt(int index) {
-            if (--stepsLeft < 0) {
-                throw tooSlow(line);
-            }
+            step();
             return line.charAt(index);
         }
 
         @Override
         public int length() {
+            step();
             return line.length();
+        }
+
+        private void step() {
+            if (--stepsLeft < 0) {
+                throw tooSlow(line);
+            }
         }
 
         @Override

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lines of text, each read by the first of a profile's patterns that matches it. */
 final class PatternShape implements Profile.Shape {
+    private static final int MOST_PATTERNS = 200;
     private static final Pattern CLOCK_TIME = Pattern.compile("\\d:\\d\\d:\\d\\d");
 
     /** What a log that was captured from a terminal has around its words. */
@@ -30,6 +31,12 @@ final class PatternShape implements Profile.Shape {
     private final List<BoundedPattern> ignored = new ArrayList<>();
 
     PatternShape(YamlNode root) {
+        for (String key : List.of("patterns", "ignore")) {
+            YamlNode list = root.get(key);
+            if (list != null && list.list().size() > MOST_PATTERNS) {
+                throw list.keyError("there are more than " + MOST_PATTERNS + " patterns", "join some with |");
+            }
+        }
         for (YamlNode node : root.require("patterns").list()) {
             rules.add(rule(node));
         }

@@ -43,6 +43,7 @@ public final class RbcValues {
     private static final Pattern GROUPED =
             Pattern.compile("(\\d{1,3}(?:[.,'\u2019\\h]\\d{3}){1,2}|\\d{1,9})(?:[.,]00?)?");
     private static final Pattern HEX_NUMBER = Pattern.compile("0[xX]\\p{XDigit}{1,6}");
+    private static final Pattern SCIENTIFIC = Pattern.compile("(\\d)[.,](\\d{1,20})[eE]\\+?0?([0-7])");
     private static final Pattern PAIR = Pattern.compile("(\\d{1,4})\\h*[/:-]\\h*(\\d{1,5})");
 
     private RbcValues() {}
@@ -84,12 +85,28 @@ public final class RbcValues {
                 engine = Integer.parseInt(grouped.group(1).replaceAll("\\D", ""));
             } else if (HEX_NUMBER.matcher(text).matches()) {
                 engine = Integer.decode(text);
+            } else {
+                engine = scientific(text);
             }
         }
         if (engine < 0 || engine > MAX_IDENTITY) {
             throw BadRow.of(text, "is not a NID_ENGINE (0 to 16777215)");
         }
         return engine;
+    }
+
+    /** A spreadsheet's 4.711E+03, if it still shows every digit; -1 for any other form. */
+    private static int scientific(String text) {
+        Matcher parts = SCIENTIFIC.matcher(text);
+        if (!parts.matches()) {
+            return -1;
+        }
+        String digits = parts.group(1) + parts.group(2);
+        int length = Integer.parseInt(parts.group(3)) + 1;
+        if (digits.length() < length) {
+            throw BadRow.of(text, "is a NID_ENGINE that a spreadsheet may have rounded (format its column as text)");
+        }
+        return digits.substring(length).matches("0*") ? digits(digits, 0, length) : -1;
     }
 
     /** From NID_C/NID_RBC, or from the 24-bit ETCS identity; coded as in {@link Timeline#rbc}. */

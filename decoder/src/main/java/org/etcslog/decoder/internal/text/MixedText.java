@@ -5,13 +5,21 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** UTF-8 with stray bytes of a code page in it, as editing or joining files leaves it. */
 final class MixedText {
     private static final char AFTER_LATIN = 0x250;
     private static final char PUNCTUATION = 0x2000;
 
+    private static final Pattern PAIRED = Pattern.compile("[A-Z][\\u0280-\\u02AF\\u04C0-\\u04FF]");
+
     private MixedText() {}
+
+    /** Whether a word such as PÓŁNOC or WĘŻE in Windows-1250 has become a Latin word with a foreign letter in it. */
+    static boolean hasPairedCapitals(byte[] bytes) {
+        return PAIRED.matcher(new String(bytes, StandardCharsets.UTF_8)).find();
+    }
 
     /** Polish capitals in Windows-1250 can pair up as valid UTF-8, but then as no Latin letter. */
     static boolean isMostlyUtf8(byte[] bytes) {

@@ -104,7 +104,9 @@ public final class TextFiles {
                 .newDecoder()
                 .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
                 .isError();
-        return malformed && !MixedText.isMostlyUtf8(head) ? codePage(head) : StandardCharsets.UTF_8;
+        return (malformed || MixedText.hasPairedCapitals(head)) && !MixedText.isMostlyUtf8(head)
+                ? codePage(head)
+                : StandardCharsets.UTF_8;
     }
 
     /** A file can be plain ASCII for longer than its head. */
@@ -153,9 +155,14 @@ public final class TextFiles {
     private static Charset codePage(byte[] head) {
         String text = new String(head, CENTRAL);
         for (int i = 0; i < text.length(); i++) {
-            boolean inWord = (i + 1 < text.length() && Character.isLetter(text.charAt(i + 1)))
-                    || (i > 1 && Character.isLetter(text.charAt(i - 1)) && Character.isLetter(text.charAt(i - 2)));
-            if (inWord && "ąćęłńśźżĄĆĘŁŃŚŹŻ".indexOf(text.charAt(i)) >= 0) {
+            char c = text.charAt(i);
+            char before = i > 0 ? text.charAt(i - 1) : ' ';
+            char after = i + 1 < text.length() ? text.charAt(i + 1) : ' ';
+            // The byte of ł is that of the ³ in m³, and the byte of Ł that of £.
+            boolean inWord = Character.isLetter(after)
+                    || (Character.isLetter(before) && !(before == 'm' && c == 'ł'))
+                    || (Character.isUpperCase(c) && after == '.');
+            if (inWord && "ąćęłńśźżĄĆĘŁŃŚŹŻ".indexOf(c) >= 0) {
                 return CENTRAL;
             }
         }

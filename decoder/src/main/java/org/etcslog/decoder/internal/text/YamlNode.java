@@ -1,6 +1,7 @@
 package org.etcslog.decoder.internal.text;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class YamlNode {
     private final @Nullable String scalar;
     private final @Nullable List<YamlNode> items;
     private final @Nullable Map<String, YamlNode> entries;
+    private final Extent extent;
 
     YamlNode(
             YamlReader.Place place,
@@ -36,6 +38,13 @@ public final class YamlNode {
         this.scalar = scalar;
         this.items = items;
         this.entries = entries;
+        Extent inner = Extent.NONE;
+        for (YamlNode child : children()) {
+            inner = inner.plus(child.extent);
+        }
+        this.extent = scalar != null
+                ? new Extent(1, scalar.length(), 0)
+                : new Extent(inner.values() + 1, inner.characters(), inner.depth() + 1);
     }
 
     public static YamlNode read(Path file) {
@@ -43,7 +52,7 @@ public final class YamlNode {
     }
 
     public static YamlNode parse(String name, String text) {
-        return new YamlReader(name, text).read();
+        return YamlReader.read(name, text);
     }
 
     /** True where a key has nothing after it. */
@@ -57,6 +66,25 @@ public final class YamlNode {
 
     public boolean isList() {
         return items != null;
+    }
+
+    public Extent extent() {
+        return extent;
+    }
+
+    private Collection<YamlNode> children() {
+        return items != null ? items : entries != null ? entries.values() : List.of();
+    }
+
+    /** As strings, lists and maps; null for a blank. */
+    @Nullable
+    Object plain() {
+        if (entries == null) {
+            return items == null ? scalar : items.stream().map(YamlNode::plain).toList();
+        }
+        Map<String, @Nullable Object> plain = new LinkedHashMap<>();
+        entries.forEach((key, value) -> plain.put(key, value.plain()));
+        return plain;
     }
 
     public String text() {
@@ -85,8 +113,8 @@ public final class YamlNode {
 
     public boolean bool() {
         return switch (text().strip().toLowerCase(Locale.ROOT)) {
-            case "true", "yes" -> true;
-            case "false", "no" -> false;
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
             default -> throw error("'" + text() + "' is neither true nor false", "write true or false");
         };
     }
@@ -160,16 +188,20 @@ public final class YamlNode {
             return new YamlNode(
                     place, keyPlace, scalar.contains("$") ? fill(scalar, arguments, used) : scalar, null, null);
         }
+        List<YamlNode> children = new ArrayList<>();
+        Extent grown = Extent.NONE;
+        for (YamlNode child : children()) {
+            children.add(child.substitute(arguments, used));
+            grown = grown.plus(children.get(children.size() - 1).extent);
+            if (grown.isTooLarge()) {
+                throw error("this grows beyond " + Extent.LIMITS, "pass smaller arguments");
+            }
+        }
         if (items != null) {
-            return new YamlNode(
-                    place,
-                    keyPlace,
-                    null,
-                    items.stream().map(item -> item.substitute(arguments, used)).toList(),
-                    null);
+            return new YamlNode(place, keyPlace, null, List.copyOf(children), null);
         }
         Map<String, YamlNode> filled = new LinkedHashMap<>();
-        map().forEach((key, value) -> filled.put(key, value.substitute(arguments, used)));
+        map().keySet().forEach(key -> filled.put(key, children.get(filled.size())));
         return isBlank() ? this : new YamlNode(place, keyPlace, null, null, filled);
     }
 

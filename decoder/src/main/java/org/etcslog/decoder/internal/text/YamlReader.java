@@ -1,6 +1,5 @@
 package org.etcslog.decoder.internal.text;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,18 +19,18 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Builds {@link YamlNode}s from SnakeYAML's node graph, within limits. No object is ever constructed from a tag. */
 final class YamlReader {
-    private static final int MAX_DEPTH = 40;
     private static final int MAX_ALIASES = 200;
-    private static final int MAX_VALUES = 100_000;
+    private static final int LONGEST_VALUE = 20_000;
 
     private final String name;
     private final String text;
-    private int values;
+    private Extent extent = Extent.NONE;
 
     /** Line and column count from 0. */
     record Place(String file, String text, int line, int column) {
@@ -46,29 +45,49 @@ final class YamlReader {
         }
     }
 
-    YamlReader(String name, String text) {
+    private YamlReader(String name, String text) {
         this.name = name;
-        // Text that is pasted from a web page or a document is indented with no-break spaces.
-        this.text = text.replace('\u00A0', ' ');
+        this.text = text;
     }
 
-    YamlNode read() {
+    static YamlNode read(String name, String written) {
+        // Text that is pasted from a web page or a document is indented with no-break spaces.
+        String text = written.replace('\u00A0', ' ');
+        try {
+            return new YamlReader(name, text).read(new StreamReader(text));
+        } catch (InputException e) {
+            if (text.indexOf('\t') < 0) {
+                throw e;
+            }
+            return YamlTabs.read(
+                    name, text, spaced -> new YamlReader(name, spaced).read(new YamlTabs.AsSpaces(spaced)));
+        }
+    }
+
+    private YamlNode read(StreamReader characters) {
         LoaderOptions options = new LoaderOptions();
-        options.setNestingDepthLimit(MAX_DEPTH);
+        options.setNestingDepthLimit(Extent.MAX_DEPTH);
         options.setMaxAliasesForCollections(MAX_ALIASES);
         Node root;
         try {
-            root = new Composer(
-                            new ParserImpl(new StreamReader(new StringReader(text)), options), new Resolver(), options)
-                    .getSingleNode();
+            root = new Composer(new ParserImpl(characters, options), new Resolver(), options).getSingleNode();
         } catch (MarkedYAMLException e) {
             throw place(e.getProblemMark())
                     .error(
                             "not valid YAML: " + e.getProblem(),
                             "indent with spaces, close every bracket, and put text with a colon or quote in quotes");
-        } catch (YAMLException | NumberFormatException e) {
+        } catch (ReaderException e) {
+            throw placeOf(text.indexOf(e.getCodePoint()))
+                    .error(
+                            "the control character U+%04X is not allowed".formatted(e.getCodePoint()),
+                            "remove it, or check that this is the right file");
+        } catch (NumberFormatException e) {
+            throw place(characters.getMark()).error("this number is too large for YAML", "put it in single quotes");
+        } catch (YAMLException e) {
             throw InputException.of(
-                    name, "not usable as YAML (" + e.getMessage() + ")", "check that it is the right file");
+                    name,
+                    "more than " + Extent.MAX_DEPTH + " levels or " + MAX_ALIASES + " aliases",
+                    "close every bracket, and use fewer aliases");
         }
         return root == null
                 ? new YamlNode(place(null), place(null), null, null, null)
@@ -77,11 +96,14 @@ final class YamlReader {
 
     private YamlNode convert(Node node, Place keyPlace, int depth) {
         Place place = place(node.getStartMark());
+        int length = node instanceof ScalarNode scalar ? scalar.getValue().length() : 0;
+        if (length > LONGEST_VALUE) {
+            throw place.error("this value is longer than 20,000 characters", "shorten it, or close its quotes");
+        }
         // Aliases can repeat or contain themselves, so the limits hold for the expanded tree.
-        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
-            throw place.error(
-                    "more than " + MAX_DEPTH + " levels or " + MAX_VALUES + " values",
-                    "use fewer aliases, or split the file");
+        extent = extent.plus(new Extent(1, length, depth));
+        if (extent.isTooLarge()) {
+            throw place.error("more than " + Extent.LIMITS, "use fewer aliases, or split the file");
         }
         if (node instanceof SequenceNode sequence) {
             List<YamlNode> items = new ArrayList<>();
@@ -110,6 +132,12 @@ final class YamlReader {
             }
         }
         return Collections.unmodifiableMap(entries);
+    }
+
+    private Place placeOf(int index) {
+        String before = text.substring(0, Math.max(0, index));
+        int line = (int) before.chars().filter(c -> c == '\n').count();
+        return new Place(name, text, line, before.length() - before.lastIndexOf('\n') - 1);
     }
 
     private Place place(@Nullable Mark mark) {

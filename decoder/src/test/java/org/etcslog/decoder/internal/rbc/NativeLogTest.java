@@ -50,6 +50,17 @@ class NativeLogTest {
     }
 
     @Test
+    void anEngineInScientificNotationCountsOnlyWithAllItsDigits() throws IOException {
+        Collected log = read("""
+                time;nid_engine;event
+                2026-06-09T08:00:00Z;4,711E+03;session-up
+                2026-06-09T08:00:01Z;1.23E+06;session-up
+                """);
+        assertEquals(List.of("2026-06-09T08:00:00Z 4711 session-up"), log.rows);
+        assertEquals(1, log.damage.size());
+    }
+
+    @Test
     void aBadRowIsReportedByLineAndTheRestAreRead() throws IOException {
         Collected log = read("""
                 time,direction,nid_engine,rbc,event,hex,detail

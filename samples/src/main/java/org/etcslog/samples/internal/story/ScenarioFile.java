@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record ScenarioFile(String id, String title, List<Run> runs) {
     private static final String FOLDER = "/org/etcslog/samples/scenarios/";
     private static final YamlNode SHARED = resource("shared");
+    private static final int MOST_VARIANTS = 100;
     private static final List<String> VERDICTS = List.of("ok", "okmB", "nok", "open", "not-run");
     private static final List<String> PARTIES = List.of("on-board", "trackside", "radio", "driver", "recording");
     private static final List<String> VARIANT_KEYS = Stream.concat(
@@ -55,6 +56,9 @@ public record ScenarioFile(String id, String title, List<Run> runs) {
             Map<String, List<YamlNode>> edits = new LinkedHashMap<>();
             variants.map().forEach((name, variant) -> {
                 checkName(name, variant);
+                if (edits.size() == MOST_VARIANTS) {
+                    throw variant.keyError("there are more than " + MOST_VARIANTS + " variants", "split the scenario");
+                }
                 variant.allow(VARIANT_KEYS);
                 YamlNode like = variant.get("like");
                 List<YamlNode> chain = new ArrayList<>();

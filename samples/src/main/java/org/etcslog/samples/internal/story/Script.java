@@ -11,6 +11,7 @@ import org.etcslog.decoder.internal.text.YamlNode;
 final class Script {
     static final List<String> EDITS =
             List.of("change", "lose", "ignore", "reject", "delay", "before", "after", "replace", "drop", "cut", "then");
+    private static final int MOST_BEATS = 2_000;
     private static final Map<String, String> FATES = Map.of("lose", "lost", "ignore", "ignored", "reject", "rejected");
 
     private final Map<String, YamlNode> fragments;
@@ -19,6 +20,7 @@ final class Script {
     Script(YamlNode story, Map<String, YamlNode> fragments) {
         this.fragments = fragments;
         this.lines = expand(story);
+        checkLength(story);
     }
 
     List<Beat> beats() {
@@ -41,7 +43,14 @@ final class Script {
                 case "then" -> lines.addAll(expand(value));
                 default -> {}
             }
+            checkLength(value);
         });
+    }
+
+    private void checkLength(YamlNode place) {
+        if (lines.size() > MOST_BEATS) {
+            throw place.keyError("the story has more than 2,000 beats", "split it");
+        }
     }
 
     private void replace(String name, YamlNode others) {

@@ -1,0 +1,91 @@
+package org.etcslog.decoder.internal.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** YAML as editors save it. Packs, causes, profiles, run sheets and scenarios all come through this one reader. */
+class SavedYamlTest {
+    private static Object read(String text) {
+        return YamlNode.parse("x.yaml", text).plain();
+    }
+
+    private static Object read(String text, String charset) {
+        return read(TextFiles.decode(text.replace("\n", "\r\n").getBytes(Charset.forName(charset))));
+    }
+
+    private static String withTabs(String text, int width) {
+        return Pattern.compile("(?m)^(?: {" + width + "})+")
+                .matcher(text)
+                .replaceAll(indent -> "\t".repeat(indent.group().length() / width));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rules/packs", "rules/causes", "samples/profiles"})
+    void theShippedFilesReadTheSameHoweverTheyAreSaved(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("etcslog.root"), folder))) {
+            for (Path file : files.filter(f -> f.toString().endsWith(".yaml"))
+                    .sorted()
+                    .limit(5)
+                    .toList()) {
+                String text = Files.readString(file);
+                Object clean = read(text);
+                assertThat(read("\uFEFF" + text, "UTF-8")).as("%s", file).isEqualTo(clean);
+                assertThat(read("\uFEFF" + text, "UTF-16LE")).as("%s", file).isEqualTo(clean);
+                assertThat(read(text, "UTF-16BE")).as("%s", file).isEqualTo(clean);
+                assertThat(read(withTabs(text, 2))).as("%s", file).isEqualTo(clean);
+                assertThat(read(withTabs(text, 4))).as("%s", file).isEqualTo(clean);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Größe, Prüfer", "Zażółć gęślą jaźń", "Ł. Nowak", "szyny są mokre", "PÓŁNOC", "Jörg Wałęsa"})
+    void germanAndPolishInWindows1250(String words) {
+        assertThat(read("a: " + words + "\n", "windows-1250")).isEqualTo(Map.of("a", words));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Größe – „naß“", "40 m³ für £ 5", "3 cm³ à 20 °C"})
+    void germanInWindows1252(String words) {
+        assertThat(read("a: " + words + "\n", "windows-1252")).isEqualTo(Map.of("a", words));
+    }
+
+    @Test
+    void unquotedValuesStayAsTyped() {
+        List<String> values = List.of("3.10", "010", "1e3", "no", "on", "09:30", "2026-03-02", "2026-03-02 09:15:00");
+        assertThat(read("[" + String.join(", ", values) + "]")).isEqualTo(values);
+        assertThat(YamlNode.parse("x", "[on, No, OFF, yes]").list())
+                .map(YamlNode::bool)
+                .containsExactly(true, false, false, true);
+    }
+
+    @Test
+    void tabsSeparateLikeSpacesAndStayInsideValues() {
+        assertThat(read("a:\t\"1\t2\"\t# c\n\t\nb:\t\n-\tc: 3\t4\n\td: {e: f}\t\n"))
+                .isEqualTo(read("{a: \"1\\t2\", b: [{c: \"3\\t4\", d: {e: f}}]}"));
+    }
+
+    @Test
+    void aTabThatCouldMeanTwoThingsIsRefused() {
+        assertThatThrownBy(() -> read("a:\n  b:\n\tc: d\n"))
+                .hasMessageStartingWith("x.yaml:3:1: what this file says depends on how wide a tab is");
+    }
+
+    @Test
+    void aFaultInAFileWithTabsIsShownWhereItIs() {
+        assertThatThrownBy(() -> read("a:\n\tb: c\n\td: e: f\n")).hasMessageStartingWith("x.yaml:3:");
+    }
+}
