@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.etcslog.analyzer.Analyzer;
+import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.internal.pack.PackSet;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.decoder.InputException;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Validates your own packs, shared checks, causes and RBC log profiles.",
+        description = "Validates your own packs, shared checks, causes, RBC log profiles and run sheets.",
         footer = {"", "Example:", "  etcslog check my-packs/MY-1.yaml"})
 final class CheckCommand implements Callable<Integer> {
     private final Streams streams;
@@ -49,6 +50,9 @@ final class CheckCommand implements Callable<Integer> {
                     analyzer = analyzer.withRules(List.of(file));
                     streams.out()
                             .println(file + ": sound; a shared check is validated in full by each pack that uses it");
+                } else if (SheetFiles.isSheet(file)) {
+                    analyzer.withSheet(RunSheet.read(file));
+                    streams.out().println(file + ": a sound run sheet");
                 } else {
                     packs.add(file);
                 }

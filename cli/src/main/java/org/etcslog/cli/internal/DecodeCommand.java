@@ -1,8 +1,6 @@
 package org.etcslog.cli.internal;
 
 import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -121,20 +119,8 @@ final class DecodeCommand implements Callable<Integer> {
                     ? table(export, quiet, streams.out())
                     : write(export, chosen, quiet, new BufferedOutputStream(streams.bytes(), 1 << 16));
         } catch (Unwritable e) {
-            if (standardOutputIsPipe()) {
-                // Its reader, such as head or a pager, has seen all it wants.
-                return List.of();
-            }
-            throw InputException.of("standard output", "could not be written", "check the free space on the disk");
-        }
-    }
-
-    /** Only a pipe cannot seek. The exception's text would tell as well, but in the system's language. */
-    private static boolean standardOutputIsPipe() {
-        try {
-            return new FileOutputStream(FileDescriptor.out).getChannel().position() < 0;
-        } catch (IOException e) {
-            return true;
+            Unwritable.refuseUnlessPipe();
+            return List.of();
         }
     }
 
@@ -200,7 +186,11 @@ final class DecodeCommand implements Callable<Integer> {
             case "arrow", "feather" -> Format.ARROW;
             case "parquet" -> Format.PARQUET;
             case "", "txt", "log" -> Format.TABLE;
-            default -> throw InputException.of(String.valueOf(out), "its ending names no format", "add --format");
+            default ->
+                throw InputException.of(
+                        String.valueOf(out),
+                        "its ending names no format",
+                        "end it in .csv, .jsonl, .arrow, .parquet or .txt, or add --format");
         };
     }
 

@@ -19,6 +19,9 @@ import java.util.regex.Pattern;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
+import org.etcslog.decoder.internal.layout.Schema;
+import org.etcslog.decoder.internal.rbc.Profiles;
+import org.etcslog.decoder.internal.records.Subset027;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -95,6 +98,8 @@ final class DecodeFlags {
     <T> T read(Streams streams, List<Path> files, Function<DecodeOptions, T> reading) {
         List<String> notices = new ArrayList<>();
         List<InputException> problems = new ArrayList<>();
+        // Without its profile a log would be left out, and the rest judged as if there were none.
+        profiles.forEach(Profiles::check);
         DecodeOptions options = options().withNotices(notices::add).withUnusable(problems::add);
         try (Progress progress = new Progress(streams, files, PROGRESS_DELAY)) {
             return reading.apply(streams.showsProgress() ? options.withProgress(progress) : options);
@@ -141,7 +146,7 @@ final class DecodeFlags {
         clocks.forEach((file, offset) -> offsets.put(file, offset(offset)));
         Map<String, Instant> starts = new LinkedHashMap<>();
         videoStarts.forEach((file, time) -> starts.put(file, instant(time)));
-        return defaults.withLayout(layout)
+        return defaults.withLayout(layout == null ? null : layout(layout))
                 .withSystemVersion(systemVersion)
                 .withEngine(engine == null ? null : within("--engine", engine, 0, MAX_ENGINE))
                 .withZone(zone == null ? null : zone(zone))
@@ -160,6 +165,16 @@ final class DecodeFlags {
             throw InputException.of(flag, value + " is out of range", "give a number from " + least + " to " + most);
         }
         return value;
+    }
+
+    private static String layout(String version) {
+        List<String> known =
+                Subset027.dictionary().schemas().stream().map(Schema::version).toList();
+        if (!known.contains(version)) {
+            throw InputException.of(
+                    "--layout " + version, "no such layout version", "use one of " + String.join(", ", known));
+        }
+        return version;
     }
 
     private static ZoneId zone(String name) {

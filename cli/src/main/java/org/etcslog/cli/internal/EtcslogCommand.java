@@ -1,31 +1,34 @@
 package org.etcslog.cli.internal;
 
 import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
-import org.etcslog.decoder.InputException;
+import java.util.stream.Stream;
 import org.etcslog.decoder.internal.Resources;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Finds the command that was called, runs it, and turns whatever goes wrong into a message and an exit code. */
+/** Finds the command that was called, and runs it. Nothing is thrown: each fault gives a message and an exit code. */
 @Command(
         name = "etcslog",
         description = "Turns the files of an ETCS line test into a finished protocol.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = EtcslogCommand.Version.class,
-        footer = {"", "Example:", "  etcslog evaluate run.jru rbc.csv --out protocols"})
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Examples:",
+            "  etcslog sample PLK-3.9.1 --variant lost --out run",
+            "  etcslog evaluate run --out protocols",
+            "  etcslog evaluate --help"
+        })
 public final class EtcslogCommand {
     private static final List<String> COMMANDS =
             List.of("evaluate", "inspect", "decode", "explain", "cases", "check", "sheet", "sample", "archive");
@@ -41,76 +44,74 @@ public final class EtcslogCommand {
                 terminal.interactive(),
                 terminal.showsProgress());
         try {
-            CommandLine line = commandLine(args, streams);
-            if (args.length == 0) {
+            String[] words = helpAsFlag(args);
+            CommandLine line = commandLine(words, streams);
+            if (words.length == 0) {
                 line.usage(streams.err());
                 return ExitCode.UNUSABLE;
             }
-            return line.execute(args);
-        } catch (OutOfMemoryError e) {
-            streams.error("out of memory; give fewer files at once, or allow more with ETCSLOG_OPTS=-Xmx4g");
-            return ExitCode.UNUSABLE;
+            int exit = line.execute(words);
+            if (exit != ExitCode.UNUSABLE && streams.out().checkError()) {
+                Unwritable.refuseUnlessPipe();
+            }
+            return exit;
+        } catch (RuntimeException | Error e) {
+            return Failure.report(e, streams);
         } finally {
             streams.out().flush();
             streams.err().flush();
         }
     }
 
+    /** Every command, for what describes them and runs none. */
+    public static CommandLine all() {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        return commandLine(
+                new String[0],
+                new Streams(
+                        InputStream.nullInputStream(),
+                        nowhere,
+                        OutputStream.nullOutputStream(),
+                        nowhere,
+                        false,
+                        false));
+    }
+
+    private static Object command(String name, Streams streams) {
+        return switch (name) {
+            case "evaluate" -> new EvaluateCommand(streams);
+            case "inspect" -> new InspectCommand(streams);
+            case "decode" -> new DecodeCommand(streams);
+            case "explain" -> new ExplainCommand(streams);
+            case "cases" -> new CasesCommand(streams);
+            case "check" -> new CheckCommand(streams);
+            case "sheet" -> new SheetCommand(streams);
+            case "sample" -> new SampleCommand(streams);
+            case "archive" -> new ArchiveCommand(streams);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
     /** Builds only the command that was called, since Picocli's reflection over all of them slows the start. */
     private static CommandLine commandLine(String[] args, Streams streams) {
         CommandLine line = new CommandLine(new EtcslogCommand());
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            try {
-                String type = "org.etcslog.cli.internal." + Character.toUpperCase(name.charAt(0)) + name.substring(1)
-                        + "Command";
-                line.addSubcommand(
-                        name,
-                        Class.forName(type)
-                                .getDeclaredConstructor(Streams.class)
-                                .newInstance(streams));
-            } catch (ReflectiveOperationException e) {
-                streams.warn("this build lacks the command " + name);
-            }
+            line.addSubcommand(name, command(name, streams));
         }
         return line.setOut(streams.out())
                 .setErr(streams.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((e, given) -> wrongCall(e, streams))
-                .setExecutionExceptionHandler((e, command, parsed) -> {
-                    streams.out().flush();
-                    streams.error(describe(e));
-                    if (System.getenv("ETCSLOG_TRACE") != null) {
-                        e.printStackTrace(streams.err());
-                    }
-                    return ExitCode.UNUSABLE;
-                });
+                .registerConverter(Path.class, WrongCall::path)
+                .setParameterExceptionHandler((e, given) -> WrongCall.report(e, streams))
+                .setExecutionExceptionHandler((e, command, parsed) -> Failure.report(e, streams));
     }
 
-    private static int wrongCall(ParameterException e, Streams streams) {
-        streams.error(String.valueOf(e.getMessage()));
-        UnmatchedArgumentException.printSuggestions(e, streams.err());
-        streams.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return ExitCode.UNUSABLE;
-    }
-
-    private static String describe(Exception e) {
-        if (e instanceof InputException) {
-            return String.valueOf(e.getMessage());
-        }
-        if (e instanceof UncheckedIOException && e.getCause() instanceof IOException cause) {
-            return describe(cause);
-        }
-        if (e instanceof NoSuchFileException missing) {
-            return missing.getFile() + ": no such file or folder; check the path";
-        }
-        if (e instanceof AccessDeniedException denied) {
-            return denied.getFile() + ": permission denied; check its rights, or choose another place";
-        }
-        if (e instanceof IOException) {
-            return e.getMessage() + "; check the path and the free space on the disk";
-        }
-        return "etcslog itself is at fault (" + e + "); please report it with the output of ETCSLOG_TRACE=1";
+    /** Reads {@code help archive add} as {@code archive add --help}. */
+    private static String[] helpAsFlag(String[] args) {
+        return args.length > 0 && args[0].equals("help")
+                ? Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new)
+                : args;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -11,6 +11,7 @@ import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.reports.Reports;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "evaluate",
         sortOptions = false,
+        abbreviateSynopsis = true,
         description = "Finds the test attempts in a run's files, judges them, and writes a protocol for each.",
         footer = {
             "",
@@ -40,16 +42,21 @@ final class EvaluateCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Recorder downloads, RBC logs, DMI videos and observations; also zips and folders.")
+            description =
+                    "Recorder downloads, RBC logs, DMI videos and observations, zips and folders, and the run sheet.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--case",
+            split = ",",
             paramLabel = "ID",
             description = "A case that was driven. May be repeated. Default: find out which were.")
     private List<String> cases = new ArrayList<>();
 
-    @Option(names = "--sheet", paramLabel = "FILE", description = "The run sheet; 'etcslog sheet' prints one.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "FILE",
+            description = "The run sheet; 'etcslog sheet' prints one. Default: the only one among the inputs.")
     private @Nullable Path sheetFile;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the protocols. Default: protocols.")
@@ -91,7 +98,9 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunSheet sheet = sheetFile == null ? RunSheet.empty() : RunSheet.read(sheetFile);
+        SheetFiles inputs = SheetFiles.among(files, sheetFile);
+        inputs.report(streams, sheetFile != null);
+        RunSheet sheet = inputs.sheet() == null ? RunSheet.empty() : RunSheet.read(inputs.sheet());
         ZoneId zone = sheet.fill(flags.options()).zone();
         Analyzer analyzer = rules.analyzer()
                 .withCases(cases)
@@ -100,7 +109,8 @@ final class EvaluateCommand implements Callable<Integer> {
                 .withWindow(times.from(zone), times.to(zone));
         GoodRun good = compare == null ? null : new GoodRun(compare, rules.analyzer(), flags.options(), streams);
         Evaluation evaluation;
-        try (Timeline timeline = flags.read(streams, files, options -> Decoder.load(files, sheet.fill(options)))) {
+        try (Timeline timeline =
+                flags.read(streams, inputs.recordings(), options -> load(inputs, sheet.fill(options)))) {
             flags.report(streams, timeline.sources());
             evaluation = analyzer.evaluate(timeline);
         }
@@ -117,6 +127,14 @@ final class EvaluateCommand implements Callable<Integer> {
         return flags.anyUnusable()
                 ? ExitCode.UNUSABLE
                 : exitCode(evaluation.results().stream().map(Result::verdict).toList());
+    }
+
+    private static Timeline load(SheetFiles inputs, DecodeOptions options) {
+        return Decoder.load(inputs.recordings(), options.withNotices(notice -> {
+            if (!inputs.concerns(notice)) {
+                options.notices().accept(notice);
+            }
+        }));
     }
 
     /** Finding no case is no success: a script must not take it for a pass. */

@@ -81,7 +81,18 @@ final class SampleCommand implements Callable<Integer> {
         streams.out().println("Expected: " + expectation(chosen));
         sample.recordings().forEach(file -> streams.out().println("  " + file));
         streams.out().println("  " + sample.sheet());
+        streams.out().println("Evaluate it with: etcslog evaluate " + quoted(out) + caseFlag(chosen));
         return ExitCode.SUCCESS;
+    }
+
+    private static String quoted(Path path) {
+        String text = path.toString();
+        return text.matches("[\\p{L}\\p{N}_./:\\\\-]+") ? text : '"' + text + '"';
+    }
+
+    /** Some cases are evaluated only when named. A scenario of one's own may have no pack. */
+    private String caseFlag(Variant chosen) {
+        return chosen.scenario().equals(id) && !chosen.scenario().equals(Samples.ORDINARY) ? " --case " + id : "";
     }
 
     private static Scenario scenario(String id) {

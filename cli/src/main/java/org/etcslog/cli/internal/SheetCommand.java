@@ -17,6 +17,7 @@ final class SheetCommand implements Callable<Integer> {
 
     @Option(
             names = "--case",
+            split = ",",
             required = true,
             paramLabel = "ID",
             description = "The case to be driven. May be repeated.")
