@@ -1,4 +1,5 @@
 /** Judges a timeline against rule packs, and says why. */
+/** Judges a timeline against the test cases. Start at {@link org.etcslog.analyzer.Analyzer}. */
 @NullMarked
 package org.etcslog.analyzer;
 

@@ -4,8 +4,8 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -60,19 +60,31 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** A library's type in a signature would promise that library for good. */
     @Test
-    void thePublicApiShowsNoInternalType() {
-        List<String> leaks = CLASSES.stream()
-                .filter(type -> !type.getPackageName().contains(".internal")
-                        && type.getModifiers().contains(JavaModifier.PUBLIC))
-                .flatMap(type -> type.getMembers().stream())
-                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
-                .filter(member -> member.getAllInvolvedRawTypes().stream()
-                        .anyMatch(type -> type.getPackageName().matches("org\\.etcslog.*\\.internal.*")))
-                .map(JavaMember::getFullName)
-                .toList();
-
+    void thePublicApiShowsOnlyItsOwnTypesAndJavas() {
+        List<String> leaks = new ArrayList<>();
+        for (JavaClass type : CLASSES) {
+            if (isPromised(type)) {
+                type.getAllClassesSelfIsAssignableTo().stream()
+                        .filter(parent -> !isPromised(parent))
+                        .forEach(parent -> leaks.add(type.getName() + " extends " + parent.getName()));
+                type.getMembers().stream()
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
+                                || member.getModifiers().contains(JavaModifier.PROTECTED))
+                        .filter(member ->
+                                !member.getAllInvolvedRawTypes().stream().allMatch(ArchitectureTest::isPromised))
+                        .forEach(member -> leaks.add(member.getFullName()));
+            }
+        }
         assertThat(leaks).isEmpty();
+    }
+
+    private static boolean isPromised(JavaClass type) {
+        String name = type.getPackageName();
+        return name.startsWith("org.etcslog")
+                ? !name.contains(".internal") && type.getModifiers().contains(JavaModifier.PUBLIC)
+                : name.startsWith("java.");
     }
 
     @Test

@@ -15,15 +15,22 @@ final class CliProcess {
     }
 
     static ProcessBuilder ofClass(Class<?> main, Object... args) {
+        return ofProgram(main.getName(), args);
+    }
+
+    /** A class by its name, or a source file. */
+    static ProcessBuilder ofProgram(String main, Object... args) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "--enable-native-access=ALL-UNNAMED",
+                "-Dsun.misc.unsafe.memory.access=allow",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-cp",
                 System.getProperty("java.class.path"),
-                main.getName()));
+                main));
         Stream.of(args).map(String::valueOf).forEach(command::add);
         return new ProcessBuilder(command).redirectErrorStream(true);
     }

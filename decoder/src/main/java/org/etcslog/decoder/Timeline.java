@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Events in Arrow columns, read by row. Within one source, file order stands; different sources are merged by corrected
  * time. The primitive accessors are for scans, {@link #event} gives one row in full. Reading is thread-safe. Closing
- * frees the columns.
+ * frees the columns. Programs do not implement it: later releases may add methods.
  */
 public interface Timeline extends AutoCloseable {
     /** What the primitive accessors give for a null. */
