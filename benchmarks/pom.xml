@@ -11,6 +11,12 @@
   <artifactId>etcslog-benchmarks</artifactId>
   <description>JMH and whole-process measurements</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.etcslog</groupId>

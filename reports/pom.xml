@@ -27,7 +27,7 @@
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-pdfbox</artifactId>
-      <version>1.1.31</version>
+      <version>${openhtmltopdf.version}</version>
     </dependency>
     <dependency>
       <!-- Only for its DejaVu font files: the standard PDF fonts lack Polish letters. -->

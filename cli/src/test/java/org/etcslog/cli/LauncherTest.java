@@ -106,6 +106,14 @@ class LauncherTest {
         Files.delete(source);
         launch();
         assertThat(calls("builds")).isEqualTo(3);
+
+        for (String data : List.of("rules/target/x.jar", "rules/packs/MY-1.yaml", "samples/scenarios/MY-1.yaml")) {
+            age(home);
+            Files.createDirectories(home.resolve(data).getParent());
+            Files.writeString(home.resolve(data), "");
+            launch();
+        }
+        assertThat(calls("builds")).isEqualTo(5);
     }
 
     @Test
