@@ -14,7 +14,7 @@ document:
   scope: {de: Deutschland, en: Germany}
   figure: {de: keine, en: none}
   hints:
-    de: HOV RBC ist das abgebende, ACC RBC das übernehmende RBC. D_End hängt vom Folgesignal ab; es ist vor der Fahrt zu bestimmen und im Laufzettel einzutragen.
+    de: HOV RBC ist das abgebende, ACC RBC das übernehmende RBC. D_End hängt vom Folgesignal ab; es ist vor der Fahrt zu bestimmen und im Fahrtblatt einzutragen.
     en: HOV RBC is the handing-over RBC, ACC RBC the accepting one. D_End depends on the next signal; find it before the run, and enter it in the run sheet.
   sequence: |
     BTSF.042.1 / 1
@@ -153,7 +153,7 @@ steps:
         at: dmi
         sessions: 1
         within: 1500 m
-        at-least: 300 m
+        at-least: 250 m
       - {dmi: {level: L2, mode: OS}}
 end:
   - {level: L2, mode: OS}

@@ -34,11 +34,11 @@ document:
 notes:
   - de: Der Titel des Dokuments nennt LNTC, die Fahrt endet aber in Level 0 UN.
     en: The document's title says LNTC, but the run ends in level 0, UN.
-  - de: Fehlt der Ort des Grenzsignals im Laufzettel, gilt das Ende der MA beim Halt; es wird am ersten Grenzdatenpunkt gegengeprüft.
+  - de: Fehlt der Ort des Grenzsignals im Fahrtblatt, gilt das Ende der MA beim Halt; es wird am ersten Grenzdatenpunkt gegengeprüft.
     en: Without the border signal's place in the run sheet, the end of the MA at the stop is taken, and checked against the first border group.
 # No record says that PZB is off, so the stop is told from others by what follows it.
 recognise:
-  - any: [{receives: {text: "*PZB fehlt*"}}, {becomes: {dmi: {text: "*PZB fehlt*"}}}, {driver: select-level-0}]
+  - any: [{telegram: {text: "*PZB fehlt*"}}, {becomes: {dmi: {text: "*PZB fehlt*"}}}, {driver: select-level-0}]
     since: 15 s
     before: {level: L2, speed: "> 5 km/h"}
 parameters:
@@ -106,6 +106,7 @@ steps:
         - {becomes: {speed: 0}, mode: FS}
         - {becomes: {level: [L0, LNTC]}, speed: "> 0"}
         - {balise: {text: "*PZB fehlt*"}, level: L2}
+        - {announces: [L0, LNTC], ma-end: "> border + 50 m"}
     expect:
       - text: {de: Die MA reicht nie über das Grenzsignal hinaus, en: The MA never reaches past the border signal}
         always: {ma-end: "<= $border_signal + 10 m"}

@@ -13,7 +13,7 @@ recognise:
       - {trackside: rbc-failure}
       - {becomes: {brake: any}, silence: {min: 15 s, max: 25 s}}
       - {becomes: {silence: ">= 25 s"}, T_NVCONTACT: 20 s}
-    within: 15 s
+    within: 25 s
 
 checks:
   failure-on-panel:
@@ -40,7 +40,7 @@ steps:
       en: The document names a fault of the interlocking here; the RBC's fault is meant.
     trigger: true
     stimulus: {trackside: rbc-failure}
-    stand-in: {becomes: {silence: ">= 15 s"}}
+    stand-in: {any: [{becomes: {silence: ">= 15 s"}}, {radio-error: safe-connection-error}]}
     expect: [failure-on-panel]
   - id: "3"
     text: {pl: Pociąg na razie jedzie dalej według swojego MA., en: "For now, the train runs on under its MA."}

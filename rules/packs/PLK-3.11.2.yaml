@@ -43,7 +43,8 @@ steps:
       any:
         - {balise: {packet: 65, Q_FRONT: 1}}
         - {balise: {packet: 65, V_TSR: 4}}
-        - {balise: {text: ["*uster*przejazd*", "*przejazd*uster*", "*niespraw*przejazd*", "*przejazd*niespraw*"]}}
+        - {balise: {text: ["*uster*przejazd*", "*niespraw*przejazd*", "*uszkodz*przejazd*", "*awari*przejazd*"]}}
+        - {balise: {text: ["*przejazd*uster*", "*przejazd*niespraw*", "*przejazd*uszkodz*", "*przejazd*awari*"]}}
     response: {balise: {packet: 65}}
     expect:
       - {text: {pl: TSR wynosi 20 km/h, en: The TSR is for 20 km/h}, balise: {packet: 65, V_TSR: 4}, within: 0 s}

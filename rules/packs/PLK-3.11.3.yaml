@@ -35,7 +35,7 @@ steps:
       en: The train passes the warning signal at Osp 2, where the balise group is missing.
     trigger: true
     stimulus: {manual: {pl: Pociąg mija miejsce brakującej grupy, en: The train passes the place of the missing group}}
-    stand-in: linking-error
+    stand-in: {any: [{balise-error: linking-error}, {sends: {packet: 4, M_ERROR: 0}}, {becomes: {dmi: {text: "*linking*"}}}]}
     expect:
       - {dmi: {level: L2, mode: FS}, since: 5 s}
       - {panel: {train: true, ma: true}, since: 5 s}
@@ -44,7 +44,7 @@ steps:
     note:
       pl: Według SUBSET-026 MA skraca się dopiero na postoju, więc do tej chwili może pojawić się cel 0 km/h.
       en: By SUBSET-026 the MA is shortened only at standstill, so the target of 0 km/h may come as late as that.
-    response: {text: {pl: Polecenie hamowania służbowego, en: The service brake is commanded}, brake: service, within: 5 s}
+    response: {text: {pl: Polecenie hamowania służbowego, en: The service brake is commanded}, brake: service, since: 2 s, within: 5 s}
     expect:
       - {dmi: {level: L2, mode: FS}}
       - {use: stop-target-between, with: {from: "4", by: "5"}}

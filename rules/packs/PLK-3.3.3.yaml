@@ -10,7 +10,7 @@ document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A
 family: on-sight
 # Only the short OS profile tells this departure from any other.
 recognise:
-  - {new-ma: longer, profile: OS, profile-end: "<= position + 500 m", within: 5 min}
+  - {new-ma: longer, profile: OS, profile-end: "<= position + 500 m", within: 5 min, before: {not: {mode: FS}}}
 repeat-after: 5 s
 
 start:

@@ -12,7 +12,7 @@ family: ma-change
 recognise:
   - {new-ma: longer, before: {speed: 0}, within: 5 min}
   - {profile: none, of: "3"}
-  - {target: 0, target-distance: "<= 1500 m", since: 3 s, within: 0 s}
+  - {target: 0, target-distance: "<= 2000 m", since: 3 s, within: 0 s}
 repeat-after: 5 s
 
 start: [under-way-in-fs]

@@ -87,7 +87,7 @@ steps:
     expect:
       - {dmi: {level: L2, mode: OS}}
       - on-sight-at-40
-      - on-sight-lasts
+      - {use: stays-on-sight, with: {step: "11"}}
       - {panel: {train: true}}
   - id: "11"
     text:

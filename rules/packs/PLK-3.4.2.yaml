@@ -55,8 +55,8 @@ steps:
   - id: "5"
     text: {pl: Maszynista wybiera Start i pociąg przechodzi do trybu SR., en: "The driver selects Start, and the train enters SR."}
     note:
-      pl: Dokument nie podaje treści komunikatu. Wystarczy tekst, który mówi o pozycji lub położeniu.
-      en: The document does not give the text's wording. Any that speaks of the position will do.
+      pl: Dokument nie podaje treści komunikatu. Wystarczy tekst, który mówi o pozycji lub położeniu. Jeśli nie nadało go RBC, może pochodzić z urządzeń pokładowych, a takich tekstów JRU nie zapisuje.
+      en: The document does not give the text's wording. Any that speaks of the position will do. Unless the RBC sends it, it may be the on-board's own, which the JRU does not record.
     stimulus: start-selected
     response: {dmi: {level: L2, mode: SR}, text: {pl: "Poziom 2, tryb SR", en: "Level 2, mode SR"}, within: 10 min, at-least: 30 s}
     expect:
@@ -65,6 +65,11 @@ steps:
         since: "2"
         before: {position-known: true}
         at-least: 20 s
+        provided:
+          text: {pl: RBC nadaje komunikat tekstowy, en: the RBC sends a text}
+          receives: {text: "*"}
+          since: "2"
+          before: {position-known: true}
       - {panel: {train: true}}
   - id: "6"
     text:

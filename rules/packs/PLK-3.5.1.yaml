@@ -74,12 +74,20 @@ steps:
       - train-ma-and-tsr-on-panel
   - id: "7"
     text: {pl: Czoło pociągu wjeżdża w obszar TSR., en: The train's front enters the TSR's area.}
+    note:
+      pl: Nie każde TSR ma tekst z przyczyną (zob. krok 8 przypadku 3.5.2). Gdy go nie nadano, punkt kontrolny potwierdza osoba testująca.
+      en: Not every TSR has a text with its reason (see step 8 of case 3.5.2). If none was sent, the tester confirms that checkpoint.
     when: {position: ">= tsr-start@6"}
     expect:
       - text: {pl: DMI pokazuje tekst z przyczyną TSR, en: The DMI shows the text that gives the TSR's reason}
         dmi: {sent-text: "6"}
         since: "6"
         of: "8"
+        provided:
+          text: {pl: pociąg otrzymuje tekst wraz z TSR, en: the train receives a text with the TSR}
+          telegram: {text: "*"}
+          since: "6"
+          of: "8"
       - {dmi: {level: L2, mode: FS}}
       - {use: tsr-supervised, with: {step: "6"}}
       - text: {pl: Prędkość dozwolona nie przekracza prędkości TSR, en: The permitted speed does not exceed that of the TSR}

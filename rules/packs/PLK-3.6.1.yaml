@@ -13,11 +13,11 @@ recognise:
   - {any: [{trackside: text-sent}, {rbc-sends: {message: 24, text: "*", D_TEXTDISPLAY: [0, 32767]}}], within: 0 s}
   - never:
       any:
-        - {receives: {text: ["*DSAT*", W6*, W18*, W24*, "*MA otrzymane*", Wezwanie o zezwolenie*]}}
+        - {receives: {text: ["*DSAT*", W6*, W18*, W24*, "*PZB*", "*MA otrzymane*", Wezwanie o zezwolenie*]}}
         - {receives: {packet: 65, text: "*"}}
     within: 5 s
     at-least: 0 s
-  - any: [{trackside: text-sent}, {receives: {text: "*"}, any: [{tsr: false}, {position: "> tsr-end"}]}]
+  - any: [{trackside: text-sent}, {rbc-sends: {text: "*"}, any: [{tsr: false}, {position: "> tsr-end"}]}]
     within: 15 s
 
 start:

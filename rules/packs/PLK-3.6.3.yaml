@@ -12,7 +12,7 @@ notes:
     en: The start conditions allow SN, FS, OS and SR, while the checkpoints name only FS. Each of these modes is accepted.
 repeat-after: 15 s
 parameters:
-  crossing: {text: {pl: przejazd kolejowo-drogowy, en: level crossing}, type: place, infer: text-end@2}
+  crossing: {text: {pl: przejazd kolejowo-drogowy, en: level crossing}, type: place}
 
 start: [registered-in-any-mode]
 steps:
@@ -23,15 +23,20 @@ steps:
     trigger: true
     stimulus: {manual: {pl: Pociąg mija grupę balis wskaźnika W6a, en: The train passes the balise group of sign W6a}}
     stand-in: {balise: {text: "*W6*"}}
-    response: {dmi: {text: [W6a – daj sygnał Baczność, W6a]}, within: 3 km, at-least: 30 s}
+    response: {dmi: {text: [W6a – daj sygnał Baczność, W6a]}, within: 3 km, at-least: 15 s}
     expect: [supervised-in-any-mode, listed-in-any-mode]
   - id: "3"
     text: {pl: Czoło pociągu wjeżdża na przejazd., en: The train's front reaches the crossing.}
     note:
-      pl: Bez parametru crossing przejazd leży tam, gdzie telegram kończy wyświetlanie komunikatu. Tolerancja wynosi 50 m.
-      en: Without the parameter crossing, the crossing lies where the telegram ends the text. The tolerance is 50 m.
+      pl: Położenia przejazdu nie ma w zapisie; podaje je parametr crossing. Bez niego błędem jest tylko komunikat, który trwa dłużej, niż nakazuje telegram. Tolerancja wynosi 50 m.
+      en: No record says where the crossing lies; the parameter crossing does. Without it, only a text that stays beyond what its telegram orders can fail. The tolerance is 50 m.
     # No sign W6a stands as far as 2 km from its crossing.
-    when: {any: [{dmi: {no-text: W6a*}}, {position: ">= $crossing + 50 m"}, {position: ">= position@2 + 2 km"}]}
+    when:
+      any:
+        - {dmi: {no-text: W6a*}}
+        - {position: ">= $crossing + 50 m"}
+        - {position: ">= text-end@2 + 50 m"}
+        - {position: ">= position@2 + 2 km"}
     expect:
       - text: {pl: Komunikat znika najpóźniej na przejeździe, en: The text is gone by the crossing}
         dmi: {no-text: W6a*}

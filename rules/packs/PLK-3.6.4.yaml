@@ -28,7 +28,7 @@ steps:
     trigger: true
     stimulus: {manual: {pl: Pociąg mija grupę balis z komunikatem W24, en: The train passes the balise group with the text W24}}
     stand-in: {balise: {text: "*W24*"}}
-    response: {dmi: {text: W24 - Potwierdź jazdę w kierunku przeciwnym do zasadniczego}, within: 2 km, at-least: 20 s}
+    response: {dmi: {text: W24 - Potwierdź jazdę w kierunku przeciwnym do zasadniczego}, within: 2 km, at-least: 15 s}
     expect:
       - {dmi: {level: L2, mode: FS}}
       - {use: sign-text-to-acknowledge, with: {sign: W24, step: "4"}}

@@ -24,7 +24,7 @@ steps:
     trigger: true
     stimulus: {manual: {pl: Pociąg dojeżdża do wskaźnika W18, en: The train comes up to sign W18}}
     stand-in: {telegram: {text: "*W18*"}}
-    response: {dmi: {text: W18}, within: 15 km, at-least: 30 s}
+    response: {dmi: {text: W18}, within: 15 km, at-least: 15 s}
     expect:
       - {use: sign-text-to-acknowledge, with: {sign: W18, step: "2"}}
       - supervised-in-any-mode

@@ -75,7 +75,7 @@ steps:
     response: {sends: 132}
   - id: "8"
     text: {pl: RBC przesyła MA z profilem OS do złącza., en: The RBC sends an MA with an OS profile up to the track joint.}
-    response: {receives: {packet: 15}, within: 10 min, at-least: 1 min}
+    response: {receives: {packet: 15}, within: 10 min, at-least: 40 s}
     expect:
       - {profile: OS}
       - {use: on-sight-requested, with: {from: "8", by: "9"}}

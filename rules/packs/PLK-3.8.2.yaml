@@ -107,7 +107,7 @@ steps:
       receives: {packet: 15}
       ma-end: "> $next_signal + 10 m"
       within: 10 min
-      at-least: 1 min
+      at-least: 40 s
     expect:
       - {profile: OS}
       - at-20-in-os

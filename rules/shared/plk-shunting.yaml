@@ -30,7 +30,7 @@ sequences:
       note:
         pl: Opisy kroków 5 i 6 są w dokumencie nieczytelne. Przyjęto, że krok 5 to wiadomość 28, a krok 6 to wiadomość 150.
         en: Steps 5 and 6 are illegible in the document. Step 5 is read as message 28, and step 6 as message 150.
-      response: {receives: 28, within: 3 min, at-least: 20 s}
+      response: {receives: 28, within: 3 min, before: {receives: 27}, at-least: 20 s}
       expect: [shunting-supervised]
     - id: "6"
       text: {pl: Urządzenia pokładowe zgłaszają koniec misji., en: The on-board reports the end of its mission.}

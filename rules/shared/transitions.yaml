@@ -30,11 +30,12 @@ checks:
   brake-held:
     text: {pl: Hamowanie służbowe trwa do potwierdzenia, en: The service brake stays on until the acknowledgement}
     always: {brake: service}
-    after: 4 s
     before: {any: [{driver: $ack}, {becomes: {speed: 0}}]}
     at-least: 0 s
   brake-released: {text: {pl: Hamowanie służbowe zostaje zwolnione, en: The service brake is released}, at: dmi, brake: none}
 
+  # If a gap hides the announcement, the attempt is found by the level change.
+  just-announced: {announces: [L0, LNTC], within: 0 s}
   beyond-level-2:
     text: {pl: Poziom STM i tryb SN albo poziom 0 i tryb UN, en: "Level STM and mode SN, or level 0 and mode UN"}
     any: [{dmi: {level: LNTC, mode: SN}}, {dmi: {level: L0, mode: UN}}]
@@ -167,8 +168,9 @@ sequences:
         any: [{announces: [L0, LNTC]}, {becomes: {level: [L0, LNTC]}, speed: "> 0"}]
       expect:
         - {announces: [L0, LNTC], since: 5 min, within: 0 s}
-        - {dmi: {symbol: level-announced}, within: 10 s}
-        - supervised-in-fs
+        - {dmi: {symbol: level-announced}, within: 10 s, provided: just-announced}
+        - {dmi: {level: L2, mode: FS, permitted: line}, provided: just-announced}
+        - {panel: {train: true}}
 
   # The last two steps, with their ids.
   leaves-the-rbc:
@@ -181,7 +183,7 @@ sequences:
         text: {pl: Pociąg znika z listy pociągów RBC, en: The train leaves the RBC's list}
         panel: {train: false}
         within: 3 min
-        at-least: 30 s
+        at-least: 20 s
       expect: [beyond-level-2]
     - id: $onwards
       text:

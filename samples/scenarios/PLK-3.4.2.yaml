@@ -31,9 +31,13 @@ variants:
     drop: [reported, authority]
     after: {first-group: [wait: 2, {send: authority, ma: 5000, profile: {to: 280}}, driver: ack-os]}
   no-text:
-    about: No text tells the driver that the position is unknown
-    expect: [nok, 5, trackside, text-missing]
+    about: The RBC sends no text about the position, so only the tester can say whether the on-board showed its own
+    expect: [open, trackside, text-missing]
     drop: text
+  text-not-shown:
+    about: The on-board receives the text about the position and does not show it
+    expect: [nok, 5, on-board, text-missing]
+    before: {text: {defect: no-text}}
   no-route-authorisation:
     about: The RBC sends no SR authorisation with the route's balise groups
     expect: [nok, 7, trackside, message-never-sent]

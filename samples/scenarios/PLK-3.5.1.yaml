@@ -29,8 +29,12 @@ variants:
     before: {authority: {defect: no-tsr}}
   no-text:
     about: The TSR comes without the text that gives its reason
-    expect: [nok, 7, trackside, text-missing]
+    expect: [open, trackside, text-missing]
     change: {authority: {text: }}
+  text-not-shown:
+    about: The on-board does not show the text that gives the TSR's reason
+    expect: [nok, 7, on-board, text-missing]
+    before: {authority: {defect: no-text}}
   stays:
     about: The restriction stays after the rear has left it
     expect: [nok, 9, on-board, wrong-reaction]

@@ -30,6 +30,11 @@ variants:
     about: The RBC sends only the first words of the operator's text
     expect: [nok, 4, trackside, text-different]
     change: {text: {text: {words: Prosze o}}}
+  few-words:
+    about: The operator types only a few words, which to the recorder is the same as a text cut short
+    expect: ok
+    like: cut-short
+    change: {text-sent: {detail: Prosze o}}
   remark-in-the-log:
     about: The RBC log describes the event, and does not quote the text
     expect: ok

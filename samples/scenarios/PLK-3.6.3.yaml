@@ -3,6 +3,7 @@ id: PLK-3.6.3
 title: The text of sign W6a, from a balise group
 line: pl
 start: {speed: 100, ma: 8000}
+site: {crossing: 337/2160 + 800 m}
 story:
   # The level crossing lies at 1400 m.
   - {balise: 600, text: {words: W6a - daj sygnal Bacznosc, from: 650, to: 1400}}

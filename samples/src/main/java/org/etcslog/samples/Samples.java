@@ -88,8 +88,7 @@ public final class Samples {
                 throw e;
             }
             if (sheet != null) {
-                Files.writeString(
-                        sheet, RunSheet.of(day.stream().map(Variant::story).toList(), observations));
+                Files.writeString(sheet, RunSheet.of(day.get(0).story().start().zone(), files.sites(), observations));
             }
             return new Sample(jru, files.hasRbcLog() ? rbcLog : null, observations, sheet, List.copyOf(spans));
         } catch (IOException e) {

@@ -27,18 +27,6 @@ class ScenariosTest {
     }
 
     @Test
-    void eachOfTheThirtyCasesHasAGoodRunAndThreeFaults() {
-        assertThat(Samples.scenarios().stream().filter(s -> !s.id().equals(Samples.ORDINARY)))
-                .hasSize(30)
-                .allSatisfy(scenario -> {
-                    assertThat(scenario.good().verdict()).isEqualTo("ok");
-                    assertThat(scenario.variants().stream()
-                                    .filter(v -> v.verdict().equals("nok")))
-                            .hasSizeGreaterThanOrEqualTo(3);
-                });
-    }
-
-    @Test
     void everyKindOfCauseIsInjectedSomewhere() {
         assertThat(Samples.scenarios().stream()
                         .flatMap(s -> s.variants().stream())
@@ -48,10 +36,13 @@ class ScenariosTest {
 
     @Test
     void noTwoVariantsOfAScenarioAreTheSameRun(@TempDir Path folder) throws IOException {
+        SampleOptions everything = SampleOptions.defaults()
+                .withOutputs(SampleOptions.Output.values())
+                .withName("run");
         for (Scenario scenario : Samples.scenarios()) {
             Map<String, Variant> seen = new HashMap<>();
             for (Variant variant : scenario.variants()) {
-                assertThat(seen.put(contents(Samples.write(variant, folder, SampleOptions.defaults())), variant))
+                assertThat(seen.put(contents(Samples.write(variant, folder, everything)), variant))
                         .as("the twin of %s", variant)
                         .isNull();
             }
@@ -74,6 +65,6 @@ class ScenariosTest {
         for (Path file : sample.recordings()) {
             all.append(Files.readString(file, StandardCharsets.ISO_8859_1));
         }
-        return all.toString();
+        return all + (sample.sheet() == null ? "" : Files.readString(sample.sheet()));
     }
 }

@@ -15,29 +15,29 @@ import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 
 /** A copy of a timeline whose rows can be dropped, moved, repeated and changed. */
-final class Altered implements Timeline {
-    final List<Row> rows = new ArrayList<>();
+public final class Altered implements Timeline {
+    public final List<Row> rows = new ArrayList<>();
     private final List<Source> sources;
 
     /** What is not changed here is read from the original. */
-    static final class Row implements Cloneable {
-        Timeline origin;
-        int index;
-        int source;
-        long time;
-        Kind kind;
-        Level level;
-        Mode mode;
-        int speed;
-        int lrbg;
-        double metres;
-        int systemVersion;
-        int rbc;
-        List<String> labels;
-        String text;
-        Payload payload;
+    public static final class Row implements Cloneable {
+        public Timeline origin;
+        public int index;
+        public int source;
+        public long time;
+        public Kind kind;
+        public Level level;
+        public Mode mode;
+        public int speed;
+        public int lrbg;
+        public double metres;
+        public int systemVersion;
+        public int rbc;
+        public List<String> labels;
+        public String text;
+        public Payload payload;
 
-        Row copy() {
+        public Row copy() {
             try {
                 return (Row) clone();
             } catch (CloneNotSupportedException e) {
@@ -46,12 +46,12 @@ final class Altered implements Timeline {
         }
 
         /** Every field of that name gets the value. */
-        void set(String name, long value) {
+        public void set(String name, long value) {
             payload = Fields.of(payload).with(name, value);
         }
     }
 
-    record Fields(List<String> names, List<Long> values) implements Payload {
+    public record Fields(List<String> names, List<Long> values) implements Payload {
         static Fields of(Payload payload) {
             return payload instanceof Fields fields
                     ? fields
@@ -103,7 +103,7 @@ final class Altered implements Timeline {
         }
     }
 
-    Altered(Timeline timeline) {
+    public Altered(Timeline timeline) {
         sources = timeline.sources();
         for (int i = 0; i < timeline.size(); i++) {
             rows.add(timeline instanceof Altered other ? other.rows.get(i).copy() : row(timeline, i));
@@ -130,16 +130,16 @@ final class Altered implements Timeline {
         return row;
     }
 
-    boolean isRecorded(Row row) {
+    public boolean isRecorded(Row row) {
         return sources.get(row.source).type() == Source.Type.RECORDER;
     }
 
-    Stream<Row> between(long from, long to) {
+    public Stream<Row> between(long from, long to) {
         return rows.stream().filter(row -> row.time >= from && row.time <= to);
     }
 
     /** Adds a periodic record, with the header that the recorder had at that time. */
-    Row insert(long time) {
+    public Row insert(long time) {
         Row before = rows.stream()
                 .filter(this::isRecorded)
                 .reduce((earlier, later) -> later.time <= time ? later : earlier)
@@ -156,7 +156,7 @@ final class Altered implements Timeline {
     }
 
     /** Adds the content of another row, of this run or another, to the source of its type. */
-    void insert(long time, Row content) {
+    public void insert(long time, Row content) {
         Source.Type type = content.origin
                 .sources()
                 .get(content.origin.source(content.index))
@@ -174,7 +174,7 @@ final class Altered implements Timeline {
     }
 
     /** Adds an event to the RBC log, if there is one. */
-    void log(long time, String label) {
+    public void log(long time, String label) {
         rows.stream().filter(row -> !isRecorded(row)).findFirst().map(Row::copy).ifPresent(row -> {
             row.time = time;
             row.kind = Kind.TRACKSIDE_EVENT;
@@ -186,7 +186,7 @@ final class Altered implements Timeline {
     }
 
     /** Lets both files go on with nothing happening, so that what is missing up to that time is known to be. */
-    Altered extendedTo(long end) {
+    public Altered extendedTo(long end) {
         Altered longer = new Altered(this);
         for (long time = rows.stream()
                         .filter(this::isRecorded)
@@ -201,7 +201,7 @@ final class Altered implements Timeline {
         return longer;
     }
 
-    void sort() {
+    public void sort() {
         rows.sort(Comparator.comparingLong(row -> row.time));
     }
 

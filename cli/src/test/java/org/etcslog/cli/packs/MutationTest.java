@@ -33,6 +33,8 @@ import org.etcslog.samples.Variant;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -40,6 +42,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Every automatic checkpoint must fail after some change to a good run. Each is judged alone, with the steps that place
  * it, since a document repeats its checkpoints and the first to fail would hide the others.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class MutationTest {
     private static final PackSet PACKS = PackSet.builtIn();
 

@@ -15,20 +15,20 @@ import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Result;
-import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.decoder.DecodeOptions;
-import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.samples.Sample;
 import org.etcslog.samples.Samples;
 import org.etcslog.samples.Scenario;
 import org.etcslog.samples.Variant;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class RobustnessTest {
     @TempDir
     Path folder;
@@ -59,11 +59,7 @@ class RobustnessTest {
                 scenario.good(),
                 folder,
                 Trials.complete().withDrivingBefore(Duration.ofHours(1)).withDrivingAfter(Duration.ofHours(1)));
-        boolean findable = !Trials.ANALYZER
-                .withCases(List.of(scenario.id()))
-                .cases()
-                .get(0)
-                .onlyWhenNamed();
+        boolean findable = Trials.isFindable(scenario.id());
 
         List<Result> results = (findable ? Trials.evaluate(sample) : Trials.evaluate(sample, scenario.id())).results();
 
@@ -136,12 +132,8 @@ class RobustnessTest {
     }
 
     private void withGoodRun(Scenario scenario, BiConsumer<Timeline, Analyzer> test) {
-        Sample sample = Samples.write(scenario.good(), folder, Trials.complete());
-        RunSheet sheet = RunSheet.read(sample.sheet());
-        try (Timeline timeline = Decoder.load(
-                sample.recordings(), sheet.fill(DecodeOptions.defaults().withThreads(1)))) {
-            test.accept(
-                    timeline, Trials.ANALYZER.withCases(List.of(scenario.id())).withSheet(sheet));
-        }
+        Trials.with(
+                Samples.write(scenario.good(), folder, Trials.complete()),
+                (timeline, analyzer) -> test.accept(timeline, analyzer.withCases(List.of(scenario.id()))));
     }
 }

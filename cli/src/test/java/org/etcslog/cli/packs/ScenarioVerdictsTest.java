@@ -1,20 +1,34 @@
 package org.etcslog.cli.packs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Status;
+import org.etcslog.analyzer.TestCase;
+import org.etcslog.analyzer.Verdict;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.samples.Sample;
 import org.etcslog.samples.SampleOptions;
 import org.etcslog.samples.Samples;
+import org.etcslog.samples.Scenario;
 import org.etcslog.samples.Variant;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class ScenarioVerdictsTest {
     @TempDir
     Path folder;
@@ -23,15 +37,47 @@ class ScenarioVerdictsTest {
         return Trials.variants();
     }
 
-    static Stream<Variant> goodRuns() {
-        return Trials.variants().filter(variant -> variant.verdict().startsWith("ok"));
+    @Test
+    void eachOfTheThirtyCasesHasAPackAGoodRunAndThreeFaultyOnes() {
+        assertThat(Trials.ANALYZER.cases())
+                .extracting(TestCase::id)
+                .hasSize(30)
+                .containsExactlyInAnyOrderElementsOf(Samples.scenarios().stream()
+                        .map(Scenario::id)
+                        .filter(id -> !id.equals(Samples.ORDINARY))
+                        .toList())
+                .allSatisfy(id -> {
+                    assertThat(Samples.scenario(id).good().verdict()).isEqualTo("ok");
+                    assertThat(Samples.scenario(id).variants())
+                            .filteredOn(variant -> variant.verdict().equals("nok"))
+                            .hasSizeGreaterThanOrEqualTo(3);
+                });
     }
 
     @ParameterizedTest
     @MethodSource("variants")
-    void eachVariantGetsItsVerdictAtItsStep(Variant variant) {
-        Result result = Trials.named(variant, folder, Trials.complete());
+    void eachVariantGetsItsVerdictAndFewerFilesNeverTurnIt(Variant variant) {
+        Sample sample = Samples.write(variant, folder, Trials.complete());
+        Trials.with(
+                sample,
+                (timeline, analyzer) -> assertAll(
+                        () -> isAtItsStepWithEvidence(variant, Trials.only(variant, analyzer, timeline)),
+                        () -> isTheOnlyCaseFound(
+                                variant, analyzer.evaluate(timeline).results()),
+                        () -> holdsWithTheRecorderAlone(variant, sample),
+                        () -> holdsWithTheRbcLogAlone(variant, sample)));
+    }
 
+    @ParameterizedTest
+    @MethodSource("variants")
+    void theOtherBaselineGivesTheSameVerdict(Variant variant) {
+        String other =
+                variant.layout().startsWith("2.") ? "3.3.0" : variant.layouts().contains("2.3.0") ? "2.3.0" : "4.0.0";
+        isAtItsStepWithEvidence(
+                variant, Trials.named(variant, folder, Trials.complete().withLayout(other)));
+    }
+
+    private static void isAtItsStepWithEvidence(Variant variant, Result result) {
         assertThat(Trials.outcome(result))
                 .as("%s: %s", variant, Trials.explain(result))
                 .isEqualTo(Trials.expected(variant));
@@ -43,46 +89,74 @@ class ScenarioVerdictsTest {
                         .isNotEmpty());
     }
 
-    @ParameterizedTest
-    @MethodSource("variants")
-    void theOtherBaselineGivesTheSameVerdict(Variant variant) {
-        String other =
-                variant.layout().startsWith("2.") ? "3.3.0" : variant.layouts().contains("2.3.0") ? "2.3.0" : "4.0.0";
-        Result result = Trials.named(variant, folder, Trials.complete().withLayout(other));
-
-        assertThat(Trials.outcome(result))
-                .as("%s in %s: %s", variant, other, Trials.explain(result))
-                .isEqualTo(Trials.expected(variant));
+    /** A fault can hide that its case was driven, but it cannot make it pass. */
+    private static void isTheOnlyCaseFound(Variant variant, List<Result> unasked) {
+        List<String> found = unasked.stream()
+                .map(result -> result.testCase().id() + " " + Trials.outcome(result))
+                .toList();
+        String own = variant.scenario() + " " + Trials.expected(variant);
+        if (isGood(variant)) {
+            assertThat(found)
+                    .as("%s unasked", variant)
+                    .isEqualTo(Trials.isFindable(variant.scenario()) ? List.of(own) : List.of());
+        } else {
+            assertThat(found)
+                    .as("%s unasked", variant)
+                    .filteredOn(result -> result.startsWith(variant.scenario() + " "))
+                    .isSubsetOf(own);
+        }
     }
 
-    @ParameterizedTest
-    @MethodSource("variants")
-    void theRecorderAloneNeverFailsAGoodRunNorPassesAFaultyOne(Variant variant) {
-        Result result = Trials.named(variant, folder, SampleOptions.defaults().withOutputs(SampleOptions.Output.JRU));
-
-        // How long a message was on its way, what an operator typed and where a crossing lies show only in other files.
-        boolean elsewhere = "message-late".equals(variant.cause())
-                || Set.of("PLK-3.6.1 cut-short", "PLK-3.6.3 ends-60-m-beyond").contains(variant.toString());
-        String unseen = elsewhere ? "ok" : "open";
-        assertThat(result.verdict().id())
-                .as("%s: %s", variant, Trials.explain(result))
-                .isIn(variant.verdict(), "open", unseen);
+    private void holdsWithTheRecorderAlone(Variant variant, Sample sample) throws IOException {
+        try (Timeline timeline =
+                Decoder.load(List.of(sample.jru()), DecodeOptions.defaults().withThreads(1))) {
+            Result result = Trials.only(variant, Trials.ANALYZER, timeline);
+            if (!isGood(variant) && result.verdict() == Verdict.OK && isRecordedLikeAGoodRun(variant, sample)) {
+                return;
+            }
+            assertThat(result.verdict().id())
+                    .as("%s, JRU alone: %s", variant, Trials.explain(result))
+                    .isIn(variant.verdict(), "open");
+        }
     }
 
-    @ParameterizedTest
-    @MethodSource("goodRuns")
-    void unaskedOnlyTheCaseThatWasDrivenIsFound(Variant variant) {
-        boolean findable = !Trials.ANALYZER
-                .withCases(List.of(variant.scenario()))
-                .cases()
-                .get(0)
-                .onlyWhenNamed();
-        List<Result> results = Trials.evaluate(Samples.write(variant, folder, Trials.complete()))
-                .results();
+    private boolean isRecordedLikeAGoodRun(Variant faulty, Sample sample) throws IOException {
+        SampleOptions recorder = SampleOptions.defaults().withOutputs(SampleOptions.Output.JRU);
+        for (Variant other : Samples.scenario(faulty.scenario()).variants()) {
+            if (isGood(other)
+                    && Files.mismatch(
+                                    sample.jru(),
+                                    Samples.write(other, folder, recorder).jru())
+                            < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-        assertThat(results)
-                .as("%s", variant)
-                .extracting(result -> result.testCase().id() + " " + Trials.outcome(result))
-                .isEqualTo(findable ? List.of(variant.scenario() + " " + variant.verdict()) : List.of());
+    /** The log shows neither DMI nor driver, so it never passes a run. */
+    private static void holdsWithTheRbcLogAlone(Variant variant, Sample sample) {
+        if (sample.rbcLog() == null) {
+            return;
+        }
+        try (Timeline timeline = Decoder.load(
+                List.of(sample.rbcLog()),
+                DecodeOptions.defaults().withThreads(1).withEngine(Trials.ENGINE))) {
+            assertThat(Trials.ANALYZER
+                            .withCases(List.of(variant.scenario()))
+                            .evaluate(timeline)
+                            .results())
+                    .isNotEmpty()
+                    .allSatisfy(result -> assertThat(result.verdict())
+                            .as("%s, RBC log alone: %s", variant, Trials.explain(result))
+                            .isIn(
+                                    isGood(variant)
+                                            ? Set.of(Verdict.OPEN)
+                                            : Set.of(Verdict.OPEN, Verdict.NOK, Verdict.NOT_RUN)));
+        }
+    }
+
+    private static boolean isGood(Variant variant) {
+        return variant.verdict().startsWith("ok");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
@@ -12,7 +13,6 @@ import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Status;
-import org.etcslog.analyzer.TestCase;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Timeline;
@@ -26,13 +26,15 @@ import org.etcslog.samples.Variant;
 public final class Trials {
     public static final Analyzer ANALYZER = Analyzer.builtIn();
 
+    /** NID_ENGINE of the train under test. */
+    public static final int ENGINE = 4711;
+
     private Trials() {}
 
     public static Stream<Scenario> scenarios() {
-        List<String> packs = ANALYZER.cases().stream().map(TestCase::id).toList();
         return Samples.scenarios().stream()
-                .filter(scenario ->
-                        packs.contains(scenario.id()) && scenario.id().matches(System.getProperty("cases", ".*")));
+                .filter(scenario -> !scenario.id().equals(Samples.ORDINARY)
+                        && scenario.id().matches(System.getProperty("cases", ".*")));
     }
 
     public static Stream<Variant> variants() {
@@ -52,15 +54,34 @@ public final class Trials {
         }
     }
 
+    /** Gives the test the decoded files, and an analyzer that has their run sheet. */
+    public static void with(Sample sample, BiConsumer<Timeline, Analyzer> test) {
+        RunSheet sheet = RunSheet.read(sample.sheet());
+        try (Timeline timeline = Decoder.load(
+                sample.recordings(), sheet.fill(DecodeOptions.defaults().withThreads(1)))) {
+            test.accept(timeline, ANALYZER.withSheet(sheet));
+        }
+    }
+
+    public static boolean isFindable(String id) {
+        return !ANALYZER.withCases(List.of(id)).cases().get(0).onlyWhenNamed();
+    }
+
     /** The one result of a variant, evaluated with its case named. */
     public static Result named(Variant variant, Path folder, SampleOptions options) {
-        List<Result> results = evaluate(Samples.write(variant, folder, options), variant.scenario())
-                .results();
-        assertThat(results)
+        return only(variant, evaluate(Samples.write(variant, folder, options), variant.scenario()));
+    }
+
+    public static Result only(Variant variant, Analyzer analyzer, Timeline timeline) {
+        return only(variant, analyzer.withCases(List.of(variant.scenario())).evaluate(timeline));
+    }
+
+    private static Result only(Variant variant, Evaluation evaluation) {
+        assertThat(evaluation.results())
                 .extracting(Trials::explain)
                 .as("attempts in %s", variant)
                 .hasSize(1);
-        return results.get(0);
+        return evaluation.results().get(0);
     }
 
     public static Stream<Checkpoint> checkpoints(Result result) {

@@ -66,14 +66,21 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
         Amount seconds = quantity.dimension() == Dimension.TIME ? limit.at(scope, time) : null;
         if (seconds != null) {
             return Math.min(
-                    quantity.change().against(scope.run(), time, seconds.value()), limit.nextChange(scope, time));
+                    quantity.change().against(scope.run(), time, seconds.value()), limit.nextChange(scope, time, 0));
         }
-        // A position changes all the time, but nothing comes of that while its limit is endless.
-        long next = limit.nextChange(scope, time);
-        Amount bound = quantity.dimension() == Dimension.PLACE ? limit.at(scope, time) : null;
-        return bound != null && Double.isInfinite(bound.value())
-                ? next
-                : Math.min(quantity.change().after(scope.run(), time), next);
+        if (quantity.dimension() != Dimension.PLACE) {
+            return Math.min(quantity.change().after(scope.run(), time), limit.nextChange(scope, time, 0));
+        }
+        // A position changes all the time, but nothing comes of that while its limit is unknown or far off.
+        Amount bound = limit.at(scope, time);
+        if (bound == null || Double.isInfinite(bound.value())) {
+            return limit.nextChange(scope, time, Double.POSITIVE_INFINITY);
+        }
+        Amount value = quantity.reading().at(scope.run(), time);
+        double slack = value == null
+                ? 0
+                : (Math.abs(value.value() - bound.value()) - value.resolution() - bound.resolution()) / 2;
+        return Math.min(quantity.change().beyond(scope.run(), time, slack), limit.nextChange(scope, time, slack));
     }
 
     @Override
@@ -119,7 +126,7 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
 
     @Override
     public Text lacks(Scope scope, long time) {
-        return quantity.reading().at(scope.run(), time) == null
+        return quantity.reading().at(scope.run(), time) == null || limit.at(scope, time) != null
                 ? Words.of(quantity.lacks(), quantity.describe())
                 : limit.lacks(scope, time);
     }

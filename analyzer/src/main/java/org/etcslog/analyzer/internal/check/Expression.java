@@ -84,14 +84,16 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
         return new Amount(here, then.resolution(), then.row(), then.origin());
     }
 
-    long nextChange(Scope scope, long time) {
+    /** A place that moves by no more than {@code slack} metres counts as unchanged. */
+    long nextChange(Scope scope, long time, double slack) {
         long next = Signal.NEVER;
         for (Term term : terms) {
             if (term.operand() instanceof Named named && named.step() == null) {
-                next = Math.min(next, named.quantity().change().after(scope.run(), time));
+                next = Math.min(next, named.quantity().change().beyond(scope.run(), time, slack / terms.size()));
             } else if (term.operand() instanceof Site site) {
                 Expression value = scope.parameter(site.name()).value();
-                next = Math.min(next, value == null ? Signal.NEVER : value.nextChange(scope, time));
+                next = Math.min(
+                        next, value == null ? Signal.NEVER : value.nextChange(scope, time, slack / terms.size()));
             }
         }
         return next;

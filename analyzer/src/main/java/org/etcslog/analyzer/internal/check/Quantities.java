@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.etcslog.analyzer.Checkpoint.Interface;
 import org.etcslog.analyzer.internal.run.Authority;
 import org.etcslog.analyzer.internal.run.NationalValues;
-import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
@@ -19,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Every quantity that packs can name. */
 public final class Quantities {
-    /** How often a quantity that changes all the time is looked at, in milliseconds. */
-    private static final long STEP = 200;
-
     private static final double BASELINE_2_SPEED_STEP = 5;
 
     private static final Map<String, Quantity> ALL = new TreeMap<>();
@@ -39,14 +35,8 @@ public final class Quantities {
         shown("release", Dimension.SPEED, Supervision::release);
         shown("target-distance", Dimension.LENGTH, Supervision::targetDistance);
         add(new Quantity(
-                "position",
-                Dimension.PLACE,
-                Interface.EVC,
-                "lacks.position",
-                Quantities::position,
-                Quantities::whileMoving));
-        add(new Quantity(
-                "rear", Dimension.PLACE, Interface.EVC, "lacks.train-data", Quantities::rear, Quantities::whileMoving));
+                "position", Dimension.PLACE, Interface.EVC, "lacks.position", Quantities::position, new Movement()));
+        add(new Quantity("rear", Dimension.PLACE, Interface.EVC, "lacks.train-data", Quantities::rear, new Movement()));
         add(new Quantity("silence", Dimension.TIME, Interface.EVC, "lacks.telegram", new Silence(), new Silence()));
         told("text-end", Dimension.PLACE, run -> new TrackTexts(run).end(), place -> place);
         safeFront("min-front", -1);
@@ -155,7 +145,7 @@ public final class Quantities {
             Amount front = position(run, time);
             return front == null ? null : front.plus(side, Amount.exactly(front.resolution()));
         };
-        add(new Quantity(name, Dimension.PLACE, Interface.EVC, "lacks.position", reading, Quantities::whileMoving));
+        add(new Quantity(name, Dimension.PLACE, Interface.EVC, "lacks.position", reading, new Movement()));
     }
 
     /** The target distance counts from where the train was when it was recorded. */
@@ -171,18 +161,5 @@ public final class Quantities {
         Amount front = position(run, time);
         Double length = run.onboard().length().value(time);
         return front == null || length == null ? null : front.plus(-1, Amount.exactly(length));
-    }
-
-    private static long whileMoving(Run run, long time) {
-        Rows rows = run.primary().rows();
-        int next = rows.floor(time) + 1;
-        if (next == rows.size()) {
-            return time == run.end() ? time + 1 : Signal.NEVER;
-        }
-        boolean still = next == 0
-                || Math.abs(run.odometer().interpolate(rows.time(next))
-                                - run.odometer().interpolate(time))
-                        < 0.01;
-        return still ? rows.time(next) : Math.min(rows.time(next), time + STEP);
     }
 }

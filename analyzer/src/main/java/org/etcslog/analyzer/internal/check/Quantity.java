@@ -28,6 +28,11 @@ public record Quantity(
         default long against(Run run, long time, double limit) {
             return after(run, time);
         }
+
+        /** The first time at which a place may differ by more than {@code metres}. */
+        default long beyond(Run run, long time, double metres) {
+            return after(run, time);
+        }
     }
 
     Text describe() {

@@ -19,6 +19,9 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
     /** The messages that a train sends only in answer to one from the RBC. */
     private static final Set<Integer> ANSWERS = Set.of(137, 138, 146, 147, 149, 159);
 
+    /** The arrival of a message that is older than this does not show when the RBC sent it. */
+    private static final long PROMPT = 10_000;
+
     /** Who gets the telegram from whom, and whose file shows it. */
     public enum Channel {
         BALISE,
@@ -58,10 +61,16 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
                 standIn.time(),
                 standIn.row(),
                 () -> standIn.facts().get().stream()
-                        .map(fact -> mayBeLost(run, standIn)
-                                ? fact.asUnproven(Words.of("lacks.arrival"))
-                                : fact.asInferred())
+                        .map(fact -> secondHand(run, standIn, fact))
                         .toList());
+    }
+
+    private Fact secondHand(Run run, Match match, Fact fact) {
+        long age = channel == Channel.RBC_SENDS ? run.radio().age(match.row()) : 0;
+        if (age > PROMPT) {
+            return fact.asUnproven(Words.of("lacks.sending", Words.seconds(age)));
+        }
+        return mayBeLost(run, match) ? fact.asUnproven(Words.of("lacks.arrival")) : fact.asInferred();
     }
 
     /** An RBC log shows that a message reached the train only by the train's answer. */

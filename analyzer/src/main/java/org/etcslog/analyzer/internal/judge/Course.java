@@ -106,12 +106,4 @@ public final class Course {
     List<Text> deviations() {
         return deviations;
     }
-
-    /** How many stimuli and moments have one of these statuses. */
-    long leads(Status... statuses) {
-        return placed.values().stream()
-                .filter(step -> step.lead() != null
-                        && List.of(statuses).contains(step.lead().status()))
-                .count();
-    }
 }

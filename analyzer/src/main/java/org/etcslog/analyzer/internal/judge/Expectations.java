@@ -24,7 +24,13 @@ record Expectations(Approach approach, Course course) {
                 && check.timing().of() == null) {
             return Outcome.unobserved(moment.doubt(), moment.time());
         }
-        return borneOut(check, direct(check, step), step);
+        Outcome outcome = borneOut(check, direct(check, step), step);
+        Check provided = check.provided();
+        return outcome.status() == Status.FAILED
+                        && provided != null
+                        && !direct(provided, step).holds()
+                ? outcome.as(Status.UNOBSERVED, Words.of("lacks.provided", provided.describe(moment.scope())))
+                : outcome;
     }
 
     /** What cannot be seen may follow from something else, but a gap in the recording stays one. */

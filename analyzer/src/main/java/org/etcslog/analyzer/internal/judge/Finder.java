@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
@@ -183,7 +184,8 @@ public final class Finder {
         boolean onlyGaps = pattern != null
                 && pattern.isRecordable(scope)
                 && pattern.seenAt() != Checkpoint.Interface.RBC
-                && pattern.seenAt() != Checkpoint.Interface.CMI_IL;
+                && pattern.seenAt() != Checkpoint.Interface.CMI_IL
+                && !isUndecided(pattern);
         for (long time : onlyGaps ? List.<Long>of() : possibleStarts()) {
             Attempt attempt = unseenAt(time, blind);
             if (attempt != null) {
@@ -191,6 +193,16 @@ public final class Finder {
             }
         }
         return null;
+    }
+
+    /** Whether the records leave it open somewhere outside the gaps, as a stop before an MA's end that none gives. */
+    private boolean isUndecided(Pattern pattern) {
+        List<Coverage.Gap> gaps = run.primary().coverage().gaps();
+        return IntStream.range(1, gaps.size()).anyMatch(i -> {
+            long begins = Math.max(from, gaps.get(i - 1).to());
+            long ends = Math.min(to, gaps.get(i).from());
+            return begins < ends && pattern.blind(scope, begins, ends) != null;
+        });
     }
 
     /** Each occurrence of the last recordable stimulus before the trigger, or else each time the start conditions come to hold. */
@@ -208,11 +220,12 @@ public final class Finder {
         if (earlier instanceof Condition state) {
             earlier = Logic.all(Stream.concat(Stream.of(state), states.stream()).toList());
         }
-        return earlier == null && states.isEmpty()
-                ? List.of(from)
-                : matches(earlier != null ? earlier : Logic.all(states)).stream()
-                        .map(Match::time)
-                        .toList();
+        List<Match> found = matches(earlier);
+        if (found.isEmpty() && states.isEmpty()) {
+            return earlier == null ? List.of(from) : List.of();
+        }
+        return (found.isEmpty() ? matches(Logic.all(states)) : found)
+                .stream().map(Match::time).toList();
     }
 
     private @Nullable Attempt unseenAt(long time, Text why) {

@@ -112,7 +112,9 @@ final class Leads {
                 .map(PackStep::response)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(response -> response.timing().within())
+                .map(response -> response.timing().within() != null
+                        ? response.timing().within()
+                        : response.timing().atLeast())
                 .orElse(null);
         return Math.max(Run.REPORT_LAG, within == null ? 0 : Window.offset(scope, within, time) - time);
     }
@@ -242,7 +244,7 @@ final class Leads {
         Match match = sighting.match();
         Outcome met = Outcome.met(
                 scope.run(), match.time(), match.row(), match.facts().get(), null);
-        return sighting.standIn() ? met.implied() : met;
+        return sighting.standIn() && met.holds() ? met.implied() : met;
     }
 
     /** If the search crossed a gap, the true first match may lie in it. */

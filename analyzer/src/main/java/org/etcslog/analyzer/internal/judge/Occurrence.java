@@ -125,7 +125,8 @@ final class Occurrence {
         Rows actions = scope.run().recorder().rows(Kind.DRIVER_ACTION);
         int next = actions.floor(from) + 1;
         return Math.min(
-                Math.min(from + steady, steadyUntil), next < actions.size() ? actions.time(next) - 1 : Signal.NEVER);
+                Math.min(Math.min(from + steady, steadyUntil), scope.run().end()),
+                next < actions.size() ? actions.time(next) - 1 : Signal.NEVER);
     }
 
     private Outcome timed(Match match) {

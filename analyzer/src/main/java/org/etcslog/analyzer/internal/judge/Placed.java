@@ -29,7 +29,7 @@ public record Placed(
         return lead != null && lead.status() == Status.NOT_REACHED;
     }
 
-    boolean isFailed() {
+    public boolean isFailed() {
         return response != null && response.status() == Status.FAILED;
     }
 }

@@ -5,8 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.decoder.Timeline;
 
 /** Of the cases of one family that claim the same driving, keeps the one that the testers' stimuli fit best. */
 public final class Siblings {
@@ -15,11 +19,10 @@ public final class Siblings {
     private static final Comparator<Attempt> FIT = Comparator.comparing(Siblings::hasOnlyAStandIn)
             .thenComparingLong(Siblings::lostLeads)
             .thenComparing(attempt -> attempt.verdict() == Verdict.NOK)
-            .thenComparingLong(
-                    attempt -> -Objects.requireNonNull(attempt.course()).leads(Status.PASSED, Status.INFERRED))
-            .thenComparingLong(attempt -> -attempt.steps().stream()
-                    .filter(step -> step.placed() != null)
-                    .count());
+            .thenComparingLong(attempt -> -reached(attempt)
+                    .filter(step -> step.lead() != null && step.lead().holds())
+                    .count())
+            .thenComparingLong(attempt -> -reached(attempt).count());
 
     private Siblings() {}
 
@@ -28,11 +31,37 @@ public final class Siblings {
         List<Attempt> kept = new ArrayList<>();
         for (Attempt attempt : attempts.stream().sorted(FIT).toList()) {
             if (kept.stream().noneMatch(other -> compete(attempt, other))
-                    && attempts.stream().noneMatch(other -> compete(attempt, other) && isPartOf(attempt, other))) {
+                    && attempts.stream()
+                            .noneMatch(other ->
+                                    compete(attempt, other) ? isPartOf(attempt, other) : explains(other, attempt))) {
                 kept.add(attempt);
             }
         }
         return kept;
+    }
+
+    private static Stream<Placed> reached(Attempt attempt) {
+        return attempt.steps().stream().map(Attempt.JudgedStep::placed).filter(Objects::nonNull);
+    }
+
+    /** A text or an MA that a longer case asks for is no sign that the testers drove a shorter one as well. */
+    private static boolean explains(Attempt longer, Attempt shorter) {
+        if (shorter.trigger() < longer.start()
+                || shorter.trigger() > longer.end()
+                || longer.pack().steps().size() <= shorter.pack().steps().size()
+                || !hasOnlyAStandIn(shorter)) {
+            return false;
+        }
+        Set<Integer> signs = reached(shorter)
+                .flatMap(step -> Stream.of(step.lead(), step.response()))
+                .filter(outcome -> outcome != null
+                        && outcome.row() != Timeline.ABSENT
+                        && Math.abs(outcome.time() - shorter.trigger()) <= Window.RESPONSE)
+                .map(Outcome::row)
+                .collect(Collectors.toSet());
+        return longer.steps().stream()
+                .flatMap(step -> step.checkpoints().stream())
+                .anyMatch(judged -> signs.contains(judged.outcome().row()));
     }
 
     private static boolean hasOnlyAStandIn(Attempt attempt) {
@@ -46,10 +75,8 @@ public final class Siblings {
     private static boolean isPartOf(Attempt shorter, Attempt longer) {
         return Math.abs(shorter.trigger() - longer.trigger()) <= Window.RESPONSE
                 && (hasOnlyAStandIn(shorter) || !hasOnlyAStandIn(longer))
-                && longer.steps().stream()
-                                .map(Attempt.JudgedStep::placed)
-                                .filter(step -> step != null
-                                        && step.step().stimulus() != null
+                && Objects.requireNonNull(longer.course()).steps().stream()
+                                .filter(step -> step.step().stimulus() != null
                                         && step.lead() != null
                                         && step.lead().status() == Status.PASSED
                                         && step.begins() > shorter.end())

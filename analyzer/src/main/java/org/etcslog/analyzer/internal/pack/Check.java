@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param text the pack's own words; otherwise they are made from the pattern
  * @param pattern null if only a person can confirm it
  * @param inferredFrom what bears it out where it cannot be seen itself
+ * @param provided what must hold for it to fail
  */
 public record Check(
         String id,
@@ -25,7 +26,8 @@ public record Check(
         @Nullable Pattern pattern,
         Demand demand,
         Timing timing,
-        @Nullable Check inferredFrom) {
+        @Nullable Check inferredFrom,
+        @Nullable Check provided) {
 
     /** How a pattern must fill its window. */
     public enum Demand {

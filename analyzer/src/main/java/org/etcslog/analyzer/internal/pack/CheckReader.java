@@ -30,6 +30,7 @@ final class CheckReader {
                             "always",
                             "manual",
                             "inferred-from",
+                            "provided",
                             "of",
                             "within",
                             "after",
@@ -103,7 +104,7 @@ final class CheckReader {
 
     /** Checks that hold over the whole attempt. */
     List<Check> throughout(@Nullable YamlNode node) {
-        Ids ids = new Ids("throughout");
+        Ids ids = new Ids("all");
         return (node == null ? List.<YamlNode>of() : library.checks(node))
                 .stream()
                         .map(entry -> {
@@ -120,6 +121,10 @@ final class CheckReader {
             throw node.error("exactly one pattern is needed here", "join several with 'all' or 'any'");
         }
         entries.get(0).allow(KEYS);
+        YamlNode provided = entries.get(0).get("provided");
+        if (provided != null) {
+            throw provided.keyError("'provided' has no effect here", "move the check to 'expect'");
+        }
         return check(entries.get(0), patterns.parts(entries.get(0)), id);
     }
 
@@ -145,6 +150,7 @@ final class CheckReader {
         }
         YamlNode words = manual != null ? manual : node.get("text");
         YamlNode at = node.get("at");
+        YamlNode provided = node.get("provided");
         YamlNode inferredFrom = node.get("inferred-from");
         Checkpoint.Interface seenAt = at != null
                 ? Checkpoint.Interface.valueOf(at.oneOf("interface", INTERFACES)
@@ -158,7 +164,8 @@ final class CheckReader {
                 pattern,
                 demand,
                 timing(node, pattern, demand),
-                inferredFrom == null ? null : ground(inferredFrom, id));
+                inferredFrom == null ? null : ground(inferredFrom, id),
+                provided == null ? null : ground(provided, id));
     }
 
     /** A named check can be inferred from itself. */

@@ -71,7 +71,9 @@ public final class Results {
         PackStep step = judged.step();
         Placed placed = judged.placed();
         boolean timed = placed != null && placed.lost() == null && !placed.isMissed();
-        long time = placed == null ? 0 : placed.moment().time();
+        long time = placed == null
+                ? 0
+                : placed.isFailed() ? shown(judged, placed) : placed.moment().time();
         return new Step(
                 step.id(),
                 step.text(),

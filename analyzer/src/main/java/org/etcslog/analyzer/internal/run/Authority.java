@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.decoder.Kind;
@@ -226,7 +227,8 @@ public record Authority(Run run) {
 
     /**
      * The RBC border that the train approaches or has just passed. A border is a fixed place, so it is known even before
-     * its order (packet 131) arrives. Infinite where no handover lies ahead.
+     * its order (packet 131) arrives. Without one, it lies where the MA ends as a second RBC is called. Infinite where no
+     * handover lies ahead.
      */
     public Signal<Double> rbcBorder() {
         return run.once("rbc-border", () -> {
@@ -235,10 +237,17 @@ public record Authority(Run run) {
             long left = run.start();
             for (Telegram telegram : run.received()) {
                 Packet order = telegram.packet(131);
-                double place = order == null ? Double.NaN : location(telegram, order, "D_RBCTR");
-                if (order != null && !Double.isNaN(place)) {
+                boolean implied = order == null && callsAnotherRbc(telegram);
+                double place = order != null
+                        ? location(telegram, order, "D_RBCTR")
+                        : implied ? endAt(telegram.time()) : Double.NaN;
+                if (!Double.isNaN(place)) {
                     long from = Math.min(telegram.time(), Math.max(left, telegram.time() - HANDOVER_AHEAD));
-                    signal.set(from, place, order.row(), Origin.RECORDED);
+                    signal.set(
+                            from,
+                            place,
+                            order == null ? telegram.row() : order.row(),
+                            implied ? Origin.INFERRED : Origin.RECORDED);
                     left = run.odometer()
                             .timeAfter(
                                     telegram.time(),
@@ -247,6 +256,25 @@ public record Authority(Run run) {
             }
             return signal.build();
         });
+    }
+
+    /** An order to open a second session, where no transition order has named that RBC. */
+    private boolean callsAnotherRbc(Telegram telegram) {
+        Packet order = telegram.packet(42);
+        if (order == null || order.first("Q_RBC") != 1) {
+            return false;
+        }
+        int called = (int) (order.first("NID_C") << 14 | order.first("NID_RBC"));
+        Set<Integer> open = Objects.requireNonNullElse(run.radio().sessions().value(telegram.time()), Set.of());
+        return !open.isEmpty()
+                && !open.contains(called)
+                && !open.contains(Timeline.ABSENT)
+                && run.radio().acceptingRbc().samples().stream().noneMatch(named -> named.value() == called);
+    }
+
+    private double endAt(long time) {
+        Ma held = last().value(time);
+        return held == null ? Double.NaN : held.end();
     }
 
     private double location(Telegram telegram, Packet order, String distance) {

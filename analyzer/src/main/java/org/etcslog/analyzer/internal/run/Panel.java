@@ -35,8 +35,24 @@ public record Panel(Run run) {
 
     /** Whether the RBC has a TSR active; the recorder shows that only once the TSR or its revocation is sent. */
     public Signal<Boolean> tsr() {
-        return run.once(
-                "panel-tsr", () -> between("tsr-activated", "tsr-revoked").or(sentTsr()));
+        return run.once("panel-tsr", () -> {
+            Signal<Boolean> logged = between("tsr-activated", "tsr-revoked");
+            Signal<Boolean> sent = sentTsr();
+            // A log that has no event for a revocation must not keep the TSR active.
+            boolean logsEnds =
+                    logged.samples().stream().anyMatch(event -> !event.value() && event.origin() == Origin.RECORDED);
+            return Signal.derive(List.of(logged, sent), time -> {
+                Signal.Sample<Boolean> event = logged.at(time);
+                Signal.Sample<Boolean> message = sent.at(time);
+                boolean revoked = !logsEnds
+                        && event != null
+                        && message != null
+                        && !message.value()
+                        && message.origin() != Origin.ASSUMED
+                        && message.time() > event.time();
+                return event == null || revoked ? message : event;
+            });
+        });
     }
 
     /** Like the log's events, this follows the TSR last changed, whatever others the train holds. */

@@ -14,6 +14,9 @@ public record Radio(Run run) {
     static final int TERMINATE_SESSION = 156;
     static final int TERMINATION_ACKNOWLEDGED = 39;
     private static final int SYSTEM_VERSION = 32;
+    private static final int SESSION_ESTABLISHED = 159;
+    private static final long UNKNOWN_STAMP = 0xFFFF_FFFFL;
+    private static final long STAMP_UNIT = 10;
     /** Stands for the accepting RBC in the layouts whose messages name none. */
     private static final int SECOND = Integer.MAX_VALUE;
 
@@ -113,6 +116,29 @@ public record Radio(Run run) {
                                 .isComplete(received.get(index).time(), time)
                 ? received.get(index)
                 : null;
+    }
+
+    /** Whether a session was established just before. */
+    public boolean opensSession(long time) {
+        List<Telegram> sent = run.primary().telegrams(Kind.RADIO_TO_TRACK);
+        return sent.subList(Telegram.ceiling(sent, time - Run.REPORT_LAG), Telegram.ceiling(sent, time)).stream()
+                .anyMatch(message -> message.number() == SESSION_ESTABLISHED);
+    }
+
+    /** How many milliseconds a received message was on its way, by its T_TRAIN against that of the last one sent. */
+    public long age(int row) {
+        List<Telegram> sent = run.recorder().telegrams(Kind.RADIO_TO_TRACK);
+        long time = run.timeline().time(row);
+        int last = Telegram.ceiling(sent, time + 1) - 1;
+        long stamp = run.timeline().payload(row).first("T_TRAIN");
+        if (last < 0
+                || time - sent.get(last).time() > QUIET_SESSION
+                || stamp == Timeline.ABSENT
+                || stamp == UNKNOWN_STAMP) {
+            return 0;
+        }
+        long own = sent.get(last).header("T_TRAIN");
+        return own == Timeline.ABSENT ? 0 : time - sent.get(last).time() - (int) (stamp - own) * STAMP_UNIT;
     }
 
     /** The RBC that the last transition order (packet 131) names. */

@@ -25,13 +25,13 @@ public record Supervision(Run run) {
     }
 
     public Signal<Double> targetDistance() {
-        return run.once(
-                "target-distance",
-                () -> recorded(Kind.TARGET_DISTANCE, payload -> {
-                    long raw = first(payload, "D_TARGET", "L_TARGET", "D_LOA");
-                    long scale = payload.first("Q_SCALE");
-                    return raw == NO_DISTANCE ? Double.NaN : Packet.metres(scale == Timeline.ABSENT ? 1 : scale, raw);
-                }));
+        return run.once("target-distance", () -> recorded(Kind.TARGET_DISTANCE, Supervision::metres));
+    }
+
+    static double metres(Payload payload) {
+        long raw = first(payload, "D_TARGET", "L_TARGET", "D_LOA");
+        long scale = payload.first("Q_SCALE");
+        return raw == NO_DISTANCE ? Double.NaN : Packet.metres(scale == Timeline.ABSENT ? 1 : scale, raw);
     }
 
     /** What the recorder alone gives for a speed that a CamCorder may observe too; null for another name. */
@@ -67,7 +67,7 @@ public record Supervision(Run run) {
         for (int i = 0; i < rows.size(); i++) {
             signal.set(rows.time(i), value.apply(run.timeline().payload(rows.row(i))), rows.row(i), Origin.RECORDED);
         }
-        return signal.build();
+        return baseline2 == Kind.PERMITTED_SPEED ? signal.build() : new TargetLapses(run).apply(signal.build());
     }
 
     /** A reading off the video says nothing sure about the time until the next one, so it cannot fail a check. */

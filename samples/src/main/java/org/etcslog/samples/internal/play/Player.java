@@ -55,6 +55,11 @@ public final class Player {
         return player.world.log;
     }
 
+    /** The number that a balise group of a story has when that story is a later part of a day. */
+    public static int group(int id, int part) {
+        return part == 0 ? id : Track.renumbered(id, part);
+    }
+
     private void open(boolean leadIn) {
         Start start = story.start();
         Double ma = start.ma();

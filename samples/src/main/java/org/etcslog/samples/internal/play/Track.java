@@ -15,12 +15,12 @@ final class Track {
 
     private final NavigableMap<Double, Group> groups = new TreeMap<>();
     private final Noise noise;
-    private final int firstId;
+    private final int part;
     private double laidTo;
 
     Track(List<Beat> beats, double from, Noise noise, int part) {
         this.noise = noise;
-        this.firstId = part * 1237;
+        this.part = part;
         for (Beat beat : beats) {
             if (beat instanceof Beat.Balise b) {
                 groups.put(
@@ -67,6 +67,10 @@ final class Track {
     }
 
     private int id(double at) {
-        return 100 + Math.floorMod(firstId + 2000 + Math.round(at / 10), 16_000);
+        return renumbered(2100 + Math.round(at / 10), part);
+    }
+
+    static int renumbered(long id, int part) {
+        return 100 + Math.floorMod(id - 100 + part * 1237L, 16_000);
     }
 }

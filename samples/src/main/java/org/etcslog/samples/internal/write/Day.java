@@ -11,8 +11,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.etcslog.decoder.InputException;
 import org.etcslog.samples.internal.play.Log;
 import org.etcslog.samples.internal.play.Noise;
@@ -26,6 +29,9 @@ public final class Day implements Closeable {
     /** How long the on-board has been running when the recording begins. */
     private static final long UPTIME = 1_800_000;
 
+    private static final Pattern GROUP = Pattern.compile("(?<=\\d)/(\\d{1,5})");
+
+    private final Map<String, Map<String, String>> sites = new LinkedHashMap<>();
     private final String layout;
     private final Instant start;
     private final long seed;
@@ -80,7 +86,19 @@ public final class Day implements Closeable {
                 }
             }
         }
+        story.site()
+                .forEach((name, value) -> sites.computeIfAbsent(story.caseId(), id -> new LinkedHashMap<>())
+                        .put(
+                                name,
+                                GROUP.matcher(value)
+                                        .replaceAll(group ->
+                                                "/" + Player.group(Integer.parseInt(group.group(1)), stories))));
         stories++;
+    }
+
+    /** By case, the site parameters of the stories played, with the numbers that their groups have in this recording. */
+    public Map<String, Map<String, String>> sites() {
+        return sites;
     }
 
     private void write(Story story, Log log) throws IOException {

@@ -2,9 +2,7 @@ package org.etcslog.samples.internal.write;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.etcslog.samples.internal.story.Story;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -13,18 +11,10 @@ import org.yaml.snakeyaml.Yaml;
 public final class RunSheet {
     private RunSheet() {}
 
-    public static String of(List<Story> stories, @Nullable Path observations) {
+    public static String of(String zone, Map<String, Map<String, String>> parameters, @Nullable Path observations) {
         Map<String, Object> sheet = new LinkedHashMap<>();
         sheet.put("format", 1);
-        sheet.put("zone", stories.get(0).start().zone());
-        Map<String, Map<String, String>> parameters = new LinkedHashMap<>();
-        for (Story story : stories) {
-            if (!story.site().isEmpty()) {
-                parameters
-                        .computeIfAbsent(story.caseId(), id -> new LinkedHashMap<>())
-                        .putAll(story.site());
-            }
-        }
+        sheet.put("zone", zone);
         if (!parameters.isEmpty()) {
             sheet.put("parameters", parameters);
         }
