@@ -12,6 +12,7 @@ public final class Scope {
     private final Run run;
     private final Map<String, SiteParameter> parameters;
     private final Map<String, Anchor> anchors;
+    private int misses;
 
     /** When a step took place, and in which scope: a second train's steps have their own. */
     record Anchor(Scope scope, long time) {}
@@ -49,6 +50,13 @@ public final class Scope {
 
     @Nullable
     Anchor anchor(String step) {
-        return anchors.get(step);
+        Anchor anchor = anchors.get(step);
+        misses += anchor == null ? 1 : 0;
+        return anchor;
+    }
+
+    /** How often a step was asked for that had not been placed. */
+    public int misses() {
+        return misses;
     }
 }

@@ -59,10 +59,14 @@ public final class Finder {
         List<Attempt> attempts = new ArrayList<>();
         for (int i = 0; i < valid.size(); i++) {
             Approach approach = valid.get(i);
+            Recognition recognition = new Recognition(approach);
+            if (!named && recognition.isRuledOut()) {
+                continue;
+            }
             Course course =
                     new Walk(approach, i + 1 < valid.size() ? valid.get(i + 1).trigger() : Signal.NEVER, runs).walk();
             Referee referee = new Referee(approach, course, notes(approach.trigger()));
-            if (referee.recognises()) {
+            if (recognition.holds(course)) {
                 course.recognise();
             }
             if (named || course.isRecognised()) {

@@ -39,21 +39,6 @@ final class Referee {
         this.notes = notes;
     }
 
-    /** Whether the conditions for finding the case unasked hold. */
-    boolean recognises() {
-        Placed trigger = course.placed().get(pack.trigger().id());
-        if (trigger == null) {
-            return pack.recognise().isEmpty();
-        }
-        Moment moment = Moment.at(approach.scope(), approach.trigger(), Timeline.ABSENT);
-        return pack.recognise().stream()
-                .allMatch(check -> expectations
-                        .judge(
-                                check,
-                                new Placed(trigger.step(), moment, moment.time(), true, trigger.lead(), null, null))
-                        .holds());
-    }
-
     Attempt judge(String id) {
         List<Attempt.Judged> throughout =
                 pack.throughout().stream().map(this::throughout).toList();
