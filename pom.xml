@@ -410,6 +410,9 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-XDstringConcat=inline</arg>
+                    <!-- What would break the Javadoc of 'mvn install'. -->
+                    <arg>-Xdoclint:all/protected,-missing</arg>
+                    <arg>-Xdoclint/package:org.etcslog.decoder,org.etcslog.analyzer,org.etcslog.reports,org.etcslog.archive,org.etcslog.samples</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone.checks} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.etcslog -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand</arg>

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Language;
+import org.etcslog.decoder.InputException;
 import org.etcslog.reports.internal.campaign.FolderWriter;
 import org.jspecify.annotations.Nullable;
 
