@@ -141,6 +141,12 @@ class LimitsTest {
     }
 
     @Test
+    void aLongRunOfSingleHexDigitsIsOneBadRow() throws IOException {
+        String log = "time,rbc,hex\n2026-06-16T07:30:51Z,337/3," + "1 ".repeat(300_000);
+        assertRefused("has 300000 bytes", "inspect", Files.writeString(folder.resolve("rbc.csv"), log));
+    }
+
+    @Test
     void aZipInAZipIsNotOpened() throws IOException {
         Path file = Files.write(folder.resolve("day.zip"), zip("in.zip", zip("run.jru", Files.readAllBytes(RUN))));
         assertRefused("in.zip: passed over, as it is a zip inside another; unpack it first", "inspect", file);

@@ -14,10 +14,10 @@ enum Target {
     JRU(Seeds::recordings, Trial::recording, "decoder.framing", "decoder.reading", "decoder.records", "decoder.input"),
     TELEGRAM(Seeds::telegrams, Trial::telegram, "decoder.layout"),
     PCAP(Seeds::captures, Trial::log, "decoder.capture"),
-    VENDOR(Seeds::exports, Trial::recording, "decoder.vendor", "decoder.text"),
+    VENDOR(Seeds::exports, Trial::recording, "decoder.vendor"),
     LOG(Seeds::logs, Trial::log, "decoder.rbc", "decoder.camcorder", "decoder.text"),
     PROFILE(Seeds::profiles, Trial::profile, "decoder.rbc", "decoder.text"),
-    PACK(Seeds::packs, Trial::pack, "analyzer.pack", "analyzer.judge", "analyzer.cause", "decoder.text"),
+    PACK(Seeds::packs, Trial::pack, "analyzer.pack", "analyzer.judge", "analyzer.cause"),
     SHEET(Seeds::sheets, Trial::sheet, "analyzer.sheet", "analyzer.pack", "decoder.text"),
     QUERY(Seeds::queries, Trial::query, "archive.query", "archive.search");
 

@@ -32,9 +32,10 @@ public final class Hex {
         List<String> groups =
                 SEPARATORS.splitAsStream(text).filter(group -> !group.isEmpty()).toList();
         StringBuilder digits = new StringBuilder(text.length());
+        boolean byteByByte = groups.size() > 1 && groups.stream().allMatch(Hex::isOneByte);
         for (String group : groups) {
             String bare = group.replace("0x", "").replace("0X", "").replace("\\x", "");
-            if (bare.length() == 1 && groups.size() > 1 && groups.stream().allMatch(Hex::isOneByte)) {
+            if (bare.length() == 1 && byteByByte) {
                 digits.append('0');
             }
             digits.append(bare);

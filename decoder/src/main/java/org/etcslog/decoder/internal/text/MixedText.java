@@ -18,7 +18,8 @@ final class MixedText {
 
     /** Whether a word such as PÓŁNOC or WĘŻE in Windows-1250 has become a Latin word with a foreign letter in it. */
     static boolean hasPairedCapitals(byte[] bytes) {
-        return PAIRED.matcher(new String(bytes, StandardCharsets.UTF_8)).find();
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.length() < bytes.length && PAIRED.matcher(text).find();
     }
 
     /** Polish capitals in Windows-1250 can pair up as valid UTF-8, but then as no Latin letter. */
