@@ -137,7 +137,7 @@ steps:
     expect:
       - text: {de: OS beginnt an der Grenze (±50 m), en: OS begins at the border (±50 m)}
         profile-start: {min: $border_signal - 50 m, max: $border_signal + 50 m}
-        since: "2"
+        of: "2"
       - {dmi: {symbol: ack-os}, since: "2"}
       - text: {de: "Der Tf quittiert OS, sonst folgt nach 5 s die Bremsung", en: "The driver acknowledges OS, or else the brake follows after 5 s"}
         any: [{driver: ack-os}, {becomes: {brake: service}}]

@@ -180,7 +180,7 @@ steps:
               de: Bietet das DMI Level 0 nicht an, schaltet der Tf das Fahrzeuggerät aus (einen Cold Movement Detector für 10 s) und startet in Level 0 neu.
               en: If the DMI does not offer level 0, the driver switches the on-board off (a cold movement detector for 10 s), and starts anew in level 0.
             stimulus: {mode: SB, text: {de: Das Fahrzeuggerät startet neu in SB, en: The on-board restarts in SB}, before: {mode: UN}}
-            response: {level: L0, mode: UN, text: {de: Start of Mission in Level 0 UN, en: "Start of mission in level 0, UN"}, within: 30 min}
+            response: {level: L0, mode: UN, text: {de: Start of Mission in Level 0 UN, en: "Start of mission in level 0, UN"}, within: 30 min, at-least: 5 min}
             expect: [first-text-gone, unfitted]
   - id: "6"
     text:

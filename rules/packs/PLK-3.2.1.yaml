@@ -25,12 +25,13 @@ steps:
       en: The acknowledgement is in time up to 5 s after the border; a later one belongs to scenario 3.2.2.
     when: {any: [{driver: [ack-level-0, ack-level-ntc]}, {becomes: {level: [L0, LNTC]}}, {becomes: {position: ">= border + 100 m"}}]}
     expect:
-      - {dmi: {symbol: ack-level}, since: "3", within: 0 s}
+      - {dmi: {symbol: ack-level}, since: "3", within: 0 s, provided: announced-in-step-3}
       - text: {pl: Maszynista potwierdza najpóźniej 5 s po granicy, en: The driver acknowledges no later than 5 s after the border}
         driver: [ack-level-0, ack-level-ntc]
         of: "5"
         since: "3"
         within: 5 s
+        provided: announced-in-step-3
       - {dmi: {level: L2, mode: FS}, since: 3 s, within: 0 s}
       - {panel: {train: true}}
   - id: "5"

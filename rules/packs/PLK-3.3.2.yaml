@@ -38,7 +38,7 @@ start:
 steps:
   - id: "1"
     text: {pl: Pociąg jedzie w obszarze L2 w trybie FS., en: The train runs in FS in the level 2 area.}
-    when: {mode: FS, speed: "> 0", ma-end: "> position", since: 2 min}
+    when: {mode: FS, speed: "> 0", permitted: "> 0", since: 2 min}
     expect: [full-supervision]
   - id: "2"
     text:

@@ -111,7 +111,7 @@ steps:
             text:
               pl: Pociąg mija grupę balis przed rozjazdami i wjeżdża na ich odcinek.
               en: The train passes the balise group before the points, and enters their section.
-            when: {balise: any}
+            when: {balise: any, before: {mode: OS}}
             response: reports-the-group
             expect: [{mode: SR, since: 1 s}]
           - id: "10"

@@ -12,6 +12,9 @@ notes:
     en: Steps 10 to 16 are driven by the next train. That may be a second JRU file, or a later pass in the same direction.
 recognise: [{position: "<= tsr-end"}]
 
+checks:
+  shown-as-inactive: {text: {pl: RBC pokazuje TSR jako nieaktywne, en: The RBC shows the TSR as inactive}, panel: {tsr: false}, for: 1 s}
+
 start: [under-way-in-fs]
 throughout: [no-trip]
 steps:
@@ -42,10 +45,10 @@ steps:
     trigger: true
     stimulus: {trackside: tsr-revoked}
     stand-in: {rbc-sends: {packet: 66}}
-    expect: [{panel: {tsr: false}}]
+    expect: [shown-as-inactive]
   - id: "6"
     text: {pl: RBC przechowuje TSR jako nieaktywne i pokazuje je w spisie., en: "The RBC keeps the TSR as inactive, and shows it in its list."}
-    expect: [{panel: {tsr: false}}]
+    expect: [shown-as-inactive]
   - id: "7"
     text: {pl: Odwołanie TSR dociera do pociągu., en: The revocation reaches the train.}
     response: {receives: {packet: 66}, within: 2 min, at-least: 20 s}

@@ -35,7 +35,7 @@ checks:
   brake-released: {text: {pl: Hamowanie służbowe zostaje zwolnione, en: The service brake is released}, at: dmi, brake: none}
 
   # If a gap hides the announcement, the attempt is found by the level change.
-  just-announced: {announces: [L0, LNTC], within: 0 s}
+  announced-in-step-3: {announces: [L0, LNTC], of: "3", within: 0 s}
   beyond-level-2:
     text: {pl: Poziom STM i tryb SN albo poziom 0 i tryb UN, en: "Level STM and mode SN, or level 0 and mode UN"}
     any: [{dmi: {level: LNTC, mode: SN}}, {dmi: {level: L0, mode: UN}}]
@@ -44,6 +44,7 @@ checks:
       pl: RBC pokazuje pociąg, dopóki jego koniec nie minie granicy
       en: The RBC lists the train until its rear has passed the border
     any: [{panel: {train: true}}, {rear: ">= border - 20 m"}]
+    within: 0 s
   after-the-exit:
     - text: {pl: Poziom STM i tryb SN albo poziom 0 i tryb UN, en: "Level STM and mode SN, or level 0 and mode UN"}
       any: [{level: LNTC, mode: SN}, {level: L0, mode: UN}]
@@ -168,8 +169,8 @@ sequences:
         any: [{announces: [L0, LNTC]}, {becomes: {level: [L0, LNTC]}, speed: "> 0"}]
       expect:
         - {announces: [L0, LNTC], since: 5 min, within: 0 s}
-        - {dmi: {symbol: level-announced}, within: 10 s, provided: just-announced}
-        - {dmi: {level: L2, mode: FS, permitted: line}, provided: just-announced}
+        - {dmi: {symbol: level-announced}, within: 10 s, provided: announced-in-step-3}
+        - {dmi: {level: L2, mode: FS, permitted: line}, provided: announced-in-step-3}
         - {panel: {train: true}}
 
   # The last two steps, with their ids.

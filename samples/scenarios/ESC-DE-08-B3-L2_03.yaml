@@ -31,6 +31,11 @@ variants:
     about: The RBC extends the MA beyond the border signal
     expect: [nok, 2, trackside, ma-too-long]
     before: {stop: [drive: 1200, {send: authority, ma: 4500}]}
+  ma-just-past-known-border:
+    about: The MA ends 40 m beyond the border signal, whose place the run sheet gives
+    expect: [nok, 2, trackside, ma-too-long]
+    site: {border_signal: 81/2340}
+    start: {ma: 2440}
   no-first-text:
     about: The RBC sends no text after the standstill report
     expect: [nok, 4, trackside, text-missing]

@@ -45,6 +45,13 @@ public final class Altered implements Timeline {
             }
         }
 
+        /** Leaves a periodic record in its place. */
+        public void blank() {
+            kind = Kind.GENERAL;
+            labels = List.of();
+            payload = new Fields(List.of(), List.of());
+        }
+
         /** Every field of that name gets the value. */
         public void set(String name, long value) {
             payload = Fields.of(payload).with(name, value);
@@ -146,10 +153,8 @@ public final class Altered implements Timeline {
                 .orElseThrow();
         Row row = before.copy();
         row.time = time;
-        row.kind = Kind.GENERAL;
-        row.labels = List.of();
         row.text = null;
-        row.payload = new Fields(List.of(), List.of());
+        row.blank();
         rows.add(row);
         sort();
         return row;
@@ -188,6 +193,18 @@ public final class Altered implements Timeline {
     /** Lets both files go on with nothing happening, so that what is missing up to that time is known to be. */
     public Altered extendedTo(long end) {
         Altered longer = new Altered(this);
+        long[] times = rows.stream()
+                .filter(this::isRecorded)
+                .mapToLong(row -> row.time)
+                .toArray();
+        for (int i = 1; i < times.length; i++) {
+            // A restart's silence is filled, and the pause between two passes is not.
+            for (long time = times[i - 1] + 5_000;
+                    time < times[i] - 1_000 && times[i] - times[i - 1] < 120_000;
+                    time += 5_000) {
+                longer.insert(time);
+            }
+        }
         for (long time = rows.stream()
                         .filter(this::isRecorded)
                         .mapToLong(row -> row.time)

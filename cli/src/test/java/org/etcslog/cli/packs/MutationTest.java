@@ -67,20 +67,20 @@ class MutationTest {
     void everyAutomaticCheckpointCanFail(Scenario scenario) {
         Pack pack = PACKS.get(scenario.id());
         List<Played> good = new ArrayList<>();
+        List<Played> faulty = new ArrayList<>();
         List<Altered> all = new ArrayList<>();
         for (Variant variant : scenario.variants()) {
             // Baseline 3 records the DMI, so there it can differ from the on-board state.
             Played played = play(variant, "3.3.0");
             all.add(played.run());
-            if (variant.verdict().startsWith("ok")) {
-                good.add(played);
-            }
+            (variant.verdict().startsWith("ok") ? good : faulty).add(played);
         }
         good.add(play(scenario.good(), scenario.good().layout()));
         List<Altered.Row> events = Mutations.events(all);
 
         List<String> survivors = pack.checkpoints().stream()
                 .filter(check -> check.pattern() != null || check.inferredFrom() != null)
+                .filter(check -> !isTurnedByAVariant(alone(pack, check), check, good, faulty))
                 .filter(check -> good.stream().noneMatch(played -> canFail(alone(pack, check), check, played, events)))
                 .map(check -> check.id()
                         + (good.stream().anyMatch(played -> holds(alone(pack, check), check, played) != null)
@@ -124,6 +124,14 @@ class MutationTest {
         return new Played(new Altered(timeline), sheet);
     }
 
+    /** A scenario's own faults are changes to its good run, too. */
+    private static boolean isTurnedByAVariant(Pack pack, Check check, List<Played> good, List<Played> faulty) {
+        return faulty.stream()
+                        .flatMap(played -> outcomes(pack, check, played).stream())
+                        .anyMatch(outcome -> outcome.status() == Status.FAILED)
+                && good.stream().anyMatch(played -> holds(pack, check, played) != null);
+    }
+
     private static boolean canFail(Pack pack, Check check, Played played, List<Altered.Row> events) {
         Outcome first = holds(pack, check, played);
         if (first == null) {
@@ -136,7 +144,7 @@ class MutationTest {
         boolean ofTheTesters = check.pattern() == null
                 || pack.start().expect().contains(check)
                 || pack.steps().stream().anyMatch(step -> check.equals(step.stimulus()));
-        for (Consumer<Altered> mutation : new Mutations(good.run(), held, events).all()) {
+        for (Consumer<Altered> mutation : new Mutations(good.run(), held, events).all(ofTheTesters)) {
             Altered run = new Altered(good.run());
             mutation.accept(run);
             List<Outcome> outcomes = outcomes(pack, check, new Played(run, good.sheet()));

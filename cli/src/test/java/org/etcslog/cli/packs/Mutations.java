@@ -74,8 +74,8 @@ final class Mutations {
                 .toList();
     }
 
-    /** The likeliest first. */
-    List<Consumer<Altered>> all() {
+    /** The likeliest first. What the testers do is best undone over the whole run. */
+    List<Consumer<Altered>> all(boolean ofTheTesters) {
         long end = Math.max(outcome.to(), outcome.time()) + AFTERWARDS;
         long[] starts = LongStream.of(
                         outcome.from(),
@@ -107,8 +107,22 @@ final class Mutations {
         for (Consumer<Altered> shown : ofKind(Kind.SPEED_MONITORING, outcome.from(), end)) {
             ofHeader(outcome.from(), end).forEach(header -> all.add(shown.andThen(header)));
         }
-        all.addAll(ofHeader(run.time(0), Long.MAX_VALUE));
+        all.addAll(ofTheTesters ? 0 : all.size(), ofHeader(run.time(0), Long.MAX_VALUE));
+        // What is looked back for is known to be missing only if the recording begins early enough.
+        cited.forEach(row -> all.add(ofRow(row).get(0).andThen(Mutations::beginEarlier)));
         return all;
+    }
+
+    private static void beginEarlier(Altered run) {
+        Altered.Row first =
+                run.rows.stream().filter(run::isRecorded).findFirst().orElseThrow();
+        for (long time = first.time - 5_000; time > first.time - 35 * 60_000; time -= 5_000) {
+            Altered.Row row = first.copy();
+            row.time = time;
+            row.blank();
+            run.rows.add(row);
+        }
+        run.sort();
     }
 
     /** For what several records show, each by itself. */
@@ -137,6 +151,14 @@ final class Mutations {
                     run.between(from - 1, end).filter(report).forEach(row -> row.set("M_MODE", 7));
                 },
                 run -> move(run, row -> radio.test(row) && row.time <= end, null),
+                run -> {
+                    int first = run.rows.stream()
+                            .filter(radio)
+                            .findFirst()
+                            .map(row -> row.rbc)
+                            .orElse(Timeline.ABSENT);
+                    move(run, row -> radio.test(row) && row.rbc != first, null);
+                },
                 run -> move(run, row -> !PERIODIC.contains(row.kind) && row.time >= from && row.time <= end, null),
                 run -> move(run, row -> !PERIODIC.contains(row.kind) && row.time >= outcome.time(), null));
     }
@@ -163,9 +185,7 @@ final class Mutations {
     private static void move(Altered run, Predicate<Altered.Row> chosen, Long shift) {
         for (Altered.Row row : run.rows.stream().filter(chosen).toList()) {
             Altered.Row content = row.copy();
-            row.kind = Kind.GENERAL;
-            row.labels = List.of();
-            row.payload = new Altered.Fields(List.of(), List.of());
+            row.blank();
             if (shift != null) {
                 run.insert(row.time + shift, content);
             }
@@ -258,10 +278,10 @@ final class Mutations {
             }
             case TRACKSIDE_EVENT -> {
                 return TRACKSIDE.stream()
-                        .<Consumer<Altered>>map(label -> run -> {
+                        .flatMap(label -> Stream.<Consumer<Altered>>of(run -> run.log(from, label), run -> {
                             move(run, row -> !run.isRecorded(row) && row.time >= from && row.time <= to, null);
                             run.log(from, label);
-                        })
+                        }))
                         .toList();
             }
             default -> {

@@ -46,7 +46,7 @@ class OtherHabitsTest {
                 false,
                 run -> run.rows.stream()
                         .filter(row -> SUPERVISION.contains(row.kind))
-                        .forEach(OtherHabitsTest::blank)),
+                        .forEach(Altered.Row::blank)),
         BEGINS_AFTER_THE_FIRST_MA(false, run -> {
             long start = run.rows.stream().filter(run::isRecorded).findFirst().orElseThrow().time;
             run.rows.removeIf(row -> run.isRecorded(row) && row.time < start + 8_000);
@@ -89,7 +89,7 @@ class OtherHabitsTest {
                     .findFirst()
                     .orElseThrow();
             run.insert(error.time - 17_000, error.copy());
-            blank(error);
+            error.blank();
             assertThat(analyzer.evaluate(run).results())
                     .extracting(result -> result.testCase().id() + " " + Trials.outcome(result))
                     .containsExactly("PLK-3.10.1 ok");
@@ -112,12 +112,6 @@ class OtherHabitsTest {
                 .collect(Collectors.toSet());
         run.rows.stream()
                 .filter(row -> row.kind == Kind.TARGET_SPEED && !withDistance.contains(row.time))
-                .forEach(OtherHabitsTest::blank);
-    }
-
-    private static void blank(Altered.Row row) {
-        row.kind = Kind.GENERAL;
-        row.labels = List.of();
-        row.payload = new Altered.Fields(List.of(), List.of());
+                .forEach(Altered.Row::blank);
     }
 }

@@ -2,11 +2,13 @@ package org.etcslog.analyzer.internal.judge;
 
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
+import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Judges the checks that count from a placed step. */
 record Expectations(Approach approach, Course course) {
@@ -85,9 +87,16 @@ record Expectations(Approach approach, Course course) {
                             : new Window(window.base(), window.from(), window.soonest(), due, due, window.lacking()));
         }
         Placed last = until == null ? null : course.placed().get(until);
-        return outcome.status() != Status.UNOBSERVED && last != null && last.lost() != null
-                ? outcome.as(Status.UNOBSERVED, last.lost())
+        Text untimed = last == null ? null : untimed(last);
+        return outcome.status() != Status.UNOBSERVED && untimed != null
+                ? outcome.as(Status.UNOBSERVED, untimed)
                 : outcome;
+    }
+
+    /** Why nothing tells when a step began: it is lost, or is first seen at the end of a gap. */
+    private static @Nullable Text untimed(Placed step) {
+        Moment moment = step.moment();
+        return step.lost() == null && moment.earliest() < step.begins() ? moment.doubt() : step.lost();
     }
 
     /** The start, and steps that only describe it, lie before anything that the testers do. */

@@ -61,7 +61,9 @@ public final class Siblings {
                 .collect(Collectors.toSet());
         return longer.steps().stream()
                 .flatMap(step -> step.checkpoints().stream())
-                .anyMatch(judged -> signs.contains(judged.outcome().row()));
+                .map(Attempt.Judged::outcome)
+                .anyMatch(outcome -> signs.contains(outcome.row())
+                        || outcome.facts().stream().anyMatch(fact -> signs.contains(fact.row())));
     }
 
     private static boolean hasOnlyAStandIn(Attempt attempt) {

@@ -67,8 +67,9 @@ final class Walk {
         course = Collections.min(
                 tried,
                 Comparator.<Course, Boolean>comparing(path -> entered(path, before) == Signal.NEVER)
+                        .thenComparing(path -> path.last().isMissed())
                         .thenComparingLong(path -> path.steps().stream()
-                                .filter(step -> step.isMissed() || step.lost() != null)
+                                .filter(step -> step.lost() != null)
                                 .count())
                         .thenComparing(path -> path.last().isFailed())
                         .thenComparingLong(path -> entered(path, before)));
