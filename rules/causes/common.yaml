@@ -11,7 +11,7 @@ subjects:
   braking: {brake: any, symbol: brake, speed: high}
   released: {no-brake: any, no-symbol: brake, speed: low}
   tripped: {mode: TR, brake: emergency, panel-mode: TR, sends: 147, status: emergency-stop}
-  new-authority: {receives: [3, 33, 9], packet: [15, 12], new-ma: any, ma: any, panel-ma: any, ma-end: any}
+  new-authority: {receives: [3, 33, 9], packet: [15, 12], new-ma: any, ma: any, panel-ma: any, ma-end: low}
   # What follows from an MA.
   authority-shown:
     - {mode: [FS, OS, LS], no-mode: [OS, LS], symbol: [ack-os, ack-ls], no-symbol: [ack-os, ack-ls], driver: [ack-os, ack-ls]}
@@ -30,15 +30,16 @@ subjects:
 
 # Beside a checkpoint's own telegram, those that bring about what it asks for.
 awaited:
-  - failed: [new-authority, authority-shown, restriction]
+  - failed: [new-authority, authority-shown, restriction, {ma-end: high}]
     telegrams: [{telegram: {packet: 15}}, {balise: {packet: 12}}, {sends: 132}]
   - {failed: [restriction, speed-shown], telegrams: [{telegram: {packet: 65}}]}
   - {failed: [{no-tsr: any, no-panel-tsr: any, permitted: [low, line]}], telegrams: [{telegram: {packet: 66}}]}
   - {failed: [text-shown], telegrams: [{telegram: {packet: 72}}, {telegram: {packet: 73}}]}
   - {failed: [tripped], telegrams: [{receives: [15, 16]}]}
+  - {failed: [session-up], telegrams: [{telegram: {packet: 42, Q_RBC: 1}}, {telegram: {packet: 131}}]}
   - {failed: [session-down], telegrams: [{telegram: {packet: 42, Q_RBC: 0}}]}
-  - {failed: [shunting], telegrams: [{receives: [27, 28]}, {sends: 130}]}
-  - {failed: [{symbol: ack-sr, driver: ack-sr, packet: 63}], telegrams: [{receives: 2}, {sends: 132}]}
+  - {failed: [shunting], telegrams: [{receives: 28}, {receives: 27}, {sends: 130}]}
+  - {failed: [{symbol: ack-sr, driver: ack-sr, packet: 63, mode: SR}], telegrams: [{receives: 2}, {sends: 132}]}
   - failed: [{announces: any, symbol: [level-announced, ack-level], level: any}]
     telegrams: [{telegram: {packet: 41}}]
   - {failed: [{panel-mode: any}], telegrams: [{sends: 136}]}

@@ -6,16 +6,16 @@ causes:
     party: driver
     rank: 79
     summary:
-      de: "Der Tf quittiert erst nach {ack.after}, zulässig sind 5 s: {change}, um {change.time}."
-      pl: "Maszynista potwierdza dopiero po {ack.after}, dopuszczalne jest 5 s: {change}, o {change.time}."
-      en: "The driver acknowledges only after {ack.after}, where 5 s are allowed: {change} at {change.time}."
+      de: Der Tf quittiert den Wechsel von {change.time} ({change}) erst nach {ack.after}; zulässig sind 5 s.
+      pl: Maszynista potwierdza zmianę z godziny {change.time} ({change}) dopiero po {ack.after}; dopuszczalne jest 5 s.
+      en: The driver acknowledges the change to {change} at {change.time} only after {ack.after}; 5 s are allowed.
     next:
       de: Im DMI-Video prüfen, ob die Aufforderung sofort zu sehen war, und die Fahrt wiederholen.
       pl: Sprawdź na nagraniu DMI, czy żądanie było widoczne od razu, i powtórz przejazd.
       en: Check in the DMI video that the request could be seen at once, and repeat the run.
     when:
       - failed: [acknowledged, released]
-        clause: SUBSET-026 5.9.2.4, A.3.1 (T_ACK)
+        clause: SUBSET-026 5.7.2.4, 5.9.2.4, 5.19.2.4
         evidence:
           - {any: [{becomes: {mode: OS}}, {becomes: {mode: LS}}, {becomes: {mode: SH}}], as: change, from: previous - 2 s}
           - {unless: {driver: [ack-os, ack-ls, ack-sh]}, from: change - 3 s, to: change + 5 s}
@@ -23,13 +23,23 @@ causes:
           - {any: [{dmi: {symbol: ack-os}}, {dmi: {symbol: ack-ls}}, {dmi: {symbol: ack-sh}}], from: change, to: change + 1.5 s}
           - {unless: {driver: [ack-os, ack-ls, ack-sh]}, from: change, to: failure - 0.5 s}
       - failed: [acknowledged, released]
-        clause: SUBSET-026 5.10.4.2, A.3.1 (T_ACK)
+        clause: SUBSET-026 5.10.4.2
         evidence:
           - {any: [{becomes: {level: L0}}, {becomes: {level: LNTC}}, {becomes: {level: L1}}, {becomes: {level: L2}}], as: change, from: previous - 2 s}
           - {unless: {driver: [ack-level-0, ack-level-1, ack-level-2, ack-level-3, ack-level-ntc]}, from: change - 60 s, to: change + 5 s}
           - {driver: [ack-level-0, ack-level-1, ack-level-2, ack-level-3, ack-level-ntc], as: ack, from: change, to: change + 30 s, first: true}
           - {dmi: {symbol: ack-level}, from: change, to: change + 1.5 s}
           - {unless: {driver: [ack-level-0, ack-level-1, ack-level-2, ack-level-3, ack-level-ntc]}, from: change, to: failure - 0.5 s}
+      - failed: [{driver: ack-plain-text}]
+        clause: SUBSET-026 3.12.3.4.7
+        summary:
+          de: Der Tf quittiert den Text, der um {request.time} erscheint, erst nach {ack.after}.
+          pl: Maszynista potwierdza tekst wyświetlony o {request.time} dopiero po {ack.after}.
+          en: The driver acknowledges the text that appears at {request.time} only after {ack.after}.
+        evidence:
+          - {text-order: asks, as: request}
+          - {unless: {driver: ack-plain-text}, from: request}
+          - {driver: ack-plain-text, as: ack, from: request, to: failure + 60 s, first: true}
 
   ack-missing:
     party: driver
@@ -44,25 +54,25 @@ causes:
       en: Check in the DMI video whether the request could be seen, and whether the driver touched it.
     when:
       - failed: [acknowledged, released]
-        clause: SUBSET-026 5.9.2.4, A.3.1 (T_ACK)
+        clause: SUBSET-026 5.7.2.4, 5.9.2.4, 5.19.2.4
         evidence:
           - {any: [{dmi: {symbol: ack-os}}, {dmi: {symbol: ack-ls}}, {dmi: {symbol: ack-sh}}], for: 5 s, as: request, from: previous - 2 s}
           - {never: {driver: [ack-os, ack-ls, ack-sh]}, from: request}
       - failed: [acknowledged, released]
-        clause: SUBSET-026 5.10.4.2, A.3.1 (T_ACK)
+        clause: SUBSET-026 5.10.4.2
         evidence:
           - {dmi: {symbol: ack-level}, for: 5 s, as: request, from: previous - 2 s}
           - {never: {driver: [ack-level-0, ack-level-1, ack-level-2, ack-level-3, ack-level-ntc]}, from: request}
       # Where no file shows the request, the brake after T_ACK shows that the on-board waited.
       - failed: [acknowledged, released, {symbol: [ack-os, ack-ls, ack-sh]}]
-        clause: SUBSET-026 5.9.2.4, A.3.1 (T_ACK)
+        clause: SUBSET-026 5.7.2.4, 5.9.2.4, 5.19.2.4
         evidence:
           - {any: [{becomes: {mode: OS}}, {becomes: {mode: LS}}, {becomes: {mode: SH}}], as: request, from: previous - 2 s}
           - {never: {driver: [ack-os, ack-ls, ack-sh]}, from: request - 3 s, to: request + 6 s}
           - {becomes: {brake: service}, from: request + 4.5 s, to: request + 6 s}
           - {unless: {driver: [ack-os, ack-ls, ack-sh]}, from: request}
       - failed: [acknowledged, released]
-        clause: SUBSET-026 5.10.4.2, A.3.1 (T_ACK)
+        clause: SUBSET-026 5.10.4.2
         evidence:
           - {any: [{becomes: {level: L0}}, {becomes: {level: LNTC}}, {becomes: {level: L1}}, {becomes: {level: L2}}], as: request, from: previous - 2 s}
           - {never: {driver: [ack-level-0, ack-level-1, ack-level-2, ack-level-3, ack-level-ntc]}, from: request - 60 s}

@@ -7,9 +7,9 @@ causes:
     rank: 96
     clause: SUBSET-026 3.5.3.7 d)
     summary:
-      de: "Das RBC nennt eine Systemversion, die das Fahrzeug nicht unterstützt: {refusal}."
-      pl: "RBC podaje wersję systemu, której urządzenia pokładowe nie obsługują: {refusal}."
-      en: "The RBC announces a system version that the on-board does not support: {refusal}."
+      de: "Das RBC nennt eine Systemversion, die das Fahrzeug nicht unterstützt: {version.what}."
+      pl: "RBC podaje wersję systemu, której urządzenia pokładowe nie obsługują: {version.what}."
+      en: "The RBC announces a system version that the on-board does not support: {version.what}."
     next:
       de: M_VERSION in Nachricht 32 mit der Version der Strecke und den Versionen vergleichen, für die das Fahrzeug zugelassen ist.
       pl: Porównaj M_VERSION w wiadomości 32 z wersją linii i z wersjami, dla których dopuszczono pojazd.
@@ -17,7 +17,7 @@ causes:
     when:
       - evidence:
           - {sends: 154, as: refusal, to: failure + 5 s}
-          - {receives: {message: 32, M_VERSION: ">= 0"}, from: refusal - 30 s, to: refusal}
+          - {receives: {message: 32, M_VERSION: ">= 0"}, as: version, from: refusal - 30 s, to: refusal}
           - {unless: {sends: 159}, from: refusal}
 
   stale-message:
@@ -26,9 +26,9 @@ causes:
     rank: 95
     clause: SUBSET-026 3.16.3.3.3
     summary:
-      de: "Das Fahrzeug verwirft eine Nachricht, die das RBC mit einem alten Zeitstempel sendet: {sent}, um {sent.time}."
-      pl: "Urządzenia pokładowe odrzucają wiadomość, którą RBC wysyła ze starym znacznikiem czasu: {sent}, o {sent.time}."
-      en: "The on-board rejects a message that the RBC sends with an old time stamp: {sent}, at {sent.time}."
+      de: "Das Fahrzeug verwirft eine Nachricht, die das RBC um {sent.time} mit einem alten Zeitstempel sendet: {sent.what}."
+      pl: "Urządzenia pokładowe odrzucają wiadomość, którą RBC wysyła o {sent.time} ze starym znacznikiem czasu: {sent.what}."
+      en: "The on-board rejects a message that the RBC sends at {sent.time} with an old time stamp: {sent.what}."
     next:
       de: Prüfen, wie das RBC T_TRAIN schätzt und ob es eine ältere Nachricht wiederholt hat.
       pl: Sprawdź, jak RBC szacuje T_TRAIN i czy nie powtórzyło starszej wiadomości.
@@ -44,9 +44,9 @@ causes:
     rank: 94
     clause: SUBSET-026 3.16.3.1.1
     summary:
-      de: "Das Fahrzeug verwirft eine Nachricht als inkonsistent: {rejected}, um {rejected.time}. Wo sie fehlerhaft wurde, bleibt ungeklärt."
-      pl: "Urządzenia pokładowe odrzucają wiadomość jako niespójną: {rejected}, o {rejected.time}. Nie wiadomo, gdzie powstał błąd."
-      en: "The on-board rejects a message as inconsistent: {rejected}, at {rejected.time}. Where it went wrong is unclear."
+      de: "Das Fahrzeug verwirft um {rejected.time} eine Nachricht als inkonsistent: {rejected.what}. Wo sie fehlerhaft wurde, bleibt ungeklärt."
+      pl: "Urządzenia pokładowe odrzucają o {rejected.time} wiadomość jako niespójną: {rejected.what}. Nie wiadomo, gdzie powstał błąd."
+      en: "The on-board rejects a message as inconsistent at {rejected.time}: {rejected.what}. Where it went wrong is unclear."
     next:
       de: Entscheiden würden das RBC-Protokoll (Inhalt und Reihenfolge beim Senden) und das Diagnoseprotokoll des EVC.
       pl: Rozstrzygnęłyby dziennik RBC (treść i kolejność wysyłania) oraz dziennik diagnostyczny EVC.
@@ -60,11 +60,11 @@ causes:
     id: session-not-set-up
     party: on-board
     rank: 82
-    clause: SUBSET-026 3.5.3.4
+    clause: SUBSET-026 3.5.3.4 b)
     summary:
-      de: "Das Fahrzeug leitet keine Sitzung ein, obwohl es beauftragt ist: {order}, um {order.time}."
-      pl: "Urządzenia pokładowe nie inicjują sesji mimo polecenia: {order}, o {order.time}."
-      en: "The on-board initiates no session although it is ordered to: {order}, at {order.time}."
+      de: "Das Fahrzeug leitet keine Sitzung ein, obwohl es um {order.time} dazu beauftragt wird: {order.what}."
+      pl: "Urządzenia pokładowe nie inicjują sesji mimo polecenia z godziny {order.time}: {order.what}."
+      en: "The on-board initiates no session, although it is ordered to at {order.time}: {order.what}."
     next:
       de: Das Protokoll des Funkmoduls zeigt, ob ein Ruf versucht wurde; ein gescheiterter Ruf hinterlässt in der JRU nicht immer eine Spur. Auch NID_RADIO im Auftrag prüfen.
       pl: Dziennik modemu pokaże, czy próbowano wywołania; nieudane wywołanie nie zawsze zostawia ślad w JRU. Sprawdź też NID_RADIO w poleceniu.
@@ -79,7 +79,7 @@ causes:
           - {unless: {trackside: session-up}, from: order}
       - failed: [session-up]
         evidence:
-          - {telegram: {packet: 131}, sessions: 1, as: order, first: true}
+          - {telegram: {packet: 131}, sessions: 1, as: order, from: start - 10 min, first: true}
           - {never: {sends: 155}, from: order}
           - {unless: {radio-error: any}, from: order}
           - {unless: {trackside: session-up}, from: order}
@@ -90,9 +90,9 @@ causes:
     rank: 81
     clause: SUBSET-026 3.5.3.7
     summary:
-      de: "Die Sitzung kommt nicht zustande, weil eine Nachricht ihres Aufbaus verloren geht: {lost}, um {lost.time}."
-      pl: "Sesja nie dochodzi do skutku, bo ginie wiadomość jej nawiązywania: {lost}, o {lost.time}."
-      en: "No session comes about, because a message of its set-up is lost: {lost}, at {lost.time}."
+      de: "Die Sitzung kommt nicht zustande, weil um {lost.time} eine Nachricht ihres Aufbaus verloren geht: {lost.what}."
+      pl: "Sesja nie dochodzi do skutku, bo o {lost.time} ginie wiadomość jej nawiązywania: {lost.what}."
+      en: "No session comes about, because a message of its set-up is lost at {lost.time}: {lost.what}."
     next:
       de: Die Aufzeichnungen des Funknetzes für diese Zeit und diesen Ort ansehen.
       pl: Przejrzyj zapisy sieci radiowej dla tego czasu i miejsca.
@@ -143,14 +143,19 @@ causes:
       en: Look at signal level, cell changes and the cause of release in the traces of the radio network and the modem.
     when:
       - evidence:
+          - {silence: "> 10 s", to: failure + 10 s, cite: false}
           - {rbc-sends: any, fate: outage, as: outage, first: true}
           - {rbc-sends: awaited, fate: outage, as: lost, from: outage}
-          - {never: {receives: awaited}, from: lost}
+          - {never: {receives: awaited}, from: lost, cite: false}
+      # T_NVCONTACT counts from the time stamp, so the brake may come a little before the silence is that long.
       - failed: [free-run, {session: any, symbol: radio}]
         evidence:
-          - {silence: "> T_NVCONTACT - 2 s", as: expiry, first: true}
-          - {rbc-sends: any, fate: outage, as: outage, first: true, from: expiry - 5 min, to: expiry}
-          - {unless: {receives: any}, from: outage + 3 s, to: expiry}
+          - {silence: "> T_NVCONTACT - 2 s", as: expiry, first: true, cite: false}
+          - {any: [{brake: any}, {silence: "> T_NVCONTACT"}], from: expiry, to: expiry + 4 s, cite: false}
+          - {T_NVCONTACT: ">= 0 s", at: expiry}
+          - {receives: any, as: last, from: expiry - 5 min, to: expiry}
+          - {unless: {receives: any}, from: last + 0.05 s, to: expiry}
+          - {rbc-sends: any, fate: outage, as: outage, first: true, from: last, to: expiry}
 
   life-signs-lost:
     id: contact-expired
@@ -158,9 +163,9 @@ causes:
     rank: 75
     clause: SUBSET-026 3.16.3.4
     summary:
-      de: T_NVCONTACT läuft um {expiry.time} ab, weil verloren geht, was das RBC sendet.
-      pl: T_NVCONTACT upływa o {expiry.time}, bo ginie to, co wysyła RBC.
-      en: T_NVCONTACT runs out at {expiry.time}, because what the RBC sends is lost.
+      de: T_NVCONTACT läuft ab, weil verloren geht, was das RBC nach {last.time} sendet.
+      pl: T_NVCONTACT upływa, bo ginie to, co RBC wysyła po {last.time}.
+      en: T_NVCONTACT runs out, because what the RBC sends after {last.time} is lost.
     next:
       de: Die Aufzeichnungen des Funknetzes für diese Zeit und diesen Ort ansehen.
       pl: Przejrzyj zapisy sieci radiowej dla tego czasu i miejsca.
@@ -168,7 +173,9 @@ causes:
     when:
       - failed: [free-run, {session: any, symbol: radio}]
         evidence:
-          - {silence: "> T_NVCONTACT - 2 s", level: [L2, L3], as: expiry, first: true}
+          - {silence: "> T_NVCONTACT - 2 s", level: [L2, L3], as: expiry, first: true, cite: false}
+          - {any: [{brake: any}, {silence: "> T_NVCONTACT"}], from: expiry, to: expiry + 4 s, cite: false}
+          - {T_NVCONTACT: ">= 0 s", at: expiry}
           - {receives: any, as: last, from: expiry - 5 min, to: expiry}
           - {unless: {receives: any}, from: last + 0.05 s, to: expiry}
           - {rbc-sends: any, fate: lost, from: last, to: expiry}
@@ -188,7 +195,9 @@ causes:
     when:
       - failed: [free-run, {session: any, symbol: radio}]
         evidence:
-          - {silence: "> T_NVCONTACT - 2 s", level: [L2, L3], as: expiry, first: true}
+          - {silence: "> T_NVCONTACT - 2 s", level: [L2, L3], as: expiry, first: true, cite: false}
+          - {any: [{brake: any}, {silence: "> T_NVCONTACT"}], from: expiry, to: expiry + 4 s, cite: false}
+          - {T_NVCONTACT: ">= 0 s", at: expiry}
           - {receives: any, as: last, from: expiry - 5 min, to: expiry}
           - {unless: {receives: any}, from: last + 0.05 s, to: expiry}
           - {never: {rbc-sends: any}, from: last + 2 s, to: expiry}
@@ -198,9 +207,9 @@ causes:
     rank: 70
     clause: SUBSET-026 3.16.3.3.3.2
     summary:
-      de: "Eine Nachricht geht auf dem Funkweg verloren: {lost}, um {lost.time}, und sie kommt nie an."
-      pl: "Wiadomość ginie na drodze radiowej: {lost}, o {lost.time}, i nigdy nie dociera."
-      en: "A message is lost on the radio: {lost} at {lost.time}, and it never arrives."
+      de: "Eine um {lost.time} gesendete Nachricht kommt nie an: {lost.what}."
+      pl: "Wiadomość wysłana o {lost.time} nigdy nie dociera: {lost.what}."
+      en: "A message sent at {lost.time} never arrives: {lost.what}."
     next:
       de: Die Aufzeichnungen des Funknetzes und des Funkmoduls für diese Zeit ansehen und prüfen, warum der Sender nicht wiederholt hat.
       pl: Przejrzyj zapisy sieci radiowej i modemu z tego czasu oraz sprawdź, dlaczego nadawca nie powtórzył wiadomości.
@@ -214,14 +223,20 @@ causes:
           - {sends: awaited, fate: lost, as: lost, first: true}
           - {unless: {rbc-receives: awaited}, from: lost}
           - {unless: {receives: awaited}, from: lost}
+      # The MA that a step needs may have been sent before the attempt began.
+      - failed: [new-authority, authority-shown]
+        evidence:
+          - {receives: {packet: 15}, as: last, from: start - 5 min, cite: false}
+          - {unless: {receives: {packet: 15}}, from: last + 0.05 s}
+          - {rbc-sends: {packet: 15}, fate: lost, as: lost, from: last, first: true}
 
   message-late:
     party: radio
     rank: 69
     summary:
-      de: "Eine Nachricht ist zu lange unterwegs: {sent}, um {sent.time}; sie kommt erst nach {arrival.after} an."
-      pl: "Wiadomość jest zbyt długo w drodze: {sent}, o {sent.time}; dociera dopiero po {arrival.after}."
-      en: "A message is too long on its way: {sent} at {sent.time}, and it arrives only {arrival.after} later."
+      de: "Eine um {sent.time} gesendete Nachricht kommt erst nach {arrival.after} an: {sent.what}."
+      pl: "Wiadomość wysłana o {sent.time} dociera dopiero po {arrival.after}: {sent.what}."
+      en: "A message sent at {sent.time} takes {arrival.after} to arrive: {sent.what}."
     next:
       de: In den Aufzeichnungen des Funknetzes nach Wiederholungen oder einem Zellwechsel zu dieser Zeit suchen.
       pl: Poszukaj w zapisach sieci radiowej retransmisji lub przełączenia komórki w tym czasie.
@@ -236,11 +251,11 @@ causes:
   sent-late:
     id: message-late
     party: trackside
-    rank: 53
+    rank: 64
     summary:
-      de: "Das RBC sendet zu spät: {sent}, erst {sent.after} nach Beginn des Schritts."
-      pl: "RBC wysyła zbyt późno: {sent}, dopiero {sent.after} po rozpoczęciu kroku."
-      en: "The RBC sends too late: {sent} only {sent.after} after the step begins."
+      de: "Das RBC sendet die Nachricht erst {sent.after} nach Beginn des Schritts: {sent.what}."
+      pl: "RBC wysyła wiadomość dopiero {sent.after} po rozpoczęciu kroku: {sent.what}."
+      en: "The RBC sends the message only {sent.after} after the step begins: {sent.what}."
     next:
       de: In den Protokollen von RBC und Stellwerk nachsehen, worauf das RBC gewartet hat.
       pl: Sprawdź w dziennikach RBC i urządzeń srk, na co RBC czekało.
@@ -249,16 +264,16 @@ causes:
       - failed: [{receives: any, packet: any, new-ma: any, text: any}]
         evidence:
           - {never: {receives: awaited}, from: previous}
-          - {expected: true, from: failure, to: failure + 30 s, first: true, as: late, cite: false}
+          - {expected: true, from: failure, to: failure + 2 min, first: true, as: late, cite: false}
           - {rbc-sends: awaited, fate: delivered, as: sent, from: step, to: late + 2 s, first: true}
 
   message-never-sent:
     party: trackside
     rank: 50
     summary:
-      de: "Das RBC sendet die erwartete Nachricht nie. In seinem Protokoll fehlt: {lack}."
-      pl: "RBC w ogóle nie wysyła oczekiwanej wiadomości. W jego dzienniku brakuje: {lack}."
-      en: "The RBC never sends the message that is due. Its log lacks: {lack}."
+      de: "Das RBC sendet die fällige Nachricht nicht: {lack.what}."
+      pl: "RBC nie wysyła oczekiwanej wiadomości: {lack.what}."
+      en: "The RBC does not send the message that is due: {lack.what}."
     next:
       de: In der Diagnose des RBC nachsehen, ob der Auslöser ankam und welche Bedingung für das Senden fehlte.
       pl: Sprawdź w diagnostyce RBC, czy dotarł do niego bodziec i którego warunku wysłania brakowało.
@@ -289,10 +304,10 @@ causes:
       pl: Sprawdź, czy urządzenia srk zwolniły przebieg i czy RBC rozpoznało postój.
       en: Check whether the interlocking released the route, and whether the RBC recognised the standstill.
     when:
-      - failed: [{new-ma: shorter, receives: 9, ma-end: high}]
+      - failed: [{new-ma: shorter, receives: 9}]
         evidence:
           - {session: true, ma: true, from: step, cite: false}
-          - {unless: {telegram: {packet: 15}}, from: step}
+          - {unless: {telegram: {packet: 15}}, from: step, to: failure + 30 s}
           - {never: {rbc-sends: {packet: 15}}, from: step}
 
   message-unacknowledged:
@@ -300,9 +315,9 @@ causes:
     rank: 84
     clause: SUBSET-026 3.16.3.5.1
     summary:
-      de: "Das Fahrzeug quittiert eine Nachricht nicht, die es verlangt: {message}, um {message.time}."
-      pl: "Urządzenia pokładowe nie potwierdzają wiadomości, która tego wymaga: {message}, o {message.time}."
-      en: "The on-board does not acknowledge a message that asks for it: {message} at {message.time}."
+      de: "Das Fahrzeug quittiert die Nachricht von {message.time} nicht, obwohl sie es verlangt: {message.what}."
+      pl: "Urządzenia pokładowe nie potwierdzają wiadomości z godziny {message.time}, choć tego wymaga: {message.what}."
+      en: "The on-board does not acknowledge the message of {message.time}, which asks for it: {message.what}."
     next:
       de: Im Diagnoseprotokoll des EVC nachsehen, ob es die Nachricht angenommen hat.
       pl: Sprawdź w dzienniku diagnostycznym EVC, czy wiadomość została przyjęta.

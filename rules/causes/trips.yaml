@@ -74,7 +74,7 @@ causes:
     when:
       - failed: [free-run, braking]
         evidence:
-          - {missed-group: trip, as: missed}
+          - {missed-group: trip, as: missed, from: start - 30 s}
           - {becomes: {mode: TR}, from: missed, to: missed + 30 s, first: true}
 
   trip-by-track:
@@ -82,29 +82,27 @@ causes:
     party: trackside
     rank: 66
     summary:
-      de: "Die Strecke löst um {trip.time} TR aus: {reason}."
-      pl: "Tor wywołuje TR o {trip.time}: {reason}."
-      en: "The track trips the train at {trip.time}: {reason}."
+      de: "Die Strecke löst um {trip.time} TR aus: {reason.what}."
+      pl: "Tor wywołuje TR o {trip.time}: {reason.what}."
+      en: "The track trips the train at {trip.time}: {reason.what}."
     next:
       de: In den Protokollen von RBC und Stellwerk und in der Projektierung nach dem Anlass suchen.
       pl: Poszukaj powodu w dziennikach RBC i urządzeń srk oraz w danych projektowych.
       en: Look for the occasion in the logs of the RBC and the interlocking, and in the engineering data.
     when:
-      - failed: [free-run]
-        clause: SUBSET-026 4.6.3 [20]
+      - clause: SUBSET-026 4.6.3 [20]
         evidence:
-          - {becomes: {mode: TR}, as: trip, from: previous, to: failure + 1 s}
+          - {becomes: {mode: TR}, as: trip, to: failure + 1 s}
           - {receives: 16, as: reason, unplanned: true, from: trip - 3 s, to: trip}
-      - failed: [free-run]
-        clause: SUBSET-026 4.6.3 [65], [69]
+      - clause: SUBSET-026 4.6.3 [65], [69]
         evidence:
-          - {becomes: {mode: TR}, as: trip, from: previous, to: failure + 1 s}
+          - {becomes: {mode: TR}, as: trip, to: failure + 1 s}
           - {dmi: {status: [no-track-description, trackside-not-compatible]}, as: reason, from: trip, to: trip + 2 s}
 
   trip-by-driver:
     id: trip
     party: driver
-    rank: 56
+    rank: 61
     summary:
       de: "Der Zug fährt weiter, als er darf, und wechselt um {trip.time} nach TR: {reason}."
       pl: "Pociąg jedzie dalej, niż mu wolno, i przechodzi do TR o {trip.time}: {reason}."
@@ -114,29 +112,26 @@ causes:
       pl: Zapytaj maszynistę, jakie miał polecenie, oraz sprawdź wskazanie semafora i odometrię w tym miejscu.
       en: Ask the driver what order was given, and check the signal's aspect and the odometry at that place.
     when:
-      - failed: [free-run]
-        clause: SUBSET-026 4.6.3 [12], [16]
+      - clause: SUBSET-026 4.6.3 [12], [16]
         evidence:
-          - {becomes: {mode: TR}, as: trip, from: previous, to: failure + 1 s}
+          - {becomes: {mode: TR}, as: trip, to: failure + 1 s, unplanned: true}
           - {position: "> ma-end", mode: [FS, OS, LS], as: reason, at: trip - 0.05 s}
           - {unless: {new-ma: shorter}, from: trip - 60 s, to: trip}
-      - failed: [free-run]
-        clause: SUBSET-026 4.6.3 [18], [54]
+      - clause: SUBSET-026 4.6.3 [18], [54]
         evidence:
-          - {becomes: {mode: TR}, as: trip, from: previous, to: failure + 1 s}
+          - {becomes: {mode: TR}, as: trip, to: failure + 1 s, unplanned: true}
           - {mode: SR, at: trip - 0.05 s, cite: false}
           - {any: [{balise: {packet: 12, V_MAIN: 0}}, {balise: {packet: 137, Q_SRSTOP: 0}}], as: reason, from: trip - 3 s, to: trip}
           - {never: {driver: override}, from: trip - 5 min, to: trip}
-      - failed: [free-run]
-        clause: SUBSET-026 4.6.3 [42], [49]
+      - clause: SUBSET-026 4.6.3 [42], [49]
         evidence:
-          - {becomes: {mode: TR}, as: trip, from: previous, to: failure + 1 s}
+          - {becomes: {mode: TR}, as: trip, to: failure + 1 s, unplanned: true}
           - {dmi: {status: [sr-distance-exceeded, sh-stop-order]}, as: reason, from: trip, to: trip + 2 s}
           - {never: {driver: override}, from: trip - 5 min, to: trip}
 
   trip:
     party: unknown
-    rank: 55
+    rank: 59
     clause: SUBSET-026 4.6.3
     summary:
       de: Das Fahrzeug wechselt um {trip.time} nach TR. Der Grund bleibt ungeklärt.
@@ -147,7 +142,7 @@ causes:
       pl: Rozstrzygnąłby dziennik diagnostyczny EVC lub nagranie DMI, które pokazuje przyczynę.
       en: The EVC's diagnostic log would decide, or the DMI video, which shows the reason.
     when:
-      - failed: [free-run]
-        evidence:
-          - {becomes: {mode: TR}, as: trip, from: step, to: failure + 1 s, unplanned: true}
-          - {mode: [FS, OS, LS, SR, SH, SB], at: trip - 0.05 s, cite: false}
+      - evidence:
+          - {becomes: {mode: TR}, as: trip, to: failure + 1 s, unplanned: true}
+          # A trip at a level border follows from the lack of an MA, which has causes of its own.
+          - {unless: {any: [{becomes: {level: L1}}, {becomes: {level: L2}}, {becomes: {level: L3}}]}, from: trip - 2 s, to: trip}

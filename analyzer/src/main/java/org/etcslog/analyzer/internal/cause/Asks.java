@@ -109,6 +109,10 @@ final class Asks {
     }
 
     private void keyed(Keyed state, boolean wanted) {
+        if (state.key().equals("sent-text")) {
+            asks.add(Ask.of("text", Ask.ANY, wanted));
+            return;
+        }
         for (String value : state.values()) {
             boolean denial = !state.key().endsWith("text")
                     && Set.of("false", "no", "none").contains(value);

@@ -18,7 +18,6 @@ import org.etcslog.analyzer.internal.pack.PatternReader;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.internal.text.YamlNode;
-import org.jspecify.annotations.Nullable;
 
 /** The causes that etcslog knows, with a user's own. Immutable. */
 public final class Catalogue {
@@ -112,7 +111,7 @@ public final class Catalogue {
             throw rank.error("a rank lies between 1 and " + HIGHEST_RANK, "give the surer cause the higher one");
         }
         List<Rule.Way> ways = node.require("when").list().stream()
-                .map(way -> way(way, node.get("clause"), subjects))
+                .map(way -> way(way, node, subjects))
                 .toList();
         if (ways.isEmpty()) {
             throw node.require("when").error("this would never fit", "add an entry with 'evidence'");
@@ -125,19 +124,25 @@ public final class Catalogue {
                 (int) rank.integer(),
                 verdict != null
                         && verdict.oneOf("verdict", List.of("nok", "open")).equals("open"),
-                Placeholders.read(node.require("summary"), ways),
-                Placeholders.read(node.require("next"), ways),
                 ways);
     }
 
-    private static Rule.Way way(YamlNode node, @Nullable YamlNode usualClause, SubjectReader subjects) {
-        node.allow("failed", "clause", "evidence");
+    private static Rule.Way way(YamlNode node, YamlNode rule, SubjectReader subjects) {
+        node.allow("failed", "clause", "summary", "next", "evidence");
         YamlNode failed = node.get("failed");
-        YamlNode clause = node.get("clause") != null ? node.get("clause") : usualClause;
+        YamlNode clause = owner("clause", node, rule).get("clause");
+        List<Link> links = LinkReader.read(node.require("evidence"));
         return new Rule.Way(
                 failed == null ? List.of() : subjects.read(failed),
                 clause == null ? null : clause.text(),
-                LinkReader.read(node.require("evidence")));
+                Placeholders.read(owner("summary", node, rule).require("summary"), links),
+                Placeholders.read(owner("next", node, rule).require("next"), links),
+                links);
+    }
+
+    /** A way takes from its rule what it does not say itself. */
+    private static YamlNode owner(String key, YamlNode way, YamlNode rule) {
+        return way.get(key) != null ? way : rule;
     }
 
     Collection<Rule> rules() {

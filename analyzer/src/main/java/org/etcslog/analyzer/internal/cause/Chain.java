@@ -14,6 +14,7 @@ import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Onset;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.Scope;
+import org.etcslog.analyzer.internal.run.Coverage;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
@@ -146,8 +147,12 @@ final class Chain {
             return new Found(link, to, to - base, words, List.of(fact));
         }
         Log log = isAtRbc(pattern) ? run.rbc() : run.primary();
+        long until = log == run.rbc() ? logged(from, to) : to;
         Text statement = Phrases.of(
-                log == run.rbc() ? "lacks.in-rbc-log" : "lacks.in-recorder", Words.clock(from), Words.clock(to), words);
+                log == run.rbc() ? "lacks.in-rbc-log" : "lacks.in-recorder",
+                Words.clock(from),
+                Words.clock(until),
+                words);
         Fact fact = new Fact(statement, Gaps.closing(log, from, to, words).row(), false);
         return new Found(link, to, to - base, words, List.of(fact));
     }
@@ -171,9 +176,20 @@ final class Chain {
         if (!run.recorder().isEmpty() && !Pairing.of(run).isTied()) {
             return Phrases.of("decides.right-rbc-log");
         }
-        return run.rbc().coverage().isComplete(from, to)
+        return run.rbc().coverage().isComplete(from, logged(from, to))
                 ? null
                 : Phrases.of("decides.rbc-log", Words.clock(from), Words.clock(to));
+    }
+
+    /**
+     * A log ends with its last line, which is a few seconds before the recorder's last record even where both were
+     * stopped together. A window that it covers but for such a small rest ends there.
+     */
+    private long logged(long from, long to) {
+        Coverage.Gap gap = run.rbc().coverage().gapIn(from, to);
+        return gap != null && gap.to() == Signal.NEVER && to - gap.from() <= Math.min(Run.REPORT_LAG, (to - from) / 4)
+                ? gap.from()
+                : to;
     }
 
     private static boolean isAtRbc(Pattern pattern) {

@@ -39,15 +39,18 @@ final class Consequences {
                 .forEach(later -> alike.computeIfAbsent(
                                 later.outcome().facts().get(0).statement(), found -> new ArrayList<>())
                         .add(later));
+        Text diverged = first.outcome().facts().isEmpty()
+                ? null
+                : first.outcome().facts().get(0).statement();
         alike.forEach((found, same) -> facts.add(new Fact(
                 Phrases.of(
-                        "consequence.checkpoint",
+                        found.equals(diverged) ? "consequence.same" : "consequence.checkpoint",
                         found,
                         same.stream().map(later -> later.check().id()).collect(Collectors.joining(", "))),
                 same.get(0).outcome().facts().get(0).row(),
                 false)));
         if (cause != null) {
-            Set<Integer> cited = cause.facts().stream().map(Fact::row).collect(Collectors.toSet());
+            Set<Integer> cited = cause.rows();
             interventions(first, cause.begins()).stream()
                     .filter(fact -> !cited.contains(fact.row()) && !alike.containsKey(fact.statement()))
                     .forEach(facts::add);

@@ -127,7 +127,7 @@ final class Failure {
     }
 
     private static List<Wording> wordings(Stream<Ask> asked) {
-        return asked.filter(ask -> ask.key().endsWith("text"))
+        return asked.filter(ask -> ask.key().endsWith("text") && !ask.value().equals(Ask.ANY))
                 .map(ask -> Wording.of(ask.value()))
                 .toList();
     }

@@ -1,7 +1,6 @@
 package org.etcslog.analyzer.internal.cause;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
@@ -12,7 +11,6 @@ import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Log;
-import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.traffic.Pairing;
@@ -26,9 +24,6 @@ import org.etcslog.decoder.Kind;
 record Fated(Pattern message, Fate fate) implements Probe {
     /** A delay beyond the clocks' uncertainty that no working link has. */
     private static final long LATE = 2_000;
-
-    private static final long REJECTION = 1_500;
-    private static final Set<String> REJECTIONS = Set.of("radio-message-error", "radio-sequence-error");
 
     /** The values of {@code fate}. */
     enum Fate {
@@ -115,16 +110,7 @@ record Fated(Pattern message, Fate fate) implements Probe {
     }
 
     private static List<Fact> rejection(Run run, Telegram received) {
-        Rows errors = run.recorder().rows(Kind.RADIO_ERROR);
-        for (int i = errors.ceiling(received.time()); i <= errors.floor(received.time() + REJECTION); i++) {
-            for (String label : run.timeline().labels(errors.row(i))) {
-                if (REJECTIONS.contains(label) && received.equals(run.radio().lastReceived(errors.time(i)))) {
-                    return List.of(
-                            new Fact(Words.of("radio-error", Words.label("radio-error", label)), errors.row(i), false));
-                }
-            }
-        }
-        return List.of();
+        return Stream.ofNullable(Rejections.of(run, received)).toList();
     }
 
     private static List<Fact> stale(Run run, Transfer transfer, List<Fact> rejection) {

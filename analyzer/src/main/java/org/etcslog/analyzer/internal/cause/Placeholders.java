@@ -1,5 +1,6 @@
 package org.etcslog.analyzer.internal.cause;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,12 +8,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.internal.text.Suggestions;
 import org.etcslog.decoder.internal.text.YamlNode;
 
-/** In a cause's words, {@code {name}} stands for what a link found, with {@code .time} and {@code .after}. */
+/** In a cause's words, {@code {name}} stands for what a link found, with {@code .what}, {@code .time} and {@code .after}. */
 final class Placeholders {
     private static final java.util.regex.Pattern PLACEHOLDER = java.util.regex.Pattern.compile("\\{([^{}]*)}");
 
@@ -21,22 +25,20 @@ final class Placeholders {
 
     private Placeholders() {}
 
-    /** Every way of the rule must have the links that its words name. */
-    static Text read(YamlNode node, List<Rule.Way> ways) {
+    /** The chain must have the links that the words name. */
+    static Text read(YamlNode node, List<Link> chain) {
         Text words = Words.read(node);
-        for (Rule.Way way : ways) {
-            Set<String> known = new TreeSet<>(FIXED);
-            way.evidence().stream()
-                    .map(Link::name)
-                    .filter(Objects::nonNull)
-                    .forEach(name -> known.addAll(List.of(name, name + ".time", name + ".after")));
-            for (YamlNode text : node.isMap() ? node.map().values() : List.of(node)) {
-                for (Matcher found = PLACEHOLDER.matcher(text.isBlank() ? "" : text.text()); found.find(); ) {
-                    if (!known.contains(found.group(1))) {
-                        throw text.error(
-                                "not every entry under 'when' has a link for " + found.group(),
-                                Suggestions.remedy(found.group(1), known));
-                    }
+        Set<String> known = new TreeSet<>(FIXED);
+        chain.stream()
+                .map(Link::name)
+                .filter(Objects::nonNull)
+                .forEach(name -> known.addAll(List.of(name, name + ".what", name + ".time", name + ".after")));
+        for (YamlNode text : node.isMap() ? node.map().values() : List.of(node)) {
+            for (Matcher found = PLACEHOLDER.matcher(text.isBlank() ? "" : text.text()); found.find(); ) {
+                if (!known.contains(found.group(1))) {
+                    throw text.error(
+                            "an entry under 'when' has no link for " + found.group(),
+                            Suggestions.remedy(found.group(1), known));
                 }
             }
         }
@@ -49,6 +51,7 @@ final class Placeholders {
         values.put("happened", Objects.requireNonNullElse(failure.outcome().remark(), Text.of("")));
         for (Chain.Found found : trail) {
             values.put(String.valueOf(found.link().name()), found.words());
+            values.put(found.link().name() + ".what", what(found.words()));
             values.put(found.link().name() + ".time", Text.of(Words.clock(found.time())));
             values.put(found.link().name() + ".after", Words.seconds(found.after()));
         }
@@ -56,5 +59,24 @@ final class Placeholders {
                 .matcher(words.in(language))
                 .replaceAll(name -> Matcher.quoteReplacement(
                         Objects.requireNonNull(values.get(name.group(1))).in(language)))));
+    }
+
+    /** Of "the RBC sends A or the RBC sends B", only "A or B". */
+    private static Text what(Text statement) {
+        return Text.from(language -> {
+            String or = " " + Words.of("or").in(language) + " ";
+            return Arrays.stream(statement.in(language).split(or, -1))
+                    .map(part -> withoutChannel(part, language))
+                    .collect(Collectors.joining(or));
+        });
+    }
+
+    private static String withoutChannel(String words, Language language) {
+        return Arrays.stream(Channel.values())
+                .map(channel -> Words.of(channel.key(), "").in(language))
+                .filter(words::startsWith)
+                .findFirst()
+                .map(opening -> words.substring(opening.length()))
+                .orElse(words);
     }
 }

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Text;
@@ -31,16 +33,24 @@ final class Ranking {
         }
 
         List<Fact> facts() {
-            return trail.found().stream()
+            return cited().flatMap(found -> found.facts().stream()).toList();
+        }
+
+        /** The records that it rests on, without those that only close a window. */
+        Set<Integer> rows() {
+            return cited().filter(found -> found.link().demand() == Link.Demand.ONCE)
                     .flatMap(found -> found.facts().stream())
-                    .toList();
+                    .map(Fact::row)
+                    .collect(Collectors.toSet());
+        }
+
+        private Stream<Chain.Found> cited() {
+            return trail.found().stream().filter(found -> found.link().cited());
         }
 
         /** Of its earliest link that lies within the attempt. */
         long begins() {
-            return trail.found().stream()
-                    .filter(found -> found.link().cited())
-                    .mapToLong(Chain.Found::time)
+            return cited().mapToLong(Chain.Found::time)
                     .filter(time -> time >= failure.attempt().start())
                     .reduce(failure.time(), Math::min);
         }
@@ -66,6 +76,9 @@ final class Ranking {
                         ? Chain.follow(failure, way.evidence())
                         : null;
                 Fit fit = trail == null ? null : new Fit(rule, way, failure, withoutRecorder(rule, failure, trail));
+                if (fit != null && holdsRejectionAgainstOnBoard(fit)) {
+                    continue;
+                }
                 if (fit != null && fit.isShown()) {
                     fits.add(fit);
                     return;
@@ -76,6 +89,14 @@ final class Ranking {
         if (undecided != null) {
             fits.add(undecided);
         }
+    }
+
+    /** The on-board owes nothing to a telegram that it had to reject. */
+    private static boolean holdsRejectionAgainstOnBoard(Fit fit) {
+        return fit.rule().party() == Cause.Party.ON_BOARD
+                && fit.rows().stream()
+                        .anyMatch(row -> row != Timeline.ABSENT
+                                && Rejections.holds(fit.failure().run(), row));
     }
 
     /** An RBC log alone cannot show what reached the train, nor what happened on board. */
@@ -105,7 +126,7 @@ final class Ranking {
                 .toList();
     }
 
-    /** A lower rule is listed only if it rests on records of its own, which are no consequence of a higher one. */
+    /** A lower rule is listed only if it rests on earlier records of its own: what is lacking may follow from the higher one. */
     List<Cause> causes(Set<Integer> consequences) {
         Fit top = decided();
         if (top == null) {
@@ -114,11 +135,11 @@ final class Ranking {
         List<Cause> causes = new ArrayList<>();
         Set<Integer> explained = new HashSet<>(consequences);
         for (Fit fit : fits) {
-            List<Integer> rows = fit.facts().stream().map(Fact::row).toList();
+            Set<Integer> rows = fit.rows();
             boolean own = Collections.disjoint(rows, explained)
+                    && fit.rule().party() != Cause.Party.UNKNOWN
                     && fit.begins() < top.begins()
-                    && fit.trail().found().stream()
-                            .anyMatch(found -> found.link().demand() == Link.Demand.ONCE)
+                    && fit.cited().allMatch(found -> found.link().demand() == Link.Demand.ONCE)
                     && causes.stream()
                             .noneMatch(cause -> cause.id().equals(fit.rule().id()));
             if (fit == top
@@ -138,9 +159,9 @@ final class Ranking {
                 fit.rule().id(),
                 fit.rule().party(),
                 Placeholders.fill(
-                        fit.rule().summary(), fit.failure(), fit.trail().found()),
+                        fit.way().summary(), fit.failure(), fit.trail().found()),
                 fit.way().clause(),
-                Placeholders.fill(fit.rule().next(), fit.failure(), fit.trail().found()),
+                Placeholders.fill(fit.way().next(), fit.failure(), fit.trail().found()),
                 evidence(fit.failure(), fit.facts()));
     }
 
@@ -161,15 +182,19 @@ final class Ranking {
                         catalogue.name(fit.rule().id()),
                         Phrases.of("party." + fit.rule().party().id())))
                 .toList();
-        List<Fact> facts =
-                candidates.stream().flatMap(fit -> fit.facts().stream()).toList();
+        List<Fact> facts = Stream.concat(
+                        candidates.stream().flatMap(fit -> fit.facts().stream()), failure.outcome().facts().stream())
+                .toList();
+        Text summary =
+                candidates.isEmpty() ? Phrases.of("unclear.none") : Phrases.of("unclear.several", Words.either(names));
         return new Cause(
                 UNCLEAR,
                 Cause.Party.UNKNOWN,
-                candidates.isEmpty() ? Phrases.of("unclear.none") : Phrases.of("unclear.several", Words.either(names)),
+                Words.sentences(
+                        Stream.concat(Stream.of(summary), lacking.stream()).toList()),
                 null,
-                lacking.isEmpty() ? Phrases.of(nextFile(failure.run())) : Words.sentences(lacking),
-                evidence(failure, facts.isEmpty() ? failure.outcome().facts() : facts));
+                Phrases.of(lacking.isEmpty() ? nextFile(failure.run()) : "unclear.add"),
+                evidence(failure, facts));
     }
 
     private static String nextFile(Run run) {

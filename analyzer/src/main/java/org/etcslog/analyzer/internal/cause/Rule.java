@@ -12,9 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param open true if it explains an open verdict, and not a nok
  * @param ways any of which shows it
  */
-record Rule(
-        String name, String id, Cause.Party party, int rank, boolean open, Text summary, Text next, List<Way> ways) {
+record Rule(String name, String id, Cause.Party party, int rank, boolean open, List<Way> ways) {
 
     /** {@code failed} is empty if it explains any checkpoint. */
-    record Way(List<Ask> failed, @Nullable String clause, List<Link> evidence) {}
+    record Way(List<Ask> failed, @Nullable String clause, Text summary, Text next, List<Link> evidence) {}
 }

@@ -15,15 +15,13 @@ import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.States;
-import org.etcslog.analyzer.internal.check.TelegramEvent;
-import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
-import org.etcslog.analyzer.internal.check.TelegramFilter;
 import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.check.Wording;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.analyzer.internal.run.TrackTexts;
 import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
@@ -60,6 +58,10 @@ record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) imp
         ASKS,
         /** Shown and removed as ordered, or never due. */
         OBEYED,
+        /** Received, whatever became of it. */
+        SENT,
+        /** Not in the words that the RBC log has from the operator. */
+        ALTERED,
         /** Not the text of the checkpoint, nor of any other. */
         OTHER
     }
@@ -75,8 +77,8 @@ record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) imp
                     .filter(name -> packet.first(name) != (name.startsWith("T") ? ENDLESS : ANYWHERE))
                     .map(name -> name + " = " + packet.first(name))
                     .collect(Collectors.joining(", ")));
-            String key = telegram.number() == Telegram.BALISE ? "text.by-balise" : "text.by-radio";
-            return new Fact(Phrases.of(key, quoted(), conditions), packet.row(), false);
+            String key = telegram.number() == Telegram.BALISE ? "balise" : "receives";
+            return new Fact(Words.of(key, Phrases.of("text.order", quoted(), conditions)), packet.row(), false);
         }
     }
 
@@ -91,13 +93,16 @@ record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) imp
     }
 
     private @Nullable Match match(Scope scope, Order order) {
-        boolean named = wanted.isEmpty() || is(scope, order, wanted);
+        boolean named = wanted.isEmpty() || is(order, wanted);
         if (course == Course.OTHER || !named) {
-            return course == Course.OTHER && !named && !is(scope, order, planned)
+            return course == Course.OTHER && !named && !is(order, others())
                     ? Probe.match(order.telegram().time(), order.fact())
                     : null;
         }
         Run run = scope.run();
+        if (course == Course.SENT || course == Course.ALTERED) {
+            return course == Course.SENT ? Probe.match(order.telegram().time(), order.fact()) : altered(run, order);
+        }
         Condition shown = States.text(List.of(Wording.of(order.packet().text())), true);
         long due = due(scope, order);
         long appears = shown.find(scope, order.telegram().time(), Math.min(run.end(), due + REACTION), Truth::holds);
@@ -135,10 +140,28 @@ record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) imp
         };
     }
 
-    private static boolean is(Scope scope, Order order, List<Wording> wordings) {
-        TelegramFilter filter = new TelegramFilter(List.of(), List.of(), List.of(), List.of(), wordings, null, null);
+    private static @Nullable Match altered(Run run, Order order) {
         long time = order.telegram().time();
-        return !wordings.isEmpty() && new TelegramEvent(Channel.TELEGRAM, filter).first(scope, time, time) != null;
+        return new TrackTexts(run)
+                .between(time, time).stream()
+                        .filter(sent -> run.timeline().kind(sent.row()) == Kind.TRACKSIDE_EVENT)
+                        .map(sent -> new Fact(
+                                Phrases.of("text.entered", Words.of("quoted", sent.words())), sent.row(), false))
+                        .map(entered -> Probe.match(time, order.fact(), entered))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** A wording that also fits the checkpoint's text only serves to find that, and names no text of its own. */
+    private List<Wording> others() {
+        return planned.stream()
+                .filter(wording ->
+                        wanted.stream().noneMatch(own -> Wording.anyMatches(List.of(wording), own.written())))
+                .toList();
+    }
+
+    private static boolean is(Order order, List<Wording> wordings) {
+        return Wording.anyMatches(wordings, order.packet().text());
     }
 
     /** When all its start conditions hold, which is when it is due at the latest; else never. */

@@ -12,7 +12,7 @@ public record Wording(String written, List<String> pieces) {
         return new Wording(written, List.of(Folding.fold(written).split("\\*", -1)));
     }
 
-    static boolean anyMatches(List<Wording> wordings, String text) {
+    public static boolean anyMatches(List<Wording> wordings, String text) {
         String folded = Folding.fold(text);
         return wordings.stream().anyMatch(wording -> wording.matches(folded));
     }

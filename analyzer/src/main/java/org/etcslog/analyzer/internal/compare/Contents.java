@@ -44,6 +44,7 @@ final class Contents {
     /** Distances closer than this many metres are the same place. */
     private static final double SAME_PLACE = 20;
 
+    private static final int MOST_FIELDS = 3;
     private static final long SPECIAL_DISTANCE = 32767;
     private static final long HEADER = -1;
 
@@ -104,6 +105,7 @@ final class Contents {
                     "compare.field", "X_TEXT", Words.of("quoted", text(ours)), Words.of("quoted", text(theirs)));
         }
         Map<String, Integer> seen = new HashMap<>();
+        List<Text> differing = new ArrayList<>();
         for (Field field : ours) {
             if (INCIDENTAL_FIELDS.contains(field.name())) {
                 continue;
@@ -114,10 +116,12 @@ final class Contents {
                     .findFirst()
                     .orElse(null);
             if (other != null && differs(field, ours, other, theirs, sameOrigin)) {
-                return Phrases.of("compare.field", field.name(), shown(field), shown(other));
+                differing.add(Phrases.of("compare.field", field.name(), shown(field), shown(other)));
             }
         }
-        return null;
+        return differing.isEmpty()
+                ? null
+                : Words.join("; ", differing.subList(0, Math.min(differing.size(), MOST_FIELDS)));
     }
 
     private static boolean differs(Field field, List<Field> ours, Field other, List<Field> theirs, boolean sameOrigin) {
@@ -134,7 +138,11 @@ final class Contents {
     }
 
     private static String shown(Field field) {
-        return field.meaning() == null ? field.decimal() : field.meaning();
+        String meaning = field.meaning();
+        if (meaning == null) {
+            return field.decimal();
+        }
+        return meaning.matches("\\d.*") ? meaning : field.decimal() + " (" + meaning + ")";
     }
 
     private static String text(List<Field> packet) {

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Result;
+import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Traffic;
@@ -36,6 +38,7 @@ public final class Differences {
     private final Result own;
     private final Result good;
     private final int lastStep;
+    private final @Nullable Counterpart counterpart;
     private final List<Difference> found = new ArrayList<>();
 
     private Differences(Result own, Result good) {
@@ -43,6 +46,7 @@ public final class Differences {
         this.good = good;
         int failed = own.steps().stream().map(Step::id).toList().indexOf(own.firstFailedStep());
         this.lastStep = failed < 0 ? own.steps().size() - 1 : failed;
+        this.counterpart = Counterpart.of(own, good);
     }
 
     /** Of several good runs, the one that took the same path; null if none is of the attempt's case. */
@@ -72,6 +76,7 @@ public final class Differences {
                                 .id(),
                         Words.sentences(List.of(first.words())),
                         first.evidence()))
+                .or(() -> Optional.ofNullable(counterpart).map(Counterpart::comparison))
                 .orElse(new Diagnosis.Comparison(good.attempt(), null, Phrases.of("compare.same"), List.of()));
     }
 
@@ -100,14 +105,32 @@ public final class Differences {
                 contents(match, expected);
                 // What follows a matched happening is due after it, however late that came.
                 shift = match.time() - expected.time();
-            } else if (isWithin(good, expected) && expected.step() <= lastStep) {
+            } else if ((isWithin(good, expected) && expected.step() <= lastStep)
+                    || (counterpart != null && counterpart.restsOn(expected))) {
                 missing(expected, due);
             }
         }
+        List<Long> setUps = unmatched.stream()
+                .filter(Milestone::setsUpSession)
+                .map(Milestone::time)
+                .toList();
+        // A session that only this attempt opens was open before the good one began, and so had its first telegrams.
+        unmatched.removeIf(extra -> extra.isTelegram()
+                && (!isAligned(extra.step())
+                        || setUps.stream().anyMatch(time -> extra.time() >= time && extra.time() <= time + REACTION)));
         unmatched.stream()
                 .filter(extra -> isWithin(own, extra))
                 .forEach(extra -> found.add(new Difference(
                         extra.step(), extra.time(), Phrases.of("compare.extra", extra.words()), List.of(here(extra)))));
+    }
+
+    /** A step with a cue that no record shows may reach back over ordinary driving, whose telegrams no good run need share. */
+    private boolean isAligned(int step) {
+        return own.steps().stream()
+                .limit(lastStep + 1L)
+                .skip(Math.max(1, step))
+                .flatMap(placed -> placed.checkpoints().stream().limit(1))
+                .noneMatch(cue -> cue.status() == Status.UNOBSERVED || cue.status() == Status.CONFIRMED);
     }
 
     private void contents(Milestone match, Milestone expected) {
@@ -182,10 +205,11 @@ public final class Differences {
     private @Nullable Long lateTime() {
         Diagnosis.Divergence divergence = own.diagnosis().divergence();
         Step failed = own.steps().get(lastStep);
-        if (divergence == null
-                || divergence.margin() == null
-                || !Objects.equals(time(own, lastStep), time(own, lastStep - 1))) {
-            return time(own, lastStep);
+        boolean placed = divergence == null
+                || !(Objects.equals(failed.time(), divergence.time())
+                        || Objects.equals(time(own, lastStep), time(own, lastStep - 1)));
+        if (divergence == null || placed || divergence.margin() == null) {
+            return placed ? time(own, lastStep) : null;
         }
         return failed.checkpoints().stream()
                 .filter(checkpoint -> checkpoint.id().equals(divergence.checkpoint()))

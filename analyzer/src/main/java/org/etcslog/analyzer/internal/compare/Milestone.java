@@ -56,6 +56,15 @@ record Milestone(String key, Text words, Event event, long time, int step) {
         return milestones;
     }
 
+    boolean setsUpSession() {
+        return event.kind() == Kind.RADIO_TO_TRACK && Contents.number(event) == 155;
+    }
+
+    boolean isTelegram() {
+        return Set.of(Kind.BALISE, Kind.RADIO_TO_TRAIN, Kind.RADIO_TO_TRACK).contains(event.kind())
+                && key.equals(key(event));
+    }
+
     /** Of the event itself, apart from a change of level or mode that it shows; null if it is routine. */
     static @Nullable String key(Event event) {
         Text words = words(event);

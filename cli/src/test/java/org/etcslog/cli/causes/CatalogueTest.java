@@ -1,0 +1,231 @@
+package org.etcslog.cli.causes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.etcslog.cli.Cli;
+import org.etcslog.samples.SampleOptions;
+import org.etcslog.samples.Samples;
+import org.etcslog.samples.Variant;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The built-in catalogue as data, and a user's own, which is the example of docs/causes.md. */
+class CatalogueTest {
+    @TempDir
+    Path folder;
+
+    private static List<Path> files() throws IOException {
+        try (Stream<Path> files = Files.list(Faults.ROOT.resolve("rules/causes"))) {
+            return files.toList();
+        }
+    }
+
+    static List<JsonNode> builtIn() throws IOException {
+        List<JsonNode> trees = new ArrayList<>();
+        for (Path file : files()) {
+            trees.add(new YAMLMapper().readTree(file.toFile()));
+        }
+        return trees;
+    }
+
+    private static String manual() throws IOException {
+        return Files.readString(Faults.ROOT.resolve("docs/causes.md"));
+    }
+
+    private static String example() throws IOException {
+        return manual().split("```yaml\\R", -1)[1].split("```", -1)[0];
+    }
+
+    @Test
+    void theSchemaAcceptsTheCatalogueAndTheExampleButNoMisspeltKey() throws IOException {
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                .getSchema(Files.readString(Faults.ROOT.resolve("rules/schema/causes.schema.json")));
+
+        assertThat(files())
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
+                        .isEmpty());
+        assertThat(schema.validate(example(), InputFormat.YAML)).isEmpty();
+        assertThat(schema.validate(example().replace("rank:", "rnak:"), InputFormat.YAML))
+                .isNotEmpty();
+    }
+
+    @Test
+    void everyKindOfCauseIsCataloguedNamedAndInTheManual() throws IOException {
+        Set<String> ids = new HashSet<>();
+        Set<String> named = new HashSet<>();
+        for (JsonNode file : builtIn()) {
+            file.get("causes")
+                    .forEachEntry((name, rule) -> ids.add(rule.path("id").asText(name)));
+            file.path("names").fieldNames().forEachRemaining(named::add);
+        }
+
+        assertThat(ids).containsExactlyInAnyOrder("""
+                        message-never-sent message-lost message-late message-rejected message-unacknowledged
+                        session-lost session-not-set-up contact-expired ma-missing ma-too-short ma-too-long
+                        balise-missed balise-inconsistent trip override-expired-time override-expired-distance
+                        ack-late ack-missing text-missing text-different national-values overspeed version-mismatch
+                        recording-gap wrong-content wrong-reaction""".split("\\s+", -1)).isEqualTo(named);
+        assertThat(manual()).contains(ids.stream().map(id -> "`" + id + "`").toList());
+    }
+
+    @Test
+    void everyTextHasThreeLanguagesWithTheSamePlaceholders() throws IOException {
+        List<JsonNode> texts = new ArrayList<>();
+        for (JsonNode file : builtIn()) {
+            texts.addAll(file.findValues("summary"));
+            texts.addAll(file.findValues("next"));
+            file.path("names").forEach(texts::add);
+        }
+
+        assertThat(texts).hasSizeGreaterThan(100).allSatisfy(text -> {
+            assertThat(text.fieldNames()).toIterable().containsExactly("de", "pl", "en");
+            assertThat(List.of(placeholders(text.get("de")), placeholders(text.get("pl"))))
+                    .containsOnly(placeholders(text.get("en")));
+        });
+    }
+
+    private static List<String> placeholders(JsonNode words) {
+        return Pattern.compile("\\{[^}]*}")
+                .matcher(words.asText())
+                .results()
+                .map(found -> found.group())
+                .sorted()
+                .toList();
+    }
+
+    private JsonNode firstCause(Variant variant, String catalogue, String language) throws IOException {
+        Path own = Files.writeString(folder.resolve("own.yaml"), catalogue);
+        Path run = folder.resolve(variant.name());
+        Samples.write(variant, run, SampleOptions.defaults());
+        Path out = folder.resolve("out");
+
+        Cli cli = Cli.run(
+                "evaluate", run, "--case", variant.scenario(), "--rules", own, "--lang", language, "--out", out);
+
+        assertThat(cli.exit()).as(cli.err()).isEqualTo(1);
+        return new ObjectMapper().readTree(out.resolve("result.json").toFile()).at("/results/0/causes/0");
+    }
+
+    @Test
+    void anOwnCauseComesFirstOnlyWhereItsEvidenceHolds() throws IOException {
+        Variant failing = Faults.edited(
+                "PLK-3.3.1",
+                "drop: authority, before: {request: {trackside: interlocking-failure, detail: link down}}",
+                folder);
+
+        JsonNode own = firstCause(failing, example(), "de");
+        JsonNode usual = firstCause(Faults.shipped("PLK-3.3.1", "never-sent"), example(), "de");
+
+        assertThat(own.get("id").asText()).isEqualTo("interlocking-down");
+        assertThat(own.get("party").asText()).isEqualTo("trackside");
+        assertThat(own.get("summary").asText()).matches("Das Stellwerk fällt um [\\d:.]+ UTC aus.*");
+        assertThat(own.get("evidence")).hasSize(2);
+        assertThat(usual.get("id").asText()).isEqualTo("ma-missing");
+    }
+
+    @Test
+    void anOwnCauseWithABuiltInNameReplacesThat() throws IOException {
+        JsonNode cause = firstCause(Faults.shipped("PLK-3.9.1", "lost"), """
+                format: 1
+                causes:
+                  message-lost:
+                    party: radio
+                    rank: 70
+                    summary: "Lost: {lost.what}"
+                    next: Call the network's operator.
+                    when: [evidence: [{rbc-sends: awaited, fate: lost, as: lost}]]
+                """, "en");
+
+        assertThat(cause.get("summary").asText()).isEqualTo("Lost: unconditional emergency stop (message 16)");
+    }
+
+    @Test
+    void twoCausesOfOneRankAndDifferentPartiesLeaveItUnclear() throws IOException {
+        JsonNode cause = firstCause(Faults.shipped("PLK-3.9.1", "lost"), """
+                format: 1
+                names: {modem: a deaf modem}
+                causes:
+                  modem:
+                    party: on-board
+                    rank: 70
+                    summary: The modem is deaf.
+                    next: Change it.
+                    when: [evidence: [{rbc-sends: awaited, fate: lost}]]
+                """, "en");
+
+        assertThat(cause.get("party").asText()).isEqualTo("unknown");
+        assertThat(cause.get("summary").asText())
+                .endsWith("whether this is a message lost (radio) or a deaf modem (on-board).");
+    }
+
+    @Test
+    void checkAcceptsTheExample() throws IOException {
+        Cli cli = Cli.run("check", Files.writeString(folder.resolve("own.yaml"), example()));
+
+        assertThat(cli.exit()).as(cli.err()).isZero();
+        assertThat(cli.out()).contains("own.yaml: sound causes");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            party: trackside | party: trakside | trakside      | trackside
+            rank: 65         | rank: 650       | 650           | between 1 and 100
+            rank: 65         | rnak: 65        | rnak          | rank
+            [new-authority]  | [new-autority]  | new-autority  | new-authority
+            from: down       | from: dwon      | dwon          | unknown moment
+            rbc-sends:       | rbc-send:       | rbc-send:     | rbc-sends
+            at {down.time}   | at {dawn.time}  | The interlock | down.time
+            """)
+    void checkPointsAtAFaultWithLineAndCaret(String sound, String faulty, String place, String remedy)
+            throws IOException {
+        String catalogue = example().replace(sound, faulty);
+        List<String> lines = catalogue.lines().toList();
+        String line =
+                lines.stream().filter(text -> text.contains(faulty)).findFirst().orElseThrow();
+
+        Cli cli = Cli.run("check", Files.writeString(folder.resolve("own.yaml"), catalogue));
+
+        assertThat(cli.exit()).isEqualTo(2);
+        assertThat(cli.err())
+                .containsPattern("own.yaml\\D+" + (lines.indexOf(line) + 1) + "\\D")
+                .contains(remedy);
+        List<String> shown = cli.err().lines().toList();
+        int caret = shown.indexOf(
+                shown.stream().filter(text -> text.contains("^")).findFirst().orElseThrow());
+        assertThat(shown.get(caret - 1).substring(shown.get(caret).indexOf('^')))
+                .as(cli.err())
+                .startsWith(place);
+    }
+
+    @Test
+    void aCauseWithoutEvidenceIsRefused() throws IOException {
+        Cli cli = Cli.run("check", Files.writeString(folder.resolve("own.yaml"), """
+                format: 1
+                causes:
+                  always-the-driver:
+                    {party: driver, rank: 99, summary: No., next: No., when: [evidence: [unless: {mode: SF}]]}
+                """));
+
+        assertThat(cli.exit()).isEqualTo(2);
+        assertThat(cli.err()).contains("would blame without evidence");
+    }
+}

@@ -1,0 +1,80 @@
+package org.etcslog.cli.causes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.etcslog.analyzer.Evaluation;
+import org.etcslog.cli.packs.Altered;
+import org.etcslog.cli.packs.Trials;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.samples.SampleOptions;
+import org.etcslog.samples.Samples;
+import org.etcslog.samples.Variant;
+
+/** Puts faults into the shipped scenarios that none of their variants has. */
+final class Faults {
+    static final Path ROOT = Path.of(System.getProperty("etcslog.root"));
+
+    private Faults() {}
+
+    static Variant shipped(String id, String variant) {
+        return Samples.scenario(id).variant(variant);
+    }
+
+    /** The scenario's story with a variant's edits, given as the inside of a YAML map. */
+    static Variant edited(String id, String edits, Path folder) {
+        try {
+            String scenario = Files.readString(ROOT.resolve("samples/scenarios/" + id + ".yaml"));
+            Path file = Files.writeString(
+                    folder.resolve("edited.yaml"),
+                    scenario.substring(0, scenario.indexOf("\nvariants:"))
+                            + "\nvariants:\n  edited: {about: A fault, expect: ok, " + edits + "}\n");
+            return Samples.read(file).variant("edited");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Evaluates the recorder's file and the RBC log after a change to their rows. */
+    static Evaluation altered(Variant variant, Path folder, Consumer<Altered> change) {
+        SampleOptions options =
+                SampleOptions.defaults().withOutputs(SampleOptions.Output.JRU, SampleOptions.Output.RBC_LOG);
+        try (Timeline timeline = Decoder.load(
+                Samples.write(variant, folder, options).recordings(),
+                DecodeOptions.defaults().withThreads(1))) {
+            Altered copy = new Altered(timeline);
+            copy.rows.removeIf(row -> isAnotherTrains(timeline.engine(row.index)));
+            change.accept(copy);
+            copy.sort();
+            return Trials.ANALYZER.withCases(List.of(variant.scenario())).evaluate(copy);
+        }
+    }
+
+    private static boolean isAnotherTrains(int engine) {
+        return engine != Trials.ENGINE && engine != Timeline.ABSENT;
+    }
+
+    static List<Altered.Row> recorded(Altered run, Kind kind) {
+        return rows(run, kind, true);
+    }
+
+    static List<Altered.Row> logged(Altered run, Kind kind) {
+        return rows(run, kind, false);
+    }
+
+    private static List<Altered.Row> rows(Altered run, Kind kind, boolean onBoard) {
+        List<Altered.Row> rows = run.rows.stream()
+                .filter(row -> row.kind == kind && run.isRecorded(row) == onBoard)
+                .toList();
+        assertThat(rows).as("rows of %s", kind).isNotEmpty();
+        return rows;
+    }
+}
