@@ -65,11 +65,16 @@ public record TelegramFilter(
                 && accepting != Objects.equals(run.radio().acceptingRbc().value(telegram.time()), telegram.rbc())) {
             return false;
         }
-        return (texts.isEmpty()
-                        || telegram.packets().stream()
-                                .anyMatch(
-                                        packet -> !packet.text().isEmpty() && Wording.anyMatches(texts, packet.text())))
-                && (values.isEmpty() || hasValues(telegram));
+        return (texts.isEmpty() || hasText(telegram)) && (values.isEmpty() || hasValues(telegram));
+    }
+
+    private boolean hasText(Telegram telegram) {
+        for (String text : telegram.texts()) {
+            if (Wording.anyMatches(texts, text)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Values asked of one kind of packet must stand in the same one, so two TSRs cannot make up a third. */

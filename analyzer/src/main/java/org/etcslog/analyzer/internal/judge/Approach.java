@@ -60,7 +60,7 @@ final class Approach {
     }
 
     private void lookBack(Sighting sighting) {
-        List<PackStep> earlier = pack.steps().subList(0, pack.steps().indexOf(pack.trigger()));
+        List<PackStep> earlier = pack.beforeTrigger();
         Match later = sighting.match();
         for (int i = earlier.size() - 1; i >= 0; i--) {
             PackStep step = earlier.get(i);

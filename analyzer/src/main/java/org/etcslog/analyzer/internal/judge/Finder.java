@@ -212,7 +212,7 @@ public final class Finder {
     /** Each occurrence of the last recordable stimulus before the trigger, or else each time the start conditions come to hold. */
     private List<Long> possibleStarts() {
         Pattern earlier = null;
-        for (PackStep step : pack.steps().subList(0, pack.steps().indexOf(pack.trigger()))) {
+        for (PackStep step : pack.beforeTrigger()) {
             Pattern lead =
                     step.lead() == null || step.optional() ? null : step.lead().pattern();
             earlier = lead != null && lead.isRecordable(scope) ? lead : earlier;

@@ -41,8 +41,7 @@ final class Leads {
     Placed place(PackStep step, Course course) {
         Check lead = Objects.requireNonNull(step.lead());
         Moment previous = course.last().moment();
-        List<PackStep> steps = approach.pack().steps();
-        if (steps.indexOf(step) <= steps.indexOf(approach.pack().trigger())) {
+        if (step.trigger() || approach.pack().beforeTrigger().contains(step)) {
             return lookedBack(step, lead, previous);
         }
         if (course.last().lost() != null && course.last().step().nextTrain()) {

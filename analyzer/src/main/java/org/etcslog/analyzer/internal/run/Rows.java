@@ -37,7 +37,7 @@ public final class Rows {
 
     /** The last index at or before {@code time}, or -1. */
     public int floor(long time) {
-        return Times.floor(size, this::time, time);
+        return Times.floor(times, size, time);
     }
 
     /** The first index at or after {@code time}, or the size. */

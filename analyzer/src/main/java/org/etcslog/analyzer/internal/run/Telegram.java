@@ -22,6 +22,10 @@ public final class Telegram {
     private final long time;
     private final int number;
     private @Nullable List<Packet> packets;
+    private @Nullable List<String> texts;
+
+    /** A bit for each packet's number modulo 64, since most searches of a long run find nothing. */
+    private long carried;
 
     private Telegram(Timeline timeline, int[] rows, long time, int number) {
         this.timeline = timeline;
@@ -121,12 +125,28 @@ public final class Telegram {
 
     /** The first packet with this number, if there is one. */
     public @Nullable Packet packet(int wanted) {
-        for (Packet packet : packets()) {
-            if (packet.number() == wanted) {
-                return packet;
+        List<Packet> all = packets();
+        for (int i = 0; (carried & (1L << wanted)) != 0 && i < all.size(); i++) {
+            if (all.get(i).number() == wanted) {
+                return all.get(i);
             }
         }
         return null;
+    }
+
+    /** The plain texts that its packets carry. */
+    public List<String> texts() {
+        if (texts == null) {
+            List<String> found = new ArrayList<>(0);
+            for (Packet packet : packets()) {
+                String text = packet.text();
+                if (!text.isEmpty()) {
+                    found.add(text);
+                }
+            }
+            texts = List.copyOf(found);
+        }
+        return texts;
     }
 
     private List<Packet> readPackets() {
@@ -140,6 +160,7 @@ public final class Telegram {
                 Packet packet = new Packet(timeline, row, nid, from, next < 0 ? payload.size() : next);
                 if (nid != END_OF_INFORMATION && (passed == BOTH_DIRECTIONS || packet.first("Q_DIR") != 1 - passed)) {
                     found.add(packet);
+                    carried |= 1L << nid;
                 }
             }
         }

@@ -29,27 +29,26 @@ public final class Words {
         if (pattern == null) {
             throw new IllegalArgumentException("words.txt lacks " + key);
         }
-        return fill(pattern, arguments);
+        return arguments.length == 0 ? pattern : fill(pattern, arguments);
     }
 
     /** One pass, so that a user's text with {1} in it stays as it is. */
     public static Text fill(Text pattern, Object... arguments) {
         return Text.from(language -> {
             String words = pattern.in(language);
-            StringBuilder filled = new StringBuilder();
-            for (int i = 0; i < words.length(); i++) {
-                if (words.charAt(i) == '{'
-                        && i + 2 < words.length()
-                        && words.charAt(i + 2) == '}'
-                        && Character.isDigit(words.charAt(i + 1))) {
+            StringBuilder filled = new StringBuilder(2 * words.length());
+            int copied = 0;
+            for (int i = words.indexOf('{'); i >= 0 && i + 2 < words.length(); i = words.indexOf('{', i + 1)) {
+                if (words.charAt(i + 2) == '}' && Character.isDigit(words.charAt(i + 1))) {
                     Object argument = arguments[words.charAt(i + 1) - '0'];
-                    filled.append(argument instanceof Text text ? text.in(language) : argument);
-                    i += 2;
-                } else {
-                    filled.append(words.charAt(i));
+                    filled.append(words, copied, i)
+                            .append(argument instanceof Text text ? text.in(language) : argument);
+                    copied = i + 3;
                 }
             }
-            return filled.toString();
+            return copied == 0
+                    ? words
+                    : filled.append(words, copied, words.length()).toString();
         });
     }
 
