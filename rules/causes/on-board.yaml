@@ -98,7 +98,7 @@ causes:
         evidence:
           - {balise: {Q_LINK: 1}, session: true, level: L2, as: cue, from: previous}
           - {receives: any, from: cue + 1 s, to: cue + 30 s, first: true, cite: false}
-          - {never: {sends: any}, from: cue, to: cue + 10 s}
+          - {never: {any: [{sends: {packet: 0}}, {sends: {packet: 1}}]}, from: cue, to: cue + 10 s}
       - failed: [{level: any, mode: [UN, SN]}]
         clause: SUBSET-026 5.10.3.15.1
         summary:
@@ -209,7 +209,7 @@ causes:
           - {any: [{becomes: {speed: 0}}, {becomes: {mode: FS}}, {becomes: {mode: OS}}, {becomes: {mode: SR}}, {becomes: {mode: UN}}, {becomes: {mode: SN}}], as: cue, from: previous - 2 s}
           - {session: true, at: cue, cite: false}
           - {receives: any, from: cue + 1 s, to: cue + 30 s, first: true, cite: false}
-          - {never: {sends: any}, from: cue - 1 s, to: cue + 10 s}
+          - {never: {any: [{sends: {packet: 0}}, {sends: {packet: 1}}]}, from: cue - 1 s, to: cue + 10 s}
 
   wrong-reaction:
     party: on-board

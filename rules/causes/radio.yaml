@@ -73,6 +73,8 @@ causes:
       - failed: [session-up]
         evidence:
           - {telegram: {packet: 42, Q_RBC: 1}, session: false, as: order, first: true}
+          # A repeated order starts no new call while the first one waits for its answer.
+          - {unless: {sends: 155}, from: order - 5 min, to: order}
           - {never: {sends: 155}, from: order}
           - {unless: {radio-error: any}, from: order}
           - {unless: {dmi: {symbol: radio-lost}}, from: order}
@@ -80,6 +82,7 @@ causes:
       - failed: [session-up]
         evidence:
           - {telegram: {packet: 131}, sessions: 1, as: order, from: start - 10 min, first: true}
+          - {unless: {telegram: {packet: 131}}, from: start - 10 min, to: order - 1 s}
           - {never: {sends: 155}, from: order}
           - {unless: {radio-error: any}, from: order}
           - {unless: {trackside: session-up}, from: order}

@@ -116,7 +116,7 @@ class CatalogueTest {
         Path own = Files.writeString(folder.resolve("own.yaml"), catalogue);
         Path run = folder.resolve(variant.name());
         Samples.write(variant, run, SampleOptions.defaults());
-        Path out = folder.resolve("out");
+        Path out = folder.resolve(variant.name() + "-out");
 
         Cli cli = Cli.run(
                 "evaluate", run, "--case", variant.scenario(), "--rules", own, "--lang", language, "--out", out);

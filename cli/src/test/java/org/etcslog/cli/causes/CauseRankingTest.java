@@ -67,12 +67,16 @@ class CauseRankingTest {
                 new Fault("PLK-3.11.1", "before: {balise: {send: emergency-stop}}", "trackside trip"),
                 new Fault("PLK-3.6.2", "after: {text: {onboard: TR}}", "unknown trip"),
                 new Fault("PLK-3.1.1", "reject: re", "trackside balise-inconsistent"),
-                new Fault("PLK-3.1.1", "before: {re: {lose: 155}}", "radio session-not-set-up"),
+                new Fault("PLK-3.1.1", "before: {re: {lose: 155}}", "unknown unclear"),
+                new Fault("BTSF2_NZ_042", "before: {handover: {lose: 155}}", "unknown unclear"),
                 new Fault("PLK-3.3.2", "before: {stop: {defect: no-position-report}}", "on-board wrong-reaction"),
                 new Fault("PLK-3.11.1", "before: {balise: {lose: 24}}, then: {wait: 30}", "radio contact-expired"),
                 new Fault("PLK-3.11.1", "before: {balise: {link: down}}, then: {wait: 30}", "radio session-lost"),
                 new Fault("PLK-3.6.1", "delay: {text: 70}", "trackside message-late"),
-                new Fault("PLK-3.3.4", "before: {authority: [{defect: no-service-brake}]}", "driver trip"));
+                new Fault(
+                        "PLK-3.11.1",
+                        "start: {ma: 1900}, replace: {onwards: [stop: 1890, {speed: 8, heedless: true}, drive: 1990]}",
+                        "driver trip"));
     }
 
     @BeforeAll

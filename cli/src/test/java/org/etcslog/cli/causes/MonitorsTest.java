@@ -90,8 +90,7 @@ class MonitorsTest {
     @CsvSource({
         "PLK-3.9.1, good, EMERGENCY_BRAKE, 600, 5.2.1.6",
         "ESC-DE-03-B3-L1LS_04b, override-timed-out, EMERGENCY_BRAKE, 600, 5.2.1.1",
-        "PLK-3.6.5, good, TEXT_START, 1100, 5.2.1.3",
-        "PLK-3.1.1, good, RADIO_TO_TRACK, 40000, 5.2.1.2"
+        "PLK-3.6.5, needs-no-ack, TEXT_START, 1100, 5.2.1.3"
     })
     void aReactionIsFoundOnlyBeyondItsLimit(String id, String name, Kind reaction, long tolerable, String clause) {
         Variant variant = Faults.shipped(id, name);
@@ -105,6 +104,21 @@ class MonitorsTest {
     }
 
     @Test
+    void aCallAfterAGroupIsFoundOnlyBeyondItsLimit() {
+        Variant entry = Faults.shipped("PLK-3.1.1", "good");
+
+        assertThat(findings(entry, radioLater(38_000))).noneMatch(finding -> finding.contains("5.2.1.2"));
+        assertThat(findings(entry, radioLater(42_000)))
+                .anyMatch(finding -> finding.startsWith("reaction-time SUBSET-041 5.2.1.2"));
+    }
+
+    private static Consumer<Altered> radioLater(long millis) {
+        return run -> run.rows.stream()
+                .filter(row -> row.kind == Kind.RADIO_TO_TRACK || row.kind == Kind.RADIO_TO_TRAIN)
+                .forEach(row -> row.time += millis);
+    }
+
+    @Test
     void aReactionThatNeverComesIsFound() {
         assertThat(findings(Faults.shipped("PLK-3.9.1", "ignored"), run -> {}))
                 .satisfiesExactly(
@@ -115,9 +129,9 @@ class MonitorsTest {
     @Test
     void aNewMaThatIsShownLateIsFound() {
         assertThat(findings(
-                        Faults.shipped("PLK-3.3.4", "good"),
+                        Faults.edited("PLK-3.3.4", "start: {layout: 3.3.0}", folder),
                         run -> Faults.recorded(run, Kind.RADIO_TO_TRAIN).stream()
-                                .filter(row -> row.payload.indexOf("V_LOA", 0) >= 0)
+                                .filter(row -> row.payload.indexOf("L_ENDSECTION", 0) >= 0)
                                 .skip(1)
                                 .forEach(row -> row.time -= 6_000)))
                 .singleElement()
