@@ -10,6 +10,11 @@ story:
   - {send: authority, ma: 2558}
   - wait: 40
 variants:
+  long-approach:
+    about: The train has had its MA for minutes when it nears the station
+    expect: ok
+    start: {ma: 4600}
+    change: {stop: {stop: 4550}, authority: {ma: 4558}}
   after-30-s:
     about: The RBC shortens the MA when the route is released, 30 s after the stop
     expect: ok

@@ -83,6 +83,9 @@ class LimitsTest {
                 arguments("takes too long", profile("(((){99999}){99999}){99999}")),
                 arguments("'?' repeats no character", profile("$?".repeat(60) + "(?!)")),
                 arguments("'{99999}' repeats no character", profile("b{0}{99999}")),
+                arguments(
+                        "does not give a full date and time",
+                        "profile: X\ncolumns: {time: 1, hex: 2}\ntime: {format: 'dd-MaspectsHH:mm:ss'}"),
                 arguments("longer than 2,000 characters", profile("a".repeat(2_000))),
                 arguments("more than 200 patterns", profile("") + "ignore: [" + times(201, "x") + "]"));
     }

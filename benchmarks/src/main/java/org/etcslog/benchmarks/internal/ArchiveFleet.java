@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import org.etcslog.decoder.internal.layout.Interpreter;
@@ -101,7 +102,7 @@ final class ArchiveFleet {
         List<Variant> tests = random.ints(TESTS_A_DAY, 0, possible.size())
                 .mapToObj(possible::get)
                 .toList();
-        return Samples.write(tests, folder, options).jru();
+        return Objects.requireNonNull(Samples.write(tests, folder, options).jru());
     }
 
     /** Changes a played day in place, and counts its records. */

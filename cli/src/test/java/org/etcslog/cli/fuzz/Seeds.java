@@ -69,7 +69,10 @@ final class Seeds {
                     if (subject != null) {
                         String hex = telegram(event);
                         byShape.putIfAbsent(
-                                subject + " " + hex.length(), HexFormat.of().parseHex("0" + subject.ordinal() + hex));
+                                subject + " " + hex.length(),
+                                HexFormat.of()
+                                        .parseHex(
+                                                "0" + List.of(Subject.values()).indexOf(subject) + hex));
                     }
                 }
             }

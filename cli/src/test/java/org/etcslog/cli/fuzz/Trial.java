@@ -193,7 +193,7 @@ final class Trial implements AutoCloseable {
     }
 
     private boolean oneIn(int count, byte[] input) {
-        return thorough || (Arrays.hashCode(input) * 0x9E3779B9 >>> 16) % count == 0;
+        return thorough || ((Arrays.hashCode(input) * 0x9E3779B9) >>> 16) % count == 0;
     }
 
     @Override

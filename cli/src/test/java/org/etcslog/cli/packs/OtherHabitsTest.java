@@ -35,6 +35,7 @@ class OtherHabitsTest {
     @TempDir
     Path folder;
 
+    @SuppressWarnings("ImmutableEnumChecker") // The changes hold no state.
     private enum Habit {
         NO_RECORD_WHEN_A_TARGET_GOES(true, OtherHabitsTest::keepTargetsOnlyWithTheirDistance),
         OTHER_NAMES_FOR_EVENTS(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Result;
+import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
@@ -114,10 +115,25 @@ class ScenarioVerdictsTest {
             if (!isGood(variant) && result.verdict() == Verdict.OK && isRecordedLikeAGoodRun(variant, sample)) {
                 return;
             }
+            if (!isGood(variant) && result.verdict() == Verdict.OK) {
+                failsOnlyByTheSitesParameters(variant, sample, timeline, result);
+                return;
+            }
             assertThat(result.verdict().id())
                     .as("%s, JRU alone: %s", variant, Trials.explain(result))
                     .isIn(variant.verdict(), "open");
         }
+    }
+
+    /** Where only the run sheet knows the site, its checkpoint may be inferred without it, but never passed. */
+    private static void failsOnlyByTheSitesParameters(Variant variant, Sample sample, Timeline jru, Result without) {
+        Result with = Trials.only(variant, Trials.ANALYZER.withSheet(RunSheet.read(sample.sheet())), jru);
+        assertThat(Trials.outcome(with)).as("%s, JRU and sheet", variant).isEqualTo(Trials.expected(variant));
+        String failed = with.diagnosis().divergence().checkpoint();
+        assertThat(Trials.checkpoints(without)
+                        .filter(checkpoint -> checkpoint.id().equals(failed)))
+                .singleElement()
+                .satisfies(checkpoint -> assertThat(checkpoint.status()).isEqualTo(Status.INFERRED));
     }
 
     private boolean isRecordedLikeAGoodRun(Variant faulty, Sample sample) throws IOException {

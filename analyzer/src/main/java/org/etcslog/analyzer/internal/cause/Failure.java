@@ -48,7 +48,7 @@ final class Failure {
         Outcome outcome = judged.outcome();
         long failure = Math.min(run().end(), Math.min(outcome.time(), outcome.to()));
         List<Placed> own = attempt.steps().stream()
-                .takeWhile(other -> other != step)
+                .takeWhile(other -> !other.equals(step))
                 .map(Attempt.JudgedStep::placed)
                 .filter(placed -> placed != null && placed.moment().scope() == scope() && placed.lost() == null)
                 .toList();

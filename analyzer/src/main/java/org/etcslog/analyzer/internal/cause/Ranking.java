@@ -142,7 +142,7 @@ final class Ranking {
                     && fit.cited().allMatch(found -> found.link().demand() == Link.Demand.ONCE)
                     && causes.stream()
                             .noneMatch(cause -> cause.id().equals(fit.rule().id()));
-            if (fit == top
+            if (fit.equals(top)
                     || (fit.isShown()
                             && own
                             && rivals(fit).stream().allMatch(Fit::isShown)

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Result;
@@ -184,7 +185,10 @@ public final class Differences {
             long ours = ownEnd - ownStart;
             long theirs = goodEnd - goodStart;
             long shorter = Math.min(ours, theirs);
-            if (shorter > 0 && shorter <= REACTION && Math.abs(ours - theirs) >= Math.max(LONGER, shorter)) {
+            if (shorter > 0
+                    && shorter <= REACTION
+                    && !isOnlyGuessedHere(step)
+                    && Math.abs(ours - theirs) >= Math.max(LONGER, shorter)) {
                 found.add(new Difference(
                         step,
                         ownStart + shorter,
@@ -199,6 +203,16 @@ public final class Differences {
             }
             before = step;
         }
+    }
+
+    /** A step that the good run shows and this one only implies may be placed at another event. */
+    private boolean isOnlyGuessedHere(int step) {
+        List<Checkpoint> ours = own.steps().get(step).checkpoints();
+        List<Checkpoint> theirs = good.steps().get(step).checkpoints();
+        return !ours.isEmpty()
+                && !theirs.isEmpty()
+                && ours.get(0).status() == Status.INFERRED
+                && theirs.get(0).status() == Status.PASSED;
     }
 
     /** When the response of the failed step came after all; null if it never did. */

@@ -201,8 +201,9 @@ final class ReactionTimes {
         if (order != null
                 && order.number() == Telegram.BALISE
                 && Objects.requireNonNull(order.packet(41)).first("D_LEVELTR") == NOW
-                && run.onboard().level().at(order.time())
-                        == run.onboard().level().at(level.time() - 1)) {
+                && Objects.equals(
+                        run.onboard().level().at(order.time()),
+                        run.onboard().level().at(level.time() - 1))) {
             judge(passed(order), "level-shown", level.row(), level.time(), "5.2.1.3", 1_500);
         }
     }

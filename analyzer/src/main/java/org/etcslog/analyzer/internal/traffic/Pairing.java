@@ -146,7 +146,7 @@ public final class Pairing {
             Log receiver = transfer.toTrain() ? run.recorder() : run.rbc();
             int rbc = transfer.telegram().rbc();
             boolean listening = transfer.toTrain()
-                    || ((rbc == Timeline.ABSENT || logged.contains(Timeline.ABSENT) ? wholeLog : logged.contains(rbc))
+                    || (((rbc == Timeline.ABSENT || logged.contains(Timeline.ABSENT)) ? wholeLog : logged.contains(rbc))
                             && !Boolean.TRUE.equals(run.panel().failed("rbc").value(transfer.time() + PATIENCE / 2))
                             && !Boolean.TRUE.equals(run.panel().failed("rbc").value(transfer.time())));
             boolean lost = listening

@@ -18,6 +18,7 @@ import org.etcslog.decoder.Payload;
 import org.jspecify.annotations.Nullable;
 
 /** A request and its answer. Both are read from one file, so the time between them needs no second clock. */
+@SuppressWarnings("ImmutableEnumChecker") // The sets come from Set.of.
 public enum Procedure {
     SESSION_SET_UP(false, Set.of(155), Set.of(159)),
     TRAIN_DATA(false, Set.of(129), Set.of(8)),

@@ -82,7 +82,8 @@ final class ProfileTime implements TimedRows.Format {
                 throw new DateTimeException("incomplete");
             }
             return format;
-        } catch (IllegalArgumentException | DateTimeException e) {
+        } catch (RuntimeException e) {
+            // Java's builder has more than one way to fail: a padded field beside another ends in a bad cast.
             throw node.error("this format does not give a full date and time", remedy);
         }
     }
