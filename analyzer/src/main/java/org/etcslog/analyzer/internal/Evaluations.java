@@ -13,10 +13,10 @@ import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.internal.cause.Catalogue;
 import org.etcslog.analyzer.internal.cause.Diagnoses;
 import org.etcslog.analyzer.internal.judge.Attempt;
-import org.etcslog.analyzer.internal.pack.Hashes;
 import org.etcslog.analyzer.internal.result.Results;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.decoder.Source;
+import org.etcslog.decoder.internal.Hashes;
 
 /** Makes the evaluation of what a search found. */
 public final class Evaluations {
@@ -75,7 +75,7 @@ public final class Evaluations {
     public static List<Evaluation.Input> inputs(List<Source> sources) {
         Map<Path, String> hashes = new HashMap<>();
         return sources.stream()
-                .map(source -> new Evaluation.Input(source, hashes.computeIfAbsent(source.path(), Hashes::of)))
+                .map(source -> new Evaluation.Input(source, hashes.computeIfAbsent(source.path(), Hashes::hex)))
                 .toList();
     }
 }

@@ -15,11 +15,11 @@ import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.analyzer.internal.pack.Hashes;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.Hashes;
 import org.etcslog.reports.internal.campaign.StoredResult;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +114,7 @@ final class GoodRun {
         if (!Files.isRegularFile(input.path())) {
             return input.path() + ", which is gone";
         }
-        return Hashes.of(input.path()).equals(input.sha256()) ? null : input.path() + ", which has changed since";
+        return Hashes.hex(input.path()).equals(input.sha256()) ? null : input.path() + ", which has changed since";
     }
 
     /** Without its confirmations a good run may be open, so such a one serves where there is no better. */

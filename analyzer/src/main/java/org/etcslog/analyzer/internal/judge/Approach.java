@@ -56,7 +56,11 @@ final class Approach {
             scope.anchor(pack.trigger().id(), trigger);
         }
         lookBack(sighting);
-        pack.start().expect().stream().filter(this::isUnmet).forEach(unmet::add);
+        for (Check check : pack.start().expect()) {
+            if (isUnmet(check)) {
+                unmet.add(check);
+            }
+        }
     }
 
     private void lookBack(Sighting sighting) {

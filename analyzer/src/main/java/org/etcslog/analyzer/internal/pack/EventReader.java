@@ -21,6 +21,7 @@ import org.etcslog.analyzer.internal.check.TelegramFilter;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
+import org.etcslog.decoder.internal.rbc.RbcValues;
 import org.etcslog.decoder.internal.text.Suggestions;
 import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
@@ -36,25 +37,9 @@ final class EventReader {
             Kind.RADIO_ERROR,
             "onboard-event",
             Kind.ONBOARD_EVENT);
-    private static final List<String> TRACKSIDE = List.of(
-            "session-requested",
-            "session-refused",
-            "session-up",
-            "session-down",
-            "train-registered",
-            "train-removed",
-            "route-set",
-            "signal-aspect",
-            "tsr-activated",
-            "tsr-revoked",
-            "text-sent",
-            "dsat-report",
-            "emergency-stop-ordered",
-            "rbc-failure",
-            "rbc-recovery",
-            "interlocking-failure",
-            "interlocking-recovery",
-            "position-assigned");
+    private static final List<String> TRACKSIDE = RbcValues.EVENTS.stream()
+            .filter(event -> !event.equals(RbcValues.MESSAGE))
+            .toList();
     private static final List<String> FILTER_KEYS = List.of("message", "packet", "without", "text", "group", "rbc");
     private static final int FIRST_MESSAGE_TO_TRACK = 128;
 

@@ -20,6 +20,7 @@ import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.check.SiteParameter;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.internal.Hashes;
 import org.etcslog.decoder.internal.text.Suggestions;
 import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
@@ -167,7 +168,7 @@ public final class PackReader {
                 Language.valueOf(code.toUpperCase(Locale.ROOT)),
                 Words.read(root.require("title")),
                 objective == null ? Text.of("") : Words.read(objective),
-                Hashes.of(library.text()),
+                Hashes.hex(library.text()),
                 Collections.unmodifiableMap(document),
                 items("notes").stream().map(Words::read).toList(),
                 flag(root, "only-when-named"));

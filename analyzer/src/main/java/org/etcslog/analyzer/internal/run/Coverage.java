@@ -55,13 +55,19 @@ public record Coverage(List<Gap> gaps) {
     private static boolean isDamaged(Timeline timeline, List<long[]> damaged, int before, int after) {
         long[] places = damaged.get(timeline.source(after));
         return timeline.source(before) == timeline.source(after)
-                && Times.floor(places, timeline.place(before)) != Times.floor(places, timeline.place(after));
+                && Times.floor(places, places.length, timeline.place(before), 0)
+                        != Times.floor(places, places.length, timeline.place(after), 0);
     }
 
     /** The first gap that reaches into the window, or null if the source is complete there. */
     public @Nullable Gap gapIn(long from, long to) {
         int index = Times.floor(gaps.size(), i -> gaps.get(i).to(), from) + 1;
         return index < gaps.size() && gaps.get(index).from() < to ? gaps.get(index) : null;
+    }
+
+    /** When a gap begins; after the last, later than any time. */
+    long begin(int gap) {
+        return gap < gaps.size() ? gaps.get(gap).from() : Long.MAX_VALUE;
     }
 
     public boolean isComplete(long from, long to) {

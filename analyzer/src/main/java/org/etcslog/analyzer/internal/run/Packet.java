@@ -29,11 +29,8 @@ public record Packet(Timeline timeline, int row, int number, int from, int to) {
 
     /** The next field so named, or {@code to}. */
     private int indexOf(Payload payload, String variable, int start) {
-        int index = start;
-        while (index < to && !variable.equals(payload.name(index))) {
-            index++;
-        }
-        return index;
+        int index = payload.indexOf(variable, start);
+        return index < 0 ? to : Math.min(index, to);
     }
 
     /** A raw distance of this packet in metres, by its Q_SCALE; NaN if either is absent. */

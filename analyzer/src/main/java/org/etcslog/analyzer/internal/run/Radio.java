@@ -67,7 +67,8 @@ public record Radio(Run run) {
             } else if (number == TERMINATE_SESSION
                     || number == TERMINATION_ACKNOWLEDGED
                     || number == NO_COMPATIBLE_VERSION
-                    || timeline.labels(row).contains("safe-connection-error")) {
+                    || (timeline.kind(row) == Kind.RADIO_ERROR
+                            && timeline.labels(row).contains("safe-connection-error"))) {
                 // The oldest layouts name the RBC in an error, but not in a message.
                 changed = open.remove(timeline.rbc(row)) || open.remove(Timeline.ABSENT);
             } else if (timeline.kind(row) == Kind.RADIO_TO_TRAIN) {

@@ -7,6 +7,7 @@ public final class Rows {
     private int[] rows = new int[4];
     private long[] times = new long[4];
     private int size;
+    private int lastFound;
 
     /** A time that lies before the last one is taken as the last one. */
     void add(int row, long time) {
@@ -37,7 +38,9 @@ public final class Rows {
 
     /** The last index at or before {@code time}, or -1. */
     public int floor(long time) {
-        return Times.floor(times, size, time);
+        int index = Times.floor(times, size, time, lastFound);
+        lastFound = index;
+        return index;
     }
 
     /** The first index at or after {@code time}, or the size. */

@@ -27,6 +27,7 @@ public final class Signal<T> {
 
     private final long[] times;
     private final List<@Nullable Sample<T>> samples;
+    private int lastFound;
 
     private Signal(long[] times, List<@Nullable Sample<T>> samples) {
         this.times = times;
@@ -67,7 +68,7 @@ public final class Signal<T> {
 
     /** Null where the value is unknown. */
     public @Nullable Sample<T> at(long time) {
-        int index = Times.floor(times, time);
+        int index = floor(time);
         return index < 0 ? null : samples.get(index);
     }
 
@@ -78,8 +79,14 @@ public final class Signal<T> {
 
     /** The first change after {@code time}, or {@link #NEVER}. */
     public long nextChange(long time) {
-        int index = Times.floor(times, time) + 1;
+        int index = floor(time) + 1;
         return index < times.length ? times[index] : NEVER;
+    }
+
+    private int floor(long time) {
+        int index = Times.floor(times, times.length, time, lastFound);
+        lastFound = index;
+        return index;
     }
 
     /** Every known sample, in order. */
@@ -127,10 +134,13 @@ public final class Signal<T> {
         private final List<@Nullable Sample<T>> samples = new ArrayList<>();
         private long[] times = new long[8];
         private @Nullable T afterGap;
+        private @Nullable Sample<T> last;
         private int gap;
+        private long gapBegins;
 
         Builder(Coverage coverage) {
             this.coverage = coverage;
+            gapBegins = coverage.begin(0);
         }
 
         /** For what is recorded only when it changes: the value to assume at the start and after each gap. */
@@ -141,7 +151,6 @@ public final class Signal<T> {
 
         void set(long time, T value, int row, Origin origin) {
             passGaps(time);
-            Sample<T> last = last(1);
             if (last == null || !last.value().equals(value) || last.origin() != origin) {
                 put(time, new Sample<>(time, value, row, origin));
             }
@@ -152,19 +161,16 @@ public final class Signal<T> {
          * differs from the one before stands.
          */
         void repeat(long time, T value, int row, Origin origin) {
-            Sample<T> last = last(1);
-            Sample<T> before = last(2);
-            if (last == null
-                    || last.time() != time
-                    || before == null
-                    || !before.value().equals(value)) {
+            Sample<T> before =
+                    last != null && last.time() == time && samples.size() > 1 ? samples.get(samples.size() - 2) : null;
+            if (before == null || !before.value().equals(value)) {
                 set(time, value, row, origin);
             }
         }
 
         void unknown(long time) {
             passGaps(time);
-            if (last(1) != null) {
+            if (last != null) {
                 put(time, null);
             }
         }
@@ -173,7 +179,6 @@ public final class Signal<T> {
         @Nullable
         T current(long time) {
             passGaps(time);
-            Sample<T> last = last(1);
             return last == null ? null : last.value();
         }
 
@@ -183,9 +188,9 @@ public final class Signal<T> {
         }
 
         private void passGaps(long time) {
-            for (; gap < coverage.gaps().size() && coverage.gaps().get(gap).from() < time; gap++) {
+            for (; gapBegins < time; gapBegins = coverage.begin(++gap)) {
                 Coverage.Gap passed = coverage.gaps().get(gap);
-                if (last(1) != null) {
+                if (last != null) {
                     put(passed.from() + 1, null);
                 }
                 if (afterGap != null && passed.to() < NEVER) {
@@ -194,11 +199,8 @@ public final class Signal<T> {
             }
         }
 
-        private @Nullable Sample<T> last(int back) {
-            return samples.size() < back ? null : samples.get(samples.size() - back);
-        }
-
         private void put(long time, @Nullable Sample<T> sample) {
+            last = sample;
             int size = samples.size();
             if (size > 0 && times[size - 1] >= time) {
                 samples.set(size - 1, sample);

@@ -52,15 +52,17 @@ public final class Telegram {
     }
 
     private static int endOfPassage(Timeline timeline, Rows rows, int start) {
-        int group = group(timeline.payload(rows.row(start)));
+        int group = 0;
         long seen = 0;
         int end = start;
         for (; end < rows.size() && rows.time(end) - rows.time(start) <= LONGEST_PASSAGE; end++) {
             Payload payload = timeline.payload(rows.row(end));
             long balise = 1L << payload.first("N_PIG");
-            if (group(payload) != group || (seen & balise) != 0) {
+            int own = group(payload);
+            if (end > start && (own != group || (seen & balise) != 0)) {
                 break;
             }
+            group = own;
             seen |= balise;
         }
         return end;
@@ -136,7 +138,9 @@ public final class Telegram {
 
     /** The plain texts that its packets carry. */
     public List<String> texts() {
-        if (texts == null) {
+        if (texts == null && !hasField("X_TEXT")) {
+            texts = List.of();
+        } else if (texts == null) {
             List<String> found = new ArrayList<>(0);
             for (Packet packet : packets()) {
                 String text = packet.text();
@@ -147,6 +151,15 @@ public final class Telegram {
             texts = List.copyOf(found);
         }
         return texts;
+    }
+
+    private boolean hasField(String variable) {
+        for (int row : rows) {
+            if (timeline.payload(row).indexOf(variable, 0) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Packet> readPackets() {

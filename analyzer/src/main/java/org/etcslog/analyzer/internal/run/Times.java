@@ -6,13 +6,14 @@ import java.util.function.IntToLongFunction;
 final class Times {
     private Times() {}
 
-    /** The last index whose time is at most {@code time}, or -1. */
-    static int floor(long[] times, long time) {
-        return floor(times, times.length, time);
-    }
-
-    /** The same among the first {@code size}. Most searches are of an array, and this one costs no call per step. */
-    static int floor(long[] times, int size, long time) {
+    /**
+     * The last of the first {@code size} times that is at most {@code time}, or -1. Most searches walk forward, so
+     * {@code guess} and the index after it are tried first.
+     */
+    static int floor(long[] times, int size, long time, int guess) {
+        if (guess >= 0 && guess + 2 < size && times[guess] <= time && time < times[guess + 2]) {
+            return time < times[guess + 1] ? guess : guess + 1;
+        }
         int index = -1;
         for (int step = Integer.highestOneBit(size); step > 0; step >>= 1) {
             index += index + step < size && times[index + step] <= time ? step : 0;

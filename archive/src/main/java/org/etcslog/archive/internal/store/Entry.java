@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.etcslog.decoder.internal.Hashes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public record Entry(int number, Type type, Original file, List<Original> attachm
         if (type == Type.RECORDING) {
             return file.sha256();
         }
-        MessageDigest digest = Originals.sha256();
+        MessageDigest digest = Hashes.sha256();
         originals().forEach(original -> digest.update(original.sha256().getBytes(UTF_8)));
         return HexFormat.of().formatHex(digest.digest());
     }

@@ -6,11 +6,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.function.LongConsumer;
 import org.apache.lucene.util.IOUtils;
 import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.internal.Hashes;
 
 /** The kept files, by content hash. */
 public final class Originals {
@@ -94,16 +94,8 @@ public final class Originals {
         }
     }
 
-    static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     private static Original copy(Path file, String name, OutputStream out, LongConsumer progress) throws IOException {
-        MessageDigest digest = sha256();
+        MessageDigest digest = Hashes.sha256();
         byte[] block = new byte[BLOCK];
         long size = 0;
         try (InputStream in = Files.newInputStream(file)) {

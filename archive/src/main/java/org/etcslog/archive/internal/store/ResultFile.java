@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.Hashes;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the result.json of an evaluation. */
@@ -120,7 +121,7 @@ public final class ResultFile {
                 .toList();
         String identity = text(json, "attempt") + "\n" + (inputs.isEmpty() ? "" : text(inputs.get(0), "sha256"));
         return new StoredResult(
-                HexFormat.of().formatHex(Originals.sha256().digest(identity.getBytes(UTF_8))),
+                HexFormat.of().formatHex(Hashes.sha256().digest(identity.getBytes(UTF_8))),
                 text(json, "case"),
                 title,
                 text(json, "attempt"),

@@ -13,6 +13,8 @@ public final class Slots {
     /** Filled without a lock: whoever finds a gap writes the same variable into it. */
     private static final @Nullable Variable[] BY_ID = new Variable[VARIABLES];
 
+    private static final int[] NAME_HASHES = new int[VARIABLES];
+
     private Slots() {}
 
     static int of(Variable variable, int depth) {
@@ -30,6 +32,18 @@ public final class Slots {
             BY_ID[id] = variable;
         }
         return variable;
+    }
+
+    /** The hash code of its variable's name, without the way through the variable. */
+    public static int nameHash(short slot) {
+        int hash = NAME_HASHES[(slot & 0xFFFF) >> DEPTH_BITS];
+        return hash != 0 ? hash : learnHash(slot);
+    }
+
+    private static int learnHash(short slot) {
+        int hash = variable(slot).name().hashCode();
+        NAME_HASHES[(slot & 0xFFFF) >> DEPTH_BITS] = hash;
+        return hash;
     }
 
     public static int depth(short slot) {

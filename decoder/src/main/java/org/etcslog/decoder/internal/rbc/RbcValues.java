@@ -10,12 +10,12 @@ import org.etcslog.decoder.internal.text.BadRow;
 
 /** The values of the native form. Each method throws {@link BadRow} for a text that is none. */
 public final class RbcValues {
-    static final String MESSAGE = "message";
+    public static final String MESSAGE = "message";
     static final String TO_TRAIN = "to-train";
     static final String TO_TRACK = "to-track";
 
     /** The events that test cases look for. A log may hold others. */
-    static final List<String> EVENTS = List.of(
+    public static final List<String> EVENTS = List.of(
             MESSAGE,
             "session-requested",
             "session-refused",

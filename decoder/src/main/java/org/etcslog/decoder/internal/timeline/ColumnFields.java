@@ -59,6 +59,19 @@ final class ColumnFields implements Fields {
         return Slots.depth(slot(index));
     }
 
+    /** Evaluation looks for names more than it does anything else, so this reads the column in one loop. */
+    @Override
+    public int indexOf(String name, int from) {
+        int hash = name.hashCode();
+        for (int i = Math.max(from, 0); i < size; i++) {
+            short slot = batch.slots.getShort(first + i);
+            if (Slots.nameHash(slot) == hash && Slots.variable(slot).name().equals(name)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     private short slot(int index) {
         return batch.slots.getShort(first + Objects.checkIndex(index, size));
     }

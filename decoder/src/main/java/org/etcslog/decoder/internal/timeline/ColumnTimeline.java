@@ -211,8 +211,9 @@ public final class ColumnTimeline implements Timeline {
 
     @Override
     public Payload payload(int row) {
-        Batch batch = batch(row);
-        int within = within(row);
+        int address = address(row);
+        Batch batch = batches[address >>> Batch.ROW_BITS];
+        int within = address & (Batch.MAX_ROWS - 1);
         return Row.is(batch, within, Batch.Form.GIVEN) ? row(row).payload() : new ColumnFields(batch, within);
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
-import org.etcslog.reports.internal.text.Hashes;
+import org.etcslog.decoder.internal.Hashes;
 import org.etcslog.reports.internal.text.Json;
 import org.etcslog.reports.internal.text.Words;
 

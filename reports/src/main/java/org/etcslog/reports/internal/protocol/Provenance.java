@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.decoder.Source;
-import org.etcslog.reports.internal.text.Hashes;
+import org.etcslog.decoder.internal.Hashes;
 import org.etcslog.reports.internal.text.Words;
 
 /** What a protocol was made from, so that an assessor can make it again. */

@@ -1,17 +1,16 @@
-package org.etcslog.reports.internal.text;
+package org.etcslog.decoder.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HexFormat;
+import org.etcslog.decoder.InputException;
 
 /** SHA-256. */
 public final class Hashes {
@@ -25,10 +24,16 @@ public final class Hashes {
         return hex(text.getBytes(UTF_8));
     }
 
-    public static String hex(Path file) throws IOException {
+    public static String hex(Path file) {
         MessageDigest digest = sha256();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-            in.transferTo(OutputStream.nullOutputStream());
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] block = new byte[1 << 18];
+            for (int length; (length = in.read(block)) > 0; ) {
+                digest.update(block, 0, length);
+            }
+        } catch (IOException e) {
+            throw InputException.of(
+                    file.toString(), "cannot be read: " + e.getMessage(), "check that it is still there and readable");
         }
         return HexFormat.of().formatHex(digest.digest());
     }
@@ -38,11 +43,11 @@ public final class Hashes {
         return "'sha256-" + Base64.getEncoder().encodeToString(sha256().digest(script.getBytes(UTF_8))) + "'";
     }
 
-    private static MessageDigest sha256() {
+    public static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
+            throw new IllegalStateException("every Java has SHA-256", e);
         }
     }
 }
