@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** {@code evaluate} with all packs over a long recording, against {@code inspect} of the same file. */
 public final class PacksBenchmark {
-    private static final int RUNS = 3;
+    private static final int RUNS = 7;
     private static final int NO_CASE_FOUND = 3;
 
     private PacksBenchmark() {}

@@ -33,7 +33,7 @@ public final class Hashes {
             }
         } catch (IOException e) {
             throw InputException.of(
-                    file.toString(), "cannot be read: " + e.getMessage(), "check that it is still there and readable");
+                    file.toString(), "cannot be read (" + e.getMessage() + ")", "check its permissions");
         }
         return HexFormat.of().formatHex(digest.digest());
     }

@@ -51,10 +51,8 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
             return own;
         }
         Log other = channel.isTrackside() ? run.recorder() : run.rbc();
-        Match standIn = other.isEmpty() ? null : first(run, other, from, to, filter);
-        if (standIn == null
-                || (!own(run).isEmpty()
-                        && own(run).coverage().isComplete(standIn.time() - Run.REPORT_LAG, standIn.time()))) {
+        Match standIn = other.isEmpty() ? null : firstUnrecorded(run, other, from, to);
+        if (standIn == null) {
             return null;
         }
         return new Match(
@@ -63,6 +61,17 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
                 () -> standIn.facts().get().stream()
                         .map(fact -> secondHand(run, standIn, fact))
                         .toList());
+    }
+
+    /** The first that the other side has at a time when the own side's file could have missed it. */
+    private @Nullable Match firstUnrecorded(Run run, Log other, long from, long to) {
+        Match match = first(run, other, from, to, filter);
+        while (match != null
+                && !own(run).isEmpty()
+                && own(run).coverage().isComplete(match.time() - Run.REPORT_LAG, match.time())) {
+            match = first(run, other, match.time() + 1, to, filter);
+        }
+        return match;
     }
 
     private Fact secondHand(Run run, Match match, Fact fact) {

@@ -55,6 +55,10 @@ public final class Finder {
 
     /** The attempts whose trigger a record shows. Unless the case was named, only those that are recognised as tests. */
     public List<Attempt> find(boolean named) {
+        // An attempt's own notes may set other parameters than the scope has.
+        if (!named && !sheet.hasNotes() && Recognition.isNowhere(pack, scope)) {
+            return List.of();
+        }
         List<Approach> valid = approaches();
         List<Attempt> attempts = new ArrayList<>();
         for (int i = 0; i < valid.size(); i++) {

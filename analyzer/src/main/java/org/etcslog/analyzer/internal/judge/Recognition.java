@@ -1,7 +1,10 @@
 package org.etcslog.analyzer.internal.judge;
 
 import org.etcslog.analyzer.internal.check.Condition;
+import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.pack.Check;
+import org.etcslog.analyzer.internal.pack.Pack;
+import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.decoder.Timeline;
 
 /** Judges the conditions for finding a case unasked. */
@@ -13,6 +16,18 @@ record Recognition(Approach approach) {
                 .anyMatch(check -> {
                     int misses = approach.scope().misses();
                     return !holds(check, new Course()) && approach.scope().misses() == misses;
+                });
+    }
+
+    /** Whether the run nowhere shows what one of them needs, which spares a look at each of its triggers. */
+    static boolean isNowhere(Pack pack, Scope scope) {
+        return pack.recognise().stream()
+                .filter(check -> check.demand() == Check.Demand.ONCE && check.inferredFrom() == null)
+                .filter(check -> check.pattern() != null && standsAlone(check))
+                .anyMatch(check -> {
+                    int misses = scope.misses();
+                    return check.requirePattern().first(scope, -Signal.NEVER, Signal.NEVER) == null
+                            && scope.misses() == misses;
                 });
     }
 
