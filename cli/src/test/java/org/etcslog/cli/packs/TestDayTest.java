@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.analyzer.internal.run.Runs;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Timeline;
@@ -70,6 +74,36 @@ class TestDayTest {
                         .map(variant -> variant.scenario() + " " + Trials.expected(variant))
                         .toList());
         assertThat(results).extracting(Result::attempt).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 1", "7, 2"})
+    void aLongPauseBeginsANewRunAndLosesNoAttempt(int hours, int runs) {
+        Instant morning = Instant.parse("2026-06-16T06:00:00Z");
+        List<Path> files = Stream.of(morning, morning.plus(Duration.ofHours(hours)))
+                .map(start -> Samples.write(
+                                Samples.scenario("PLK-3.9.1").good(),
+                                folder,
+                                SampleOptions.defaults().withStart(start).withName("at-" + start.getEpochSecond()))
+                        .jru())
+                .toList();
+
+        try (Timeline timeline = Decoder.load(files, DecodeOptions.defaults())) {
+            assertThat(Runs.of(timeline)).hasSize(runs);
+            assertThat(Trials.ANALYZER.evaluate(timeline).results())
+                    .extracting(Result::verdict)
+                    .containsExactly(Verdict.OK, Verdict.OK);
+        }
+    }
+
+    @Test
+    void anAttemptThatBreaksOffHasNoEndSpeed() {
+        Scenario stop = Samples.scenario("PLK-3.9.1");
+
+        assertThat(Trials.named(stop.good(), folder, Trials.complete()).form()).containsKey(FormField.END_SPEED);
+        assertThat(Trials.named(stop.variant("lost"), folder, Trials.complete()).form())
+                .containsKey(FormField.START_SPEED)
+                .doesNotContainKey(FormField.END_SPEED);
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 
-/** Splits a timeline into runs: one per train and stretch of its recorder's clock. */
+/** Splits a timeline into runs: one per train and stretch of its recorder's clock, up to a long pause. */
 public final class Runs {
     /** Recorders that buffer may write slightly out of order; a larger step back is a jump of the clock. */
     private static final long LARGEST_STEP_BACK = 2_000;
@@ -21,6 +21,9 @@ public final class Runs {
     private static final long LONGEST_PERIOD = 60_000;
     /** An RBC log has no periodic row, so only a long silence counts as a gap. */
     private static final long LOG_SILENCE = 30 * 60_000;
+
+    /** No attempt spans such a pause, and each day then gets the verdicts that its own download would give. */
+    private static final long PAUSE = 6 * 3_600_000;
 
     private static final long MARGIN = 30 * 60_000;
 
@@ -77,7 +80,7 @@ public final class Runs {
                 current = open.getOrDefault(engines[source], new Rows());
                 currentSource = source;
             }
-            if (current.isEmpty() || jumpsBack(current, row, time)) {
+            if (current.isEmpty() || breaksOff(current, row, time)) {
                 current = new Rows();
                 stretches.add(current);
                 open.put(engines[source], current);
@@ -88,8 +91,9 @@ public final class Runs {
         }
     }
 
-    private boolean jumpsBack(Rows stretch, int row, long time) {
-        return time < stretch.time(stretch.size() - 1) - LARGEST_STEP_BACK && !isStrayTime(stretch, row, time);
+    private boolean breaksOff(Rows stretch, int row, long time) {
+        long step = time - stretch.time(stretch.size() - 1);
+        return (step < -LARGEST_STEP_BACK || step > PAUSE) && !isStrayTime(stretch, row, time);
     }
 
     /** One record far from two neighbours that agree has a damaged stamp, and is no jump of the clock. */
