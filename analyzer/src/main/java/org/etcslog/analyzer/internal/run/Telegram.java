@@ -164,14 +164,17 @@ public final class Telegram {
 
     private List<Packet> readPackets() {
         List<Packet> found = new ArrayList<>(0);
-        long passed = direction();
         for (int row : rows) {
             Payload payload = timeline.payload(row);
             for (int from = payload.indexOf("NID_PACKET", 0), next; from >= 0; from = next) {
                 next = payload.indexOf("NID_PACKET", from + 1);
                 int nid = (int) payload.value(from);
+                if (nid == END_OF_INFORMATION) {
+                    continue;
+                }
                 Packet packet = new Packet(timeline, row, nid, from, next < 0 ? payload.size() : next);
-                if (nid != END_OF_INFORMATION && (passed == BOTH_DIRECTIONS || packet.first("Q_DIR") != 1 - passed)) {
+                long passed = direction();
+                if (passed == BOTH_DIRECTIONS || packet.first("Q_DIR") != 1 - passed) {
                     found.add(packet);
                     carried |= 1L << nid;
                 }
