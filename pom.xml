@@ -287,7 +287,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Arrow reaches into java.nio; short test runs gain nothing from the optimising compiler. -->
-            <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+            <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
             <systemPropertyVariables>
               <etcslog.root>${maven.multiModuleProjectDirectory}</etcslog.root>
               <etcslog.data>${maven.multiModuleProjectDirectory}/../shared/data</etcslog.data>

@@ -33,7 +33,11 @@ final class Documents {
     /** A page without its code, or junit.xml, as XML. */
     static Document xml(Path file) throws Exception {
         String text = Files.readString(file).replaceAll("(?s)<script>.*</script>", "");
-        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(text)));
+        DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+        // From Java 24 on, escaped characters count against these limits.
+        factory.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        factory.setAttribute("jdk.xml.totalEntitySizeLimit", "0");
+        return factory.newDocumentBuilder().parse(new InputSource(new StringReader(text)));
     }
 
     static List<String> texts(Document document, String path) throws Exception {
