@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.LockObtainFailedException;
+import org.apache.lucene.store.NIOFSDirectory;
 import org.etcslog.decoder.InputException;
 
 /** The folder of an archive whose format this release knows. */
@@ -67,7 +67,7 @@ public record Folder(Path root) {
 
     /** The right to write. The operating system takes it back when the process ends, however it ends. */
     public Closeable lock() throws IOException {
-        try (Directory directory = FSDirectory.open(root)) {
+        try (Directory directory = new NIOFSDirectory(root)) {
             return directory.obtainLock(LOCK);
         } catch (LockObtainFailedException e) {
             throw InputException.of(
