@@ -210,7 +210,7 @@ steps:
       - text: {de: V_NVUNFIT beträgt 50 km/h, en: V_NVUNFIT is 50 km/h}
         at: evc
         any: [{permitted: 50}, {inferred: {V_NVUNFIT: 50, not: {permitted: "> 50"}}}]
-        inferred-from: {V_NVUNFIT: 50}
+        inferred-from: {mode: UN, V_NVUNFIT: 50}
       - text: {de: Nie schneller als 58 km/h ohne Bremseingriff, en: Never faster than 58 km/h without a brake intervention}
         always: {any: [{speed: "<= 58"}, {brake: any}]}
         within: 1 min

@@ -30,7 +30,7 @@ checks:
     - {dmi: {level: L2, mode: SR}}
     - text: {pl: "Prędkość dozwolona 40 km/h (20 km/h, póki działa „Pomiń”)", en: Permitted speed 40 km/h (20 km/h while override lasts)}
       any: [{dmi: {permitted: 40}}, {dmi: {permitted: 20, symbol: override}}]
-      inferred-from: {V_NVSTFF: 40}
+      inferred-from: {mode: SR, V_NVSTFF: 40}
     - {panel: {train: true}}
 
 sequences:
@@ -142,7 +142,7 @@ steps:
             response: {mode: SR}
             expect:
               - {dmi: {level: L2, mode: SR}}
-              - {use: ceiling, with: {speed: 20, basis: {V_NVSUPOVTRP: 20}}}
+              - {use: ceiling, with: {speed: 20, basis: {mode: SR, V_NVSUPOVTRP: 20}}}
           - {use: returns-to-fs, with: {route: 14A, ma: 15A, ack: 16A, supervised: 17A, fs: 18A, last: 19A}}
       - steps:
           - id: 9B

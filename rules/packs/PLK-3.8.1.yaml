@@ -50,7 +50,7 @@ steps:
     response: {mode: SR}
     expect:
       - {dmi: {level: L2, mode: SR, symbol: override}}
-      - {use: ceiling, with: {speed: 20, basis: {V_NVSTFF: 20}}}
+      - {use: ceiling, with: {speed: 20, basis: {mode: SR, V_NVSTFF: 20}}}
       - {panel: {train: true, mode: SR, ma: false}}
   - id: "5"
     text: {pl: Pociąg mija semafor wyjazdowy z aktywną funkcją „Pomiń”., en: The train passes the exit signal with override active.}
@@ -58,7 +58,7 @@ steps:
     when: {any: [{position: ">= $exit_signal"}, {position: ">= position@4 + 200 m", not: {dmi: {symbol: override}}}]}
     expect:
       - {dmi: {level: L2, mode: SR}}
-      - {use: ceiling, with: {speed: 20, basis: {V_NVSTFF: 20}}}
+      - {use: ceiling, with: {speed: 20, basis: {mode: SR, V_NVSTFF: 20}}}
       - {panel: {train: true}}
   - id: "6"
     text: {pl: Pociąg przejeżdża uszkodzony odstęp według przepisów krajowych., en: The train runs through the faulty section under national rules.}
@@ -81,7 +81,7 @@ steps:
       - {use: on-sight-requested, with: {from: "8", by: "9"}}
       # Some on-boards take up OS only with the acknowledgement.
       - {dmi: {level: L2, mode: OS}, since: "8", of: "9"}
-      - {dmi: {permitted: 40}, since: "8", of: "9", inferred-from: {V_NVONSIGHT: 40}}
+      - {dmi: {permitted: 40}, since: "8", of: "9", inferred-from: {mode: OS, V_NVONSIGHT: 40}}
       - {panel: {train: true, ma: true}}
   - id: "9"
     text: {pl: Maszynista potwierdza tryb OS i jedzie dalej., en: "The driver acknowledges OS, and drives on."}

@@ -51,7 +51,7 @@ checks:
     any: [{permitted: 40}, {inferred: {mode: OS, permitted: none, V_NVONSIGHT: 40}}]
     before: {becomes: {mode: FS}}
     at-least: 10 s
-    inferred-from: {V_NVONSIGHT: 40}
+    inferred-from: {mode: OS, V_NVONSIGHT: 40}
   on-sight-lasts:
     text: {pl: Tryb OS trwa aż do przejścia do FS, en: OS lasts until the change to FS}
     always: {mode: OS}

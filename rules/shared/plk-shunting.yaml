@@ -4,7 +4,7 @@ format: 1
 checks:
   shunting-supervised:
     - {dmi: {level: L2, mode: SH}}
-    - {use: ceiling, with: {speed: 25, basis: {V_NVSHUNT: 25}}}
+    - {use: ceiling, with: {speed: 25, basis: {mode: SH, V_NVSHUNT: 25}}}
 
 sequences:
   shunting-begins:

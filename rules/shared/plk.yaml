@@ -51,7 +51,7 @@ checks:
     of: $by
   on-sight-supervised:
     - {dmi: {level: L2, mode: OS}}
-    - {use: ceiling, with: {speed: $speed, basis: {V_NVONSIGHT: $speed}}}
+    - {use: ceiling, with: {speed: $speed, basis: {mode: OS, V_NVONSIGHT: $speed}}}
     - {panel: {train: true, mode: OS, ma: true}}
   stays-on-sight:
     text: {pl: Tryb OS trwa do końca profilu, en: OS lasts up to the end of the profile}

@@ -6,9 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.Analyzer;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Status;
@@ -16,6 +20,7 @@ import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.samples.Sample;
 import org.etcslog.samples.SampleOptions;
@@ -66,7 +71,7 @@ class ScenarioVerdictsTest {
                         () -> isTheOnlyCaseFound(
                                 variant, analyzer.evaluate(timeline).results()),
                         () -> holdsWithTheRecorderAlone(variant, sample),
-                        () -> holdsWithTheRbcLogAlone(variant, sample)));
+                        () -> holdsWithTheRbcLogAlone(variant, sample, analyzer, timeline)));
     }
 
     @ParameterizedTest
@@ -150,8 +155,8 @@ class ScenarioVerdictsTest {
         return false;
     }
 
-    /** The log shows neither DMI nor driver, so it never passes a run. */
-    private static void holdsWithTheRbcLogAlone(Variant variant, Sample sample) {
+    /** The log shows neither DMI nor driver, so it never passes a run, nor a checkpoint that the other files fail. */
+    private static void holdsWithTheRbcLogAlone(Variant variant, Sample sample, Analyzer analyzer, Timeline all) {
         if (sample.rbcLog() == null) {
             return;
         }
@@ -169,7 +174,42 @@ class ScenarioVerdictsTest {
                                     isGood(variant)
                                             ? Set.of(Verdict.OPEN)
                                             : Set.of(Verdict.OPEN, Verdict.NOK, Verdict.NOT_RUN)));
+            if (!isGood(variant)) {
+                Result complete = Trials.only(variant, analyzer, all);
+                // With the sheet, which gives the site. An attempt at another trigger shows another moment.
+                assertThat(analyzer.withCases(List.of(variant.scenario())).evaluate(timeline).results().stream()
+                                .filter(alone -> Math.abs(trigger(alone) - rbcAhead(all) - trigger(complete)) < 20_000)
+                                .flatMap(alone -> ids(alone, Status.PASSED, Status.INFERRED).stream())
+                                .filter(ids(complete, Status.FAILED)::contains))
+                        .as("failed checkpoints of %s that the RBC log alone ticks", variant)
+                        .isEmpty();
+            }
         }
+    }
+
+    private static long trigger(Result result) {
+        String stamp = result.attempt().substring(result.testCase().id().length() + 1);
+        return stamp.matches("\\d{8}T\\d{6}Z")
+                ? OffsetDateTime.parse(stamp, DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmssX"))
+                        .toInstant()
+                        .toEpochMilli()
+                : 0;
+    }
+
+    private static long rbcAhead(Timeline timeline) {
+        return timeline.sources().stream()
+                .filter(source -> source.type() == Source.Type.RBC)
+                .findFirst()
+                .orElseThrow()
+                .clock()
+                .aheadMillis();
+    }
+
+    private static List<String> ids(Result result, Status... statuses) {
+        return Trials.checkpoints(result)
+                .filter(checkpoint -> List.of(statuses).contains(checkpoint.status()))
+                .map(Checkpoint::id)
+                .toList();
     }
 
     private static boolean isGood(Variant variant) {

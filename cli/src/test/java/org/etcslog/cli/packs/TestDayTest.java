@@ -8,8 +8,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.Result;
+import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.analyzer.internal.run.Runs;
@@ -116,6 +118,30 @@ class TestDayTest {
                     assertThat(result.verdict()).isEqualTo(Verdict.NOT_RUN);
                     assertThat(result.reason().en()).contains("step 2 never occurs", "never hold: level 1");
                 });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"good, INFERRED", "lost, UNOBSERVED"})
+    void anRbcLogShowsThatAnMaArrivedOnlyByItsAcknowledgement(String variant, Status status) {
+        Sample sample = Samples.write(Samples.scenario("PLK-3.3.4").variant(variant), folder, SampleOptions.defaults());
+
+        try (Timeline timeline =
+                Decoder.load(List.of(sample.rbcLog()), DecodeOptions.defaults().withEngine(Trials.ENGINE))) {
+            Result result = Trials.ANALYZER
+                    .withCases(List.of("PLK-3.3.4"))
+                    .evaluate(timeline)
+                    .results()
+                    .get(0);
+
+            assertThat(Trials.checkpoints(result)
+                            .filter(checkpoint -> checkpoint.id().matches("3\\.[12]")))
+                    .extracting(Checkpoint::status)
+                    .containsExactly(status, status);
+            assertThat(Trials.explain(result))
+                    .contains("he JRU file is missing")
+                    .doesNotContain("does not record");
+            assertThat(result.form()).containsKey(FormField.VEHICLE);
+        }
     }
 
     @ParameterizedTest

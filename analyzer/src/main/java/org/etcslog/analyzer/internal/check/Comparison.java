@@ -126,6 +126,9 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
 
     @Override
     public Text lacks(Scope scope, long time) {
+        if (scope.run().recorder().isEmpty() && quantity.seenAt() == Checkpoint.Interface.DMI) {
+            return Words.of("lacks.recorder");
+        }
         return quantity.reading().at(scope.run(), time) == null || limit.at(scope, time) != null
                 ? Words.of(quantity.lacks(), quantity.describe())
                 : limit.lacks(scope, time);

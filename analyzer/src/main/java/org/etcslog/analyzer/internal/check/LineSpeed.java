@@ -79,7 +79,9 @@ public record LineSpeed() implements Condition {
     @Override
     public Text lacks(Scope scope, long time) {
         if (scope.run().supervision().permitted().at(time) == null) {
-            return Words.of("lacks.display", Words.of("quantity.permitted"));
+            return scope.run().recorder().isEmpty()
+                    ? Words.of("lacks.recorder")
+                    : Words.of("lacks.display", Words.of("quantity.permitted"));
         }
         return scope.run().speedProfile().bounds(time) == null
                 ? Words.of("lacks.telegram", "SSP")

@@ -2,7 +2,6 @@ package org.etcslog.analyzer.internal.check;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Log;
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A balise group read, or a radio message sent or received. */
 public record TelegramEvent(Channel channel, TelegramFilter filter) implements Pattern {
-    /** The messages that a train sends only in answer to one from the RBC. */
-    private static final Set<Integer> ANSWERS = Set.of(137, 138, 146, 147, 149, 159);
-
     /** The arrival of a message that is older than this does not show when the RBC sent it. */
     private static final long PROMPT = 10_000;
 
@@ -79,20 +75,9 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
         if (age > PROMPT) {
             return fact.asUnproven(Words.of("lacks.sending", Words.seconds(age)));
         }
-        return mayBeLost(run, match) ? fact.asUnproven(Words.of("lacks.arrival")) : fact.asInferred();
-    }
-
-    /** An RBC log shows that a message reached the train only by the train's answer. */
-    private boolean mayBeLost(Run run, Match sent) {
-        if (channel != Channel.RECEIVES && channel != Channel.TELEGRAM) {
-            return false;
-        }
-        List<Telegram> answers = run.rbc().telegrams(Kind.RADIO_TO_TRACK);
-        return answers
-                .subList(
-                        Telegram.ceiling(answers, sent.time()), Telegram.ceiling(answers, sent.time() + Run.REPORT_LAG))
-                .stream()
-                .noneMatch(answer -> ANSWERS.contains(answer.number()));
+        boolean mayBeLost = (channel == Channel.RECEIVES || channel == Channel.TELEGRAM)
+                && !run.radio().isAnswered(match.row());
+        return mayBeLost ? fact.asUnproven(Words.of("lacks.arrival")) : fact.asInferred();
     }
 
     private @Nullable Match first(Run run, Log log, long from, long to, TelegramFilter wanted) {

@@ -8,15 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackStep;
+import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 
 /** Judges every checkpoint of a placed attempt, and gives the verdict. */
@@ -66,7 +70,12 @@ final class Referee {
                 }
             }
             Attempt.JudgedStep judged = new Attempt.JudgedStep(
-                    step, placed, checkpoints.stream().map(this::confirmed).toList());
+                    step,
+                    placed,
+                    checkpoints.stream()
+                            .map(Referee::arrived)
+                            .map(this::confirmed)
+                            .toList());
             steps.add(judged);
             stopped |= judged.status() == Status.FAILED;
         }
@@ -81,6 +90,32 @@ final class Referee {
             return expectations.borneOut(check, placed.response(), placed);
         }
         return placed.isMissed() || placed.isFailed() ? Outcome.NOT_REACHED : expectations.judge(check, placed);
+    }
+
+    /** Without a recorder, what the RBC sent says something of the train only if the train answered it. */
+    private static Attempt.Judged arrived(Attempt.Judged judged) {
+        Run run = judged.scope().run();
+        Check check = judged.check();
+        Outcome outcome = judged.outcome();
+        if (!run.recorder().isEmpty()
+                || !outcome.holds()
+                || check.pattern() == null
+                || check.demand() == Check.Demand.NEVER
+                || check.at() == Checkpoint.Interface.RBC
+                || check.at() == Checkpoint.Interface.CMI_IL) {
+            return judged;
+        }
+        List<Integer> sent = outcome.facts().stream()
+                .map(Fact::row)
+                .filter(row -> row != Timeline.ABSENT && run.timeline().kind(row) == Kind.RADIO_TO_TRAIN)
+                .toList();
+        if (!sent.stream().allMatch(run.radio()::isAnswered)) {
+            outcome = outcome.as(Status.UNOBSERVED, Words.of("lacks.arrival"));
+        } else if (!sent.isEmpty() && outcome.status() == Status.PASSED) {
+            outcome =
+                    outcome.as(Status.INFERRED, Words.sentences(List.of(Words.of("inferred", Words.of("from.radio")))));
+        }
+        return new Attempt.Judged(check, judged.scope(), outcome);
     }
 
     private Attempt.Judged confirmed(Attempt.Judged judged) {

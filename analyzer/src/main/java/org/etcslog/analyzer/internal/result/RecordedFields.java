@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.internal.judge.Attempt;
 import org.etcslog.analyzer.internal.run.Rows;
@@ -22,7 +23,7 @@ final class RecordedFields {
     static Map<FormField, FormField.Value> of(Attempt attempt) {
         Map<FormField, FormField.Value> fields = new EnumMap<>(FormField.class);
         Run run = attempt.run();
-        int engine = run.timeline().engine(run.rowAt(attempt.trigger()));
+        int engine = engine(run, attempt.trigger());
         put(fields, FormField.VEHICLE, engine == Timeline.ABSENT ? null : "NID_ENGINE " + engine);
         put(fields, FormField.TRAIN_NUMBER, trainNumber(run, attempt.end()));
         if (attempt.course() != null) {
@@ -34,6 +35,16 @@ final class RecordedFields {
             put(fields, FormField.END_SPEED, speed(run, attempt.end()));
         }
         return fields;
+    }
+
+    /** A trackside event names no train, so the next row that does counts. */
+    private static int engine(Run run, long time) {
+        Rows rows = run.primary().rows();
+        return IntStream.range(Math.max(0, rows.floor(time)), rows.size())
+                .map(i -> run.timeline().engine(rows.row(i)))
+                .filter(engine -> engine != Timeline.ABSENT)
+                .findFirst()
+                .orElse(Timeline.ABSENT);
     }
 
     private static void put(Map<FormField, FormField.Value> fields, FormField field, @Nullable String value) {

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The train's communication sessions, as its messages and radio errors imply them. */
 public record Radio(Run run) {
+    /** A later answer leaves it open when the message arrived. */
+    private static final long PROMPT_ANSWER = 5_000;
+
+    /** The messages that a train sends only in answer to one from the RBC. */
+    private static final Set<Integer> ANSWERS = Set.of(137, 138, 146, 147, 149, 159);
+
     static final int INITIATE_SESSION = 155;
     static final int TERMINATE_SESSION = 156;
     static final int TERMINATION_ACKNOWLEDGED = 39;
@@ -101,6 +107,15 @@ public record Radio(Run run) {
             from = gap.to();
         }
         return from;
+    }
+
+    /** An RBC log shows that one of its messages reached the train only by the train's answer. */
+    public boolean isAnswered(int row) {
+        long time = run.timeline().time(row);
+        long stamp = run.timeline().payload(row).first("T_TRAIN");
+        List<Telegram> sent = run.rbc().telegrams(Kind.RADIO_TO_TRACK);
+        return sent.subList(Telegram.ceiling(sent, time), Telegram.ceiling(sent, time + PROMPT_ANSWER)).stream()
+                .anyMatch(answer -> ANSWERS.contains(answer.number()) && answer.mayAnswer(stamp));
     }
 
     private int number(int row) {

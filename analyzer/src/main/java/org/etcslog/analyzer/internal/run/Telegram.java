@@ -117,6 +117,13 @@ public final class Telegram {
         return index < 0 || (packets >= 0 && index > packets) ? Timeline.ABSENT : payload.value(index);
     }
 
+    /** False if it quotes another time stamp than this one, as that of the message which it answers. */
+    public boolean mayAnswer(long stamp) {
+        Payload payload = timeline.payload(row());
+        int quoted = payload.indexOf("T_TRAIN", payload.indexOf("T_TRAIN", 0) + 1);
+        return quoted < 0 || payload.value(quoted) == stamp;
+    }
+
     /** Its packets, without those that a balise group sends for the other direction. */
     public List<Packet> packets() {
         if (packets == null) {

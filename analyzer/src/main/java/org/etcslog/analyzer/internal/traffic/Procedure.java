@@ -14,7 +14,6 @@ import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.decoder.Kind;
-import org.etcslog.decoder.Payload;
 import org.jspecify.annotations.Nullable;
 
 /** A request and its answer. Both are read from one file, so the time between them needs no second clock. */
@@ -100,11 +99,7 @@ public enum Procedure {
 
     private boolean refers(Run run, Telegram answer, Telegram request) {
         return switch (this) {
-            case ACKNOWLEDGEMENT -> {
-                Payload fields = run.timeline().payload(answer.row());
-                int quoted = fields.indexOf("T_TRAIN", fields.indexOf("T_TRAIN", 0) + 1);
-                yield quoted < 0 || fields.value(quoted) == request.header("T_TRAIN");
-            }
+            case ACKNOWLEDGEMENT -> answer.mayAnswer(request.header("T_TRAIN"));
             case EMERGENCY_STOP -> answer.header("NID_EM") == request.header("NID_EM");
             // In a handover, either RBC may give the MA.
             case MA_REQUEST -> true;
