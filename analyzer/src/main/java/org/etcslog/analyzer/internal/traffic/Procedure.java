@@ -55,7 +55,7 @@ public enum Procedure {
             if (!asks(request)) {
                 continue;
             }
-            Telegram answer = answer(run, log, request);
+            Telegram answer = answer(log, request);
             if (answer == null ? isAwaited(log, request) : used.add(answer)) {
                 exchanges.add(new Traffic.Exchange(
                         name,
@@ -71,7 +71,7 @@ public enum Procedure {
     public static boolean isUnacknowledged(Run run, Telegram received) {
         return Stream.of(ACKNOWLEDGEMENT, EMERGENCY_STOP)
                 .anyMatch(procedure -> procedure.asks(received)
-                        && procedure.answer(run, run.recorder(), received) == null
+                        && procedure.answer(run.recorder(), received) == null
                         && run.recorder().canHold(Kind.RADIO_TO_TRACK)
                         && isAwaited(run.recorder(), received));
     }
@@ -84,20 +84,20 @@ public enum Procedure {
         return this == ACKNOWLEDGEMENT ? message.header("M_ACK") == 1 : requests.contains(message.number());
     }
 
-    private @Nullable Telegram answer(Run run, Log log, Telegram request) {
+    private @Nullable Telegram answer(Log log, Telegram request) {
         List<Telegram> replies =
                 log.telegrams(askedByRbc || this == SESSION_SET_UP ? Kind.RADIO_TO_TRACK : Kind.RADIO_TO_TRAIN);
         for (int i = Telegram.ceiling(replies, request.time());
                 i < replies.size() && replies.get(i).time() <= request.time() + LONGEST_WAIT;
                 i++) {
-            if (answers.contains(replies.get(i).number()) && refers(run, replies.get(i), request)) {
+            if (answers.contains(replies.get(i).number()) && refers(replies.get(i), request)) {
                 return replies.get(i);
             }
         }
         return null;
     }
 
-    private boolean refers(Run run, Telegram answer, Telegram request) {
+    private boolean refers(Telegram answer, Telegram request) {
         return switch (this) {
             case ACKNOWLEDGEMENT -> answer.mayAnswer(request.header("T_TRAIN"));
             case EMERGENCY_STOP -> answer.header("NID_EM") == request.header("NID_EM");
