@@ -51,13 +51,14 @@ public record TelegramFilter(
                 || (group != null && group != telegram.reference())) {
             return false;
         }
-        for (int number : packets) {
-            if (telegram.packet(number) == null) {
+        // By index, since an iterator for each telegram of a long run costs more than the test.
+        for (int i = 0; i < packets.size(); i++) {
+            if (telegram.packet(packets.get(i)) == null) {
                 return false;
             }
         }
-        for (int number : without) {
-            if (telegram.packet(number) != null) {
+        for (int i = 0; i < without.size(); i++) {
+            if (telegram.packet(without.get(i)) != null) {
                 return false;
             }
         }

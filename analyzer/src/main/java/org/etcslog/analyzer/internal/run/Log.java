@@ -13,6 +13,7 @@ public final class Log {
     private final Rows rows;
     private final Coverage coverage;
     private final BitSet sources = new BitSet();
+    private final Map<Kind, Boolean> holdable = new EnumMap<>(Kind.class);
     private final Map<Kind, Rows> byKind = new EnumMap<>(Kind.class);
     private final Map<Kind, List<Telegram>> telegrams = new EnumMap<>(Kind.class);
 
@@ -46,8 +47,10 @@ public final class Log {
 
     /** Whether each of its files would have such a row, had there been cause for one. */
     public boolean canHold(Kind kind) {
-        return sources.stream()
-                .allMatch(source -> timeline.sources().get(source).canHold(kind));
+        return holdable.computeIfAbsent(
+                kind,
+                wanted -> sources.stream()
+                        .allMatch(source -> timeline.sources().get(source).canHold(wanted)));
     }
 
     public Coverage coverage() {

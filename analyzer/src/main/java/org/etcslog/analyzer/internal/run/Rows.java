@@ -32,6 +32,10 @@ public final class Rows {
         return rows[index];
     }
 
+    int[] rows(int from, int to) {
+        return Arrays.copyOfRange(rows, from, to);
+    }
+
     public long time(int index) {
         return times[index];
     }

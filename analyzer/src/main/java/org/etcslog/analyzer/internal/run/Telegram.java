@@ -1,7 +1,6 @@
 package org.etcslog.analyzer.internal.run;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Payload;
@@ -21,51 +20,56 @@ public final class Telegram {
     private final int[] rows;
     private final long time;
     private final int number;
+    private final int group;
     private @Nullable List<Packet> packets;
     private @Nullable List<String> texts;
 
     /** A bit for each packet's number modulo 64, since most searches of a long run find nothing. */
     private long carried;
 
-    private Telegram(Timeline timeline, int[] rows, long time, int number) {
+    private Telegram(Timeline timeline, int[] rows, long time, int number, int group) {
         this.timeline = timeline;
         this.rows = rows;
         this.time = time;
         this.number = number;
+        this.group = group;
     }
 
     static List<Telegram> of(Timeline timeline, Rows rows, Kind kind) {
-        List<Telegram> telegrams = new ArrayList<>(rows.size());
-        for (int i = 0; i < rows.size(); ) {
-            int end = kind == Kind.BALISE ? endOfPassage(timeline, rows, i) : i + 1;
-            int[] own = new int[end - i];
-            for (int k = 0; k < own.length; k++) {
-                own[k] = rows.row(i + k);
-            }
-            int number = kind == Kind.BALISE
-                    ? BALISE
-                    : (int) timeline.payload(own[0]).first("NID_MESSAGE");
-            telegrams.add(new Telegram(timeline, own, rows.time(i), number));
-            i = end;
+        if (kind == Kind.BALISE) {
+            return passages(timeline, rows);
         }
-        return telegrams;
+        List<Telegram> messages = new ArrayList<>(rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            int number = (int) timeline.payload(rows.row(i)).first("NID_MESSAGE");
+            messages.add(new Telegram(timeline, new int[] {rows.row(i)}, rows.time(i), number, Timeline.ABSENT));
+        }
+        return messages;
     }
 
-    private static int endOfPassage(Timeline timeline, Rows rows, int start) {
-        int group = 0;
+    /** A passage ends at another group, at a balise that it has had, or after too long. */
+    private static List<Telegram> passages(Timeline timeline, Rows rows) {
+        List<Telegram> passages = new ArrayList<>();
+        int start = 0;
+        int passed = 0;
         long seen = 0;
-        int end = start;
-        for (; end < rows.size() && rows.time(end) - rows.time(start) <= LONGEST_PASSAGE; end++) {
-            Payload payload = timeline.payload(rows.row(end));
+        for (int i = 0; i < rows.size(); i++) {
+            Payload payload = timeline.payload(rows.row(i));
             long balise = 1L << payload.first("N_PIG");
-            int own = group(payload);
-            if (end > start && (own != group || (seen & balise) != 0)) {
-                break;
+            int group = group(payload);
+            if (i > 0
+                    && (group != passed || (seen & balise) != 0 || rows.time(i) - rows.time(start) > LONGEST_PASSAGE)) {
+                passages.add(new Telegram(timeline, rows.rows(start, i), rows.time(start), BALISE, passed));
+                start = i;
+                seen = 0;
             }
-            group = own;
+            passed = group;
             seen |= balise;
         }
-        return end;
+        if (!rows.isEmpty()) {
+            passages.add(new Telegram(timeline, rows.rows(start, rows.size()), rows.time(start), BALISE, passed));
+        }
+        return passages;
     }
 
     private static int group(Payload payload) {
@@ -73,9 +77,11 @@ public final class Telegram {
     }
 
     static List<Telegram> merge(List<Telegram> some, List<Telegram> others) {
-        List<Telegram> all = new ArrayList<>(some);
-        all.addAll(others);
-        all.sort(Comparator.comparingLong(Telegram::time));
+        List<Telegram> all = new ArrayList<>(some.size() + others.size());
+        for (int i = 0, j = 0; i < some.size() || j < others.size(); ) {
+            boolean first = j == others.size() || (i < some.size() && some.get(i).time <= others.get(j).time);
+            all.add(first ? some.get(i++) : others.get(j++));
+        }
         return all;
     }
 
@@ -105,8 +111,7 @@ public final class Telegram {
 
     /** The group that its distances count from, as the timeline codes it: itself, or a message's LRBG. */
     public int reference() {
-        Payload payload = timeline.payload(row());
-        return number == BALISE ? group(payload) : (int) payload.first("NID_LRBG");
+        return number == BALISE ? group : (int) timeline.payload(row()).first("NID_LRBG");
     }
 
     /** A variable that stands before its first packet, or {@link Timeline#ABSENT}. */
@@ -145,7 +150,7 @@ public final class Telegram {
 
     /** The plain texts that its packets carry. */
     public List<String> texts() {
-        if (texts == null && !hasField("X_TEXT")) {
+        if (texts == null && (packets().isEmpty() || !hasField("X_TEXT"))) {
             texts = List.of();
         } else if (texts == null) {
             List<String> found = new ArrayList<>(0);

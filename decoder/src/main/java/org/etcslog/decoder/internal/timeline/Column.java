@@ -60,6 +60,11 @@ final class Column implements AutoCloseable {
         return data + (long) index * vector.getTypeWidth();
     }
 
+    /** Where so many values of this width begin, for a reader that checks their bounds once. */
+    long checkedAddress(int from, int count, int width) {
+        return data + (long) Objects.checkFromIndexSize(from, count, capacity) * width;
+    }
+
     void markNull(int index) {
         long at = validity + (checked(index) >> 3);
         MemoryUtil.putByte(at, (byte) (MemoryUtil.getByte(at) & ~(1 << (index & 7))));

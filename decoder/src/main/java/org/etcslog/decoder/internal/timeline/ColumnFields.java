@@ -2,6 +2,7 @@ package org.etcslog.decoder.internal.timeline;
 
 import java.math.BigInteger;
 import java.util.Objects;
+import org.apache.arrow.memory.util.MemoryUtil;
 import org.etcslog.decoder.internal.fast.Slots;
 import org.etcslog.decoder.internal.layout.Bits;
 import org.etcslog.decoder.internal.layout.Variable;
@@ -63,8 +64,9 @@ final class ColumnFields implements Fields {
     @Override
     public int indexOf(String name, int from) {
         int hash = name.hashCode();
+        long slots = batch.slots.checkedAddress(first, size, Short.BYTES);
         for (int i = Math.max(from, 0); i < size; i++) {
-            short slot = batch.slots.getShort(first + i);
+            short slot = MemoryUtil.getShort(slots + (long) i * Short.BYTES);
             if (Slots.nameHash(slot) == hash && Slots.variable(slot).name().equals(name)) {
                 return i;
             }
