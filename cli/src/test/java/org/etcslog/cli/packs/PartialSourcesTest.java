@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Evaluation;
+import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Status;
-import org.etcslog.decoder.DecodeOptions;
-import org.etcslog.decoder.Decoder;
-import org.etcslog.decoder.Timeline;
 import org.etcslog.samples.Sample;
 import org.etcslog.samples.SampleOptions;
 import org.etcslog.samples.Samples;
@@ -52,25 +49,24 @@ class PartialSourcesTest {
     @ParameterizedTest
     @CsvSource({"good, INFERRED", "lost, UNOBSERVED"})
     void anRbcLogShowsAnArrivalOnlyByTheAnswer(String variant, Status status) {
-        Sample sample = Samples.write(STOP.variant(variant), folder, SampleOptions.defaults());
-        int engine = Decoder.inspect(List.of(sample.jru()), DecodeOptions.defaults())
-                .get(0)
-                .contents()
-                .engines()
-                .get(0);
+        Result result = Trials.fromRbcLog(STOP.variant(variant), folder);
 
-        try (Timeline timeline =
-                Decoder.load(List.of(sample.rbcLog()), DecodeOptions.defaults().withEngine(engine))) {
-            Result result = Trials.ANALYZER
-                    .withCases(List.of(STOP.id()))
-                    .evaluate(timeline)
-                    .results()
-                    .get(0);
+        assertThat(Trials.checkpoints(result)
+                        .filter(checkpoint -> checkpoint.id().equals("3.1")))
+                .extracting(Checkpoint::status)
+                .containsExactly(status);
+    }
 
-            assertThat(Trials.checkpoints(result)
-                            .filter(checkpoint -> checkpoint.id().equals("3.1")))
-                    .extracting(Checkpoint::status)
-                    .containsExactly(status);
-        }
+    @ParameterizedTest
+    @CsvSource({"good, INFERRED", "lost, UNOBSERVED"})
+    void anRbcLogShowsThatAnMaArrivedOnlyByItsAcknowledgement(String variant, Status status) {
+        Result result = Trials.fromRbcLog(Samples.scenario("PLK-3.3.4").variant(variant), folder);
+
+        assertThat(Trials.checkpoints(result)
+                        .filter(checkpoint -> checkpoint.id().matches("3\\.[12]")))
+                .extracting(Checkpoint::status)
+                .containsExactly(status, status);
+        assertThat(Trials.explain(result)).contains("he JRU file is missing").doesNotContain("does not record");
+        assertThat(result.form()).containsKey(FormField.VEHICLE);
     }
 }

@@ -8,10 +8,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.Result;
-import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.analyzer.internal.run.Runs;
@@ -121,49 +119,11 @@ class TestDayTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"good, INFERRED", "lost, UNOBSERVED"})
-    void anRbcLogShowsThatAnMaArrivedOnlyByItsAcknowledgement(String variant, Status status) {
-        Sample sample = Samples.write(Samples.scenario("PLK-3.3.4").variant(variant), folder, SampleOptions.defaults());
-
-        try (Timeline timeline =
-                Decoder.load(List.of(sample.rbcLog()), DecodeOptions.defaults().withEngine(Trials.ENGINE))) {
-            Result result = Trials.ANALYZER
-                    .withCases(List.of("PLK-3.3.4"))
-                    .evaluate(timeline)
-                    .results()
-                    .get(0);
-
-            assertThat(Trials.checkpoints(result)
-                            .filter(checkpoint -> checkpoint.id().matches("3\\.[12]")))
-                    .extracting(Checkpoint::status)
-                    .containsExactly(status, status);
-            assertThat(Trials.explain(result))
-                    .contains("he JRU file is missing")
-                    .doesNotContain("does not record");
-            assertThat(result.form()).containsKey(FormField.VEHICLE);
-        }
-    }
-
-    @ParameterizedTest
     @CsvSource({"good, open", "never-sent, nok", "ignored, nok"})
     void anRbcLogAloneCanBeEvaluated(String variant, String verdict) {
-        Sample sample = Samples.write(Samples.scenario("PLK-3.9.1").variant(variant), folder, SampleOptions.defaults());
-        int engine = Decoder.inspect(List.of(sample.jru()), DecodeOptions.defaults())
-                .get(0)
-                .contents()
-                .engines()
-                .get(0);
+        Result result = Trials.fromRbcLog(Samples.scenario("PLK-3.9.1").variant(variant), folder);
 
-        try (Timeline timeline =
-                Decoder.load(List.of(sample.rbcLog()), DecodeOptions.defaults().withEngine(engine))) {
-            Result result = Trials.ANALYZER
-                    .withCases(List.of("PLK-3.9.1"))
-                    .evaluate(timeline)
-                    .results()
-                    .get(0);
-
-            // The log cannot show the DMI and the brakes, so a good run stays open.
-            assertThat(result.verdict().id()).as(Trials.explain(result)).isEqualTo(verdict);
-        }
+        // The log cannot show the DMI and the brakes, so a good run stays open.
+        assertThat(result.verdict().id()).as(Trials.explain(result)).isEqualTo(verdict);
     }
 }

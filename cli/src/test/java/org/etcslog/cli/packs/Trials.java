@@ -63,6 +63,18 @@ public final class Trials {
         }
     }
 
+    /** The first result from the variant's RBC log alone, with its case named. */
+    public static Result fromRbcLog(Variant variant, Path folder) {
+        Sample sample = Samples.write(variant, folder, SampleOptions.defaults());
+        try (Timeline timeline =
+                Decoder.load(List.of(sample.rbcLog()), DecodeOptions.defaults().withEngine(ENGINE))) {
+            return ANALYZER.withCases(List.of(variant.scenario()))
+                    .evaluate(timeline)
+                    .results()
+                    .get(0);
+        }
+    }
+
     public static boolean isFindable(String id) {
         return !ANALYZER.withCases(List.of(id)).cases().get(0).onlyWhenNamed();
     }
