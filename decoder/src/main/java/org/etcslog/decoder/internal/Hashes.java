@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Base64;
 import java.util.HexFormat;
 import org.etcslog.decoder.InputException;
 
@@ -36,11 +35,6 @@ public final class Hashes {
                     file.toString(), "cannot be read (" + e.getMessage() + ")", "check its permissions");
         }
         return HexFormat.of().formatHex(digest.digest());
-    }
-
-    /** As a Content Security Policy names an inline script. */
-    public static String policySource(String script) {
-        return "'sha256-" + Base64.getEncoder().encodeToString(sha256().digest(script.getBytes(UTF_8))) + "'";
     }
 
     public static MessageDigest sha256() {

@@ -56,11 +56,7 @@ final class Approach {
             scope.anchor(pack.trigger().id(), trigger);
         }
         lookBack(sighting);
-        for (Check check : pack.start().expect()) {
-            if (isUnmet(check)) {
-                unmet.add(check);
-            }
-        }
+        pack.start().expect().stream().filter(this::isUnmet).forEach(unmet::add);
     }
 
     private void lookBack(Sighting sighting) {

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param families of cases that look alike, so that only the best fitting one is reported unasked
  * @param lookBack how long before the trigger the earlier steps may lie, in milliseconds
  * @param repeatAfter triggers closer together than this many milliseconds belong to one attempt
- * @param steps every step of every path in the document's order, without start and end
  */
 public record Pack(
         TestCase testCase,
@@ -29,33 +28,7 @@ public record Pack(
         List<Check> recognise,
         Set<String> families,
         long lookBack,
-        long repeatAfter,
-        List<PackStep> steps) {
-
-    public Pack(
-            TestCase testCase,
-            Map<String, SiteParameter> parameters,
-            PackStep start,
-            List<Check> throughout,
-            List<Item> items,
-            PackStep end,
-            List<Check> recognise,
-            Set<String> families,
-            long lookBack,
-            long repeatAfter) {
-        this(
-                testCase,
-                parameters,
-                start,
-                throughout,
-                items,
-                end,
-                recognise,
-                families,
-                lookBack,
-                repeatAfter,
-                flatten(items));
-    }
+        long repeatAfter) {
 
     /** An entry of a pack's list of steps. */
     public sealed interface Item permits PackStep, Fork {}
@@ -72,20 +45,17 @@ public record Pack(
 
     /** The step that an attempt is recognised by. */
     public PackStep trigger() {
-        return steps.get(triggerIndex());
+        return steps().stream().filter(PackStep::trigger).findFirst().orElseThrow();
     }
 
     /** The steps that lead up to the trigger. */
     public List<PackStep> beforeTrigger() {
-        return steps.subList(0, triggerIndex());
+        return steps().stream().takeWhile(step -> !step.trigger()).toList();
     }
 
-    private int triggerIndex() {
-        int index = 0;
-        while (!steps.get(index).trigger()) {
-            index++;
-        }
-        return index;
+    /** Every step of every path in the document's order, without start and end. */
+    public List<PackStep> steps() {
+        return flatten(items);
     }
 
     /** With start and end. */

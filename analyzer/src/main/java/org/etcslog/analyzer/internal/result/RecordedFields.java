@@ -28,11 +28,10 @@ final class RecordedFields {
         put(fields, FormField.TRAIN_NUMBER, trainNumber(run, attempt.end()));
         if (attempt.course() != null) {
             put(fields, FormField.START_SPEED, startSpeed(run, attempt));
-        }
-        // Where the attempt broke off, its last speed is not that of the test's end.
-        if (attempt.course() != null
-                && attempt.steps().get(attempt.steps().size() - 1).placed() != null) {
-            put(fields, FormField.END_SPEED, speed(run, attempt.end()));
+            // Where the attempt broke off, its last speed is not that of the test's end.
+            if (attempt.steps().get(attempt.steps().size() - 1).placed() != null) {
+                put(fields, FormField.END_SPEED, speed(run, attempt.end()));
+            }
         }
         return fields;
     }

@@ -1,6 +1,6 @@
 package org.etcslog.analyzer.internal.run;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Timeline;
 
@@ -11,26 +11,17 @@ public record Packet(Timeline timeline, int row, int number, int from, int to) {
     /** The first value of a variable, or {@link Timeline#ABSENT}. */
     public long first(String variable) {
         Payload payload = timeline.payload(row);
-        int index = indexOf(payload, variable, from);
-        return index == to ? Timeline.ABSENT : payload.value(index);
+        int index = payload.indexOf(variable, from);
+        return index < 0 || index >= to ? Timeline.ABSENT : payload.value(index);
     }
 
     /** Every value of a variable, in wire order. */
     public long[] all(String variable) {
         Payload payload = timeline.payload(row);
-        int first = indexOf(payload, variable, from);
-        long[] values = new long[to - first];
-        int count = 0;
-        for (int i = first; i < to; i = indexOf(payload, variable, i + 1)) {
-            values[count++] = payload.value(i);
-        }
-        return Arrays.copyOf(values, count);
-    }
-
-    /** The next field so named, or {@code to}. */
-    private int indexOf(Payload payload, String variable, int start) {
-        int index = payload.indexOf(variable, start);
-        return index < 0 ? to : Math.min(index, to);
+        return IntStream.range(from, to)
+                .filter(i -> payload.name(i).equals(variable))
+                .mapToLong(payload::value)
+                .toArray();
     }
 
     /** A raw distance of this packet in metres, by its Q_SCALE; NaN if either is absent. */
@@ -50,11 +41,10 @@ public record Packet(Timeline timeline, int row, int number, int from, int to) {
 
     /** The plain text that it carries; empty if it has none. */
     public String text() {
-        long[] codes = all("X_TEXT");
-        char[] text = new char[codes.length];
-        for (int i = 0; i < codes.length; i++) {
-            text[i] = (char) codes[i];
+        StringBuilder text = new StringBuilder();
+        for (long character : all("X_TEXT")) {
+            text.append((char) character);
         }
-        return new String(text);
+        return text.toString();
     }
 }

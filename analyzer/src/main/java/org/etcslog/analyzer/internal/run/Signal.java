@@ -161,12 +161,6 @@ public final class Signal<T> {
          * differs from the one before stands.
          */
         void repeat(long time, T value, int row, Origin origin) {
-            if (last != null
-                    && time <= gapBegins
-                    && last.origin() == origin
-                    && last.value().equals(value)) {
-                return;
-            }
             Sample<T> before =
                     last != null && last.time() == time && samples.size() > 1 ? samples.get(samples.size() - 2) : null;
             if (before == null || !before.value().equals(value)) {

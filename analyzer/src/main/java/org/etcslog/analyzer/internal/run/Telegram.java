@@ -150,17 +150,13 @@ public final class Telegram {
 
     /** The plain texts that its packets carry. */
     public List<String> texts() {
-        if (texts == null && (packets().isEmpty() || !hasField("X_TEXT"))) {
-            texts = List.of();
-        } else if (texts == null) {
-            List<String> found = new ArrayList<>(0);
-            for (Packet packet : packets()) {
-                String text = packet.text();
-                if (!text.isEmpty()) {
-                    found.add(text);
-                }
-            }
-            texts = List.copyOf(found);
+        if (texts == null) {
+            texts = packets().isEmpty() || !hasField("X_TEXT")
+                    ? List.of()
+                    : packets().stream()
+                            .map(Packet::text)
+                            .filter(text -> !text.isEmpty())
+                            .toList();
         }
         return texts;
     }
@@ -181,18 +177,20 @@ public final class Telegram {
             for (int from = payload.indexOf("NID_PACKET", 0), next; from >= 0; from = next) {
                 next = payload.indexOf("NID_PACKET", from + 1);
                 int nid = (int) payload.value(from);
-                if (nid == END_OF_INFORMATION) {
-                    continue;
-                }
-                Packet packet = new Packet(timeline, row, nid, from, next < 0 ? payload.size() : next);
-                long passed = direction();
-                if (passed == BOTH_DIRECTIONS || packet.first("Q_DIR") != 1 - passed) {
-                    found.add(packet);
+                if (nid != END_OF_INFORMATION) {
+                    found.add(new Packet(timeline, row, nid, from, next < 0 ? payload.size() : next));
                     carried |= 1L << nid;
                 }
             }
         }
-        return found.isEmpty() ? List.of() : found;
+        if (found.isEmpty()) {
+            return List.of();
+        }
+        long passed = direction();
+        if (passed != BOTH_DIRECTIONS) {
+            found.removeIf(packet -> packet.first("Q_DIR") == 1 - passed);
+        }
+        return found;
     }
 
     /** As Q_DIR codes it. Only two balises at different times tell the direction. */

@@ -67,6 +67,7 @@ public record Folder(Path root) {
 
     /** The right to write. The operating system takes it back when the process ends, however it ends. */
     public Closeable lock() throws IOException {
+        // A mapping directory would log advice on Java 21 and later, before the index has silenced Lucene.
         try (Directory directory = new NIOFSDirectory(root)) {
             return directory.obtainLock(LOCK);
         } catch (LockObtainFailedException e) {

@@ -1,7 +1,5 @@
 package org.etcslog.archive.internal.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -19,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -121,7 +118,7 @@ public final class ResultFile {
                 .toList();
         String identity = text(json, "attempt") + "\n" + (inputs.isEmpty() ? "" : text(inputs.get(0), "sha256"));
         return new StoredResult(
-                HexFormat.of().formatHex(Hashes.sha256().digest(identity.getBytes(UTF_8))),
+                Hashes.hex(identity),
                 text(json, "case"),
                 title,
                 text(json, "attempt"),

@@ -60,9 +60,9 @@ final class Column implements AutoCloseable {
         return data + (long) index * vector.getTypeWidth();
     }
 
-    /** Where so many values of this width begin, for a reader that checks their bounds once. */
-    long checkedAddress(int from, int count, int width) {
-        return data + (long) Objects.checkFromIndexSize(from, count, capacity) * width;
+    /** Where so many values begin, for a reader that checks their bounds once. */
+    long checkedAddress(int from, int count) {
+        return address(Objects.checkFromIndexSize(from, count, capacity));
     }
 
     void markNull(int index) {

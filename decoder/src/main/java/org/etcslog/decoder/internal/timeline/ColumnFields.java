@@ -64,7 +64,7 @@ final class ColumnFields implements Fields {
     @Override
     public int indexOf(String name, int from) {
         int hash = name.hashCode();
-        long slots = batch.slots.checkedAddress(first, size, Short.BYTES);
+        long slots = batch.slots.checkedAddress(first, size);
         for (int i = Math.max(from, 0); i < size; i++) {
             short slot = MemoryUtil.getShort(slots + (long) i * Short.BYTES);
             if (Slots.nameHash(slot) == hash && Slots.variable(slot).name().equals(name)) {

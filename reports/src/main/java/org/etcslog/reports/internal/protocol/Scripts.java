@@ -1,5 +1,7 @@
 package org.etcslog.reports.internal.protocol;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -50,7 +52,7 @@ record Scripts(String policy, String data, String code) {
                         evaluation.sheet() == null ? null : plain(YamlNode.parse("run sheet", evaluation.sheet())));
         return new Scripts(
                 "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src 'unsafe-inline'; script-src "
-                        + Hashes.policySource(CODE),
+                        + policySource(CODE),
                 data.inline(),
                 CODE);
     }
@@ -73,5 +75,11 @@ record Scripts(String policy, String data, String code) {
                     .toList();
         }
         return node.isBlank() ? null : node.text();
+    }
+
+    /** As a Content Security Policy names an inline script. */
+    private static String policySource(String script) {
+        byte[] hash = Hashes.sha256().digest(script.getBytes(StandardCharsets.UTF_8));
+        return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
     }
 }
