@@ -27,12 +27,14 @@ public final class RecordDecoder {
     private final Machine machine;
     private final RecordProgram program;
     private final RecordLayout layout;
-    private final Settings settings;
+    private final int statedVersion;
+    private final @Nullable Anonymiser anonymiser;
     private final TrainHeader header;
 
     public RecordDecoder(RecordProgram program, Settings settings) {
         this.program = program;
-        this.settings = settings;
+        statedVersion = settings.systemVersion();
+        anonymiser = settings.anonymiser();
         layout = program.layout();
         header = new TrainHeader(layout);
         machine = new Machine(header);
@@ -43,8 +45,8 @@ public final class RecordDecoder {
      * ids are to be removed.
      */
     public void decode(byte[] bytes, int start, int length, long place, @Nullable Batch batch) {
-        if (settings.anonymiser() != null) {
-            settings.anonymiser().record(layout, bytes, start, length);
+        if (anonymiser != null) {
+            anonymiser.record(layout, bytes, start, length);
         }
         if (!machine.header(program, bytes, start, length, batch != null)) {
             cutHeader(bytes, start, length, place, batch);
@@ -53,9 +55,7 @@ public final class RecordDecoder {
         RecordType type = layout.type(bytes[start] & 0xFF);
         int engine = header.engine();
         int operated = header.systemVersion();
-        int version = settings.systemVersion() != ABSENT
-                ? settings.systemVersion()
-                : operated != ABSENT ? operated : BASELINE_2;
+        int version = statedVersion != ABSENT ? statedVersion : operated != ABSENT ? operated : BASELINE_2;
         int payload = machine.payloadStart();
         int end = (start + length) * Byte.SIZE;
         Section radio = type.radio();
