@@ -3,6 +3,7 @@ package org.etcslog.samples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import org.etcslog.samples.SampleOptions.Output;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,14 +12,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReadyRunsTest {
     private static final Path RUNS = ScenariosTest.SAMPLES.resolve("runs");
 
+    /** Each has a time of its own, so that the folder can be evaluated as a whole. */
     @ParameterizedTest
     @CsvSource({
-        "override-ok, ESC-DE-03-B3-L1LS_04b, good, false",
-        "override-trip, ESC-DE-03-B3-L1LS_04b, trip, false",
-        "emergency-stop-ok, PLK-3.9.1, good, true"
+        "override-ok, ESC-DE-03-B3-L1LS_04b, good, false, 2026-06-15T07:30:00Z",
+        "override-trip, ESC-DE-03-B3-L1LS_04b, trip, false, 2026-06-15T09:30:00Z",
+        "emergency-stop-ok, PLK-3.9.1, good, true, 2026-06-16T07:30:00Z"
     })
-    void isWhatThePlayerWritesToday(String name, String id, String variant, boolean allSources, @TempDir Path folder) {
-        SampleOptions named = SampleOptions.defaults().withName(name);
+    void isWhatThePlayerWritesToday(
+            String name, String id, String variant, boolean allSources, Instant start, @TempDir Path folder) {
+        SampleOptions named = SampleOptions.defaults().withName(name).withStart(start);
         SampleOptions options = allSources ? named : named.withOutputs(Output.JRU);
         Variant run = Samples.scenario(id).variant(variant);
         if (Boolean.getBoolean("etcslog.rewrite")) {

@@ -25,20 +25,23 @@ public final class Search {
     private final boolean named;
     private final Sheet sheet;
     private final List<Runs.Stretch> runs;
+    private final List<String> overlaps;
     private final long from;
     private final long to;
 
     /** What one run holds. A run that holds no attempt is not kept. */
     private record Found(List<Attempt> attempts, Monitors findings) {}
 
-    /** The attempts in order of time, the monitors' findings, and what the user should know of attempts left out. */
+    /** The attempts in order of time, the monitors' findings, and what the user should know of what was left out. */
     public record Harvest(List<Attempt> attempts, List<Finding> findings, List<String> warnings) {}
 
     public Search(Timeline timeline, List<Pack> packs, boolean named, Sheet sheet, long from, long to) {
         this.packs = packs;
         this.named = named;
         this.sheet = sheet;
-        this.runs = Runs.of(timeline);
+        Runs split = Runs.of(timeline);
+        this.runs = split.stretches();
+        this.overlaps = split.warnings();
         this.from = from;
         this.to = to;
     }
@@ -54,7 +57,7 @@ public final class Search {
                 .toList();
         List<Attempt> all =
                 found.stream().flatMap(run -> run.attempts().stream()).toList();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(overlaps);
         List<Attempt> attempts = new ArrayList<>(named ? List.of() : all);
         for (Pack pack : named ? packs : List.<Pack>of()) {
             attempts.addAll(reported(

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  etcslog sample PLK-3.9.1 --list",
-            "  etcslog sample PLK-3.9.1 --variant lost --out runs"
+            "  etcslog sample PLK-3.9.1 --variant lost --out run"
         })
 final class SampleCommand implements Callable<Integer> {
     private final Streams streams;

@@ -165,7 +165,7 @@ class MutationTest {
     }
 
     private static List<Outcome> outcomes(Pack pack, Check check, Played played) {
-        List<Runs.Stretch> runs = Runs.of(played.run());
+        List<Runs.Stretch> runs = Runs.of(played.run()).stretches();
         return runs.stream()
                 .flatMap(run -> new Finder(pack, run.run(), played.sheet(), runs, -Signal.NEVER, Signal.NEVER)
                         .find(true).stream())

@@ -89,7 +89,7 @@ class TestDayTest {
                 .toList();
 
         try (Timeline timeline = Decoder.load(files, DecodeOptions.defaults())) {
-            assertThat(Runs.of(timeline)).hasSize(runs);
+            assertThat(Runs.of(timeline).stretches()).hasSize(runs);
             assertThat(Trials.ANALYZER.evaluate(timeline).results())
                     .extracting(Result::verdict)
                     .containsExactly(Verdict.OK, Verdict.OK);

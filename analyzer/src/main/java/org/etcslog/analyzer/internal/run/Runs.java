@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
@@ -18,6 +20,7 @@ public final class Runs {
     /** SUBSET-027 has a general message written every 5 s. */
     private static final long RECORDING_PERIOD = 5_000;
 
+    private static final long LONGEST_SILENCE = RECORDING_PERIOD * 13 / 10;
     private static final long LONGEST_PERIOD = 60_000;
     /** An RBC log has no periodic row, so only a long silence counts as a gap. */
     private static final long LOG_SILENCE = 30 * 60_000;
@@ -27,13 +30,20 @@ public final class Runs {
 
     private static final long MARGIN = 30 * 60_000;
 
+    private static final String APART = "evaluate each by itself, with its own logs";
+
     private final Timeline timeline;
+    private final Overlap overlap;
     private final List<Rows> stretches = new ArrayList<>();
     private final Rows rbc = new Rows();
     private final Rows observations = new Rows();
 
     private Runs(Timeline timeline) {
         this.timeline = timeline;
+        Source.Type[] types = timeline.sources().stream().map(Source::type).toArray(Source.Type[]::new);
+        int[] engines = engines(types);
+        overlap = new Overlap(timeline, engines, LONGEST_SILENCE);
+        split(types, engines);
     }
 
     /** A run that is folded only when it is asked for, so that a long recording is never held as signals at once. */
@@ -47,29 +57,42 @@ public final class Runs {
         }
     }
 
-    public static List<Stretch> of(Timeline timeline) {
+    /** @throws InputException if the recorders' files contradict each other throughout */
+    public static Runs of(Timeline timeline) {
         Runs runs = new Runs(timeline);
-        runs.split();
-        if (runs.stretches.isEmpty()) {
-            return runs.rbc.isEmpty() ? List.of() : List.of(runs.stretch(runs.rbc, new Rows()));
+        if (runs.stretches.isEmpty() && !runs.overlap.conflicts().isEmpty()) {
+            throw InputException.of("the inputs", runs.overlap.conflicts().get(0), APART);
         }
-        return runs.stretches.stream().map(rows -> runs.stretch(rows, rows)).toList();
+        return runs;
+    }
+
+    public List<Stretch> stretches() {
+        if (stretches.isEmpty()) {
+            return rbc.isEmpty() ? List.of() : List.of(stretch(rbc, new Rows()));
+        }
+        return stretches.stream().map(rows -> stretch(rows, rows)).toList();
+    }
+
+    /** What was left out because several files cover its time. */
+    public List<String> warnings() {
+        return Stream.concat(
+                        overlap.conflicts().stream().map(conflict -> conflict + "; " + APART),
+                        overlap.repeats().stream())
+                .toList();
     }
 
     private Stretch stretch(Rows primary, Rows recorded) {
         return new Stretch(primary.time(0), primary.time(primary.size() - 1), primary.row(0), () -> run(recorded));
     }
 
-    private void split() {
-        Source.Type[] types = timeline.sources().stream().map(Source::type).toArray(Source.Type[]::new);
-        int[] engines = engines(types);
+    private void split(Source.Type[] types, int[] engines) {
         Map<Integer, Rows> open = new HashMap<>();
         Rows current = new Rows();
         int currentSource = Timeline.ABSENT;
         for (int row = 0, size = timeline.size(); row < size; row++) {
             long time = timeline.time(row);
             int source = timeline.source(row);
-            if (time == Timeline.NO_TIME) {
+            if (time == Timeline.NO_TIME || overlap.leavesOut(row)) {
                 continue;
             }
             if (types[source] != Source.Type.RECORDER) {
@@ -149,7 +172,7 @@ public final class Runs {
     private static long longestSilence(Rows rows) {
         long[] slow = IntStream.range(1, rows.size())
                 .mapToLong(i -> rows.time(i) - rows.time(i - 1))
-                .filter(silence -> silence > RECORDING_PERIOD * 13 / 10 && silence <= LONGEST_PERIOD)
+                .filter(silence -> silence > LONGEST_SILENCE && silence <= LONGEST_PERIOD)
                 .sorted()
                 .toArray();
         boolean habitual =
