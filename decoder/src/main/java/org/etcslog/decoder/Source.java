@@ -85,7 +85,8 @@ public record Source(
 
     /**
      * Whether the lack of such an event can mean that there was none. False where a recorder's layout or the shape of its
-     * export has no such record, and where an export holds only selected messages.
+     * export has no such record, where an export holds only selected messages, and where an RBC log leaves out the
+     * messages of a direction.
      */
     public boolean canHold(Kind kind) {
         return Omissions.canHold(this, kind);

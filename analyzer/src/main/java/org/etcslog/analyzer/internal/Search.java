@@ -1,5 +1,6 @@
 package org.etcslog.analyzer.internal;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -98,15 +99,23 @@ public final class Search {
 
     private List<Attempt> reported(Pack pack, List<Attempt> attempts, List<String> warnings) {
         List<Attempt> driven = attempts.stream().filter(this::wasDriven).toList();
+        if (attempts.isEmpty()) {
+            Attempt unseen = unseen(pack);
+            if (unseen.verdict() == Verdict.NOK) {
+                warnings.add(
+                        pack.id() + ": no record shows step " + pack.trigger().id()
+                                + ", so this nok holds only if the case was driven between "
+                                + Instant.ofEpochMilli(unseen.trigger()) + " and "
+                                + Instant.ofEpochMilli(unseen.run().end())
+                                + "; check that the download covers it");
+            }
+            return List.of(unseen);
+        }
         if (driven.isEmpty()) {
-            return List.of(
-                    attempts.isEmpty()
-                            ? unseen(pack)
-                            : Collections.max(
-                                    attempts,
-                                    Comparator.comparingInt(attempt -> Objects.requireNonNull(attempt.course())
-                                            .steps()
-                                            .size())));
+            return List.of(Collections.max(
+                    attempts,
+                    Comparator.comparingInt(attempt ->
+                            Objects.requireNonNull(attempt.course()).steps().size())));
         }
         if (driven.size() < attempts.size()) {
             warnings.add(pack.id() + ": " + (attempts.size() - driven.size())

@@ -43,7 +43,7 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
         Match own = first(run, own(run), from, to, filter);
         // Where the own side's file is missing, the other side's stands in. What arrived was sent, but not the reverse.
         boolean arrived = channel == Channel.RBC_SENDS || channel == Channel.SENDS;
-        if (own != null || channel == Channel.BALISE || (!arrived && !own(run).isEmpty())) {
+        if (own != null || channel == Channel.BALISE || (!arrived && hasOwn(run))) {
             return own;
         }
         Log other = channel.isTrackside() ? run.recorder() : run.rbc();
@@ -63,7 +63,7 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
     private @Nullable Match firstUnrecorded(Run run, Log other, long from, long to) {
         Match match = first(run, other, from, to, filter);
         while (match != null
-                && !own(run).isEmpty()
+                && hasOwn(run)
                 && own(run).coverage().isComplete(match.time() - Run.REPORT_LAG, match.time())) {
             match = first(run, other, match.time() + 1, to, filter);
         }
@@ -116,15 +116,21 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
         return channel.isTrackside() ? run.rbc() : run.recorder();
     }
 
+    /** Whether the own side's file is there, and is not a log that leaves such messages out. */
+    private boolean hasOwn(Run run) {
+        Kind kind = channel == Channel.RBC_SENDS ? Kind.RADIO_TO_TRAIN : Kind.RADIO_TO_TRACK;
+        return !own(run).isEmpty() && (!channel.isTrackside() || own(run).canHold(kind));
+    }
+
     @Override
     public boolean isRecordable(Scope scope) {
-        return !own(scope.run()).isEmpty() || first(scope, -Signal.NEVER, Signal.NEVER) != null;
+        return hasOwn(scope.run()) || first(scope, -Signal.NEVER, Signal.NEVER) != null;
     }
 
     @Override
     public @Nullable Text blind(Scope scope, long from, long to) {
         Run run = scope.run();
-        if (!own(run).isEmpty()) {
+        if (hasOwn(run)) {
             return Gaps.in(own(run), from, to);
         }
         // What was never sent cannot have been received.
@@ -137,7 +143,7 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
     @Override
     public List<Fact> instead(Scope scope, long from, long to) {
         Run run = scope.run();
-        Log log = own(run).isEmpty() ? run.primary() : own(run);
+        Log log = hasOwn(run) ? own(run) : run.primary();
         Match similar = filter.messages().isEmpty() && filter.packets().isEmpty()
                 ? null
                 : first(run, log, from, to, filter.loosened());

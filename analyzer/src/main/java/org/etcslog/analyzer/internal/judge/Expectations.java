@@ -112,9 +112,7 @@ record Expectations(Approach approach, Course course) {
                 ? window.from()
                 : Math.min(window.from(), approach.start() - Window.REACTION);
         // Where nothing shows when the test began, the first records may not have given every value yet.
-        long to = approach.unseen() == null
-                ? approach.startEnd()
-                : Math.min(run.end(), approach.start() + 2 * Run.REPORT_LAG);
+        long to = approach.unseen() == null ? approach.startEnd() : approach.start() + 2 * Run.REPORT_LAG;
         return Window.between(window.base(), Math.max(run.start(), from), to);
     }
 

@@ -1,8 +1,12 @@
 package org.etcslog.analyzer.internal.judge;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +25,24 @@ public record Moment(
         int row,
         @Nullable Text doubt) {
     static Moment at(Scope scope, long time, int row) {
-        return new Moment(scope, time, time, time, row, null);
+        return new Moment(scope, time, time, time, row, clockDoubt(scope.run(), row));
+    }
+
+    /** Why the time of a row proves nothing against the other files, or null. */
+    static @Nullable Text clockDoubt(Run run, int row) {
+        return run.isUnaligned(row) ? Words.of("lacks.clock", run.sourceOf(row).name()) : null;
+    }
+
+    /** A failure that counts from a doubtful moment, or rests on a doubtful clock, is none. */
+    Outcome excusing(Outcome outcome) {
+        if (outcome.status() != Status.FAILED) {
+            return outcome;
+        }
+        return Stream.concat(Stream.of(doubt), outcome.facts().stream().map(fact -> clockDoubt(run(), fact.row())))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(why -> outcome.as(Status.UNOBSERVED, why))
+                .orElse(outcome);
     }
 
     /** Some time from this moment on. */

@@ -66,9 +66,7 @@ final class Occurrence {
         if (window.lacking() != null) {
             return Outcome.unobserved(window.lacking(), window.from());
         }
-        Outcome outcome = search().over(window.from(), window.to());
-        Text doubt = window.base().doubt();
-        return outcome.status() == Status.FAILED && doubt != null ? outcome.as(Status.UNOBSERVED, doubt) : outcome;
+        return window.base().excusing(search().over(window.from(), window.to()));
     }
 
     private Outcome search() {

@@ -2,7 +2,6 @@ package org.etcslog.analyzer.internal.judge;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Fact;
@@ -25,12 +24,10 @@ final class Persistence {
         }
         long from = window.soonest();
         long to = Math.max(from, window.due());
-        Outcome outcome = (check.requirePattern() instanceof Condition state
-                        ? always(state, scope, from, to)
-                        : never(check.requirePattern(), scope, from, to))
-                .over(from, to);
-        Text doubt = window.base().doubt();
-        return outcome.status() == Status.FAILED && doubt != null ? outcome.as(Status.UNOBSERVED, doubt) : outcome;
+        Outcome outcome = check.requirePattern() instanceof Condition state
+                ? always(state, scope, from, to)
+                : never(check.requirePattern(), scope, from, to);
+        return window.base().excusing(outcome.over(from, to));
     }
 
     private static Outcome always(Condition state, Scope scope, long from, long to) {

@@ -14,6 +14,7 @@ import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackStep;
+import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Runs;
 import org.etcslog.analyzer.internal.run.Signal;
@@ -136,6 +137,9 @@ final class Walk {
                 : new Occurrence(response, scope, window(response, led))
                         .without(course.takenRows())
                         .judge();
+        if (outcome.holds() && precedesItsStep(outcome, led)) {
+            outcome = Outcome.unobserved(Objects.requireNonNull(led.lost()), outcome.to());
+        }
         if (outcome.holds()
                 || (outcome.status() == Status.UNOBSERVED
                         && !outcome.facts().isEmpty()
@@ -159,6 +163,15 @@ final class Walk {
                 led.lead(),
                 outcome,
                 outcome.remark());
+    }
+
+    /** Where a gap hides the step before, a match in front of that gap belongs to something earlier. */
+    private static boolean precedesItsStep(Outcome outcome, Placed led) {
+        Log log = led.moment().run().primary();
+        long from = led.moment().time();
+        return led.lost() != null
+                && log.coverage().isComplete(from, outcome.time())
+                && led.lost().equals(Gaps.in(log, from, led.moment().latest()));
     }
 
     private Window window(Check response, Placed led) {

@@ -76,10 +76,12 @@ record Window(
         return endingAt(Math.max(base.time(), end.time() - margin));
     }
 
-    /** With {@code at-least}, the window ends with a recording that covers that much of it. */
+    /** With {@code at-least}, the window ends with a recording that covers that much of it and did not break off. */
     private Window recorded(Check check, Scope scope) {
         Expression atLeast = check.timing().atLeast();
-        if (atLeast == null || atLeast.at(scope, base.time()) == null) {
+        if (atLeast == null
+                || atLeast.at(scope, base.time()) == null
+                || scope.run().isCutShort()) {
             return this;
         }
         long enough = offset(scope, atLeast, base.latest());

@@ -65,6 +65,11 @@ public record Coverage(List<Gap> gaps) {
         return index < gaps.size() && gaps.get(index).from() < to ? gaps.get(index) : null;
     }
 
+    /** Without the times before the source begins and after it ends. */
+    Coverage inner() {
+        return new Coverage(gaps.stream().filter(Gap::isInner).toList());
+    }
+
     /** When a gap begins; after the last, later than any time. */
     long begin(int gap) {
         return gap < gaps.size() ? gaps.get(gap).from() : Long.MAX_VALUE;

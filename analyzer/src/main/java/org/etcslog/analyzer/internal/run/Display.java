@@ -121,7 +121,8 @@ public record Display(Run run) {
         Collection<String> rivals = Symbols.LEVELS.containsValue(code)
                 ? Symbols.LEVELS.values()
                 : Symbols.MODES.containsValue(code) ? Symbols.MODES.values() : List.of();
-        Signal.Builder<Boolean> signal = new Signal.Builder<>(Coverage.ALWAYS);
+        Signal.Builder<Boolean> signal =
+                new Signal.Builder<>(run.observations().coverage().inner());
         Rows rows = run.observations().rows(Kind.OBSERVED_SYMBOL);
         for (int i = 0; i < rows.size(); i++) {
             List<String> labels = run.timeline().labels(rows.row(i));

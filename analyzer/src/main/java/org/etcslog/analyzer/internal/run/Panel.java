@@ -17,6 +17,7 @@ public record Panel(Run run) {
     private static final int MA_REQUEST = 132;
     private static final int END_OF_MISSION = 150;
     private static final Set<Integer> TRAIN_KNOWN = Set.of(129, 132, 136);
+    private static final Set<Mode> OUTSIDE = Set.of(Mode.SN, Mode.UN);
 
     /** Whether the RBC lists the train with its position, speed and mode. */
     public Signal<Boolean> train() {
@@ -25,7 +26,7 @@ public record Panel(Run run) {
 
     /** Whether the RBC holds an MA for the train. */
     public Signal<Boolean> ma() {
-        return view("panel-ma", this::foldMa);
+        return view("panel-ma", log -> hasBothDirections(log) ? foldMa(log) : Signal.unknown());
     }
 
     /** The mode that the train last reported. */
@@ -76,6 +77,10 @@ public record Panel(Run run) {
     /** Whether the {@code rbc} or the {@code interlocking} has failed. Only a log that has such events can say. */
     public Signal<Boolean> failed(String system) {
         return run.once("panel-" + system, () -> between(system + "-failure", system + "-recovery"));
+    }
+
+    private static boolean hasBothDirections(Log log) {
+        return log.canHold(Kind.RADIO_TO_TRAIN) && log.canHold(Kind.RADIO_TO_TRACK);
     }
 
     private <T> Signal<T> view(String name, Function<Log, Signal<T>> fold) {
@@ -150,7 +155,14 @@ public record Panel(Run run) {
             } else if (message.number() == Authority.UNCONDITIONAL_STOP || message.number() == END_OF_MISSION) {
                 signal.set(message.time(), false, message.row(), Origin.INFERRED);
             } else if (mode != null && (unknown || (mode != reported && !Authority.MODES_WITH_MA.contains(mode)))) {
-                signal.set(message.time(), Authority.MODES_WITH_MA.contains(mode), message.row(), Origin.INFERRED);
+                // A train that nears the area may hold the MA for its entry already.
+                boolean unsure =
+                        unknown && OUTSIDE.contains(mode) && !run.radio().opensSession(message.time());
+                signal.set(
+                        message.time(),
+                        Authority.MODES_WITH_MA.contains(mode),
+                        message.row(),
+                        unsure ? Origin.ASSUMED : Origin.INFERRED);
             }
             reported = mode != null ? mode : reported;
         }

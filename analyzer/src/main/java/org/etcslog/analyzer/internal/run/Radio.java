@@ -46,11 +46,15 @@ public record Radio(Run run) {
         Set<Integer> open = new HashSet<>(inSession ? Set.of(timeline.rbc(rows.row(0))) : Set.of());
         // Without its radio errors, a recording does not show that a connection was lost.
         Origin standing = log.canHold(Kind.RADIO_ERROR) ? Origin.INFERRED : Origin.ASSUMED;
-        signal.set(
-                run.start(),
-                Set.copyOf(open),
-                inSession ? rows.row(0) : run.rowAt(run.start()),
-                inSession ? standing : Origin.INFERRED);
+        // It takes the first message, or a whole quiet time without one, to tell how the recording begins.
+        long telling = Math.min(run.start() + QUIET_SESSION, rows.isEmpty() ? Signal.NEVER : rows.time(0));
+        if (log.coverage().isComplete(run.start(), telling)) {
+            signal.set(
+                    run.start(),
+                    Set.copyOf(open),
+                    inSession ? rows.row(0) : run.rowAt(run.start()),
+                    inSession ? standing : Origin.INFERRED);
+        }
         for (int i = 0; i < rows.size(); i++) {
             int row = rows.row(i);
             int number = number(row);

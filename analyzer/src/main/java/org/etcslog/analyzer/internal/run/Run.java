@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.framing.Recording;
 
 /** One train over one stretch of time, as all sources show it. Signals are folded on first use; not thread-safe. */
 public final class Run {
@@ -73,6 +74,21 @@ public final class Run {
 
     public Source sourceOf(int row) {
         return timeline.sources().get(timeline.source(row));
+    }
+
+    /** Whether the recording ends only because its download broke off. */
+    public boolean isCutShort() {
+        Source last = sourceOf(rowAt(end()));
+        return Recording.breaksOff(last)
+                && last.last() != null
+                && last.last().toEpochMilli() - last.clock().aheadMillis() <= end();
+    }
+
+    /** Whether a row is of an RBC log whose clock nothing ties to the recorder's, so that it may be minutes off. */
+    public boolean isUnaligned(int row) {
+        return row != Timeline.ABSENT
+                && sourceOf(row).type() == Source.Type.RBC
+                && sourceOf(row).clock().basis() == Source.Clock.Basis.ASSUMED;
     }
 
     public boolean isBaseline2() {

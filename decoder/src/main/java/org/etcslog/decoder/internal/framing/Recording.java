@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.source.Input;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,12 @@ public final class Recording {
     /** The error for an input that nothing recognises. */
     public static InputException notARecording(Input input) {
         return Refusals.explain(input);
+    }
+
+    /** Whether the download broke off, so that more was recorded than it holds. */
+    public static boolean breaksOff(Source source) {
+        List<Source.Damage> damage = source.damage();
+        return !damage.isEmpty() && damage.get(damage.size() - 1).reason().equals(Fault.TRUNCATED.reason);
     }
 
     /** The version of SUBSET-027, as the declarations name it. */

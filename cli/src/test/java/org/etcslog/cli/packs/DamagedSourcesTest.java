@@ -1,0 +1,156 @@
+package org.etcslog.cli.packs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Evaluation;
+import org.etcslog.analyzer.Verdict;
+import org.etcslog.cli.exports.Shape;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Event;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.samples.Sample;
+import org.etcslog.samples.Samples;
+import org.etcslog.samples.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What a file has lost may leave a good run open, but never makes it a nok. */
+@Execution(ExecutionMode.CONCURRENT)
+class DamagedSourcesTest {
+    private static final int PLACES = 7;
+
+    @TempDir
+    Path folder;
+
+    static Stream<Scenario> scenarios() {
+        return Trials.scenarios();
+    }
+
+    @ParameterizedTest
+    @MethodSource("scenarios")
+    void aDownloadThatBreaksOffOrHasAZeroedStretch(Scenario scenario) throws IOException {
+        Sample sample = Samples.write(scenario.good(), folder, Trials.complete());
+        byte[] whole = Files.readAllBytes(sample.jru());
+        List<Event> records = Shape.events(sample.jru());
+        for (int place = 1; place < PLACES; place++) {
+            int at = records.get(records.size() * place / PLACES).offset().intValue() + 20;
+            Files.write(sample.jru(), Arrays.copyOf(whole, at));
+            assertNoNok(alone(sample, scenario.id()), "cut at " + at);
+
+            byte[] zeroed = whole.clone();
+            Arrays.fill(zeroed, at, Math.min(whole.length, at + 150), (byte) 0);
+            Files.write(sample.jru(), zeroed);
+            assertNoNok(alone(sample, scenario.id()), "zeros at " + at);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("scenarios")
+    void anRbcLogThatLeavesOutMessagesOrBeginsLate(Scenario scenario) throws IOException {
+        Sample sample = Samples.write(scenario.good(), folder, Trials.complete());
+        if (sample.rbcLog() == null) {
+            assertThat(scenario.id()).as("the one case without radio").isEqualTo("ESC-DE-03-B3-L1LS_04b");
+            return;
+        }
+        List<String> whole = Files.readAllLines(sample.rbcLog());
+        for (String leftOut : List.of(",message,", ",to-train,", ",to-track,")) {
+            write(sample.rbcLog(), whole, line -> !line.contains(leftOut));
+            assertNoNok(Trials.evaluate(sample, scenario.id()), "without " + leftOut);
+        }
+        write(sample.rbcLog(), whole, line -> whole.indexOf(line) > whole.size() / 2);
+        assertNoNok(Trials.evaluate(sample, scenario.id()), "second half");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PLK-3.1.1", "PLK-3.7.1"})
+    void observationsWithAnUnreadableRow(String id) throws IOException {
+        Sample sample = Samples.write(Samples.scenario(id).good(), folder, Trials.complete());
+        List<String> whole = Files.readAllLines(sample.observations());
+        for (int line = 1; line < whole.size(); line++) {
+            List<String> garbled = new ArrayList<>(whole);
+            garbled.set(line, "x" + whole.get(line).substring(9));
+            Files.write(sample.observations(), garbled);
+            assertNoNok(Trials.evaluate(sample, id), whole.get(line));
+        }
+    }
+
+    @Test
+    void aLogOfEventsAloneDecidesOnceItsClockIsStated() throws IOException {
+        Sample sample = Samples.write(Samples.scenario("PLK-3.9.1").variant("lost"), folder, Trials.complete());
+        write(sample.rbcLog(), Files.readAllLines(sample.rbcLog()), line -> !line.contains(",message,"));
+        List<Path> files = List.of(sample.jru(), sample.rbcLog());
+        DecodeOptions stated = DecodeOptions.defaults()
+                .withClockOffsets(Map.of(sample.rbcLog().getFileName().toString(), Duration.ofMillis(21_300)));
+
+        assertThat(Trials.explain(evaluate(files, DecodeOptions.defaults(), "PLK-3.9.1")
+                        .results()
+                        .get(0)))
+                .contains(" open: ", "could not be aligned");
+        assertThat(evaluate(files, stated, "PLK-3.9.1").results())
+                .extracting(Trials::outcome)
+                .containsExactly("nok 3");
+    }
+
+    @Test
+    void aGapThatHidesAStepLendsTheNextNoEarlierRecord() throws IOException {
+        String id = "ESC-DE-08-B3-L2_03";
+        Sample sample = Samples.write(Samples.scenario(id).variant("restart"), folder, Trials.complete());
+        byte[] whole = Files.readAllBytes(sample.jru());
+        Files.write(sample.jru(), Arrays.copyOf(whole, whole.length * 6 / 7));
+
+        assertThat(alone(sample, id).results()).extracting(Trials::outcome).containsExactly("open");
+    }
+
+    @Test
+    void aNokThatRestsOnTheNamedCaseSaysSo() {
+        Sample sample = Samples.write(Samples.scenario("PLK-3.9.1").variant("lost"), folder, Trials.complete());
+
+        assertThat(alone(sample, "PLK-3.9.1").warnings())
+                .singleElement()
+                .asString()
+                .contains("no record shows step 2", "only if the case was driven");
+        assertThat(Trials.evaluate(sample, "PLK-3.9.1").warnings()).isEmpty();
+    }
+
+    private static void assertNoNok(Evaluation evaluation, String damage) {
+        assertThat(evaluation.results())
+                .isNotEmpty()
+                .filteredOn(result -> result.verdict() == Verdict.NOK)
+                .extracting(Trials::explain)
+                .as(damage)
+                .isEmpty();
+    }
+
+    private static void write(Path file, List<String> table, Predicate<String> kept) throws IOException {
+        Files.write(
+                file,
+                Stream.concat(Stream.of(table.get(0)), table.stream().skip(1).filter(kept))
+                        .toList());
+    }
+
+    private static Evaluation alone(Sample sample, String id) {
+        return evaluate(List.of(sample.jru()), DecodeOptions.defaults(), id);
+    }
+
+    private static Evaluation evaluate(List<Path> files, DecodeOptions options, String id) {
+        try (Timeline timeline = Decoder.load(files, options.withThreads(1))) {
+            return Trials.ANALYZER.withCases(List.of(id)).evaluate(timeline);
+        }
+    }
+}
