@@ -90,6 +90,48 @@ class DamagedSourcesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"PLK-3.6.2, 2.3.0", "PLK-3.6.2, 2.0.0", "PLK-3.5.1, 2.0.0"})
+    void observationsInWholeSeconds(String id, String layout) throws IOException {
+        Sample sample = Samples.write(
+                Samples.scenario(id).good(),
+                folder,
+                Trials.complete().withLayout(layout).withSeed(7));
+        Evaluation exact = Trials.evaluate(sample, id);
+        Files.writeString(
+                sample.observations(), Files.readString(sample.observations()).replaceAll("(:\\d\\d)\\.\\d{3}", "$1"));
+
+        Evaluation coarse = Trials.evaluate(sample, id);
+
+        assertThat(coarse.results())
+                .extracting(Trials::outcome)
+                .containsExactly(Trials.outcome(exact.results().get(0)));
+        assertThat(coarse.findings()).isEmpty();
+    }
+
+    @Test
+    void aGapOverTheSetUpOfASessionIsNoStartOfMission() throws IOException {
+        Sample sample = Samples.write(Samples.scenario("PLK-3.6.2").good(), folder, Trials.complete());
+        byte[] bytes = Files.readAllBytes(sample.jru());
+        Arrays.fill(bytes, bytes.length / 11, bytes.length / 11 + 150, (byte) 0);
+        Files.write(sample.jru(), bytes);
+
+        assertThat(Trials.evaluate(sample).results())
+                .extracting(result -> result.testCase().id())
+                .containsExactly("PLK-3.6.2");
+    }
+
+    @Test
+    void aDownloadThatBreaksOffIsNotTakenForTheFailedSibling() throws IOException {
+        Sample sample = Samples.write(Samples.scenario("PLK-3.1.2").good(), folder, Trials.complete());
+        byte[] whole = Files.readAllBytes(sample.jru());
+        Files.write(sample.jru(), Arrays.copyOf(whole, whole.length * 7 / 11));
+
+        assertThat(Trials.evaluate(sample).results())
+                .extracting(result -> result.testCase().id() + " " + Trials.outcome(result))
+                .containsExactly("PLK-3.1.2 open");
+    }
+
     @Test
     void aLogOfEventsAloneDecidesOnceItsClockIsStated() throws IOException {
         Sample sample = Samples.write(Samples.scenario("PLK-3.9.1").variant("lost"), folder, Trials.complete());

@@ -83,6 +83,19 @@ class ScenarioVerdictsTest {
                 variant, Trials.named(variant, folder, Trials.complete().withLayout(other)));
     }
 
+    @ParameterizedTest
+    @MethodSource("org.etcslog.cli.packs.Trials#scenarios")
+    void noLayoutMakesAGoodRunANok(Scenario scenario) {
+        for (String layout : scenario.good().layouts()) {
+            Result result =
+                    Trials.named(scenario.good(), folder, Trials.complete().withLayout(layout));
+
+            assertThat(Trials.outcome(result))
+                    .as("%s: %s", layout, Trials.explain(result))
+                    .isIn("ok", "open");
+        }
+    }
+
     private static void isAtItsStepWithEvidence(Variant variant, Result result) {
         assertThat(Trials.outcome(result))
                 .as("%s: %s", variant, Trials.explain(result))

@@ -75,7 +75,9 @@ public final class States {
         Text words = Words.of("symbol", Words.label("symbol", name));
         Condition any = Logic.any(codes.stream()
                 .map(code -> flag(
-                        run -> run.display().symbol(code),
+                        run -> run.display().areAbolished(codes)
+                                ? Signal.unknown()
+                                : run.display().symbol(code),
                         true,
                         Words.of("shown", words),
                         Words.of("not-shown", words),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Expression;
@@ -56,7 +57,15 @@ final class Approach {
             scope.anchor(pack.trigger().id(), trigger);
         }
         lookBack(sighting);
-        pack.start().expect().stream().filter(this::isUnmet).forEach(unmet::add);
+        startConditions().filter(this::isUnmet).forEach(unmet::add);
+    }
+
+    /** Where the recorder does not show the start, steps that only describe it are all there is to tell it by. */
+    private Stream<Check> startConditions() {
+        boolean recorded = unseen != null || scope.run().primary().coverage().isComplete(start - 1, start);
+        Stream<PackStep> describing =
+                pack.steps().stream().takeWhile(step -> !recorded && step.lead() == null && step.response() == null);
+        return Stream.concat(Stream.of(pack.start()), describing).flatMap(step -> step.expect().stream());
     }
 
     private void lookBack(Sighting sighting) {

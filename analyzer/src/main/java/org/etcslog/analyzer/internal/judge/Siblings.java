@@ -86,9 +86,11 @@ public final class Siblings {
                         >= FURTHER_STIMULI;
     }
 
+    /** A download that breaks off may have lost any case's further stimuli, which then speaks against none. */
     private static long lostLeads(Attempt attempt) {
-        return Objects.requireNonNull(attempt.course()).steps().stream()
-                        .anyMatch(step -> step.step().lead() != null && step.lost() != null && !step.own())
+        return !attempt.run().isCutShort()
+                        && Objects.requireNonNull(attempt.course()).steps().stream()
+                                .anyMatch(step -> step.step().lead() != null && step.lost() != null && !step.own())
                 ? 1
                 : 0;
     }

@@ -3,9 +3,9 @@ package org.etcslog.analyzer.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.text.Folding;
@@ -14,9 +14,6 @@ import org.etcslog.decoder.internal.text.Folding;
 public record Contradictions(Run run) {
     /** A speed read off a dial or a moving figure is no finer than this, in km/h. */
     private static final double READING_ERROR = 5;
-
-    /** Layout 4.0.0 has no bit for these, so its record says nothing about them. */
-    private static final Set<String> NOT_IN_BASELINE_4 = Set.of("LE05", "LE11", "LE13", "LE14", "LE15");
 
     /** The row of an observation, and that of the record which says otherwise. */
     public record Pair(int observed, int recorded) {}
@@ -41,7 +38,7 @@ public record Contradictions(Run run) {
         boolean appears = run.display().appears(row);
         return switch (timeline.kind(row)) {
             case OBSERVED_SYMBOL ->
-                run.isBaseline4() && NOT_IN_BASELINE_4.contains(label)
+                run.display().areAbolished(List.of(label))
                         ? Timeline.ABSENT
                         : against(recordedSymbol(label), time, shown -> shown == appears);
             case OBSERVED_TEXT -> {
@@ -61,8 +58,9 @@ public record Contradictions(Run run) {
                 long seen = timeline.payload(row).first("V_OBSERVED");
                 // Testers also call the ceiling speed the target, where the DMI shows no target.
                 boolean ceiling = label.equals("target")
-                        && Double.valueOf((double) seen)
-                                .equals(run.supervision().permitted().value(time + Display.OBSERVATION_SLACK / 4));
+                        && LongStream.of(time, time + Display.OBSERVATION_SLACK / 4, time + Display.OBSERVATION_SLACK)
+                                .mapToObj(run.supervision().permitted()::value)
+                                .anyMatch(Double.valueOf((double) seen)::equals);
                 yield speed == null || ceiling
                         ? Timeline.ABSENT
                         : against(

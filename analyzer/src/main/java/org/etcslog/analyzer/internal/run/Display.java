@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.decoder.Kind;
@@ -16,6 +18,13 @@ import org.etcslog.decoder.internal.text.Folding;
 public record Display(Run run) {
     /** How far an observation may lie from the change that it saw. */
     static final long OBSERVATION_SLACK = 2_000;
+
+    private static final Set<String> NOT_IN_BASELINE_4 = Set.of("LE05", "LE11", "LE13", "LE14", "LE15");
+
+    /** Whether the recorder's layout has a bit for none of these symbols, and so says nothing about them. */
+    public boolean areAbolished(List<String> codes) {
+        return NOT_IN_BASELINE_4.containsAll(codes) && run.isBaseline4();
+    }
 
     /** Whether a symbol is shown, by its code. */
     public Signal<Boolean> symbol(String code) {
@@ -59,9 +68,26 @@ public record Display(Run run) {
 
     /** The texts that the CamCorder saw; on a Baseline 2 train these are the only trace of system status messages. */
     public Signal<List<String>> observedTexts() {
-        return run.once(
-                "observed-texts",
-                () -> shown(run.observations(), run.observations().rows(Kind.OBSERVED_TEXT), this::appears));
+        return run.once("observed-texts", () -> shown(run.observations(), timedByTheRecorder(), this::appears));
+    }
+
+    /** An observation is loosely timed, and could put a text before the telegram that brings it. */
+    private Rows timedByTheRecorder() {
+        Rows seen = run.observations().rows(Kind.OBSERVED_TEXT);
+        Rows timed = new Rows();
+        for (int i = 0; i < seen.size(); i++) {
+            int row = seen.row(i);
+            Rows recorded = run.recorder().rows(appears(row) ? Kind.TEXT_START : Kind.TEXT_STOP);
+            timed.add(
+                    row,
+                    IntStream.rangeClosed(
+                                    recorded.ceiling(seen.time(i)), recorded.floor(seen.time(i) + OBSERVATION_SLACK))
+                            .filter(j -> Folding.fold(text(recorded.row(j))).equals(Folding.fold(text(row))))
+                            .mapToLong(recorded::time)
+                            .findFirst()
+                            .orElse(seen.time(i)));
+        }
+        return timed;
     }
 
     private Signal<List<String>> shown(Log log, Rows rows, IntPredicate begins) {

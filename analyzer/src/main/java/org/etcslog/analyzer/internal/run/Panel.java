@@ -17,7 +17,6 @@ public record Panel(Run run) {
     private static final int MA_REQUEST = 132;
     private static final int END_OF_MISSION = 150;
     private static final Set<Integer> TRAIN_KNOWN = Set.of(129, 132, 136);
-    private static final Set<Mode> OUTSIDE = Set.of(Mode.SN, Mode.UN);
 
     /** Whether the RBC lists the train with its position, speed and mode. */
     public Signal<Boolean> train() {
@@ -155,9 +154,10 @@ public record Panel(Run run) {
             } else if (message.number() == Authority.UNCONDITIONAL_STOP || message.number() == END_OF_MISSION) {
                 signal.set(message.time(), false, message.row(), Origin.INFERRED);
             } else if (mode != null && (unknown || (mode != reported && !Authority.MODES_WITH_MA.contains(mode)))) {
-                // A train that nears the area may hold the MA for its entry already.
-                boolean unsure =
-                        unknown && OUTSIDE.contains(mode) && !run.radio().opensSession(message.time());
+                // An MA may be on its way, or wait on board for the entry into the area.
+                boolean unsure = unknown
+                        && !Authority.MODES_WITH_MA.contains(mode)
+                        && !run.radio().opensSession(message.time());
                 signal.set(
                         message.time(),
                         Authority.MODES_WITH_MA.contains(mode),
