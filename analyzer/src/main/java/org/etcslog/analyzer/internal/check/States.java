@@ -75,9 +75,7 @@ public final class States {
         Text words = Words.of("symbol", Words.label("symbol", name));
         Condition any = Logic.any(codes.stream()
                 .map(code -> flag(
-                        run -> run.display().areAbolished(codes)
-                                ? Signal.unknown()
-                                : run.display().symbol(code),
+                        run -> run.display().symbolAmong(codes, code),
                         true,
                         Words.of("shown", words),
                         Words.of("not-shown", words),

@@ -22,8 +22,13 @@ public record Display(Run run) {
     private static final Set<String> NOT_IN_BASELINE_4 = Set.of("LE05", "LE11", "LE13", "LE14", "LE15");
 
     /** Whether the recorder's layout has a bit for none of these symbols, and so says nothing about them. */
-    public boolean areAbolished(List<String> codes) {
+    boolean areAbolished(List<String> codes) {
         return NOT_IN_BASELINE_4.containsAll(codes) && run.isBaseline4();
+    }
+
+    /** One of several symbols that a check accepts. If all of them are abolished, only the CamCorder can show it. */
+    public Signal<Boolean> symbolAmong(List<String> codes, String code) {
+        return areAbolished(codes) ? run.once("observed " + code, () -> observed(code)) : symbol(code);
     }
 
     /** Whether a symbol is shown, by its code. */
