@@ -57,7 +57,7 @@ public final class Runs {
         }
     }
 
-    /** @throws InputException if the recorders' files contradict each other throughout */
+    /** Refuses recorders' files that contradict each other throughout. */
     public static Runs of(Timeline timeline) {
         Runs runs = new Runs(timeline);
         if (runs.stretches.isEmpty() && !runs.overlap.conflicts().isEmpty()) {
