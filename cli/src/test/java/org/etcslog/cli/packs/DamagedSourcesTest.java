@@ -109,6 +109,47 @@ class DamagedSourcesTest {
         assertThat(coarse.findings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "PLK-3.2.1, 13",
+        "PLK-3.2.1, 16",
+        "PLK-3.2.2, 16",
+        "PLK-3.6.3, 12",
+        "PLK-3.9.1, 12",
+        "PLK-3.11.2, 6",
+    })
+    void aDownloadThatBeginsWhileTheRbcHearsTheTrain(String id, int twentyFourths) throws IOException {
+        Sample sample = Samples.write(Samples.scenario(id).good(), folder, Trials.complete());
+        byte[] whole = Files.readAllBytes(sample.jru());
+        Files.write(sample.jru(), Arrays.copyOfRange(whole, boundary(sample, twentyFourths), whole.length));
+
+        assertNoNok(evaluate(sample.recordings(), DecodeOptions.defaults(), id), "with its logs");
+    }
+
+    @Test
+    void aDownloadThatBeginsAfterTheAnnouncementLacksNone() throws IOException {
+        Sample sample = Samples.write(Samples.scenario("PLK-3.2.1").good(), folder, Trials.complete());
+        byte[] whole = Files.readAllBytes(sample.jru());
+        Files.write(sample.jru(), Arrays.copyOfRange(whole, boundary(sample, 13), whole.length));
+
+        assertThat(alone(sample, "PLK-3.2.1").results())
+                .extracting(Trials::explain)
+                .singleElement()
+                .asString()
+                .contains(" open: ", "recording begins only at");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PLK-3.6.4, slow-ack, 19", "PLK-3.7.1, slow-operator, 12", "PLK-3.6.3, good, 8"})
+    void aDownloadThatEndsWhileTheRbcHearsTheTrain(String id, String variant, int twentyFourths) throws IOException {
+        Sample sample = Samples.write(Samples.scenario(id).variant(variant), folder, Trials.complete());
+        Files.write(sample.jru(), Arrays.copyOf(Files.readAllBytes(sample.jru()), boundary(sample, twentyFourths)));
+
+        assertThat(evaluate(sample.recordings(), DecodeOptions.defaults(), id).results())
+                .extracting(Trials::outcome)
+                .containsExactly("open");
+    }
+
     @Test
     void aGapOverTheSetUpOfASessionIsNoStartOfMission() throws IOException {
         Sample sample = Samples.write(Samples.scenario("PLK-3.6.2").good(), folder, Trials.complete());
@@ -177,6 +218,11 @@ class DamagedSourcesTest {
                 .extracting(Trials::explain)
                 .as(damage)
                 .isEmpty();
+    }
+
+    private static int boundary(Sample sample, int twentyFourths) {
+        List<Event> records = Shape.events(sample.jru());
+        return records.get(records.size() * twentyFourths / 24).offset().intValue();
     }
 
     private static void write(Path file, List<String> table, Predicate<String> kept) throws IOException {

@@ -30,13 +30,20 @@ final class Approach {
     /** An occurrence of a stimulus, moment or response, or of what stands in for it. */
     record Sighting(Match match, boolean standIn) {}
 
+    /**
+     * Why no record shows the trigger.
+     *
+     * @param elsewhere why it may lie outside the recording
+     */
+    record Unseen(Text why, @Nullable Text elsewhere) {}
+
     private final Pack pack;
     private final Scope scope;
     private final Map<String, Sighting> leads = new HashMap<>();
     private final Map<String, Sighting> responses = new HashMap<>();
     private final long trigger;
     private final long floor;
-    private final @Nullable Text unseen;
+    private final @Nullable Unseen unseen;
     private long start;
     private boolean startsBefore = true;
     private @Nullable PackStep missed;
@@ -44,9 +51,9 @@ final class Approach {
 
     /**
      * @param floor the earliest time that belongs to this attempt
-     * @param unseen set where no record shows the trigger, with the reason
+     * @param unseen set where no record shows the trigger
      */
-    Approach(Pack pack, Scope scope, Sighting sighting, long floor, @Nullable Text unseen) {
+    Approach(Pack pack, Scope scope, Sighting sighting, long floor, @Nullable Unseen unseen) {
         this.pack = pack;
         this.scope = scope;
         this.trigger = sighting.match().time();
@@ -215,7 +222,12 @@ final class Approach {
 
     @Nullable
     Text unseen() {
-        return unseen;
+        return unseen == null ? null : unseen.why();
+    }
+
+    @Nullable
+    Text elsewhere() {
+        return unseen == null ? null : unseen.elsewhere();
     }
 
     /** The start conditions hold just before the first step or with it: from here to {@link #startEnd}. */

@@ -160,7 +160,7 @@ public final class Finder {
         return matches;
     }
 
-    private Approach approach(Approach.Sighting sighting, long floor, @Nullable Text unseen) {
+    private Approach approach(Approach.Sighting sighting, long floor, Approach.@Nullable Unseen unseen) {
         return new Approach(
                 pack,
                 new Scope(run, sheet.parameters(pack, notes(sighting.match().time()))),
@@ -237,12 +237,22 @@ public final class Finder {
     }
 
     private @Nullable Attempt unseenAt(long time, Text why) {
-        Approach approach =
-                approach(new Approach.Sighting(new Match(time, Timeline.ABSENT, List::of), false), -Signal.NEVER, why);
+        Approach approach = approach(
+                new Approach.Sighting(new Match(time, Timeline.ABSENT, List::of), false),
+                -Signal.NEVER,
+                new Approach.Unseen(why, elsewhere()));
         return approach.isValid()
                 ? new Referee(approach, new Walk(approach, Signal.NEVER, runs).walk(), notes(time))
                         .judge(Attempt.id(pack, time))
                 : null;
+    }
+
+    /** Why a named case may have been driven outside the recording, unless the user has said when it was. */
+    private @Nullable Text elsewhere() {
+        if (to == run.end() && run.isCutShort()) {
+            return Gaps.in(run.primary(), to, to + 1);
+        }
+        return from == run.start() && run.beginsLate() ? Gaps.in(run.primary(), from - 1, from) : null;
     }
 
     /** Whether {@link #find} met the trigger at all. */

@@ -95,7 +95,7 @@ final class Leads {
         }
         long latest = Math.max(time, run.end() - longestResponse(step, previous.scope(), time));
         boolean recordable = lead.pattern() != null && lead.requirePattern().isRecordable(previous.scope());
-        Text doubt = recordable ? unseen : run.isCutShort() ? Gaps.in(run.primary(), run.end(), run.end() + 1) : null;
+        Text doubt = recordable ? unseen : approach.elsewhere();
         return new Placed(
                 step,
                 new Moment(previous.scope(), time, time, latest, Timeline.ABSENT, doubt),
@@ -253,7 +253,7 @@ final class Leads {
         long time = outcome.time();
         Coverage.Gap before = outcome.row() == Timeline.ABSENT ? log.coverage().gapIn(time - 1, time) : null;
         Text doubt = Gaps.in(log, Math.max(outcome.from(), scope.run().start()), time);
-        doubt = doubt != null ? doubt : Moment.clockDoubt(scope.run(), outcome.row());
+        doubt = doubt != null ? doubt : Moment.clockDoubt(scope.run(), outcome);
         return new Moment(
                 scope, time, before != null && before.isInner() ? before.from() : time, time, outcome.row(), doubt);
     }

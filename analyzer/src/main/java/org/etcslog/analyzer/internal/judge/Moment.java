@@ -1,9 +1,9 @@
 package org.etcslog.analyzer.internal.judge;
 
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Words;
@@ -28,8 +28,17 @@ public record Moment(
         return new Moment(scope, time, time, time, row, clockDoubt(scope.run(), row));
     }
 
-    /** Why the time of a row proves nothing against the other files, or null. */
-    static @Nullable Text clockDoubt(Run run, int row) {
+    /** Why the time of an outcome proves nothing against the other files, or null. */
+    static @Nullable Text clockDoubt(Run run, Outcome outcome) {
+        int unaligned = IntStream.concat(
+                        IntStream.of(outcome.row()), outcome.facts().stream().mapToInt(Fact::row))
+                .filter(run::isUnaligned)
+                .findFirst()
+                .orElse(Timeline.ABSENT);
+        return clockDoubt(run, unaligned);
+    }
+
+    private static @Nullable Text clockDoubt(Run run, int row) {
         return run.isUnaligned(row) ? Words.of("lacks.clock", run.sourceOf(row).name()) : null;
     }
 
@@ -38,11 +47,8 @@ public record Moment(
         if (outcome.status() != Status.FAILED) {
             return outcome;
         }
-        return Stream.concat(Stream.of(doubt), outcome.facts().stream().map(fact -> clockDoubt(run(), fact.row())))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(why -> outcome.as(Status.UNOBSERVED, why))
-                .orElse(outcome);
+        Text why = doubt != null ? doubt : clockDoubt(run(), outcome);
+        return why == null ? outcome : outcome.as(Status.UNOBSERVED, why);
     }
 
     /** Some time from this moment on. */

@@ -17,6 +17,7 @@ import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.run.Odometer;
 import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class Occurrence {
     /** How long after its window something is still looked for, to say by how much it was late. */
     private static final long LATE = 5 * 60_000;
+
+    /** How much of a look back a recording must hold for a lack to count. */
+    private static final long LEAD_IN = 60_000;
 
     private final Check check;
     private final Pattern pattern;
@@ -66,7 +70,19 @@ final class Occurrence {
         if (window.lacking() != null) {
             return Outcome.unobserved(window.lacking(), window.from());
         }
-        return window.base().excusing(search().over(window.from(), window.to()));
+        Outcome outcome = search().over(window.from(), window.to());
+        Run run = scope.run();
+        return outcome.status() == Status.FAILED && looksBackTooFar()
+                ? outcome.as(Status.UNOBSERVED, Gaps.in(run.primary(), run.start() - 1, run.start()))
+                : window.base().excusing(outcome);
+    }
+
+    /** What is looked back for may lie before a recording that has only just begun, or that begins mid-run. */
+    private boolean looksBackTooFar() {
+        Run run = scope.run();
+        return (check.timing().since() != null || check.timing().sinceStep() != null)
+                && window.from() <= run.start()
+                && (window.base().latest() - run.start() < LEAD_IN || run.beginsLate());
     }
 
     private Outcome search() {

@@ -36,7 +36,8 @@ final class Walk {
 
     Course walk() {
         Pack pack = approach.pack();
-        Moment start = Moment.at(approach.scope(), approach.start(), Timeline.ABSENT);
+        Moment start = Moment.at(approach.scope(), approach.start(), Timeline.ABSENT)
+                .blurred(approach.start(), approach.elsewhere());
         course.add(new Placed(pack.start(), start, start.time(), false, null, null, null));
         for (Pack.Item item : pack.items()) {
             if (item instanceof Pack.Fork fork) {

@@ -85,7 +85,7 @@ public final class Monitors {
                                 timeline.time(pair.observed()),
                                 null,
                                 () -> Words.of(
-                                        "contradiction",
+                                        run.isUnaligned(pair.observed()) ? "contradiction.unaligned" : "contradiction",
                                         Words.clock(timeline.time(pair.observed())),
                                         timeline.summary(pair.observed())),
                                 () -> List.of(

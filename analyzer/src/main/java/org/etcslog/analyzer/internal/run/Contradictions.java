@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.text.Folding;
@@ -15,15 +14,16 @@ public record Contradictions(Run run) {
     /** A speed read off a dial or a moving figure is no finer than this, in km/h. */
     private static final double READING_ERROR = 5;
 
+    /** How far a camera's clock that was set by hand is commonly off. */
+    private static final long UNALIGNED_SLACK = 5_000;
+
     /** The row of an observation, and that of the record which says otherwise. */
     public record Pair(int observed, int recorded) {}
 
     public List<Pair> find() {
         List<Pair> pairs = new ArrayList<>();
         Rows rows = run.observations().rows();
-        for (int i = 0;
-                i < rows.size() && !run.recorder().isEmpty() && run.display().isCameraAligned();
-                i++) {
+        for (int i = 0; i < rows.size() && !run.recorder().isEmpty(); i++) {
             int recorded = contradicting(rows.row(i), rows.time(i));
             if (recorded != Timeline.ABSENT) {
                 pairs.add(new Pair(rows.row(i), recorded));
@@ -58,9 +58,8 @@ public record Contradictions(Run run) {
                 long seen = timeline.payload(row).first("V_OBSERVED");
                 // Testers also call the ceiling speed the target, where the DMI shows no target.
                 boolean ceiling = label.equals("target")
-                        && LongStream.of(time, time + Display.OBSERVATION_SLACK / 4, time + Display.OBSERVATION_SLACK)
-                                .mapToObj(run.supervision().permitted()::value)
-                                .anyMatch(Double.valueOf((double) seen)::equals);
+                        && against(run.supervision().permitted(), time, value -> value == (double) seen)
+                                == Timeline.ABSENT;
                 yield speed == null || ceiling
                         ? Timeline.ABSENT
                         : against(
@@ -92,11 +91,10 @@ public record Contradictions(Run run) {
     }
 
     /** The row that disagrees, if the signal is known around the time and never agrees. */
-    private static <T> int against(Signal<T> signal, long time, Predicate<T> agrees) {
+    private <T> int against(Signal<T> signal, long time, Predicate<T> agrees) {
+        long slack = run.display().isCameraAligned() ? Display.OBSERVATION_SLACK : UNALIGNED_SLACK;
         int row = Timeline.ABSENT;
-        for (long t = time - Display.OBSERVATION_SLACK;
-                t <= time + Display.OBSERVATION_SLACK;
-                t = signal.nextChange(t)) {
+        for (long t = time - slack; t <= time + slack; t = signal.nextChange(t)) {
             Signal.Sample<T> sample = signal.at(t);
             if (sample == null || sample.origin() == Signal.Origin.ASSUMED || agrees.test(sample.value())) {
                 return Timeline.ABSENT;

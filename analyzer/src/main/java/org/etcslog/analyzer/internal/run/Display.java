@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.decoder.Kind;
-import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.text.Folding;
 
 /** What the DMI shows: as the recorder has it, else as the CamCorder saw it, else as the on-board state implies. */
@@ -72,7 +71,7 @@ public record Display(Run run) {
     }
 
     /** The texts that the CamCorder saw; on a Baseline 2 train these are the only trace of system status messages. */
-    public Signal<List<String>> observedTexts() {
+    private Signal<List<String>> observedTexts() {
         return run.once("observed-texts", () -> shown(run.observations(), timedByTheRecorder(), this::appears));
     }
 
@@ -80,6 +79,9 @@ public record Display(Run run) {
     private Rows timedByTheRecorder() {
         Rows seen = run.observations().rows(Kind.OBSERVED_TEXT);
         Rows timed = new Rows();
+        if (!isCameraAligned() && isMisplaced(seen)) {
+            return timed;
+        }
         for (int i = 0; i < seen.size(); i++) {
             int row = seen.row(i);
             Rows recorded = run.recorder().rows(appears(row) ? Kind.TEXT_START : Kind.TEXT_STOP);
@@ -87,12 +89,29 @@ public record Display(Run run) {
                     row,
                     IntStream.rangeClosed(
                                     recorded.ceiling(seen.time(i)), recorded.floor(seen.time(i) + OBSERVATION_SLACK))
-                            .filter(j -> Folding.fold(text(recorded.row(j))).equals(Folding.fold(text(row))))
+                            .filter(j -> isSameText(recorded.row(j), row))
                             .mapToLong(recorded::time)
                             .findFirst()
                             .orElse(seen.time(i)));
         }
         return timed;
+    }
+
+    /** Whether a text was seen to appear that the recorder has at other times only, so that the camera's clock is off. */
+    private boolean isMisplaced(Rows seen) {
+        Rows starts = run.recorder().rows(Kind.TEXT_START);
+        return IntStream.range(0, seen.size())
+                .filter(i -> appears(seen.row(i)))
+                .anyMatch(i -> IntStream.range(0, starts.size())
+                                .filter(j -> isSameText(starts.row(j), seen.row(i)))
+                                .mapToLong(j -> Math.abs(starts.time(j) - seen.time(i)))
+                                .min()
+                                .orElse(0)
+                        > OBSERVATION_SLACK);
+    }
+
+    private boolean isSameText(int one, int other) {
+        return Folding.fold(text(one)).equals(Folding.fold(text(other)));
     }
 
     private Signal<List<String>> shown(Log log, Rows rows, IntPredicate begins) {
@@ -107,7 +126,7 @@ public record Display(Run run) {
             if (begins.test(row)) {
                 texts.add(text);
             }
-            signal.set(rows.time(i), List.copyOf(texts), row, Origin.RECORDED);
+            signal.set(rows.time(i), List.copyOf(texts), row, origin(row));
             if (!recordsEnds && (i + 1 == rows.size() || rows.time(i + 1) > rows.time(i) + 1)) {
                 // The oldest layouts do not record when a text goes.
                 signal.set(rows.time(i) + 1, List.copyOf(texts), row, Origin.ASSUMED);
@@ -144,7 +163,11 @@ public record Display(Run run) {
     /** On a clock that nothing ties to the recorder's, what was seen cannot be set against what was recorded. */
     public boolean isCameraAligned() {
         Rows rows = run.observations().rows();
-        return rows.isEmpty() || run.sourceOf(rows.row(0)).clock().basis() != Source.Clock.Basis.ASSUMED;
+        return rows.isEmpty() || !run.isUnaligned(rows.row(0));
+    }
+
+    private Origin origin(int row) {
+        return run.isUnaligned(row) ? Origin.ASSUMED : Origin.RECORDED;
     }
 
     /** The DMI shows one level and one mode at a time, so another one that appears takes this one's place. */
@@ -159,10 +182,7 @@ public record Display(Run run) {
             List<String> labels = run.timeline().labels(rows.row(i));
             if (labels.contains(code) || (appears(rows.row(i)) && !Collections.disjoint(labels, rivals))) {
                 signal.set(
-                        rows.time(i),
-                        labels.contains(code) && appears(rows.row(i)),
-                        rows.row(i),
-                        isCameraAligned() ? Origin.RECORDED : Origin.ASSUMED);
+                        rows.time(i), labels.contains(code) && appears(rows.row(i)), rows.row(i), origin(rows.row(i)));
             }
         }
         Rows all = run.observations().rows();

@@ -76,18 +76,30 @@ public final class Run {
         return timeline.sources().get(timeline.source(row));
     }
 
-    /** Whether the recording ends only because its download broke off. */
+    /** Whether the run goes on after the recording: its download broke off, or the RBC still hears the train. */
     public boolean isCutShort() {
         Source last = sourceOf(rowAt(end()));
-        return Recording.breaksOff(last)
-                && last.last() != null
-                && last.last().toEpochMilli() - last.clock().aheadMillis() <= end();
+        return (Recording.breaksOff(last)
+                        && last.last() != null
+                        && last.last().toEpochMilli() - last.clock().aheadMillis() <= end())
+                || isHeard(end() + UNMEASURED_CLOCK, Signal.NEVER);
     }
 
-    /** Whether a row is of an RBC log whose clock nothing ties to the recorder's, so that it may be minutes off. */
+    /** Whether the RBC hears the train before the recording begins. */
+    public boolean beginsLate() {
+        return isHeard(-Signal.NEVER, start() - UNMEASURED_CLOCK);
+    }
+
+    private boolean isHeard(long from, long to) {
+        Rows heard = rbc.rows(Kind.RADIO_TO_TRACK);
+        int first = heard.ceiling(from);
+        return first < heard.size() && heard.time(first) <= to && !isUnaligned(heard.row(first));
+    }
+
+    /** Whether nothing ties the clock of a row's file to the reference, so that it may be minutes off. */
     public boolean isUnaligned(int row) {
         return row != Timeline.ABSENT
-                && sourceOf(row).type() == Source.Type.RBC
+                && sourceOf(row).type() != Source.Type.RECORDER
                 && sourceOf(row).clock().basis() == Source.Clock.Basis.ASSUMED;
     }
 
