@@ -38,7 +38,7 @@ class PartialSourcesTest {
     }
 
     @Test
-    void aCameraOnAnUnknownClockContradictsNothing() {
+    void aCameraSomeSecondsOffContradictsNothing() {
         Evaluation evaluation =
                 Trials.evaluate(Samples.write(STOP.good(), folder, SampleOptions.defaults()), STOP.id());
 

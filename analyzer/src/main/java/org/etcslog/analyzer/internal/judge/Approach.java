@@ -16,6 +16,7 @@ import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackStep;
+import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
@@ -137,11 +138,18 @@ final class Approach {
     }
 
     private boolean isUnmet(Check check) {
+        if (!isPlainState(check)) {
+            return false;
+        }
+        Condition state = (Condition) check.requirePattern();
+        // An RBC learns the state of a train that calls it only from the first position report.
+        if (unseen == null && scope.run().recorder().isEmpty() && state.test(scope, start) == Truth.UNKNOWN) {
+            long reported = state.find(scope, start, start + Run.REPORT_LAG, truth -> truth != Truth.UNKNOWN);
+            return reported < Signal.NEVER && state.test(scope, reported) == Truth.FALSE;
+        }
         // That nothing is known in a gap does not outweigh the record after it.
         long from = scope.run().primary().coverage().isComplete(start, start) ? start : startEnd();
-        return isPlainState(check)
-                && ((Condition) check.requirePattern()).find(scope, from, startEnd(), truth -> truth != Truth.FALSE)
-                        == Signal.NEVER;
+        return state.find(scope, from, startEnd(), truth -> truth != Truth.FALSE) == Signal.NEVER;
     }
 
     private @Nullable Sighting last(Check check, @Nullable Pattern standIn, Match later) {

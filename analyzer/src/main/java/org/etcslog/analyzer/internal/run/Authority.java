@@ -55,6 +55,7 @@ public record Authority(Run run) {
     public Signal<Ma> last() {
         return run.once("ma", () -> {
             Signal.Builder<Ma> signal = new Signal.Builder<>(run.primary().coverage());
+            long previous = Signal.NEVER;
             for (Telegram telegram : run.received()) {
                 Packet packet = maPacket(telegram);
                 long effective = packet == null && telegram.number() != CONDITIONAL_STOP
@@ -62,11 +63,12 @@ public record Authority(Run run) {
                         : effectiveFrom(telegram);
                 if (effective < Signal.NEVER) {
                     Ma held = signal.current(effective);
-                    signal.set(
-                            effective,
-                            packet == null ? stopped(telegram, held) : ma(telegram, packet, held),
-                            packet == null ? telegram.row() : packet.row(),
-                            Origin.RECORDED);
+                    Ma ma = packet == null ? stopped(telegram, held) : ma(telegram, packet, held);
+                    // A repeat within one time stamp would hide that the MA was new.
+                    if (!ma.repeated() || effective != previous) {
+                        signal.set(effective, ma, packet == null ? telegram.row() : packet.row(), Origin.RECORDED);
+                    }
+                    previous = effective;
                 }
             }
             return signal.build();
