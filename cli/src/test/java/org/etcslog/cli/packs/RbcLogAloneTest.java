@@ -57,6 +57,19 @@ class RbcLogAloneTest {
         assertThat(found(log)).extracting(result -> result.testCase().id()).containsExactly(id);
     }
 
+    @ParameterizedTest
+    @CsvSource({"PLK-3.3.2", "PLK-3.4.1", "PLK-3.7.1"})
+    void aTrainThatCallsAfreshHasBeenOutOfSight(String id) {
+        SampleOptions amid = SampleOptions.defaults()
+                .withDrivingBefore(Duration.ofMinutes(5))
+                .withDrivingAfter(Duration.ofMinutes(5));
+        Path log = Samples.write(Samples.scenario(id).good(), folder, amid).rbcLog();
+
+        assertThat(found(log))
+                .extracting(result -> result.testCase().id() + " " + Trials.outcome(result))
+                .containsExactly(id + " open");
+    }
+
     @Test
     void ordinaryDrivingYieldsNoResult() {
         SampleOptions hour = SampleOptions.defaults().withDrivingBefore(Duration.ofHours(1));

@@ -1,7 +1,9 @@
 package org.etcslog.analyzer.internal.run;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,22 @@ public record Coverage(List<Gap> gaps) {
     public @Nullable Gap gapIn(long from, long to) {
         int index = Times.floor(gaps.size(), i -> gaps.get(i).to(), from) + 1;
         return index < gaps.size() && gaps.get(index).from() < to ? gaps.get(index) : null;
+    }
+
+    /** With further gaps, which may overlap its own. */
+    Coverage without(List<Gap> more) {
+        List<Gap> merged = new ArrayList<>();
+        for (Gap gap : Stream.concat(gaps.stream(), more.stream())
+                .sorted(Comparator.comparingLong(Gap::from))
+                .toList()) {
+            Gap last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+            if (last == null || gap.from() >= last.to()) {
+                merged.add(gap);
+            } else if (gap.to() > last.to()) {
+                merged.set(merged.size() - 1, new Gap(last.from(), gap.to(), gap.rowAfter()));
+            }
+        }
+        return new Coverage(List.copyOf(merged));
     }
 
     /** Without the times before the source begins and after it ends. */

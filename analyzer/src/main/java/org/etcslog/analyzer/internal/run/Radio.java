@@ -1,5 +1,6 @@
 package org.etcslog.analyzer.internal.run;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -100,6 +101,20 @@ public record Radio(Run run) {
     /** A train that calls an RBC after a long silence has lost its earlier sessions without a record, as by a restart. */
     static boolean startsAfresh(long lastMessage, long call) {
         return call - lastMessage > QUIET_SESSION;
+    }
+
+    /** The silences after which the train calls afresh. An RBC log says nothing of what it did in them. */
+    static List<Coverage.Gap> absences(Log rbc) {
+        List<Telegram> messages = rbc.messages();
+        List<Coverage.Gap> absences = new ArrayList<>();
+        for (int i = 1; i < messages.size(); i++) {
+            Telegram call = messages.get(i);
+            long last = messages.get(i - 1).time();
+            if (call.number() == INITIATE_SESSION && startsAfresh(last, call.time())) {
+                absences.add(new Coverage.Gap(last, call.time(), call.row()));
+            }
+        }
+        return absences;
     }
 
     /** From when such a session is taken to be gone: the last gap before the call, else once it had fallen silent. */

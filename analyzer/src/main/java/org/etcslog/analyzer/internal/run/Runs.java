@@ -152,10 +152,13 @@ public final class Runs {
     private Run run(Rows recorded) {
         long silence = isSelection(recorded) ? -1 : longestSilence(recorded);
         Coverage coverage = Coverage.of(timeline, recorded, silence, Signal.NEVER, -Signal.NEVER);
+        Log logged = beside(recorded, rbc, Source.Type.RBC);
         return new Run(
                 timeline,
                 new Log(timeline, recorded, coverage),
-                beside(recorded, rbc, Source.Type.RBC),
+                recorded.isEmpty()
+                        ? new Log(timeline, logged.rows(), logged.coverage().without(Radio.absences(logged)))
+                        : logged,
                 beside(recorded, observations, Source.Type.OBSERVATIONS));
     }
 
