@@ -48,7 +48,6 @@ final class Approach {
     private long start;
     private boolean startsBefore = true;
     private @Nullable PackStep missed;
-    private final List<Check> unmet = new ArrayList<>();
 
     /**
      * @param floor the earliest time that belongs to this attempt
@@ -65,7 +64,6 @@ final class Approach {
             scope.anchor(pack.trigger().id(), trigger);
         }
         lookBack(sighting);
-        startConditions().filter(this::isUnmet).forEach(unmet::add);
     }
 
     /** Where the recorder does not show the start, steps that only describe it are all there is to tell it by. */
@@ -213,7 +211,7 @@ final class Approach {
     }
 
     boolean isValid() {
-        return missed == null && unmet.isEmpty();
+        return missed == null && startConditions().noneMatch(this::isUnmet);
     }
 
     Pack pack() {
@@ -263,6 +261,6 @@ final class Approach {
     }
 
     List<Check> unmet() {
-        return unmet;
+        return startConditions().filter(this::isUnmet).toList();
     }
 }

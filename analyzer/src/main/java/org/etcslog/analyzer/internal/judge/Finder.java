@@ -59,7 +59,7 @@ public final class Finder {
         if (!named && !sheet.hasNotes() && Recognition.isNowhere(pack, scope)) {
             return List.of();
         }
-        List<Approach> valid = approaches();
+        List<Approach> valid = approaches(named);
         List<Attempt> attempts = new ArrayList<>();
         for (int i = 0; i < valid.size(); i++) {
             Approach approach = valid.get(i);
@@ -80,7 +80,7 @@ public final class Finder {
         return attempts;
     }
 
-    private List<Approach> approaches() {
+    private List<Approach> approaches(boolean named) {
         List<Approach> valid = new ArrayList<>();
         for (Approach.Sighting sighting : triggers()) {
             if (!valid.isEmpty() && answers(sighting, valid.get(valid.size() - 1))) {
@@ -95,7 +95,7 @@ public final class Finder {
                 if (approach.isValid()) {
                     valid.subList(kept, valid.size()).clear();
                     valid.add(approach);
-                } else if (nearest == null || distance(approach) < distance(nearest)) {
+                } else if (named && (nearest == null || distance(approach) < distance(nearest))) {
                     nearest = approach;
                 }
             }
