@@ -24,15 +24,20 @@ public final class Hashes {
     }
 
     public static String hex(Path file) {
-        MessageDigest digest = sha256();
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] block = new byte[1 << 18];
-            for (int length; (length = in.read(block)) > 0; ) {
-                digest.update(block, 0, length);
-            }
+            String hex = HashProcess.paysFor(Files.size(file)) ? HashProcess.hex(file) : null;
+            return hex != null ? hex : hex(in);
         } catch (IOException e) {
             throw InputException.of(
                     file.toString(), "cannot be read (" + e.getMessage() + ")", "check its permissions");
+        }
+    }
+
+    static String hex(InputStream in) throws IOException {
+        MessageDigest digest = sha256();
+        byte[] block = new byte[1 << 18];
+        for (int length; (length = in.read(block)) > 0; ) {
+            digest.update(block, 0, length);
         }
         return HexFormat.of().formatHex(digest.digest());
     }
