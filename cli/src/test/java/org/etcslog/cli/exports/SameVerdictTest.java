@@ -14,9 +14,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.etcslog.analyzer.Analyzer;
+import org.etcslog.analyzer.Verdict;
 import org.etcslog.cli.Cli;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.samples.Sample;
 import org.etcslog.samples.SampleOptions;
 import org.etcslog.samples.Samples;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +65,25 @@ class SameVerdictTest {
     void ansaldoIsOpenWhereItHoldsLess(String variant, String expected) throws IOException {
         List<Event> events = Shape.events(binary(EMERGENCY_STOP, variant, "2.3.0"));
         assertEquals(expected, verdict(EMERGENCY_STOP, Shape.ANSALDO_CSV.write(events, folder)));
+    }
+
+    /** Without radio errors and target speeds, the error report and the CamCorder are what shows these faults. */
+    @ParameterizedTest
+    @CsvSource({"PLK-3.3.1, rejected, NOK", "PLK-3.3.4, ignored, OPEN"})
+    void ansaldoPassesNoMaThatTookNoEffect(String id, String variant, Verdict expected) throws IOException {
+        Sample sample = Samples.write(Samples.scenario(id).variant(variant), folder, SampleOptions.defaults());
+        Path export = Shape.ANSALDO_CSV.write(Shape.events(sample.jru()), folder);
+        try (Timeline timeline =
+                Decoder.load(List.of(export, sample.rbcLog(), sample.observations()), DecodeOptions.defaults())) {
+            assertEquals(
+                    expected,
+                    Analyzer.builtIn()
+                            .withCases(List.of(id))
+                            .evaluate(timeline)
+                            .results()
+                            .get(0)
+                            .verdict());
+        }
     }
 
     /** The driver has 5 s. Cut to whole seconds, both 4.6 s and 5.4 s can read as 5 s. */

@@ -4,10 +4,13 @@ import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Condition;
+import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the checks that count from a placed step. */
@@ -47,7 +50,18 @@ record Expectations(Approach approach, Course course) {
             return outcome;
         }
         Outcome implying = borneOut(other, direct(other, step), step);
-        return implying.holds() ? implying.implied() : outcome;
+        return implying.holds() && !wasSeenOtherwise(check, step.moment().scope(), implying.time())
+                ? implying.implied()
+                : outcome;
+    }
+
+    /** A reading off the video is too unsure to fail a check, but nothing is inferred against it. */
+    private static boolean wasSeenOtherwise(Check check, Scope scope, long time) {
+        return check.pattern() instanceof Condition state
+                && !state.test(scope, time).holds()
+                && state.facts(scope, time).stream()
+                        .anyMatch(fact -> fact.row() != Timeline.ABSENT
+                                && scope.run().sourceOf(fact.row()).type() == Source.Type.OBSERVATIONS);
     }
 
     private Outcome direct(Check check, Placed step) {

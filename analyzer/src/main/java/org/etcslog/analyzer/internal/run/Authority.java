@@ -26,6 +26,10 @@ public record Authority(Run run) {
     private static final int STOP_ACCEPTED = 0;
     private static final long REJECTION = 1_500;
     private static final Set<String> REJECTIONS = Set.of("radio-message-error", "radio-sequence-error");
+    /** At the RBC, the report of a rejection is late by the radio's delay both ways. */
+    private static final long ERROR_REPORT = 5_000;
+    /** M_ERROR for a consistency and a sequence error. */
+    private static final Set<Long> RADIO_MESSAGE_ERRORS = Set.of(3L, 4L);
     /** One place, given from two groups or on two scales, differs by less than this many metres. */
     private static final double SAME_PLACE = 10;
     /** A handover concerns the train from this long before it is ordered, once the last border is this far behind. */
@@ -114,7 +118,7 @@ public record Authority(Run run) {
 
     /** A request to shorten the MA, or a conditional stop, takes effect only when the train accepts it. */
     private long effectiveFrom(Telegram telegram) {
-        if (isRejected(telegram)) {
+        if (isRejected(telegram) || isReportedAsFaulty(telegram)) {
             return Signal.NEVER;
         }
         if (telegram.number() != REQUEST_TO_SHORTEN && telegram.number() != CONDITIONAL_STOP) {
@@ -145,6 +149,24 @@ public record Authority(Run run) {
                     && last.row() == telegram.row()
                     && !Collections.disjoint(run.timeline().labels(errors.row(i)), REJECTIONS)) {
                 return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where no radio errors are recorded, the train's error report (packet 4) tells of a rejection. */
+    private boolean isReportedAsFaulty(Telegram telegram) {
+        if (telegram.number() == Telegram.BALISE
+                || (!run.recorder().isEmpty() && run.recorder().canHold(Kind.RADIO_ERROR))) {
+            return false;
+        }
+        List<Telegram> sent = run.primary().telegrams(Kind.RADIO_TO_TRACK);
+        for (int i = Telegram.ceiling(sent, telegram.time());
+                i < sent.size() && sent.get(i).time() <= telegram.time() + ERROR_REPORT;
+                i++) {
+            Packet report = sent.get(i).packet(4);
+            if (report != null && RADIO_MESSAGE_ERRORS.contains(report.first("M_ERROR"))) {
+                return telegram.equals(run.radio().lastReceived(sent.get(i).time()));
             }
         }
         return false;
