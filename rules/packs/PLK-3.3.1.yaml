@@ -43,6 +43,21 @@ steps:
       - {use: former-stop-lifted, with: {step: "4"}}
   - id: "5"
     text: {pl: Pociąg jedzie dalej według nowego MA., en: The train runs on under the new MA.}
-    expect: [full-supervision]
+    expect:
+      - full-supervision
+      - text:
+          pl: Koniec poprzedniego MA nie staje się celem zatrzymania
+          en: The end of the previous MA does not become a target to stop at
+        at: dmi
+        always:
+          not:
+            target: 0
+            target-place: {min: previous-ma-end@4 - 60 m, max: previous-ma-end@4 + 60 m}
+            ma-end: "> previous-ma-end@4 + 120 m"
+        # A Baseline 2 recorder shows only by its silence that a target is gone.
+        after: 7 s
+        before: {any: [{position: "> previous-ma-end@4"}, {not: {mode: FS}}]}
+        at-least: 0 s
+        inferred-from: {mode: FS, min-front: "> previous-ma-end@4", before: {speed: 0}}
 end:
   - {level: L2, mode: FS, speed: "> 0"}

@@ -26,6 +26,10 @@ variants:
     about: The new MA has an old time stamp, and the on-board rejects it
     expect: [nok, 4, trackside, message-rejected]
     reject: authority
+  ignored:
+    about: The on-board records the new MA, and later brakes for the end of the old one
+    expect: [nok, 5, on-board, wrong-reaction]
+    ignore: authority
   not-longer:
     about: The new MA ends where the old one did
     expect: [nok, 4, trackside, ma-too-short]

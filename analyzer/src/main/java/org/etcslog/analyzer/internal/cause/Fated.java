@@ -9,6 +9,7 @@ import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Gaps;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Rejections;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Run;

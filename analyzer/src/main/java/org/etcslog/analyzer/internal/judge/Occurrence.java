@@ -3,6 +3,8 @@ package org.etcslog.analyzer.internal.judge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Condition;
@@ -12,6 +14,7 @@ import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Gaps;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Rejections;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Check;
@@ -93,7 +96,7 @@ final class Occurrence {
             if (taken.contains(match.row())) {
                 continue;
             }
-            Outcome end = endsEarly(match);
+            Outcome end = pattern instanceof Condition state ? endsEarly(state, match) : rejected(match);
             if (end == null) {
                 return timed(match);
             }
@@ -102,10 +105,24 @@ final class Occurrence {
         return broken != null ? broken : missing();
     }
 
-    private @Nullable Outcome endsEarly(Match match) {
-        if (!(pattern instanceof Condition state)) {
+    /** A telegram that the on-board throws away has not reached it. */
+    private @Nullable Outcome rejected(Match match) {
+        Fact error = Rejections.of(scope.run(), match.row());
+        if (error == null || check.at() == Checkpoint.Interface.RBC) {
             return null;
         }
+        Text blind = pattern.blind(scope, match.time(), window.to());
+        return blind != null
+                ? Outcome.unobserved(blind, match.time())
+                : Outcome.failed(
+                        match.time(),
+                        null,
+                        Stream.concat(Stream.of(error), match.facts().get().stream())
+                                .toList(),
+                        null);
+    }
+
+    private @Nullable Outcome endsEarly(Condition state, Match match) {
         Expression hold = check.timing().hold();
         long demanded = Math.max(lastsUntil, hold == null ? lastsUntil : Window.offset(scope, hold, match.time()) - 1);
         long contradicted =

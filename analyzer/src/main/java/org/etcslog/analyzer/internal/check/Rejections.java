@@ -1,17 +1,18 @@
-package org.etcslog.analyzer.internal.cause;
+package org.etcslog.analyzer.internal.check;
 
 import java.util.List;
 import java.util.Set;
-import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Source;
+import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Telegrams that the recorder holds, and that the on-board then rejected as inconsistent. */
-final class Rejections {
+public final class Rejections {
     /** The error's record follows its telegram within this time. */
     private static final long DELAY = 1_500;
 
@@ -21,7 +22,7 @@ final class Rejections {
     private Rejections() {}
 
     /** The error that the telegram met; null if it was accepted. */
-    static @Nullable Fact of(Run run, Telegram received) {
+    public static @Nullable Fact of(Run run, Telegram received) {
         boolean group = received.number() == Telegram.BALISE;
         Kind kind = group ? Kind.BALISE_ERROR : Kind.RADIO_ERROR;
         List<Telegram> alike = run.recorder().telegrams(group ? Kind.BALISE : Kind.RADIO_TO_TRAIN);
@@ -37,14 +38,15 @@ final class Rejections {
         return null;
     }
 
-    /** Whether the row is part of a rejected telegram. */
-    static boolean holds(Run run, int row) {
-        Kind kind = run.timeline().kind(row);
-        if (kind != Kind.BALISE && kind != Kind.RADIO_TO_TRAIN) {
-            return false;
+    /** The error that the telegram in a row met; null if it was accepted, or the row is no recorded telegram. */
+    public static @Nullable Fact of(Run run, int row) {
+        Kind kind = row == Timeline.ABSENT ? Kind.GENERAL : run.timeline().kind(row);
+        if ((kind != Kind.BALISE && kind != Kind.RADIO_TO_TRAIN)
+                || run.sourceOf(row).type() != Source.Type.RECORDER) {
+            return null;
         }
         List<Telegram> alike = run.recorder().telegrams(kind);
         int index = Telegram.ceiling(alike, run.timeline().time(row) + 1) - 1;
-        return index >= 0 && of(run, alike.get(index)) != null;
+        return index < 0 ? null : of(run, alike.get(index));
     }
 }
