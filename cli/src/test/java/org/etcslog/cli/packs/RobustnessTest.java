@@ -17,6 +17,7 @@ import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.samples.Sample;
 import org.etcslog.samples.Samples;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Execution(ExecutionMode.CONCURRENT)
@@ -67,6 +69,27 @@ class RobustnessTest {
                 .as("%s", results.stream().map(Trials::explain).toList())
                 .extracting(result -> result.testCase().id() + " " + Trials.outcome(result))
                 .containsExactly(scenario.id() + " ok");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, nok 3", "1, ok"})
+    void anErrorRejectsOnlyTheGroupThatItNames(int further, String expected) {
+        withGoodRun(Samples.scenario("PLK-3.11.2"), (timeline, analyzer) -> {
+            Altered run = new Altered(timeline);
+            Altered.Row group = run.rows.stream()
+                    .filter(row -> row.kind == Kind.BALISE && row.payload.indexOf("V_TSR", 0) >= 0)
+                    .findFirst()
+                    .orElseThrow();
+            Altered.Row error = run.insert(group.time + 500);
+            error.kind = Kind.BALISE_ERROR;
+            error.labels = List.of("linked-message-error");
+            error.payload = new Altered.Fields(List.of("NID_BG"), List.of(group.payload.first("NID_BG") + further));
+            run.sort();
+
+            assertThat(analyzer.evaluate(run).results())
+                    .extracting(Trials::outcome)
+                    .containsExactly(expected);
+        });
     }
 
     @ParameterizedTest

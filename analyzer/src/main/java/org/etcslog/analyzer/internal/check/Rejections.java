@@ -7,6 +7,7 @@ import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ public final class Rejections {
     private static final Set<String> ERRORS =
             Set.of("radio-message-error", "radio-sequence-error", "linked-message-error", "unlinked-message-error");
 
+    /** All 14 bits of NID_BG. */
+    private static final int UNKNOWN_GROUP = 16_383;
+
     private Rejections() {}
 
     /** The error that the telegram met; null if it was accepted. */
@@ -30,12 +34,21 @@ public final class Rejections {
         for (int i = errors.ceiling(received.time()); i <= errors.floor(received.time() + DELAY); i++) {
             int last = Telegram.ceiling(alike, errors.time(i) + 1) - 1;
             for (String label : run.timeline().labels(errors.row(i))) {
-                if (ERRORS.contains(label) && last >= 0 && received.equals(alike.get(last))) {
+                if (ERRORS.contains(label)
+                        && last >= 0
+                        && received.equals(alike.get(last))
+                        && !(group && namesAnother(run.timeline().payload(errors.row(i)), received))) {
                     return new Fact(Words.of(kind.id(), Words.label(kind.id(), label)), errors.row(i), false);
                 }
             }
         }
         return null;
+    }
+
+    /** A group that cannot be decoded leaves an error but no telegram. */
+    private static boolean namesAnother(Payload error, Telegram group) {
+        long named = Math.max(error.first("NID_ERRORBG"), error.first("NID_BG"));
+        return named != Timeline.ABSENT && named != UNKNOWN_GROUP && named != (group.reference() & UNKNOWN_GROUP);
     }
 
     /** The error that the telegram in a row met; null if it was accepted, or the row is no recorded telegram. */
