@@ -76,15 +76,30 @@ class RobustnessTest {
     void anErrorRejectsOnlyTheGroupThatItNames(int further, String expected) {
         withGoodRun(Samples.scenario("PLK-3.11.2"), (timeline, analyzer) -> {
             Altered run = new Altered(timeline);
-            Altered.Row group = run.rows.stream()
-                    .filter(row -> row.kind == Kind.BALISE && row.payload.indexOf("V_TSR", 0) >= 0)
-                    .findFirst()
-                    .orElseThrow();
-            Altered.Row error = run.insert(group.time + 500);
-            error.kind = Kind.BALISE_ERROR;
-            error.labels = List.of("linked-message-error");
-            error.payload = new Altered.Fields(List.of("NID_BG"), List.of(group.payload.first("NID_BG") + further));
-            run.sort();
+            Altered.Row group = groupWith("V_TSR", run);
+            reject(run, group.time, group.payload.first("NID_BG") + further);
+
+            assertThat(analyzer.evaluate(run).results())
+                    .extracting(Trials::outcome)
+                    .containsExactly(expected);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PLK-3.1.1, false, nok 2", "PLK-3.1.2, false, nok 2", "PLK-3.1.1, true, ok"})
+    void aRejectedGroupBeforeTheFirstStimulusIsNotRead(String id, boolean acceptedEarlier, String expected) {
+        withGoodRun(Samples.scenario(id), (timeline, analyzer) -> {
+            Altered run = new Altered(timeline);
+            Altered.Row group = groupWith("NID_MN", run);
+            long time = group.time;
+            if (acceptedEarlier) {
+                time += 3_000;
+                Altered.Row again = run.insert(time);
+                again.kind = group.kind;
+                again.labels = group.labels;
+                again.payload = group.payload;
+            }
+            reject(run, time, group.payload.first("NID_BG"));
 
             assertThat(analyzer.evaluate(run).results())
                     .extracting(Trials::outcome)
@@ -144,6 +159,21 @@ class RobustnessTest {
             assertThat(times).isNotEmpty();
             assertThat(wrong).isEmpty();
         });
+    }
+
+    private static Altered.Row groupWith(String variable, Altered run) {
+        return run.rows.stream()
+                .filter(row -> row.kind == Kind.BALISE && row.payload.indexOf(variable, 0) >= 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void reject(Altered run, long time, long group) {
+        Altered.Row error = run.insert(time + 500);
+        error.kind = Kind.BALISE_ERROR;
+        error.labels = List.of("linked-message-error");
+        error.payload = new Altered.Fields(List.of("NID_BG"), List.of(group));
+        run.sort();
     }
 
     private static boolean isShownByTheRecorder(Step step) {

@@ -11,6 +11,7 @@ import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Rejections;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Check;
@@ -87,6 +88,7 @@ final class Approach {
             }
             Sighting found = last(sought, step.standIn(), later);
             if (found != null) {
+                found = lead == null ? accepted(sought, found) : found;
                 (lead != null ? leads : responses).put(step.id(), found);
                 later = found.match();
                 scope.anchor(step.id(), later.time());
@@ -101,6 +103,15 @@ final class Approach {
         if (state != null && first.lead() != null && first.lead().pattern() instanceof Condition && !first.trigger()) {
             settle(first.id(), state, (Condition) first.lead().requirePattern());
         }
+    }
+
+    /** Of a response that the on-board rejected, an earlier one that it accepted counts instead. */
+    private Sighting accepted(Check response, Sighting last) {
+        Match match = last.match();
+        while (match != null && Rejections.of(scope.run(), match.row()) != null) {
+            match = last(response, response.requirePattern(), match, match.time() - 1);
+        }
+        return match == null ? last : new Sighting(match, last.standIn());
     }
 
     /** A state such as standstill may have begun long before the test, which starts once its conditions hold too. */

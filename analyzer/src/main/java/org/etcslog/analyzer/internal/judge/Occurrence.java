@@ -96,7 +96,9 @@ final class Occurrence {
             if (taken.contains(match.row())) {
                 continue;
             }
-            Outcome end = pattern instanceof Condition state ? endsEarly(state, match) : rejected(match);
+            Outcome end = pattern instanceof Condition state
+                    ? endsEarly(state, match)
+                    : rejected(check, scope, match, window.to());
             if (end == null) {
                 return timed(match);
             }
@@ -105,13 +107,13 @@ final class Occurrence {
         return broken != null ? broken : missing();
     }
 
-    /** A telegram that the on-board throws away has not reached it. */
-    private @Nullable Outcome rejected(Match match) {
+    /** A telegram that the on-board throws away has not reached it. A gap up to {@code to} may hide a sound one. */
+    static @Nullable Outcome rejected(Check check, Scope scope, Match match, long to) {
         Fact error = Rejections.of(scope.run(), match.row());
         if (error == null || check.at() == Checkpoint.Interface.RBC) {
             return null;
         }
-        Text blind = pattern.blind(scope, match.time(), window.to());
+        Text blind = check.requirePattern().blind(scope, match.time(), to);
         return blind != null
                 ? Outcome.unobserved(blind, match.time())
                 : Outcome.failed(

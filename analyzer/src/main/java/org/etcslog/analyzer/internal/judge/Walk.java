@@ -201,7 +201,8 @@ final class Walk {
     private Outcome lookedBack(PackStep step, Check response, Scope scope) {
         Approach.Sighting sighting = approach.response(step);
         if (sighting != null) {
-            return Leads.sighted(scope, sighting);
+            Outcome rejected = Occurrence.rejected(response, scope, sighting.match(), approach.trigger());
+            return rejected != null ? rejected : Leads.sighted(scope, sighting);
         }
         long to = approach.start();
         long from = approach.reach(response, to);
