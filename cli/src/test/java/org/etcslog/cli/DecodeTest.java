@@ -194,16 +194,8 @@ class DecodeTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aClosedPipeEndsTheOutputQuietly() throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "decode",
-                        "--format=jsonl",
-                        JRU.toString())
+        Process process = CliProcess.of("decode", "--format=jsonl", JRU)
+                .redirectErrorStream(false)
                 .start();
         process.getInputStream().close();
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);

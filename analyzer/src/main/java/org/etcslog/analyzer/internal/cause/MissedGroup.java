@@ -27,8 +27,6 @@ record MissedGroup(Set<Long> reactions) implements Probe {
     /** By Q_LINKREACTION. */
     static final List<String> REACTIONS = List.of("trip", "brake", "none");
 
-    private static final int UNKNOWN_GROUP = 16383;
-
     /** Linking older than this is not looked for. */
     private static final long REACH = 60 * 60_000;
 
@@ -71,7 +69,7 @@ record MissedGroup(Set<Long> reactions) implements Probe {
                     ? Signal.NEVER
                     : odometer.timeAfter(there, (double) accuracies[i] + odometer.doubt(there) + ANTENNA);
             if (passed <= until
-                    && groups[i] != UNKNOWN_GROUP
+                    && groups[i] != Telegram.UNKNOWN_GROUP
                     && reactions.contains(ordered[i])
                     && isUnread(run, groups[i], telegram.time(), passed)) {
                 String name = (telegram.reference() >> 14) + "/" + groups[i];
@@ -91,7 +89,7 @@ record MissedGroup(Set<Long> reactions) implements Probe {
                 && run.recorder().coverage().isComplete(from, to)
                 && Boolean.TRUE.equals(run.authority().held().value(to - 5_000))
                 && read.subList(Telegram.ceiling(read, from), Telegram.ceiling(read, to + 5_000)).stream()
-                        .noneMatch(telegram -> (telegram.reference() & 0x3FFF) == group);
+                        .noneMatch(telegram -> telegram.nidBg() == group);
     }
 
     @Override

@@ -96,8 +96,7 @@ final class Ranking {
     private static boolean holdsRejectionAgainstOnBoard(Fit fit) {
         return fit.rule().party() == Cause.Party.ON_BOARD
                 && fit.rows().stream()
-                        .anyMatch(row -> row != Timeline.ABSENT
-                                && Rejections.of(fit.failure().run(), row) != null);
+                        .anyMatch(row -> Rejections.of(fit.failure().run(), row) != null);
     }
 
     /** An RBC log alone cannot show what reached the train, nor what happened on board. */

@@ -20,9 +20,6 @@ public final class Rejections {
     private static final Set<String> ERRORS =
             Set.of("radio-message-error", "radio-sequence-error", "linked-message-error", "unlinked-message-error");
 
-    /** All 14 bits of NID_BG. */
-    private static final int UNKNOWN_GROUP = 16_383;
-
     private Rejections() {}
 
     /** The error that the telegram met; null if it was accepted. */
@@ -48,7 +45,7 @@ public final class Rejections {
     /** A group that cannot be decoded leaves an error but no telegram. */
     private static boolean namesAnother(Payload error, Telegram group) {
         long named = Math.max(error.first("NID_ERRORBG"), error.first("NID_BG"));
-        return named != Timeline.ABSENT && named != UNKNOWN_GROUP && named != (group.reference() & UNKNOWN_GROUP);
+        return named != Timeline.ABSENT && named != Telegram.UNKNOWN_GROUP && named != group.nidBg();
     }
 
     /** The error that the telegram in a row met; null if it was accepted, or the row is no recorded telegram. */

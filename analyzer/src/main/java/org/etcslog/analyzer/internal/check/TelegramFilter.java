@@ -122,7 +122,7 @@ public record TelegramFilter(
         List<Text> parts = new ArrayList<>();
         parts.add(
                 telegram.number() == Telegram.BALISE
-                        ? Words.of("group", (telegram.reference() >> 14) + "/" + (telegram.reference() & 0x3FFF))
+                        ? Words.of("group", (telegram.reference() >> 14) + "/" + telegram.nidBg())
                         : numbered("message", telegram.number()));
         List<Packet> asked = telegram.packets().stream()
                 .filter(packet -> packets.isEmpty() || packets.contains(packet.number()))

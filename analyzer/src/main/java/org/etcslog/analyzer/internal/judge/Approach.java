@@ -49,6 +49,7 @@ final class Approach {
     private long start;
     private boolean startsBefore = true;
     private @Nullable PackStep missed;
+    private @Nullable List<Check> unmet;
 
     /**
      * @param floor the earliest time that belongs to this attempt
@@ -272,6 +273,9 @@ final class Approach {
     }
 
     List<Check> unmet() {
-        return startConditions().filter(this::isUnmet).toList();
+        if (unmet == null) {
+            unmet = startConditions().filter(this::isUnmet).toList();
+        }
+        return unmet;
     }
 }

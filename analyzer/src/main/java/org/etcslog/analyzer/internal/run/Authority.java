@@ -124,11 +124,7 @@ public record Authority(Run run) {
         if (telegram.number() != REQUEST_TO_SHORTEN && telegram.number() != CONDITIONAL_STOP) {
             return telegram.time();
         }
-        List<Telegram> sent = run.primary().telegrams(Kind.RADIO_TO_TRACK);
-        for (int i = Telegram.ceiling(sent, telegram.time());
-                i < sent.size() && sent.get(i).time() <= telegram.time() + Run.REPORT_LAG;
-                i++) {
-            Telegram answer = sent.get(i);
+        for (Telegram answer : sentAfter(telegram, Run.REPORT_LAG)) {
             if (telegram.number() == REQUEST_TO_SHORTEN
                     ? answer.number() == SHORTENING_GRANTED
                     : answer.number() == STOP_ACKNOWLEDGED && answer.header("Q_EMERGENCYSTOP") == STOP_ACCEPTED) {
@@ -160,16 +156,19 @@ public record Authority(Run run) {
                 || (!run.recorder().isEmpty() && run.recorder().canHold(Kind.RADIO_ERROR))) {
             return false;
         }
-        List<Telegram> sent = run.primary().telegrams(Kind.RADIO_TO_TRACK);
-        for (int i = Telegram.ceiling(sent, telegram.time());
-                i < sent.size() && sent.get(i).time() <= telegram.time() + ERROR_REPORT;
-                i++) {
-            Packet report = sent.get(i).packet(4);
+        for (Telegram answer : sentAfter(telegram, ERROR_REPORT)) {
+            Packet report = answer.packet(4);
             if (report != null && RADIO_MESSAGE_ERRORS.contains(report.first("M_ERROR"))) {
-                return telegram.equals(run.radio().lastReceived(sent.get(i).time()));
+                return telegram.equals(run.radio().lastReceived(answer.time()));
             }
         }
         return false;
+    }
+
+    private List<Telegram> sentAfter(Telegram telegram, long within) {
+        List<Telegram> sent = run.primary().telegrams(Kind.RADIO_TO_TRACK);
+        return sent.subList(
+                Telegram.ceiling(sent, telegram.time()), Telegram.ceiling(sent, telegram.time() + within + 1));
     }
 
     private static List<Profile> profiles(Telegram telegram, double reference) {

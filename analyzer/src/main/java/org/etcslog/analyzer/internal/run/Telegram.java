@@ -12,6 +12,9 @@ public final class Telegram {
     /** The number of a balise group's passage, which is no radio message. */
     public static final int BALISE = -1;
 
+    /** The NID_BG of a group that is not known. */
+    public static final int UNKNOWN_GROUP = 16_383;
+
     private static final int END_OF_INFORMATION = 255;
     private static final int BOTH_DIRECTIONS = 2;
     private static final long LONGEST_PASSAGE = 30_000;
@@ -112,6 +115,11 @@ public final class Telegram {
     /** The group that its distances count from, as the timeline codes it: itself, or a message's LRBG. */
     public int reference() {
         return number == BALISE ? group : (int) timeline.payload(row()).first("NID_LRBG");
+    }
+
+    /** The NID_BG of its {@link #reference}. */
+    public int nidBg() {
+        return reference() & 0x3FFF;
     }
 
     /** A variable that stands before its first packet, or {@link Timeline#ABSENT}. */
