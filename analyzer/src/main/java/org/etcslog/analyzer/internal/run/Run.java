@@ -142,6 +142,14 @@ public final class Run {
         return resolution() - RESOLUTION;
     }
 
+    /**
+     * By how many milliseconds, either way, a duration between two times may be off because the recorder's clock
+     * stepped there by an amount or at a place that is not known exactly.
+     */
+    public long clockDoubt(long from, long to) {
+        return 0;
+    }
+
     public Onboard onboard() {
         return new Onboard(this);
     }
