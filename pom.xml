@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>common</module>
     <module>decoder</module>
     <module>rules</module>
     <module>analyzer</module>
@@ -51,6 +52,11 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.etcslog</groupId>
+        <artifactId>etcslog-common</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.etcslog</groupId>

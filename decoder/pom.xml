@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.etcslog</groupId>
+      <artifactId>etcslog-common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.arrow</groupId>
       <artifactId>arrow-vector</artifactId>
     </dependency>
@@ -56,27 +60,11 @@
       <artifactId>asm</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-  </build>
 
   <profiles>
     <!-- 80 MB that the launcher's build, which compiles no test, would otherwise download. -->

@@ -22,11 +22,11 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.sheet.MaskedSheet;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.analyzer.internal.sheet.SheetTemplate;
+import org.etcslog.common.Resources;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.Resources;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.etcslog.decoder.internal.timeline.ColumnTimeline;
 import org.jspecify.annotations.Nullable;
 

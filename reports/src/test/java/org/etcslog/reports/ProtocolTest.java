@@ -11,7 +11,7 @@ import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.decoder.internal.Hashes;
+import org.etcslog.common.Hashes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

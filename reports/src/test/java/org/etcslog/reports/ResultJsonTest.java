@@ -11,7 +11,7 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.decoder.internal.Resources;
+import org.etcslog.common.Resources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,8 +1,8 @@
 package org.etcslog.samples;
 
 import java.util.List;
+import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.text.Suggestions;
 import org.etcslog.samples.internal.story.ScenarioFile;
 
 /** The synthetic runs of one test case: the good run first, then its alternatives and faults. */

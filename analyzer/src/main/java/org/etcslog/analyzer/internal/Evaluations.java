@@ -15,8 +15,8 @@ import org.etcslog.analyzer.internal.cause.Diagnoses;
 import org.etcslog.analyzer.internal.judge.Attempt;
 import org.etcslog.analyzer.internal.result.Results;
 import org.etcslog.analyzer.internal.sheet.Sheet;
+import org.etcslog.common.Hashes;
 import org.etcslog.decoder.Source;
-import org.etcslog.decoder.internal.Hashes;
 
 /** Makes the evaluation of what a search found. */
 public final class Evaluations {

@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.etcslog.common.Quoting;
+import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.Export;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
-import org.etcslog.decoder.internal.text.BadRow;
-import org.etcslog.decoder.internal.text.Suggestions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -207,7 +207,7 @@ final class DecodeCommand implements Callable<Integer> {
                     .filter(known -> known.id().equalsIgnoreCase(kind.strip()))
                     .findFirst()
                     .orElseThrow(() -> InputException.of(
-                            "--kind", BadRow.quote(kind) + " is unknown", Suggestions.remedy(kind, ids))));
+                            "--kind", Quoting.quote(kind) + " is unknown", Suggestions.remedy(kind, ids))));
         }
         return chosen;
     }

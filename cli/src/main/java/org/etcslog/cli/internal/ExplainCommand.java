@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.etcslog.common.Quoting;
+import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.Explanation;
 import org.etcslog.decoder.Explanation.Subject;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Hex;
-import org.etcslog.decoder.internal.text.Suggestions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -71,7 +72,7 @@ final class ExplainCommand implements Callable<Integer> {
         if (systemVersion != null && !Explanation.systemVersions().contains(systemVersion)) {
             throw InputException.of(
                     "--system-version",
-                    BadRow.quote(systemVersion) + " is unknown",
+                    Quoting.quote(systemVersion) + " is unknown",
                     "use one of: " + String.join(", ", Explanation.systemVersions()));
         }
         boolean sound = hex.equals(List.of("-")) ? explainLines(subject) : explainOne(subject);
@@ -85,7 +86,7 @@ final class ExplainCommand implements Callable<Integer> {
             }
         }
         List<String> kinds = Arrays.stream(Subject.values()).map(Subject::id).toList();
-        throw InputException.of("--kind", BadRow.quote(kind) + " is unknown", Suggestions.remedy(kind, kinds));
+        throw InputException.of("--kind", Quoting.quote(kind) + " is unknown", Suggestions.remedy(kind, kinds));
     }
 
     private boolean explainOne(Subject subject) throws IOException {

@@ -15,11 +15,11 @@ import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.common.Hashes;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.Hashes;
 import org.etcslog.reports.internal.campaign.StoredResult;
 import org.jspecify.annotations.Nullable;
 

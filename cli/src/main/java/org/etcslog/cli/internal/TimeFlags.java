@@ -9,8 +9,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import org.etcslog.common.Quoting;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.text.BadRow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -61,7 +61,7 @@ final class TimeFlags {
             return time instanceof LocalDateTime local ? local.atZone(zone).toInstant() : Instant.from(time);
         } catch (DateTimeException e) {
             throw InputException.of(
-                    flag, BadRow.quote(typed) + " is no time", "write it like 2026-03-02T09:15:00Z or 2026-03-02");
+                    flag, Quoting.quote(typed) + " is no time", "write it like 2026-03-02T09:15:00Z or 2026-03-02");
         }
     }
 }

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
-import org.etcslog.decoder.internal.text.TextFiles;
+import org.etcslog.common.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of standard input, each given as soon as it ends, so that a person or program can await the answer. */

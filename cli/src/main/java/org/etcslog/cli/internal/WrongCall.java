@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.etcslog.decoder.internal.text.BadRow;
-import org.etcslog.decoder.internal.text.Suggestions;
+import org.etcslog.common.Quoting;
+import org.etcslog.common.Suggestions;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -53,7 +53,7 @@ final class WrongCall {
             return unmatched(unmatched.getUnmatched().get(0), command);
         }
         if (e.getArgSpec() != null && e.getValue() != null) {
-            return badValue(e, e.getArgSpec(), BadRow.quote(e.getValue()));
+            return badValue(e, e.getArgSpec(), Quoting.quote(e.getValue()));
         }
         if (!command.subcommands().isEmpty() && "Missing required subcommand".equals(e.getMessage())) {
             return "a command is missing; use one of: "
@@ -64,11 +64,11 @@ final class WrongCall {
 
     private static String unmatched(String word, CommandSpec command) {
         if (!command.subcommands().isEmpty()) {
-            return BadRow.quote(word) + " is no command; "
+            return Quoting.quote(word) + " is no command; "
                     + Suggestions.remedy(word, command.subcommands().keySet());
         }
         if (!word.startsWith("-")) {
-            return BadRow.quote(word) + " is one argument too many; leave it out, or put its flag before it";
+            return Quoting.quote(word) + " is one argument too many; leave it out, or put its flag before it";
         }
         String name = word.replaceFirst("=.*", "").replaceFirst("^-+", "--");
         List<String> flags =
@@ -79,7 +79,7 @@ final class WrongCall {
                         .findFirst()
                         .orElse(null)
                 : Suggestions.nearest(name, flags);
-        return BadRow.quote(word) + " is no flag of '" + command.name() + "'"
+        return Quoting.quote(word) + " is no flag of '" + command.name() + "'"
                 + (nearest == null ? "" : "; did you mean '" + nearest + "'?");
     }
 

@@ -17,7 +17,7 @@ import org.etcslog.analyzer.internal.pack.PackSet;
 import org.etcslog.analyzer.internal.pack.PatternReader;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.analyzer.internal.words.Words;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.yaml.YamlNode;
 
 /** The causes that etcslog knows, with a user's own. Immutable. */
 public final class Catalogue {

@@ -19,8 +19,8 @@ import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.ExpressionReader;
 import org.etcslog.analyzer.internal.pack.PatternReader;
-import org.etcslog.decoder.internal.text.Suggestions;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one chain of evidence. */

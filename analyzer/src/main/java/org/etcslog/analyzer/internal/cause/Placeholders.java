@@ -13,8 +13,8 @@ import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
 import org.etcslog.analyzer.internal.words.Words;
-import org.etcslog.decoder.internal.text.Suggestions;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.yaml.YamlNode;
 
 /** In a cause's words, {@code {name}} stands for what a link found, with {@code .what}, {@code .time} and {@code .after}. */
 final class Placeholders {

@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.check.Quantities;
 import org.etcslog.analyzer.internal.run.Symbols;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
-import org.etcslog.decoder.internal.text.YamlNode;
 
 /** Reads under {@code failed} what a checkpoint must ask for, for a cause to explain it. */
 final class SubjectReader {

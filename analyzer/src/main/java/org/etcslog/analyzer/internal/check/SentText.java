@@ -10,7 +10,7 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.run.TrackTexts;
 import org.etcslog.analyzer.internal.words.Words;
-import org.etcslog.decoder.internal.text.Folding;
+import org.etcslog.common.Folding;
 import org.jspecify.annotations.Nullable;
 
 /** The DMI shows a text that the track has sent with a step or since, whatever its words. */

@@ -3,7 +3,7 @@ package org.etcslog.analyzer.internal.check;
 import java.util.List;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.words.Words;
-import org.etcslog.decoder.internal.text.Folding;
+import org.etcslog.common.Folding;
 
 /** A text to look for, compared folded. A star stands for any run of characters. */
 public record Wording(String written, List<String> pieces) {

@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.Folding;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.text.Folding;
 import org.jspecify.annotations.Nullable;
 
 /** What a telegram says, apart from what changes with every run: stamps, counters, identities and positions. */

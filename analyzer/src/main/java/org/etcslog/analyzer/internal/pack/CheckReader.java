@@ -16,7 +16,7 @@ import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.pack.Check.Demand;
 import org.etcslog.analyzer.internal.words.Words;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads checkpoints: a pattern with its window, its words and its interface. */

@@ -18,12 +18,12 @@ import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.TelegramEvent;
 import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
 import org.etcslog.analyzer.internal.check.TelegramFilter;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.internal.rbc.RbcValues;
-import org.etcslog.decoder.internal.text.Suggestions;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that name an event. */

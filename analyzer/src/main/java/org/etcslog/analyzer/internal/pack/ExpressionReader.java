@@ -13,8 +13,8 @@ import org.etcslog.analyzer.internal.check.Expression.Operand;
 import org.etcslog.analyzer.internal.check.Quantities;
 import org.etcslog.analyzer.internal.check.Quantity;
 import org.etcslog.analyzer.internal.check.SiteParameter;
-import org.etcslog.decoder.internal.text.Suggestions;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.yaml.YamlNode;
 
 /** Reads sums such as {@code ma-end@3 - 100 m}, and checks their units. */
 public final class ExpressionReader {

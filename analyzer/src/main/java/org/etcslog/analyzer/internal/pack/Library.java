@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.etcslog.decoder.internal.text.Extent;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.yaml.Extent;
+import org.etcslog.common.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Named checks and step sequences, which packs call with {@code use} and fill in with {@code with}. */

@@ -20,9 +20,9 @@ import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.check.SiteParameter;
 import org.etcslog.analyzer.internal.words.Words;
-import org.etcslog.decoder.internal.Hashes;
-import org.etcslog.decoder.internal.text.Suggestions;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.Hashes;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one pack, and refuses whatever would make a check stay quiet. */

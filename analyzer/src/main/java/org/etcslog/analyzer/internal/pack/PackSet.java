@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.TextFiles;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.internal.rbc.Profiles;
-import org.etcslog.decoder.internal.text.Suggestions;
-import org.etcslog.decoder.internal.text.TextFiles;
-import org.etcslog.decoder.internal.text.YamlNode;
 
 /** Packs by id. A built-in pack is read when it is first asked for, so that naming a case keeps the start quick. */
 public final class PackSet {

@@ -11,7 +11,7 @@ import org.etcslog.analyzer.internal.check.Guarded;
 import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Onset;
 import org.etcslog.analyzer.internal.check.Pattern;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.yaml.YamlNode;
 
 /** Reads a map of keys into a pattern: all its states together, or its one event while those states hold. */
 public final class PatternReader {

@@ -13,8 +13,8 @@ import java.util.Locale;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.etcslog.common.Resources;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.Resources;
 
 /** The YAML files of the rules module, and of a user's folder. */
 public final class RuleFiles {

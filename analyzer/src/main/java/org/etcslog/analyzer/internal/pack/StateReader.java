@@ -23,11 +23,11 @@ import org.etcslog.analyzer.internal.check.SentText;
 import org.etcslog.analyzer.internal.check.States;
 import org.etcslog.analyzer.internal.check.Wording;
 import org.etcslog.analyzer.internal.run.Symbols;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
-import org.etcslog.decoder.internal.text.YamlNode;
 
 /** Reads the keys that name a state. */
 final class StateReader {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.etcslog.common.Folding;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.text.Folding;
 
 /** Observations of the DMI that the recorder contradicts. */
 public record Contradictions(Run run) {

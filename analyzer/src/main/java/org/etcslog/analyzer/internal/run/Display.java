@@ -10,8 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
+import org.etcslog.common.Folding;
 import org.etcslog.decoder.Kind;
-import org.etcslog.decoder.internal.text.Folding;
 
 /** What the DMI shows: as the recorder has it, else as the CamCorder saw it, else as the on-board state implies. */
 public record Display(Run run) {

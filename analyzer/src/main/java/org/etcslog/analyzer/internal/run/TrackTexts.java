@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
+import org.etcslog.common.Folding;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.text.Folding;
 
 /** The text messages that the track has sent to the train. */
 public record TrackTexts(Run run) {

@@ -13,10 +13,10 @@ import java.util.function.Function;
 import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.pack.ExpressionReader;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Stamp;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** What a run sheet says about reading the files: zone, train, clock offsets and the starts of videos. */

@@ -17,10 +17,10 @@ import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.ExpressionReader;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackSet;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.TextFiles;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.text.Suggestions;
-import org.etcslog.decoder.internal.text.TextFiles;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** A run sheet as read. A blank value counts as not given, so that a printed sheet can be used half filled. */

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.etcslog.analyzer.Text;
-import org.etcslog.decoder.internal.Resources;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.Resources;
+import org.etcslog.common.yaml.YamlNode;
 
 /** Looks sentences up in words.txt, whose lines read {@code key | German | Polish | English}, with {0} for arguments. */
 public final class Words {

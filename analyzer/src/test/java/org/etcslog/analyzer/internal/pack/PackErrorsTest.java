@@ -3,8 +3,8 @@ package org.etcslog.analyzer.internal.pack;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.etcslog.decoder.internal.Resources;
+import org.etcslog.common.Resources;
 import org.junit.jupiter.api.Test;
 
 class WordsTest {

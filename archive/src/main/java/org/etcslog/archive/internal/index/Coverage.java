@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.index.DirectoryReader;
-import org.etcslog.decoder.internal.Resources;
+import org.etcslog.common.Resources;
 
 /**
  * Which entries of the catalog an index holds. It is part of each Lucene commit, so the two never disagree.

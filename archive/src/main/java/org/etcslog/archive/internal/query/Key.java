@@ -13,11 +13,11 @@ import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
-import org.etcslog.decoder.internal.text.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.etcslog.common.Folding;
+import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.text.Folding;
-import org.etcslog.decoder.internal.text.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a query. OR binds loosest, then AND, which a blank also means, then NOT. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.etcslog.common.Folding;
+import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.text.Folding;
-import org.etcslog.decoder.internal.text.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the values that a query gives a key into terms. */

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
-import org.etcslog.decoder.internal.text.Folding;
+import org.etcslog.common.Folding;
 import org.jspecify.annotations.Nullable;
 
 /**

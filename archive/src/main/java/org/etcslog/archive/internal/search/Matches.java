@@ -30,9 +30,9 @@ import org.etcslog.archive.internal.query.Key;
 import org.etcslog.archive.internal.query.Query;
 import org.etcslog.archive.internal.query.QueryParser;
 import org.etcslog.archive.internal.query.Vocabulary;
+import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.text.Suggestions;
 
 /** The rows that one search matches, and what can be read from them. */
 public final class Matches {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.etcslog.decoder.internal.Hashes;
+import org.etcslog.common.Hashes;
 import org.jspecify.annotations.Nullable;
 
 /**

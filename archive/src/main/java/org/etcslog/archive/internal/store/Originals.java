@@ -9,8 +9,8 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.function.LongConsumer;
 import org.apache.lucene.util.IOUtils;
+import org.etcslog.common.Hashes;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.Hashes;
 
 /** The kept files, by content hash. */
 public final class Originals {

@@ -21,9 +21,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.etcslog.common.Hashes;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.Hashes;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the result.json of an evaluation. */

@@ -23,8 +23,8 @@ import org.etcslog.archive.internal.store.Entry;
 import org.etcslog.archive.internal.store.Folder;
 import org.etcslog.archive.internal.store.Original;
 import org.etcslog.archive.internal.store.Originals;
+import org.etcslog.common.Resources;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** Listens on the loopback address, refuses whatever is not a plain read from this machine, and routes the rest. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.etcslog.common.Folding;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
@@ -16,7 +17,6 @@ import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.records.StateSymbols;
 import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.text.BadRow;
-import org.etcslog.decoder.internal.text.Folding;
 
 /**
  * One thing seen on the DMI.

@@ -14,9 +14,9 @@ import org.etcslog.decoder.internal.clock.FileNames;
 import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.source.SourceReader;
+import org.etcslog.decoder.internal.text.InputText;
 import org.etcslog.decoder.internal.text.Lines;
 import org.etcslog.decoder.internal.text.Stamp;
-import org.etcslog.decoder.internal.text.TextFiles;
 import org.etcslog.decoder.internal.text.WallClock;
 
 /** Observations as subtitles, whose times count from the start of their video. */
@@ -31,7 +31,7 @@ final class SubtitleReader implements SourceReader {
 
     @Override
     public boolean recognises(Input input, DecodeOptions options) {
-        String head = TextFiles.isText(input, options) ? TextFiles.head(input, options) : "";
+        String head = InputText.isText(input, options) ? InputText.head(input, options) : "";
         return isWebVtt(head)
                 || head.lines()
                         .limit(LINES_BEFORE_A_CUE)
@@ -55,7 +55,7 @@ final class SubtitleReader implements SourceReader {
                 timed.observation().send(sink, timed.line(), origin + timed.millis());
             }
         }
-        String format = isWebVtt(TextFiles.head(input, options)) ? "webvtt" : "srt";
+        String format = isWebVtt(InputText.head(input, options)) ? "webvtt" : "srt";
         return Reading.of(Source.Type.OBSERVATIONS, format, clock.zoneKnown());
     }
 

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.etcslog.common.Folding;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.records.StateSymbols;
-import org.etcslog.decoder.internal.text.Folding;
 import org.jspecify.annotations.Nullable;
 
 /** When the recorders say that symbols and texts came and went, to be found again among observations. */

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.etcslog.decoder.internal.Resources;
+import org.etcslog.common.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**

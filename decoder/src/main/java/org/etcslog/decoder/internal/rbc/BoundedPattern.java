@@ -5,10 +5,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.etcslog.common.Quoting;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.text.BadRow;
-import org.etcslog.decoder.internal.text.Suggestions;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,7 @@ final class BoundedPattern {
 
     private InputException tooSlow(String line) {
         return node.error(
-                "the pattern takes too long on the line " + BadRow.quote(line),
+                "the pattern takes too long on the line " + Quoting.quote(line),
                 "begin it with ^, and repeat a class such as [0-9A-F ]+ rather than a group such as (\\w+ ?)+");
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.text.BadRow;
@@ -13,7 +14,6 @@ import org.etcslog.decoder.internal.text.Row;
 import org.etcslog.decoder.internal.text.Rows;
 import org.etcslog.decoder.internal.text.Table;
 import org.etcslog.decoder.internal.text.TimeColumns;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose columns a profile names by their titles or, where it has none, by their numbers. */

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.etcslog.common.Quoting;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.internal.source.Input;
-import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Lines;
 import org.etcslog.decoder.internal.text.Row;
 import org.etcslog.decoder.internal.text.Rows;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of text, each read by the first of a profile's patterns that matches it. */
@@ -118,7 +118,7 @@ final class PatternShape implements Profile.Shape {
                     return new Row(lines.number(), lines.offset(), lines.length(), cells);
                 }
                 if (pastTitle) {
-                    lines.reject("no pattern of the profile matches " + BadRow.quote(line));
+                    lines.reject("no pattern of the profile matches " + Quoting.quote(line));
                 }
             }
             return null;

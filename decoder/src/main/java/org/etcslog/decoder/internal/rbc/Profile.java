@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.text.Rows;
 import org.etcslog.decoder.internal.text.TimedRows;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** A user's description of an RBC log: where its values stand, how it writes times, and what its words mean. */

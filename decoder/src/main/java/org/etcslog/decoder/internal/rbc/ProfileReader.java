@@ -10,8 +10,8 @@ import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.source.SourceReader;
+import org.etcslog.decoder.internal.text.InputText;
 import org.etcslog.decoder.internal.text.Rows;
-import org.etcslog.decoder.internal.text.TextFiles;
 import org.etcslog.decoder.internal.text.Workbooks;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ final class ProfileReader implements SourceReader {
     }
 
     private static boolean isCandidate(Input input, DecodeOptions options) {
-        return !options.profiles().isEmpty() && (TextFiles.isText(input, options) || Workbooks.isWorkbook(input));
+        return !options.profiles().isEmpty() && (InputText.isText(input, options) || Workbooks.isWorkbook(input));
     }
 
     private static @Nullable Fit fit(Input input, DecodeOptions options) throws IOException {

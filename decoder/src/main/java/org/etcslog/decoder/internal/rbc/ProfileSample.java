@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
@@ -20,7 +21,6 @@ import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Hex;
 import org.etcslog.decoder.internal.text.Rows;
 import org.etcslog.decoder.internal.text.Stamp;
-import org.etcslog.decoder.internal.text.YamlNode;
 
 /** A line of a log in its profile, with the values that reading it must give. */
 final class ProfileSample implements Input {

@@ -12,12 +12,12 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Stamp;
-import org.etcslog.decoder.internal.text.Suggestions;
 import org.etcslog.decoder.internal.text.TimedRows;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** How a profile's log writes its times. */

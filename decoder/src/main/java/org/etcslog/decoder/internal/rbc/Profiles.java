@@ -2,10 +2,10 @@ package org.etcslog.decoder.internal.rbc;
 
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.etcslog.common.TextFiles;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.text.TextFiles;
-import org.etcslog.decoder.internal.text.YamlNode;
 
 /** Format profiles, which describe an RBC log in YAML. {@link DecodeOptions#withProfiles} puts them to use. */
 public final class Profiles {

@@ -2,11 +2,12 @@ package org.etcslog.decoder.internal.rbc;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.etcslog.common.Quoting;
+import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Row;
-import org.etcslog.decoder.internal.text.Suggestions;
 import org.etcslog.decoder.internal.text.TimedRows;
 
 /** Hands rows in the words of the native form to the sink. */
@@ -38,7 +39,7 @@ final class RbcRowReader implements TimedRows.Handler {
                 ? Suggestions.nearest(event, RbcValues.EVENTS)
                 : null;
         if (meant != null) {
-            sink.warning("Line " + line + ": no test case looks for the event " + BadRow.quote(event)
+            sink.warning("Line " + line + ": no test case looks for the event " + Quoting.quote(event)
                     + "; did you mean '" + meant + "'?");
         }
     }

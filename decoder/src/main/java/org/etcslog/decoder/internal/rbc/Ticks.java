@@ -2,7 +2,7 @@ package org.etcslog.decoder.internal.rbc;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.yaml.YamlNode;
 
 /**
  * Makes countable the work that a pattern does without looking at a character, as {@code (|)(|)(|)...} does. A tick is

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Hex;
 import org.etcslog.decoder.internal.text.Row;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** Translates a supplier's words into those of the native form. Words that a profile does not list stay. */

@@ -1,5 +1,6 @@
 package org.etcslog.decoder.internal.text;
 
+import org.etcslog.common.Quoting;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public final class DateOrder {
         if (dayFirst == null && doubtful != null) {
             throw InputException.of(
                     file + ":" + doubtfulLine,
-                    "the date in " + BadRow.quote(doubtful) + " may begin with the day or with the month",
+                    "the date in " + Quoting.quote(doubtful) + " may begin with the day or with the month",
                     "say which with --date-order dmy or --date-order mdy");
         }
         return dayFirst == null || dayFirst;

@@ -50,7 +50,7 @@ public final class JsonRows implements Rows {
 
     /** Whether one of the first objects is such a row. */
     public static boolean isIn(Input input, DecodeOptions options, List<String> keys, Predicate<Row> wanted) {
-        if (!TextFiles.isText(input, options)) {
+        if (!InputText.isText(input, options)) {
             return false;
         }
         try (Rows rows = new JsonRows(Lines.ofHead(input, options), keys, damage -> {})) {

@@ -11,6 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.etcslog.common.MixedText;
+import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.source.Input;
@@ -52,12 +54,12 @@ public final class Lines implements Closeable {
     }
 
     public static Lines open(Input input, DecodeOptions options, Consumer<Source.Damage> damage) throws IOException {
-        return new Lines(input.open(), TextFiles.charset(input, options), options.charset() == null, damage);
+        return new Lines(input.open(), InputText.charset(input, options), options.charset() == null, damage);
     }
 
     /** The lines of the input's head alone, for recognising it. */
     public static Lines ofHead(Input input, DecodeOptions options) {
-        return new Lines(new ByteArrayInputStream(input.head()), TextFiles.charset(input, options), false, d -> {});
+        return new Lines(new ByteArrayInputStream(input.head()), InputText.charset(input, options), false, d -> {});
     }
 
     /** The next line without its end, or null after the last. */

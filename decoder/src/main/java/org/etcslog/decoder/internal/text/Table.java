@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.etcslog.common.Folding;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
@@ -54,7 +55,7 @@ public final class Table implements Rows.Opener {
             }
             return null;
         }
-        if (!TextFiles.isText(input, options)) {
+        if (!InputText.isText(input, options)) {
             return null;
         }
         for (int i = 0; i < DELIMITERS.length(); i++) {

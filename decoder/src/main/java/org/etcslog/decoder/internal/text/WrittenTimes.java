@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.etcslog.common.Folding;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and times in the forms that people and spreadsheets write. */

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.etcslog.decoder.internal.Resources;
+import org.etcslog.common.Resources;
 import org.etcslog.decoder.internal.records.Subset027;
 
 /** Makes docs/coverage.md from the declarations. */

@@ -69,7 +69,7 @@ class TableTest {
         Row last = rows(input).get(30_000);
         assertEquals("Błąd", last.cell(1));
         assertEquals(30_002, last.line());
-        try (Reader reader = TextFiles.reader(input, DecodeOptions.defaults())) {
+        try (Reader reader = InputText.reader(input, DecodeOptions.defaults())) {
             java.io.StringWriter all = new java.io.StringWriter();
             reader.transferTo(all);
             assertEquals(text, all.toString());

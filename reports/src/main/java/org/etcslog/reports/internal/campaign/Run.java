@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.etcslog.analyzer.Evaluation;
+import org.etcslog.common.Hashes;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
-import org.etcslog.decoder.internal.Hashes;
 import org.etcslog.reports.internal.text.Json;
 import org.etcslog.reports.internal.text.Words;
 

@@ -17,7 +17,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.etcslog.decoder.internal.Resources;
+import org.etcslog.common.Resources;
 import org.etcslog.reports.internal.figure.Drawing;
 
 /** Turns a protocol's XHTML into a PDF with embedded fonts. It needs no browser and fetches nothing. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.etcslog.analyzer.Evaluation;
+import org.etcslog.common.Hashes;
 import org.etcslog.decoder.Source;
-import org.etcslog.decoder.internal.Hashes;
 import org.etcslog.reports.internal.text.Words;
 
 /** What a protocol was made from, so that an assessor can make it again. */

@@ -3,7 +3,7 @@ package org.etcslog.reports.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
-import org.etcslog.decoder.internal.Resources;
+import org.etcslog.common.Resources;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.standard.StandardDialect;

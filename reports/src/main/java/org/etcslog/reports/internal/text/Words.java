@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Text;
-import org.etcslog.decoder.internal.Resources;
+import org.etcslog.common.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** The fixed words of the documents, from words.txt, and the way that one language writes numbers and times. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Mode;
-import org.etcslog.decoder.internal.text.Suggestions;
-import org.etcslog.decoder.internal.text.YamlNode;
 
 /** Turns the keys of one line of a story into a {@link Beat}. The first key is the verb. */
 final class BeatReader {

@@ -1,9 +1,9 @@
 package org.etcslog.samples.internal.story;
 
 import java.util.List;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** YAML maps laid over one another, so that a variant states only what it changes. A blank value removes a key. */

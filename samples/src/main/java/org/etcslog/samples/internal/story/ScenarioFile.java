@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.etcslog.decoder.internal.Resources;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.Resources;
+import org.etcslog.common.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario as read from its file: the good run first, then its variants. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.etcslog.decoder.internal.text.Suggestions;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.yaml.YamlNode;
 
 /** The lines of a story while a variant edits them. */
 final class Script {

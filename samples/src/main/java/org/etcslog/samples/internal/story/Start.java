@@ -4,9 +4,9 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
-import org.etcslog.decoder.internal.text.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.etcslog.samples.internal.story;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.etcslog.decoder.internal.text.YamlNode;
+import org.etcslog.common.yaml.YamlNode;
 
 /** How stories spell the constants of an enum. */
 public final class Words {

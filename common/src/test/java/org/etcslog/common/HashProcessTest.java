@@ -1,4 +1,4 @@
-package org.etcslog.decoder.internal;
+package org.etcslog.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

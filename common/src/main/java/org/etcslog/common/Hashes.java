@@ -1,4 +1,4 @@
-package org.etcslog.decoder.internal;
+package org.etcslog.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.etcslog.decoder.internal;
+package org.etcslog.common;
 
 import java.io.IOException;
 import java.io.InputStream;

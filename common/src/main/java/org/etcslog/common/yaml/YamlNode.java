@@ -1,4 +1,4 @@
-package org.etcslog.decoder.internal.text;
+package org.etcslog.common.yaml;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.etcslog.common.Suggestions;
+import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.etcslog.decoder.internal.text;
+package org.etcslog.common;
 
 import java.text.Normalizer;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.etcslog.decoder.internal.text;
+package org.etcslog.common;
 
 import java.util.Collection;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.etcslog.decoder.internal.text;
+package org.etcslog.common;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
 /** UTF-8 with stray bytes of a code page in it, as editing or joining files leaves it. */
-final class MixedText {
+public final class MixedText {
     private static final char AFTER_LATIN = 0x250;
     private static final char PUNCTUATION = 0x2000;
 
@@ -17,13 +17,13 @@ final class MixedText {
     private MixedText() {}
 
     /** Whether a word such as PÓŁNOC or WĘŻE in Windows-1250 has become a Latin word with a foreign letter in it. */
-    static boolean hasPairedCapitals(byte[] bytes) {
+    public static boolean hasPairedCapitals(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.UTF_8);
         return text.length() < bytes.length && PAIRED.matcher(text).find();
     }
 
     /** Polish capitals in Windows-1250 can pair up as valid UTF-8, but then as no Latin letter. */
-    static boolean isMostlyUtf8(byte[] bytes) {
+    public static boolean isMostlyUtf8(byte[] bytes) {
         int lead = 0;
         for (char c : new String(bytes, StandardCharsets.UTF_8).toCharArray()) {
             if (c >= 0x80) {
@@ -33,7 +33,7 @@ final class MixedText {
         return lead > 0;
     }
 
-    static String decode(byte[] bytes, Charset ofStrayBytes) {
+    public static String decode(byte[] bytes, Charset ofStrayBytes) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);

@@ -1,4 +1,4 @@
-package org.etcslog.decoder.internal.text;
+package org.etcslog.common.yaml;
 
 /** How large YAML is with every alias and argument written out. Its text can be small and this beyond any heap. */
 public record Extent(long values, long characters, int depth) {

@@ -1,9 +1,13 @@
 package org.etcslog.decoder;
 
+import org.jspecify.annotations.NullMarked;
+
 /**
  * A file, argument or query that etcslog cannot use. The message is complete and meant for the user: it names the
  * file, the place, the cause and what to do.
  */
+// Every module throws it, so it lies in this one. Programs import it from the decoder's package.
+@NullMarked
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int SHOWN_COLUMNS = 100;

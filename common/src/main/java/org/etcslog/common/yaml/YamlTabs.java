@@ -1,4 +1,4 @@
-package org.etcslog.decoder.internal.text;
+package org.etcslog.common.yaml;
 
 import java.util.ArrayList;
 import java.util.List;

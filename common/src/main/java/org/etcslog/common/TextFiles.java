@@ -1,10 +1,7 @@
-package org.etcslog.decoder.internal.text;
+package org.etcslog.common;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -12,11 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Objects;
-import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.source.Input;
 import org.jspecify.annotations.Nullable;
 
 /** The one place that turns a user's bytes into text. */
@@ -24,9 +17,8 @@ public final class TextFiles {
     /** The size limit of files that are read whole: packs, run sheets and profiles. */
     public static final int MAX_BYTES = 1 << 20;
 
-    private static final int BLOCK = 1 << 16;
-    static final Charset WESTERN = Charset.forName("windows-1252");
-    static final Charset CENTRAL = Charset.forName("windows-1250");
+    public static final Charset WESTERN = Charset.forName("windows-1252");
+    public static final Charset CENTRAL = Charset.forName("windows-1250");
 
     private TextFiles() {}
 
@@ -53,47 +45,6 @@ public final class TextFiles {
                 charset.equals(StandardCharsets.UTF_8) ? MixedText.decode(bytes, WESTERN) : new String(bytes, charset));
     }
 
-    /** The beginning of an input as text, for recognising it. The last line may be cut. */
-    public static String head(Input input, DecodeOptions options) {
-        return normalised(new String(input.head(), charset(input, options)));
-    }
-
-    /** Whether the input begins like text: with next to no control characters. */
-    public static boolean isText(Input input, DecodeOptions options) {
-        // Every input is asked this, so no code page is guessed: they all have the same control characters.
-        byte[] bytes = input.head();
-        Charset marked = marked(bytes);
-        Charset charset =
-                marked != null ? marked : Objects.requireNonNullElse(options.charset(), StandardCharsets.ISO_8859_1);
-        String head = new String(bytes, 0, Math.min(bytes.length, 4000), charset);
-        int sample = Math.min(head.length(), 1000);
-        return head.chars().limit(sample).filter(c -> c < '\t').count() * 50 <= sample;
-    }
-
-    /** The whole input as characters, without its byte-order mark. {@link Lines} is the choice for lines. */
-    public static Reader reader(Input input, DecodeOptions options) throws IOException {
-        Charset charset = charset(input, options);
-        if (charset.equals(StandardCharsets.UTF_8) && options.charset() == null) {
-            charset = charsetOfFirstLetters(input);
-        }
-        PushbackReader reader = new PushbackReader(new InputStreamReader(input.open(), charset));
-        int first = reader.read();
-        if (first >= 0 && first != '\uFEFF') {
-            reader.unread(first);
-        }
-        return reader;
-    }
-
-    /** What the file marks comes first, then the user's choice, then what its bytes suggest. */
-    static Charset charset(Input input, DecodeOptions options) {
-        Charset marked = marked(input.head());
-        if (marked != null) {
-            return marked;
-        }
-        Charset stated = options.charset();
-        return stated != null ? stated : charset(input.head(), false);
-    }
-
     /** The encoding of a file that begins with {@code head}, or that {@code head} is the whole of. */
     public static Charset charset(byte[] head, boolean whole) {
         Charset marked = marked(head);
@@ -109,25 +60,8 @@ public final class TextFiles {
                 : StandardCharsets.UTF_8;
     }
 
-    /** A file can be plain ASCII for longer than its head. */
-    private static Charset charsetOfFirstLetters(Input input) throws IOException {
-        try (InputStream in = input.open()) {
-            for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
-                for (byte b : block) {
-                    if (b < 0) {
-                        byte[] more = in.readNBytes(BLOCK);
-                        byte[] both = Arrays.copyOf(block, block.length + more.length);
-                        System.arraycopy(more, 0, both, block.length, more.length);
-                        return charset(both, more.length < BLOCK);
-                    }
-                }
-            }
-        }
-        return StandardCharsets.UTF_8;
-    }
-
     /** By a byte-order mark, or by the zero bytes that wide encodings put beside a first ASCII character. */
-    private static @Nullable Charset marked(byte[] head) {
+    public static @Nullable Charset marked(byte[] head) {
         if (head.length < 2) {
             return null;
         }
@@ -145,7 +79,7 @@ public final class TextFiles {
         return first == 0xEFBB && second >> 8 == 0xBF ? StandardCharsets.UTF_8 : null;
     }
 
-    private static String normalised(String text) {
+    public static String normalised(String text) {
         return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
