@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.etcslog.common.FileNames;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
-import org.etcslog.decoder.internal.clock.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** Subtitles count from the start of the video beside them. In the archive they lie alone, so that start is noted. */

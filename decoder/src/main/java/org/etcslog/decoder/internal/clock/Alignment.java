@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.etcslog.common.FileNames;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package org.etcslog.decoder.internal.clock;
 
 import java.time.Duration;
+import org.etcslog.common.FileNames;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;

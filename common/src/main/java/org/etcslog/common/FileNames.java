@@ -1,4 +1,4 @@
-package org.etcslog.decoder.internal.clock;
+package org.etcslog.common;
 
 import java.util.Comparator;
 import java.util.Locale;
@@ -28,7 +28,7 @@ public final class FileNames {
         return names(stem(video), stem) || names(stem(video), stem(stem));
     }
 
-    static boolean names(String typed, String source) {
+    public static boolean names(String typed, String source) {
         String a = "/" + typed.replace('\\', '/').toLowerCase(Locale.ROOT);
         String b = "/" + source.replace('\\', '/').toLowerCase(Locale.ROOT);
         return a.endsWith(b) || b.endsWith(a);
