@@ -267,7 +267,7 @@ final class Example {
     }
 
     private Text say(String english) {
-        return new Text("DE " + english + " " + text, "PL " + english + " " + text, english + " " + text);
+        return new Text.Translated("DE " + english + " " + text, "PL " + english + " " + text, english + " " + text);
     }
 
     private static Instant at(int second) {

@@ -8,8 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
-import java.util.stream.Collectors;
-import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
 import org.etcslog.analyzer.internal.words.Words;
@@ -52,31 +50,27 @@ final class Placeholders {
         for (Chain.Found found : trail) {
             values.put(String.valueOf(found.link().name()), found.words());
             values.put(found.link().name() + ".what", what(found.words()));
-            values.put(found.link().name() + ".time", Text.of(Words.clock(found.time())));
+            values.put(found.link().name() + ".time", Words.clock(found.time()));
             values.put(found.link().name() + ".after", Words.seconds(found.after()));
         }
-        return Words.capitalise(Text.from(language -> PLACEHOLDER
-                .matcher(words.in(language))
-                .replaceAll(name -> Matcher.quoteReplacement(
-                        Objects.requireNonNull(values.get(name.group(1))).in(language)))));
+        return Words.capitalise(new Text.Filled(words, values));
     }
 
     /** Of "the RBC sends A or the RBC sends B", only "A or B". */
     private static Text what(Text statement) {
-        return Text.from(language -> {
-            String or = " " + Words.of("or").in(language) + " ";
-            return Arrays.stream(statement.in(language).split(or, -1))
-                    .map(part -> withoutChannel(part, language))
-                    .collect(Collectors.joining(or));
-        });
-    }
-
-    private static String withoutChannel(String words, Language language) {
-        return Arrays.stream(Channel.values())
-                .map(channel -> Words.of(channel.key(), "").in(language))
-                .filter(words::startsWith)
-                .findFirst()
-                .map(opening -> words.substring(opening.length()))
-                .orElse(words);
+        if (statement instanceof Text.Joined joined) {
+            return new Text.Joined(
+                    joined.separator(),
+                    joined.parts().stream().map(Placeholders::what).toList());
+        }
+        if (statement instanceof Text.Message message) {
+            return Arrays.stream(Channel.values())
+                            .anyMatch(channel -> channel.key().equals(message.key()))
+                    ? message.arguments().get(0)
+                    : new Text.Message(
+                            message.key(),
+                            message.arguments().stream().map(Placeholders::what).toList());
+        }
+        return statement;
     }
 }

@@ -45,7 +45,7 @@ public final class Protocol {
     public Protocol(Evaluation evaluation, Result result, Language language) {
         this.evaluation = evaluation;
         this.result = result;
-        this.words = new Words(language, evaluation.zone(), result.start());
+        this.words = new Words(language, evaluation.zone());
         this.frames = Frame.atSteps(evaluation, result);
     }
 

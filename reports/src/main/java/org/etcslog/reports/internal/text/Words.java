@@ -8,41 +8,29 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Text;
-import org.etcslog.common.Resources;
+import org.etcslog.analyzer.Translations;
 import org.jspecify.annotations.Nullable;
 
-/** The fixed words of the documents, from words.txt, and the way that one language writes numbers and times. */
+/** The fixed words of the documents, from labels.properties, and the way that one language writes numbers and times. */
 public final class Words {
-    private static final Map<String, Text> TABLE = load();
+    private static final Translations LABELS = new Translations("org.etcslog.reports.labels");
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
     private static final DateTimeFormatter DOTTED = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
-    private static final Pattern SLOT = Pattern.compile("\\{(\\d)}");
 
     private final Language language;
     private final ZoneId zone;
-    private final @Nullable Instant near;
 
     public Words(Language language, ZoneId zone) {
-        this(language, zone, null);
-    }
-
-    /** With a moment {@code near} to them, the times of day inside the analyzer's sentences go into the zone too. */
-    public Words(Language language, ZoneId zone, @Nullable Instant near) {
         this.language = language;
         this.zone = zone;
-        this.near = near;
     }
 
     public Language language() {
@@ -55,15 +43,12 @@ public final class Words {
 
     /** The words of a key, with {0}, {1} and so on filled in. */
     public String get(String key, Object... values) {
-        Text text = TABLE.get(key);
-        if (text == null) {
-            throw new IllegalStateException("words.txt lacks " + key);
-        }
-        return values.length == 0
-                ? text.in(language)
-                : SLOT.matcher(text.in(language))
-                        .replaceAll(slot ->
-                                Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(slot.group(1))])));
+        return LABELS.format(
+                language,
+                key,
+                Arrays.stream(values)
+                        .map(value -> value instanceof Text text ? of(text) : String.valueOf(value))
+                        .toList());
     }
 
     /** The words for an enum's constant: the key is the group, an underscore and the name in lower case. */
@@ -73,10 +58,7 @@ public final class Words {
 
     /** The text in this language; empty for null, as with every method here. */
     public String of(@Nullable Text text) {
-        if (text == null) {
-            return "";
-        }
-        return near == null ? text.in(language) : ZonedSentences.rewrite(text.in(language), zone, near);
+        return text == null ? "" : text.in(language, zone);
     }
 
     public List<String> of(List<Text> texts) {
@@ -137,23 +119,5 @@ public final class Words {
                 .map(part -> Objects.toString(part, ""))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
-    }
-
-    private static Map<String, Text> load() {
-        Map<String, Text> table = new HashMap<>();
-        for (String line : Resources.text(Words.class, "/org/etcslog/reports/words.txt")
-                .lines()
-                .toList()) {
-            if (line.isBlank() || line.startsWith("#")) {
-                continue;
-            }
-            String[] cells = line.split("\\|", -1);
-            if (cells.length != 4
-                    || table.put(cells[0].strip(), new Text(cells[1].strip(), cells[2].strip(), cells[3].strip()))
-                            != null) {
-                throw new IllegalStateException("words.txt needs a new key and three languages in: " + line);
-            }
-        }
-        return table;
     }
 }
