@@ -1,6 +1,7 @@
 package org.etcslog.analyzer;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id unique in its case: the step's id, a dot and a number, such as {@code 2.1}
  * @param text what is expected
+ * @param doubt why it is unobserved; null for every other status
  * @param remark what was measured, what it was inferred from, why it failed, or what would settle it
  */
 public record Checkpoint(
@@ -15,6 +17,7 @@ public record Checkpoint(
         Interface at,
         Text text,
         Status status,
+        @Nullable Doubt doubt,
         @Nullable Text remark,
         List<Evidence> evidence) {
 
@@ -26,5 +29,32 @@ public record Checkpoint(
         CMI_IL,
         DRIVER,
         TRACK
+    }
+
+    /** Which evidence is missing. */
+    public enum Doubt {
+        /** No file of the kind that would show it was given, or the file does not record it. */
+        NO_SOURCE,
+        /** The recording has a gap where it would show. */
+        GAP,
+        /** It may have happened before the recording begins. */
+        BEFORE_RECORDING,
+        /** It may have happened after the recording ends. */
+        AFTER_RECORDING,
+        /** A site parameter has no value. */
+        PARAMETER,
+        /** The clocks are not exact enough to decide. */
+        CLOCK,
+        /** The step that it is counted from has no known time. */
+        UNPLACED_STEP,
+        /** Nothing shows that the stimulus or condition that calls for it was given. */
+        UNPROVEN,
+        /** Only a person can see it. */
+        MANUAL;
+
+        /** The name in result.json, such as {@code no-source}. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 }

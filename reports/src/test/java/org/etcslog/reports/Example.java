@@ -159,6 +159,7 @@ final class Example {
                 Checkpoint.Interface.DMI,
                 say("mode TR"),
                 status,
+                status == Status.UNOBSERVED ? Checkpoint.Doubt.MANUAL : null,
                 reached ? say("measured") : null,
                 shown ? evidence(second) : List.of());
         return new Step(

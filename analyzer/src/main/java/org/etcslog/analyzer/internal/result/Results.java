@@ -111,6 +111,7 @@ public final class Results {
                 judged.check().at(),
                 judged.check().describe(judged.scope()),
                 outcome.status(),
+                null,
                 remark == null ? null : Words.sentences(List.of(remark)),
                 Citations.of(judged.scope().run().timeline(), outcome.facts()));
     }

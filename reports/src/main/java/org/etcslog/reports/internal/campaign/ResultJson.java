@@ -119,6 +119,9 @@ record ResultJson(Words words) {
         return new Json()
                 .put("id", checkpoint.id())
                 .put("status", checkpoint.status().id())
+                .put(
+                        "doubt",
+                        checkpoint.doubt() == null ? null : checkpoint.doubt().id())
                 .put("interface", id(checkpoint.at()))
                 .put("text", text(checkpoint.text()))
                 .put("remark", text(checkpoint.remark()))
