@@ -39,7 +39,7 @@ set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocation
 set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=160000 -XX:CICompilerCount=3"
 set "OPTIONS=%OPTIONS% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org.etcslog.decoder.internal.layout.Interpreter::*"
 set "OPTIONS=%OPTIONS% -Dsun.misc.unsafe.memory.access=allow"
-if not "%~1"=="inspect" if not "%~1"=="decode" if not "%~1"=="archive" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -Detcslog.hash.process=true"
+if not "%~1"=="inspect" if not "%~1"=="decode" if not "%~1"=="archive" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1"
 
 rem Java refuses to start with two garbage collectors.
 set "GC=-XX:+UseSerialGC"

@@ -22,6 +22,7 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.sheet.MaskedSheet;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.analyzer.internal.sheet.SheetTemplate;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.Resources;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
@@ -54,10 +55,15 @@ public final class Analyzer {
 
     /** With more packs, shared checks and causes, from YAML files and folders. One with a built-in name replaces that. */
     public Analyzer withRules(List<Path> paths) {
+        return withRules(paths, Encodings.NONE);
+    }
+
+    /** Likewise, from files that may not be in UTF-8. */
+    public Analyzer withRules(List<Path> paths, Encodings encodings) {
         Analyzer copy = copy();
         List<Path> files = RuleFiles.in(paths);
-        copy.packs = packs.with(files);
-        List<YamlNode> own = Catalogue.among(files);
+        copy.packs = packs.with(files, encodings);
+        List<YamlNode> own = Catalogue.among(files, encodings);
         if (!own.isEmpty()) {
             Catalogue extended = causes.get().read(own);
             copy.causes = () -> extended;

@@ -2,6 +2,7 @@ package org.etcslog.analyzer;
 
 import java.nio.file.Path;
 import org.etcslog.analyzer.internal.sheet.Sheet;
+import org.etcslog.common.Encodings;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 
@@ -20,10 +21,15 @@ public final class RunSheet {
 
     /** Reads a YAML or JSON file; a fault in it is an {@link InputException}. */
     public static RunSheet read(Path file) {
-        return new RunSheet(Sheet.read(file));
+        return read(file, Encodings.NONE);
     }
 
-    /** The options with the sheet's zone, train, clock offsets and video starts, wherever they have none yet. */
+    /** Reads one that may not be in UTF-8. */
+    public static RunSheet read(Path file, Encodings encodings) {
+        return new RunSheet(Sheet.read(file, encodings));
+    }
+
+    /** The options with the sheet's encodings, zone, train, clock offsets and video starts, wherever they have none yet. */
     public DecodeOptions fill(DecodeOptions options) {
         return sheet.clocks().fill(options);
     }

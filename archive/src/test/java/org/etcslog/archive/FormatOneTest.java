@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.etcslog.decoder.DecodeOptions;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,16 +19,16 @@ import org.junit.jupiter.api.io.TempDir;
  * run, a log that needs its profile and flags, and the run's evaluation with a short stand-in for the protocol.
  */
 class FormatOneTest {
-    private static final Path FIXTURE = Path.of("src", "test", "resources", "format-1");
+    private static final Path FIXTURES = Path.of("src", "test", "resources");
 
     @TempDir
     Path archive;
 
-    @BeforeEach
-    void copy() throws IOException {
-        try (Stream<Path> files = Files.walk(FIXTURE)) {
+    private void copy(String name) throws IOException {
+        Path fixture = FIXTURES.resolve(name);
+        try (Stream<Path> files = Files.walk(fixture)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Path copy = archive.resolve(FIXTURE.relativize(file).toString());
+                Path copy = archive.resolve(fixture.relativize(file).toString());
                 Files.createDirectories(copy.getParent());
                 Files.copy(file, copy);
             }
@@ -38,14 +38,43 @@ class FormatOneTest {
     /** Only a release that changes the index's scheme or Lucene's major version may ask for a rebuild here instead. */
     @Test
     void opensAsItIs() throws IOException {
+        copy("format-1");
         assertHoldsEverything();
         assertThat(Runs.add(archive, Runs.TRIP).files()).isEqualTo(1);
     }
 
     @Test
     void rebuilds() throws IOException {
+        copy("format-1");
         assertThat(Archive.rebuild(archive, DecodeOptions.defaults())).isEqualTo(new Added(4, 0, 0, 133, 4, 1));
         assertHoldsEverything();
+    }
+
+    /** 0.1.0 wrote this one too, from logs and a profile whose encodings nobody stated. Its index is left out. */
+    @Test
+    void rebuildsWithTheRightLettersWhereNoEncodingWasKept() throws IOException {
+        copy("format-1-encodings");
+        List<String> notices = new ArrayList<>();
+
+        Archive.rebuild(archive, DecodeOptions.defaults().withNotices(notices::add));
+
+        assertThat(notices).isEmpty();
+        assertThat(Runs.search(archive, "label:text-sent").hits())
+                .extracting(hit -> hit.summary().replace("Trackside: ", ""))
+                .containsExactlyInAnyOrder(
+                        "Łódź Żabieniec",
+                        "PÓŁNOC",
+                        "szyny są mokre",
+                        "Ł. Nowak",
+                        "Arrêt à la frontière",
+                        "Größe 40 m³ für £ 5",
+                        "Błąd",
+                        "Kraków Płaszów Süd",
+                        "Gdańsk",
+                        "Poznań Główny",
+                        "Wałbrzych",
+                        "Białystok",
+                        "Częstochowa");
     }
 
     private void assertHoldsEverything() throws IOException {

@@ -13,14 +13,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.TestCase;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    private static final Pattern TESTS = Pattern.compile(".*(/test(-classes)?/org/|-tests.jar).*");
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
+            .withImportOption(location -> !location.matches(TESTS))
             .importPackages("org.etcslog");
 
     @Test

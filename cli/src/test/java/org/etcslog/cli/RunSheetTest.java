@@ -133,7 +133,7 @@ class RunSheetTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1250"})
     void aSheetFromAWindowsEditorReadsLikeACleanOne(String charset) throws IOException {
         String sheet = (charset.equals("UTF-8") ? "\uFEFF" : "")
-                + "format: 1\r\nform:\r\n  station: Łódź Żabieniec\r\n  km: 3.10\r\n";
+                + "format: 1\r\nencoding: windows-1250\r\nform:\r\n  station: Łódź Żabieniec\r\n  km: 3.10\r\n";
 
         assertThat(evaluate(jru("good"), sheet, Charset.forName(charset)).exit())
                 .isZero();

@@ -25,21 +25,16 @@ public final class Hashes {
 
     public static String hex(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            String hex = HashProcess.paysFor(Files.size(file)) ? HashProcess.hex(file) : null;
-            return hex != null ? hex : hex(in);
+            MessageDigest digest = sha256();
+            byte[] block = new byte[1 << 18];
+            for (int length; (length = in.read(block)) > 0; ) {
+                digest.update(block, 0, length);
+            }
+            return HexFormat.of().formatHex(digest.digest());
         } catch (IOException e) {
             throw InputException.of(
                     file.toString(), "cannot be read (" + e.getMessage() + ")", "check its permissions");
         }
-    }
-
-    static String hex(InputStream in) throws IOException {
-        MessageDigest digest = sha256();
-        byte[] block = new byte[1 << 18];
-        for (int length; (length = in.read(block)) > 0; ) {
-            digest.update(block, 0, length);
-        }
-        return HexFormat.of().formatHex(digest.digest());
     }
 
     public static MessageDigest sha256() {

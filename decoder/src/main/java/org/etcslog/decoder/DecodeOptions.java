@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.etcslog.common.Encodings;
 import org.jspecify.annotations.Nullable;
 
 /** What overrides detection. Immutable: each {@code with} method gives a changed copy. */
@@ -17,7 +18,7 @@ public final class DecodeOptions {
     private @Nullable String systemVersion;
     private @Nullable Integer engine;
     private @Nullable ZoneId zone;
-    private @Nullable Charset charset;
+    private Encodings encodings = Encodings.NONE;
     private @Nullable Boolean dayFirst;
     private List<Path> profiles = List.of();
     private Map<String, Duration> clockOffsets = Map.of();
@@ -82,15 +83,20 @@ public final class DecodeOptions {
         return copy;
     }
 
-    /** The encoding of text files that do not mark theirs. */
-    public @Nullable Charset charset() {
-        return charset;
+    /** The encodings of text files that do not mark theirs. */
+    public Encodings encodings() {
+        return encodings;
     }
 
-    public DecodeOptions withCharset(@Nullable Charset charset) {
+    public DecodeOptions withEncodings(Encodings encodings) {
         DecodeOptions copy = copy();
-        copy.charset = charset;
+        copy.encodings = encodings;
         return copy;
+    }
+
+    /** One encoding for all of them. */
+    public DecodeOptions withCharset(@Nullable Charset charset) {
+        return withEncodings(Encodings.ofAll(charset));
     }
 
     /** Whether a date such as 01/02/2026 begins with the day. */
@@ -209,7 +215,7 @@ public final class DecodeOptions {
         copy.systemVersion = systemVersion;
         copy.engine = engine;
         copy.zone = zone;
-        copy.charset = charset;
+        copy.encodings = encodings;
         copy.dayFirst = dayFirst;
         copy.profiles = profiles;
         copy.clockOffsets = clockOffsets;

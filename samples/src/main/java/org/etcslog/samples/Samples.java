@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.Suggestions;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
@@ -56,7 +57,12 @@ public final class Samples {
 
     /** A scenario file of one's own. */
     public static Scenario read(Path file) {
-        return new Scenario(ScenarioFile.read(YamlNode.read(file)));
+        return read(file, Encodings.NONE);
+    }
+
+    /** One that may not be in UTF-8. */
+    public static Scenario read(Path file, Encodings encodings) {
+        return new Scenario(ScenarioFile.read(YamlNode.read(file, encodings)));
     }
 
     /** Writes one run into a folder, replacing files of the same names. */

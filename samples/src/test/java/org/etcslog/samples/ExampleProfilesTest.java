@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.etcslog.common.Encodings;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Event;
+import org.etcslog.decoder.Profiles;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.rbc.Profiles;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,7 +22,7 @@ class ExampleProfilesTest {
     void eachLogTellsTheSameStory(String log) {
         List<Path> profiles =
                 List.of(FOLDER.resolve("trace.yaml"), FOLDER.resolve("numbered.yaml"), FOLDER.resolve("table.yaml"));
-        assertThat(Profiles.check(FOLDER.resolve(log.replaceFirst("\\..*", ".yaml"))))
+        assertThat(Profiles.check(FOLDER.resolve(log.replaceFirst("\\..*", ".yaml")), Encodings.NONE))
                 .isGreaterThan(1);
         try (Timeline timeline = Decoder.load(
                 List.of(FOLDER.resolve(log)), DecodeOptions.defaults().withProfiles(profiles))) {

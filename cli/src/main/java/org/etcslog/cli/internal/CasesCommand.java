@@ -21,13 +21,16 @@ final class CasesCommand implements Callable<Integer> {
     @Mixin
     private RuleFlags rules = new RuleFlags();
 
+    @Mixin
+    private EncodingFlag encoding = new EncodingFlag();
+
     CasesCommand(Streams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() {
-        List<TestCase> cases = rules.analyzer().cases();
+        List<TestCase> cases = rules.analyzer(encoding.encodings()).cases();
         int width = cases.stream().mapToInt(each -> each.id().length()).max().orElse(0) + 2;
         for (TestCase each : cases) {
             streams.out()

@@ -8,9 +8,10 @@ import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.internal.pack.PackSet;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.rbc.Profiles;
+import org.etcslog.decoder.Profiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,13 +29,17 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private RuleFlags rules = new RuleFlags();
 
+    @Mixin
+    private EncodingFlag encoding = new EncodingFlag();
+
     CheckCommand(Streams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() {
-        Analyzer analyzer = rules.analyzer();
+        Encodings encodings = encoding.encodings();
+        Analyzer analyzer = rules.analyzer(encodings);
         List<Path> packs = new ArrayList<>();
         boolean sound = true;
         // Shared checks go first, since the packs may use them.
@@ -42,17 +47,18 @@ final class CheckCommand implements Callable<Integer> {
             try {
                 if (Profiles.isProfile(file)) {
                     streams.out()
-                            .println(file + ": a sound profile; " + Profiles.check(file) + " sample lines verified");
-                } else if (PackSet.isCatalogue(YamlNode.read(file))) {
-                    analyzer = analyzer.withRules(List.of(file));
+                            .println(file + ": a sound profile; " + Profiles.check(file, encodings)
+                                    + " sample lines verified");
+                } else if (SheetFiles.isSheet(file)) {
+                    analyzer.withSheet(RunSheet.read(file, encodings));
+                    streams.out().println(file + ": a sound run sheet");
+                } else if (PackSet.isCatalogue(YamlNode.read(file, encodings))) {
+                    analyzer = analyzer.withRules(List.of(file), encodings);
                     streams.out().println(file + ": sound causes");
-                } else if (PackSet.isLibrary(YamlNode.read(file))) {
-                    analyzer = analyzer.withRules(List.of(file));
+                } else if (PackSet.isLibrary(YamlNode.read(file, encodings))) {
+                    analyzer = analyzer.withRules(List.of(file), encodings);
                     streams.out()
                             .println(file + ": sound; a shared check is validated in full by each pack that uses it");
-                } else if (SheetFiles.isSheet(file)) {
-                    analyzer.withSheet(RunSheet.read(file));
-                    streams.out().println(file + ": a sound run sheet");
                 } else {
                     packs.add(file);
                 }
@@ -62,7 +68,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         for (Path file : packs) {
             try {
-                analyzer.withRules(List.of(file));
+                analyzer.withRules(List.of(file), encodings);
                 streams.out().println(file + ": a sound pack");
             } catch (InputException e) {
                 sound = refuse(e);

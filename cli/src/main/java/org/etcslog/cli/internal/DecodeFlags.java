@@ -1,7 +1,6 @@
 package org.etcslog.cli.internal;
 
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -18,11 +17,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Profiles;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.rbc.Profiles;
 import org.etcslog.decoder.internal.records.Subset027;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that reads recordings, and what such a command tells on standard error. */
@@ -57,11 +57,8 @@ final class DecodeFlags {
             description = "The zone of times written without one, such as Europe/Warsaw.")
     private @Nullable String zone;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The encoding of text files that do not mark theirs, such as windows-1250.")
-    private @Nullable String encoding;
+    @Mixin
+    private EncodingFlag encoding = new EncodingFlag();
 
     @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "How to read a date such as 01/02/2026.")
     private @Nullable String dateOrder;
@@ -96,11 +93,16 @@ final class DecodeFlags {
 
     /** Does the reading with the options that the flags give, under a progress bar, and prints what it left out. */
     <T> T read(Streams streams, List<Path> files, Function<DecodeOptions, T> reading) {
+        return read(streams, files, options(), reading);
+    }
+
+    /** Likewise, with options that a run sheet has added to. */
+    <T> T read(Streams streams, List<Path> files, DecodeOptions stated, Function<DecodeOptions, T> reading) {
         List<String> notices = new ArrayList<>();
         List<InputException> problems = new ArrayList<>();
+        DecodeOptions options = stated.withNotices(notices::add).withUnusable(problems::add);
         // Without its profile a log would be left out, and the rest judged as if there were none.
-        profiles.forEach(Profiles::check);
-        DecodeOptions options = options().withNotices(notices::add).withUnusable(problems::add);
+        profiles.forEach(profile -> Profiles.check(profile, options.encodings()));
         try (Progress progress = new Progress(streams, files, PROGRESS_DELAY)) {
             return reading.apply(streams.showsProgress() ? options.withProgress(progress) : options);
         } finally {
@@ -150,7 +152,7 @@ final class DecodeFlags {
                 .withSystemVersion(systemVersion)
                 .withEngine(engine == null ? null : within("--engine", engine, 0, MAX_ENGINE))
                 .withZone(zone == null ? null : zone(zone))
-                .withCharset(encoding == null ? null : charset(encoding))
+                .withEncodings(encoding.encodings())
                 .withDayFirst(dateOrder == null ? null : dayFirst(dateOrder))
                 .withProfiles(profiles)
                 .withRbcPort(rbcPort == null ? defaults.rbcPort() : within("--rbc-port", rbcPort, 1, MAX_PORT))
@@ -183,15 +185,6 @@ final class DecodeFlags {
         } catch (DateTimeException e) {
             throw InputException.of(
                     "--zone", "'" + name + "' is no time zone", "write it like Europe/Warsaw or +01:00");
-        }
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw InputException.of(
-                    "--encoding", "'" + name + "' is no encoding", "write it like UTF-8 or windows-1250");
         }
     }
 

@@ -100,17 +100,17 @@ final class EvaluateCommand implements Callable<Integer> {
     public Integer call() {
         SheetFiles inputs = SheetFiles.among(files, sheetFile);
         inputs.report(streams, sheetFile != null);
-        RunSheet sheet = inputs.sheet() == null ? RunSheet.empty() : RunSheet.read(inputs.sheet());
-        ZoneId zone = sheet.fill(flags.options()).zone();
-        Analyzer analyzer = rules.analyzer()
-                .withCases(cases)
-                .withSheet(sheet)
-                .withZone(zone)
-                .withWindow(times.from(zone), times.to(zone));
-        GoodRun good = compare == null ? null : new GoodRun(compare, rules.analyzer(), flags.options(), streams);
+        RunSheet sheet = inputs.sheet() == null
+                ? RunSheet.empty()
+                : RunSheet.read(inputs.sheet(), flags.options().encodings());
+        DecodeOptions stated = sheet.fill(flags.options());
+        ZoneId zone = stated.zone();
+        Analyzer plain = rules.analyzer(stated.encodings());
+        Analyzer analyzer =
+                plain.withCases(cases).withSheet(sheet).withZone(zone).withWindow(times.from(zone), times.to(zone));
+        GoodRun good = compare == null ? null : new GoodRun(compare, plain, flags.options(), streams);
         Evaluation evaluation;
-        try (Timeline timeline =
-                flags.read(streams, inputs.recordings(), options -> load(inputs, sheet.fill(options)))) {
+        try (Timeline timeline = flags.read(streams, inputs.recordings(), stated, options -> load(inputs, options))) {
             flags.report(streams, timeline.sources());
             evaluation = analyzer.evaluate(timeline);
         }

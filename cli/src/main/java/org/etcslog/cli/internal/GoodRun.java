@@ -149,7 +149,7 @@ final class GoodRun {
             List<Path> sheets = files.filter(
                             file -> file.toString().toLowerCase(Locale.ROOT).matches(".*sheet\\.ya?ml"))
                     .toList();
-            return sheets.size() == 1 ? RunSheet.read(sheets.get(0)) : RunSheet.empty();
+            return sheets.size() == 1 ? RunSheet.read(sheets.get(0), options.encodings()) : RunSheet.empty();
         } catch (IOException e) {
             throw InputException.of("--compare " + folder, "the folder cannot be read", "check its permissions");
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.etcslog.analyzer.Analyzer;
+import org.etcslog.common.Encodings;
 import picocli.CommandLine.Option;
 
 /** {@code --rules}. */
@@ -14,7 +15,7 @@ final class RuleFlags {
             description = "A folder of your own packs, shared checks and causes. May be repeated.")
     private List<Path> rules = new ArrayList<>();
 
-    Analyzer analyzer() {
-        return rules.isEmpty() ? Analyzer.builtIn() : Analyzer.builtIn().withRules(rules);
+    Analyzer analyzer(Encodings encodings) {
+        return rules.isEmpty() ? Analyzer.builtIn() : Analyzer.builtIn().withRules(rules, encodings);
     }
 }

@@ -13,6 +13,7 @@ import org.etcslog.samples.Scenario;
 import org.etcslog.samples.Variant;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,6 +53,9 @@ final class SampleCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "Other than 0, varies speeds and timings and adds unrelated telegrams.")
     private long seed;
+
+    @Mixin
+    private EncodingFlag encoding = new EncodingFlag();
 
     SampleCommand(Streams streams) {
         this.streams = streams;
@@ -95,8 +99,10 @@ final class SampleCommand implements Callable<Integer> {
         return chosen.scenario().equals(id) && !chosen.scenario().equals(Samples.ORDINARY) ? " --case " + id : "";
     }
 
-    private static Scenario scenario(String id) {
-        return id.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml") ? Samples.read(Path.of(id)) : Samples.scenario(id);
+    private Scenario scenario(String id) {
+        return id.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")
+                ? Samples.read(Path.of(id), encoding.encodings())
+                : Samples.scenario(id);
     }
 
     private void list(Scenario scenario) {

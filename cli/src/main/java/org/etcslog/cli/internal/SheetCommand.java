@@ -32,13 +32,20 @@ final class SheetCommand implements Callable<Integer> {
     @Mixin
     private RuleFlags rules = new RuleFlags();
 
+    @Mixin
+    private EncodingFlag encoding = new EncodingFlag();
+
     SheetCommand(Streams streams) {
         this.streams = streams;
     }
 
     @Override
     public Integer call() {
-        rules.analyzer().withCases(cases).blankSheet(language).lines().forEach(streams.out()::println);
+        rules.analyzer(encoding.encodings())
+                .withCases(cases)
+                .blankSheet(language)
+                .lines()
+                .forEach(streams.out()::println);
         return ExitCode.SUCCESS;
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record SheetFiles(List<Path> recordings, @Nullable Path sheet, List<Path> found) {
     private static final Set<String> KEYS =
-            Set.of("zone", "engine", "clocks", "videos", "form", "parameters", "attempts");
+            Set.of("encoding", "zone", "engine", "clocks", "videos", "form", "parameters", "attempts");
 
     static SheetFiles among(List<Path> files, @Nullable Path stated) {
         List<Path> named = files.stream().filter(SheetFiles::isSheet).toList();
@@ -58,8 +58,9 @@ record SheetFiles(List<Path> recordings, @Nullable Path sheet, List<Path> found)
             return false;
         }
         try {
-            Set<String> keys = YamlNode.read(file).map().keySet();
-            return Stream.of("id", "steps", "profile").noneMatch(keys::contains)
+            Set<String> keys = YamlNode.skim(file).map().keySet();
+            return Stream.of("id", "steps", "profile", "causes", "checks", "sequences")
+                            .noneMatch(keys::contains)
                     && keys.stream().anyMatch(KEYS::contains);
         } catch (InputException e) {
             return false;

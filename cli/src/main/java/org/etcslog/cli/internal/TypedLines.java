@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.etcslog.common.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ final class TypedLines {
         byte[] buffer = new byte[HEAD_BYTES];
         byte[] head = Arrays.copyOf(buffer, Math.max(0, in.read(buffer)));
         InputStream all = new SequenceInputStream(new ByteArrayInputStream(head), in);
-        reader = new BufferedReader(new InputStreamReader(all, TextFiles.charset(head, false)));
+        reader = new BufferedReader(new InputStreamReader(all, TextFiles.charset(head, StandardCharsets.UTF_8)));
         this.limit = limit;
     }
 

@@ -22,15 +22,16 @@ import org.etcslog.analyzer.TestCase;
 import org.etcslog.archive.Archive;
 import org.etcslog.archive.Hits;
 import org.etcslog.archive.Search;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Explanation;
 import org.etcslog.decoder.Explanation.Subject;
 import org.etcslog.decoder.Field;
+import org.etcslog.decoder.Profiles;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.rbc.Profiles;
 import org.etcslog.reports.Reports;
 import org.etcslog.samples.SampleOptions;
 import org.etcslog.samples.Samples;
@@ -103,7 +104,7 @@ final class Trial implements AutoCloseable {
 
     void profile(byte[] input) throws IOException {
         Path file = Files.write(scratch.resolve("input.yaml"), input);
-        Profiles.check(file);
+        Profiles.check(file, Encodings.NONE);
         Path folder = Seeds.ROOT.resolve("samples/profiles");
         List<Path> logs =
                 List.of(folder.resolve("numbered.csv"), folder.resolve("table.csv"), folder.resolve("trace.log"));
@@ -115,7 +116,7 @@ final class Trial implements AutoCloseable {
     void pack(byte[] input) throws IOException {
         Path file = Files.write(scratch.resolve("input.yaml"), input);
         Analyzer analyzer = ANALYZER.withRules(List.of(file));
-        YamlNode id = YamlNode.read(file).get("id");
+        YamlNode id = YamlNode.read(file, Encodings.NONE).get("id");
         analyzer = analyzer.withCases(List.of(id == null ? CASE : id.text()));
         analyzer.blankSheet(Language.PL);
         report(analyzer.evaluate(run(id == null ? CASE : id.text(), id == null || input.length % 2 == 0)), input);

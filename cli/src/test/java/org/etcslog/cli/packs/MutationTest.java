@@ -21,6 +21,7 @@ import org.etcslog.analyzer.internal.pack.PackStep;
 import org.etcslog.analyzer.internal.run.Runs;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.sheet.Sheet;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
@@ -116,7 +117,7 @@ class MutationTest {
                         .withName(variant.name() + layout)
                         .withOutputs(
                                 SampleOptions.Output.JRU, SampleOptions.Output.RBC_LOG, SampleOptions.Output.SHEET));
-        Sheet sheet = Sheet.read(sample.sheet());
+        Sheet sheet = Sheet.read(sample.sheet(), Encodings.NONE);
         Timeline timeline = Decoder.load(
                 sample.recordings(),
                 sheet.clocks().fill(DecodeOptions.defaults().withThreads(1)));

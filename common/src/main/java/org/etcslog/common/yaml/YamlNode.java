@@ -1,5 +1,6 @@
 package org.etcslog.common.yaml;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.Suggestions;
 import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.InputException;
@@ -49,8 +51,13 @@ public final class YamlNode {
                 : new Extent(inner.values() + 1, inner.characters(), inner.depth() + 1);
     }
 
-    public static YamlNode read(Path file) {
-        return parse(file.toString(), TextFiles.read(file));
+    public static YamlNode read(Path file, Encodings encodings) {
+        return parse(file.toString(), TextFiles.read(file, encodings));
+    }
+
+    /** See {@link TextFiles#skim}. */
+    public static YamlNode skim(Path file) {
+        return parse(file.toString(), TextFiles.skim(file));
     }
 
     public static YamlNode parse(String name, String text) {
@@ -119,6 +126,15 @@ public final class YamlNode {
             case "false", "no", "off" -> false;
             default -> throw error("'" + text() + "' is neither true nor false", "write true or false");
         };
+    }
+
+    /** The encoding that the text names. */
+    public Charset charset() {
+        try {
+            return Charset.forName(text().strip());
+        } catch (IllegalArgumentException e) {
+            throw error("'" + text() + "' is no encoding", Encodings.EXAMPLES);
+        }
     }
 
     /** The text, which must be one of the known names of {@code what}. */

@@ -11,19 +11,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.etcslog.common.TextFiles;
+import org.etcslog.common.Encodings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** YAML as editors save it. Packs, causes, profiles, run sheets and scenarios all come through this one reader. */
 class SavedYamlTest {
+    @TempDir
+    Path folder;
+
     private static Object read(String text) {
         return YamlNode.parse("x.yaml", text).plain();
     }
 
-    private static Object read(String text, String charset) {
-        return read(TextFiles.decode(text.replace("\n", "\r\n").getBytes(Charset.forName(charset))));
+    private Object read(String text, String charset) throws IOException {
+        return YamlNode.read(save(text, charset), Encodings.ofAll(Charset.forName(charset)))
+                .plain();
+    }
+
+    private Path save(String text, String charset) throws IOException {
+        return Files.write(folder.resolve("x.yaml"), text.replace("\n", "\r\n").getBytes(charset));
     }
 
     private static String withTabs(String text, int width) {
@@ -34,8 +44,8 @@ class SavedYamlTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"rules/packs", "rules/causes", "samples/profiles"})
-    void theShippedFilesReadTheSameHoweverTheyAreSaved(String folder) throws IOException {
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("etcslog.root"), folder))) {
+    void theShippedFilesReadTheSameHoweverTheyAreSaved(String shipped) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("etcslog.root"), shipped))) {
             for (Path file : files.filter(f -> f.toString().endsWith(".yaml"))
                     .sorted()
                     .limit(5)
@@ -53,15 +63,36 @@ class SavedYamlTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"Größe, Prüfer", "Zażółć gęślą jaźń", "Ł. Nowak", "szyny są mokre", "PÓŁNOC", "Jörg Wałęsa"})
-    void germanAndPolishInWindows1250(String words) {
+            strings = {"Größe, Prüfer", "Zażółć gęślą jaźń", "Ł. Nowak", "szyny są mokre", "PÓŁNOC Łódź", "Jörg Wałęsa"
+            })
+    void germanAndPolishInWindows1250(String words) throws IOException {
         assertThat(read("a: " + words + "\n", "windows-1250")).isEqualTo(Map.of("a", words));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Größe – „naß“", "40 m³ für £ 5", "3 cm³ à 20 °C"})
-    void germanInWindows1252(String words) {
+    @ValueSource(strings = {"Größe – „naß“", "40 m³ für £ 5", "3 cm³ à 20 °C", "Arrêt à la frontière"})
+    void germanInWindows1252(String words) throws IOException {
         assertThat(read("a: " + words + "\n", "windows-1252")).isEqualTo(Map.of("a", words));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1250, 2", "UTF-16LE, 1"})
+    void anotherEncodingIsRefusedUntilItIsStated(String charset, int line) throws IOException {
+        Path file = save("a: b\nc: Łódź\n", charset);
+
+        assertThatThrownBy(() -> YamlNode.read(file, Encodings.NONE))
+                .hasMessageContainingAll("x.yaml:" + line + ": this is not text in UTF-8", "--encoding x.yaml=");
+        assertThat(YamlNode.skim(file).map()).containsOnlyKeys("a", "c");
+        assertThat(YamlNode.read(file, new Encodings(null, Map.of("X.yaml", Charset.forName(charset))))
+                        .plain())
+                .isEqualTo(Map.of("a", "b", "c", "Łódź"));
+    }
+
+    @Test
+    void theEncodingOfTheLogsDoesNotGarbleAFileInUtf8() throws IOException {
+        Encodings logs = Encodings.ofAll(Charset.forName("windows-1250"));
+
+        assertThat(YamlNode.read(save("a: Łódź", "UTF-8"), logs).plain()).isEqualTo(Map.of("a", "Łódź"));
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.etcslog.analyzer.internal.pack.PackSet;
 import org.etcslog.analyzer.internal.pack.PatternReader;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 
 /** The causes that etcslog knows, with a user's own. Immutable. */
@@ -47,8 +48,11 @@ public final class Catalogue {
     }
 
     /** Those of the files that are part of a catalogue. */
-    public static List<YamlNode> among(List<Path> files) {
-        return files.stream().map(YamlNode::read).filter(PackSet::isCatalogue).toList();
+    public static List<YamlNode> among(List<Path> files, Encodings encodings) {
+        return files.stream()
+                .map(file -> YamlNode.read(file, encodings))
+                .filter(PackSet::isCatalogue)
+                .toList();
     }
 
     /** With more files. A rule with the name of one that it has replaces that. */

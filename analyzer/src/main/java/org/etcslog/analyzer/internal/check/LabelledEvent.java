@@ -9,6 +9,7 @@ import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,9 @@ public record LabelledEvent(Kind kind, List<String> labels, List<Wording> detail
 
     @Override
     public @Nullable Text blind(Scope scope, long from, long to) {
+        if (mayBeSpoilt(scope, from, to)) {
+            return Words.of("lacks.encoding");
+        }
         if (isRecordable(scope)) {
             return Gaps.in(log(scope), from, to);
         }
@@ -59,6 +63,19 @@ public record LabelledEvent(Kind kind, List<String> labels, List<Wording> detail
             return Words.of(log(scope).isEmpty() ? "lacks.rbc" : "lacks.rbc-event");
         }
         return log(scope).isEmpty() ? Words.of("lacks.recorder") : Words.of("lacks.record", describe(scope));
+    }
+
+    /** Whether an event has the label, and a detail that did not decode and so may be the one sought. */
+    private boolean mayBeSpoilt(Scope scope, long from, long to) {
+        Timeline timeline = scope.run().timeline();
+        Rows rows = log(scope).rows(kind);
+        for (int i = rows.ceiling(from); !details.isEmpty() && i < rows.size() && rows.time(i) <= to; i++) {
+            if (hasLabel(timeline, rows.row(i))
+                    && TextFiles.isSpoilt(Objects.requireNonNullElse(timeline.text(rows.row(i)), ""))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -10,11 +10,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.Suggestions;
 import org.etcslog.common.TextFiles;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.rbc.Profiles;
+import org.etcslog.decoder.Profiles;
 
 /** Packs by id. A built-in pack is read when it is first asked for, so that naming a case keeps the start quick. */
 public final class PackSet {
@@ -45,11 +46,11 @@ public final class PackSet {
     }
 
     /** With a user's packs and shared checks. A pack with a built-in id replaces the built-in one. */
-    public PackSet with(List<Path> files) {
+    public PackSet with(List<Path> files, Encodings encodings) {
         Library shared = library;
         Map<YamlNode, String> packs = new LinkedHashMap<>();
         for (Path file : files) {
-            String text = TextFiles.read(file);
+            String text = TextFiles.read(file, encodings);
             YamlNode root = YamlNode.parse(file.toString(), text);
             if (isCatalogue(root) || Profiles.isProfile(file)) {
                 continue;

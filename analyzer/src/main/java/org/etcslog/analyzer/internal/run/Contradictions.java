@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.etcslog.common.Folding;
+import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 
@@ -46,7 +47,7 @@ public record Contradictions(Run run) {
                 // System status messages are texts on the DMI, but the recorder holds them as flags or not at all.
                 boolean mayBeStatus = !isRecordedText(seen)
                         && !List.of().equals(run.display().status().value(time + Display.OBSERVATION_SLACK / 2));
-                yield mayBeStatus
+                yield mayBeStatus || TextFiles.isSpoilt(seen)
                         ? Timeline.ABSENT
                         : against(
                                 run.display().texts(),

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.common.Folding;
+import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.Kind;
 
 /** What the DMI shows: as the recorder has it, else as the CamCorder saw it, else as the on-board state implies. */
@@ -72,7 +73,13 @@ public record Display(Run run) {
 
     /** The texts that the CamCorder saw; on a Baseline 2 train these are the only trace of system status messages. */
     private Signal<List<String>> observedTexts() {
-        return run.once("observed-texts", () -> shown(run.observations(), timedByTheRecorder(), this::appears));
+        return run.once("observed-texts", () -> {
+            Signal<List<String>> seen = shown(run.observations(), timedByTheRecorder(), this::appears);
+            return Signal.derive(List.of(seen), time -> {
+                Sample<List<String>> shown = seen.at(time);
+                return shown == null || shown.value().stream().anyMatch(TextFiles::isSpoilt) ? null : shown;
+            });
+        });
     }
 
     /** An observation is loosely timed, and could put a text before the telegram that brings it. */

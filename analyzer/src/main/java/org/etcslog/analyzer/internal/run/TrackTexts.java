@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.common.Folding;
+import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 
@@ -87,7 +88,9 @@ public record TrackTexts(Run run) {
                 i++) {
             int row = events.row(i);
             String detail = Objects.requireNonNullElse(run.timeline().text(row), "");
-            if (run.timeline().labels(row).contains("text-sent") && beginAlike(detail, sent.words())) {
+            if (run.timeline().labels(row).contains("text-sent")
+                    && !TextFiles.isSpoilt(detail)
+                    && beginAlike(detail, sent.words())) {
                 if (quotes(detail, sent.words())) {
                     return sent;
                 }

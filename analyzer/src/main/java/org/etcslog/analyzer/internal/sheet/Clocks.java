@@ -13,15 +13,20 @@ import java.util.function.Function;
 import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.pack.ExpressionReader;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Stamp;
 import org.jspecify.annotations.Nullable;
 
-/** What a run sheet says about reading the files: zone, train, clock offsets and the starts of videos. */
+/** What a run sheet says about reading the files: encodings, zone, train, clock offsets and the starts of videos. */
 public record Clocks(
-        @Nullable ZoneId zone, @Nullable Integer engine, Map<String, Duration> offsets, Map<String, Instant> videos) {
+        Encodings encodings,
+        @Nullable ZoneId zone,
+        @Nullable Integer engine,
+        Map<String, Duration> offsets,
+        Map<String, Instant> videos) {
     private static final long LARGEST_ENGINE = (1 << 24) - 1;
 
     static Clocks read(YamlNode root) {
@@ -32,10 +37,19 @@ public record Clocks(
                     "'" + engine.text() + "' is no NID_ENGINE", "write a number from 0 to " + LARGEST_ENGINE);
         }
         return new Clocks(
+                encodings(root),
                 zone,
                 engine == null ? null : (int) engine.integer(),
                 byFile(root.get("clocks"), Clocks::offset),
                 byFile(root.get("videos"), node -> time(node, zone)));
+    }
+
+    /** One for all files, or one by each file's name. */
+    static Encodings encodings(YamlNode root) {
+        YamlNode node = root.get("encoding");
+        return node == null || node.isMap()
+                ? new Encodings(null, byFile(node, YamlNode::charset))
+                : Encodings.ofAll(node.charset());
     }
 
     private static <T> Map<String, T> byFile(@Nullable YamlNode files, Function<YamlNode, T> read) {
@@ -93,6 +107,7 @@ public record Clocks(
         Map<String, Instant> allVideos = new HashMap<>(videos);
         allVideos.putAll(options.videoStarts());
         return options.withZone(options.zone() != null ? options.zone() : zone)
+                .withEncodings(options.encodings().over(encodings))
                 .withEngine(options.engine() != null ? options.engine() : engine)
                 .withClockOffsets(allOffsets)
                 .withVideoStarts(allVideos);

@@ -11,7 +11,7 @@ import org.etcslog.common.yaml.YamlNode;
 /** Removes driver ids from a run sheet's words and file names. What is judged, such as a parameter, stays. */
 public final class MaskedSheet {
     private static final Set<String> WORDS = Set.of("form", "remarks", "aborted");
-    private static final Set<String> BY_FILE = Set.of("clocks", "videos");
+    private static final Set<String> BY_FILE = Set.of("encoding", "clocks", "videos");
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private MaskedSheet() {}

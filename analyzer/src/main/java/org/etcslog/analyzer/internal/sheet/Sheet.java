@@ -17,6 +17,7 @@ import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.ExpressionReader;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackSet;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.Suggestions;
 import org.etcslog.common.TextFiles;
 import org.etcslog.common.yaml.YamlNode;
@@ -59,7 +60,7 @@ public final class Sheet {
         this.root = root;
         this.text = text;
         root.checkFormat(FORMAT);
-        root.allow("format", "zone", "engine", "clocks", "videos", "form", "parameters", "attempts");
+        root.allow("format", "encoding", "zone", "engine", "clocks", "videos", "form", "parameters", "attempts");
         form = form(root);
         clocks = Clocks.read(root);
         entries(root, "attempts").forEach((id, node) -> {
@@ -82,9 +83,19 @@ public final class Sheet {
         });
     }
 
-    public static Sheet read(Path file) {
-        String text = TextFiles.read(file);
+    /** Its key {@code encoding} holds for the sheet itself, too. */
+    public static Sheet read(Path file, Encodings stated) {
+        String text = TextFiles.read(file, stated.over(ownEncodings(file)));
         return new Sheet(YamlNode.parse(file.toString(), text), text);
+    }
+
+    private static Encodings ownEncodings(Path file) {
+        try {
+            return Clocks.encodings(YamlNode.skim(file));
+        } catch (InputException e) {
+            // The reading that follows reports it, with the right letters.
+            return Encodings.NONE;
+        }
     }
 
     static Sheet parse(String text) {

@@ -18,6 +18,8 @@ public final class SheetTemplate {
             # Use it with: etcslog evaluate FILE... --sheet THIS_FILE
             format: VERSION
 
+            # The encoding of text files that are not UTF-8, such as windows-1250, or one by file name.
+            encoding:
             # The zone of the form's times, and of log times that are written without one, such as Europe/Berlin.
             zone:
             # The train (NID_ENGINE) to take from an RBC log, if there is no recorder file.

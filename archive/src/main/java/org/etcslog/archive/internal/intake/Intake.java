@@ -142,7 +142,7 @@ public final class Intake {
                 given.results() ? Entry.Type.RESULTS : Entry.Type.RECORDING,
                 file,
                 List.copyOf(attachments.keySet()),
-                given.results() ? Map.of() : Flags.of(options, VideoStart.of(given, options)));
+                given.results() ? Map.of() : Flags.of(given.path(), options, VideoStart.of(given, options)));
         Optional<Entry> earlier = catalog.find(entry.key());
         if (earlier.isPresent()) {
             restore(earlier.get(), entry, given.path(), attachments);
@@ -170,7 +170,7 @@ public final class Intake {
                 restored++;
             }
         }
-        if (!again.flags().isEmpty() && !again.flags().equals(earlier.flags())) {
+        if (!earlier.flags().entrySet().containsAll(again.flags().entrySet())) {
             options.notices()
                     .accept(again.file().name() + ": it was added with other flags, which stay; to change them, edit"
                             + " entry " + earlier.number() + " in the archive's catalog and run 'archive rebuild'");

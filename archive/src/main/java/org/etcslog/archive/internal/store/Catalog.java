@@ -24,6 +24,9 @@ import org.etcslog.decoder.InputException;
 
 /** The entries of an archive, a JSON file each. Number and key are in the file's name, so listing reads no file. */
 public final class Catalog {
+    /** Of an entry. Those of format 1 do not state it, and are migrated as they are read. */
+    private static final int FORMAT = 2;
+
     private static final Pattern NAME = Pattern.compile("(\\d{8})-([0-9a-f]{64})\\.json");
 
     private final Folder folder;
@@ -72,7 +75,13 @@ public final class Catalog {
                     .properties()
                     .forEach(flag -> flags.put(flag.getKey(), flag.getValue().asText()));
             Entry.Type type = Entry.Type.valueOf(json.path("type").asText().toUpperCase(Locale.ROOT));
-            Entry entry = new Entry(number, type, original(json.path("file")), attachments, flags);
+            boolean old = type == Entry.Type.RECORDING && json.path("format").asInt(1) == 1;
+            Entry entry = new Entry(
+                    number,
+                    type,
+                    original(json.path("file")),
+                    attachments,
+                    old ? Flags.migrated(flags, attachments) : flags);
             Flags.options(entry, List.of());
             if (!entry.key().equals(key)) {
                 throw Json.damaged(file);
@@ -85,6 +94,7 @@ public final class Catalog {
 
     public void add(Entry entry) throws IOException {
         ObjectNode json = Json.MAPPER.createObjectNode();
+        json.put("format", FORMAT);
         json.put("type", entry.type().name().toLowerCase(Locale.ROOT));
         describe(entry.file(), json.putObject("file"));
         ArrayNode attachments = json.putArray("attachments");

@@ -47,8 +47,8 @@ public final class Recording {
     }
 
     /** The error for an input that nothing recognises. */
-    public static InputException notARecording(Input input) {
-        return Refusals.explain(input);
+    public static InputException notARecording(Input input, DecodeOptions options) {
+        return Refusals.explain(input, options);
     }
 
     /** Whether the download broke off, so that more was recorded than it holds. */

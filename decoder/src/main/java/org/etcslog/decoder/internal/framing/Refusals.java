@@ -3,8 +3,10 @@ package org.etcslog.decoder.internal.framing;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
+import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.internal.source.Input;
+import org.etcslog.decoder.internal.text.InputText;
 import org.jspecify.annotations.Nullable;
 
 /** Says in one line why an input is of no use. */
@@ -13,7 +15,7 @@ final class Refusals {
 
     private Refusals() {}
 
-    static InputException explain(Input input) {
+    static InputException explain(Input input, DecodeOptions options) {
         byte[] head = input.head();
         String name = input.name();
         if (head.length == 0) {
@@ -48,7 +50,8 @@ final class Refusals {
         return InputException.of(
                 name,
                 "holds no SUBSET-027 records, and is no export or log that etcslog knows",
-                "check that it is the right file; an RBC log in a format of its own needs --profile");
+                "check that it is the right file; an RBC log in a format of its own needs --profile"
+                        + InputText.encodingHint(input, options));
     }
 
     /** The kind of archive that these bytes begin, whose members must not be taken for one damaged recording. */

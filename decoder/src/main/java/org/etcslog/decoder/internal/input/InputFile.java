@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
+import org.etcslog.common.Encodings;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.internal.source.Input;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ public final class InputFile implements Input {
     private final List<String> parts = new ArrayList<>();
     private String name;
     private byte @Nullable [] head;
+    private @Nullable String encodingWarning;
     private long reported;
     private volatile boolean measured;
 
@@ -103,6 +106,19 @@ public final class InputFile implements Input {
             channel.close();
             throw e;
         }
+    }
+
+    @Override
+    public void undecodable(long line, Charset charset) {
+        if (encodingWarning == null) {
+            encodingWarning = "not all of it is text in " + charset + ", first in line " + line
+                    + ", and the texts that this spoils decide nothing; " + Encodings.remedy(name);
+        }
+    }
+
+    /** One for the whole file, however often it is read and however many of its lines do not decode. */
+    public @Nullable String encodingWarning() {
+        return encodingWarning;
     }
 
     /** Counts the rest as done, and lets go of the head. */

@@ -1,9 +1,11 @@
 package org.etcslog.decoder.internal.rbc;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
@@ -20,6 +22,7 @@ public final class Profile {
     private final ProfileTime time;
     private final Vocabulary vocabulary;
     private final List<YamlNode> samples;
+    private final @Nullable Charset encoding;
 
     /** How the lines or sheet rows of a log become rows with their cells in the order of {@link RbcColumns#NAMES}. */
     interface Shape {
@@ -38,6 +41,7 @@ public final class Profile {
         root.allow(
                 "format",
                 "profile",
+                "encoding",
                 "columns",
                 "titles",
                 "patterns",
@@ -56,6 +60,8 @@ public final class Profile {
                     "a profile has either 'columns' or 'patterns'",
                     "give 'columns' for a table, or 'patterns' for lines of text");
         }
+        YamlNode stated = root.get("encoding");
+        this.encoding = stated == null ? null : stated.charset();
         this.time = new ProfileTime(root.get("time"));
         this.shape = root.get("columns") != null ? new ColumnShape(root, time) : new PatternShape(root);
         this.vocabulary = new Vocabulary(root);
@@ -66,14 +72,19 @@ public final class Profile {
     }
 
     /** Reads a profile and verifies its samples. */
-    public static Profile load(Path file) {
-        Profile profile = new Profile(YamlNode.read(file));
+    public static Profile load(Path file, Encodings encodings) {
+        Profile profile = new Profile(YamlNode.read(file, encodings));
         profile.samples.forEach(sample -> new ProfileSample(sample).verify(profile));
         return profile;
     }
 
     public int sampleCount() {
         return samples.size();
+    }
+
+    /** The options for reading its log. Only an encoding that is stated for that very file goes before its own. */
+    DecodeOptions applyTo(DecodeOptions options) {
+        return options.withEncodings(Encodings.ofAll(encoding).over(options.encodings()));
     }
 
     Shape shape() {

@@ -45,12 +45,13 @@ final class ProfileReader implements SourceReader {
         }
         String sought = options.profiles().stream()
                 .map(file -> file.getFileName() + " looks for "
-                        + Profile.load(file).shape().sought())
+                        + Profile.load(file, options.encodings()).shape().sought())
                 .collect(Collectors.joining("; "));
         return InputException.of(
                 input.name(),
                 "fits no profile and no built-in format (" + sought + ")",
-                "add one of its lines to the profile's samples, and run 'etcslog check' on the profile");
+                "add one of its lines to the profile's samples, and run 'etcslog check' on the profile"
+                        + InputText.encodingHint(input, options));
     }
 
     private static boolean isCandidate(Input input, DecodeOptions options) {
@@ -58,12 +59,10 @@ final class ProfileReader implements SourceReader {
     }
 
     private static @Nullable Fit fit(Input input, DecodeOptions options) throws IOException {
-        if (!isCandidate(input, options)) {
-            return null;
-        }
         for (Path file : options.profiles()) {
-            Profile profile = Profile.load(file);
-            Rows.Opener rows = profile.shape().rows(input, options);
+            Profile profile = Profile.load(file, options.encodings());
+            DecodeOptions own = profile.applyTo(options);
+            Rows.Opener rows = isCandidate(input, own) ? profile.shape().rows(input, own) : null;
             if (rows != null) {
                 return new Fit(profile, rows);
             }

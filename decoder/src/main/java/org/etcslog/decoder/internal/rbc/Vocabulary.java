@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.etcslog.common.TextFiles;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Hex;
@@ -54,8 +55,12 @@ final class Vocabulary {
     }
 
     Row translate(Row row) {
+        if (TextFiles.isSpoilt(row.cell(AT.event())) && RbcValues.isAbsent(row.cell(AT.hex()))) {
+            throw BadRow.of(row.cell(AT.event()), "may be any of the profile's events");
+        }
         List<String> cells = new ArrayList<>(row.cells());
-        cells.set(AT.direction(), translate(directions, row.cell(AT.direction())));
+        String direction = row.cell(AT.direction());
+        cells.set(AT.direction(), TextFiles.isSpoilt(direction) ? "" : translate(directions, direction));
         cells.set(AT.event(), translate(events, row.cell(AT.event())));
         cells.set(AT.rbc(), row.cell(AT.rbc()).isEmpty() ? onlyRbc : translate(rbcs, row.cell(AT.rbc())));
         cells.set(AT.hex(), stripped(row.cell(AT.hex())));

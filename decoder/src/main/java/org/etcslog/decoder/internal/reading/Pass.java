@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
@@ -17,6 +18,7 @@ import org.etcslog.decoder.internal.input.InputFile;
 import org.etcslog.decoder.internal.input.Inputs;
 import org.etcslog.decoder.internal.rbc.RbcReaders;
 import org.etcslog.decoder.internal.source.SourceReader;
+import org.etcslog.decoder.internal.text.InputText;
 import org.etcslog.decoder.internal.vendor.VendorReaders;
 import org.jspecify.annotations.Nullable;
 
@@ -160,9 +162,9 @@ public final class Pass {
         }
         if (file.named()) {
             InputException misfit = RbcReaders.misfit(file, options);
-            throw misfit != null ? misfit : Recording.notARecording(file);
+            throw misfit != null ? misfit : Recording.notARecording(file, options);
         }
-        options.notices().accept(file.passedOver());
+        options.notices().accept(file.passedOver() + InputText.encodingHint(file, options));
         return null;
     }
 
@@ -170,6 +172,7 @@ public final class Pass {
         try (RowWriter rows = new RowWriter(file, reader.binary(), settings, output)) {
             Sink sink = new Sink(file, options.layout(), rows);
             SourceReader.Reading reading = reader.read(file, options, sink);
+            Optional.ofNullable(file.encodingWarning()).ifPresent(sink::warning);
             return finished(sink.finish(reading, reader.binary()), reader.binary(), reading.zoneKnown());
         }
     }

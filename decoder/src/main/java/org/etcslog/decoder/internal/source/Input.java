@@ -2,6 +2,7 @@ package org.etcslog.decoder.internal.source;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 
 /** A file, or an entry of a zip, with any gzip undone. */
@@ -17,4 +18,7 @@ public interface Input {
 
     /** A new stream from the first byte. */
     InputStream open() throws IOException;
+
+    /** A reader has met a line whose bytes are no text in this encoding. */
+    default void undecodable(long line, Charset charset) {}
 }

@@ -8,10 +8,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.etcslog.common.MixedText;
 import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
@@ -19,7 +17,7 @@ import org.etcslog.decoder.internal.source.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lines of a text input, streamed, in any encoding that {@link TextFiles} detects and with any line ends. Lines are
+ * The lines of a text input, streamed, in the encoding that {@link InputText} gives and with any line ends. Lines are
  * cut from the bytes, so that each knows its offset.
  */
 public final class Lines implements Closeable {
@@ -32,10 +30,11 @@ public final class Lines implements Closeable {
 
     private final InputStream in;
     private final Consumer<Source.Damage> damage;
-    private final boolean guessing;
+    private final Input input;
+    private final boolean whole;
     private final byte[] lineFeed;
     private final byte[] carriageReturn;
-    private Charset charset;
+    private final Charset charset;
     private byte[] buffer = new byte[1 << 16];
     private long bufferOffset;
     private int start;
@@ -44,22 +43,23 @@ public final class Lines implements Closeable {
     private long number;
     private long offset;
 
-    Lines(InputStream in, Charset charset, boolean guessing, Consumer<Source.Damage> damage) {
+    private Lines(Input input, InputStream in, boolean whole, DecodeOptions options, Consumer<Source.Damage> damage) {
+        this.whole = whole;
+        this.input = input;
         this.in = in;
-        this.charset = charset;
+        this.charset = InputText.charset(input, options);
         this.damage = damage;
         this.lineFeed = unit('\n', charset);
         this.carriageReturn = unit('\r', charset);
-        this.guessing = guessing && lineFeed.length == 1;
     }
 
     public static Lines open(Input input, DecodeOptions options, Consumer<Source.Damage> damage) throws IOException {
-        return new Lines(input.open(), InputText.charset(input, options), options.charset() == null, damage);
+        return new Lines(input, input.open(), true, options, damage);
     }
 
     /** The lines of the input's head alone, for recognising it. */
     public static Lines ofHead(Input input, DecodeOptions options) {
-        return new Lines(new ByteArrayInputStream(input.head()), InputText.charset(input, options), false, d -> {});
+        return new Lines(input, new ByteArrayInputStream(input.head()), false, options, d -> {});
     }
 
     /** The next line without its end, or null after the last. */
@@ -168,25 +168,13 @@ public final class Lines implements Closeable {
                 && (unit.length == 1 || Arrays.equals(buffer, at, at + unit.length, unit, 0, unit.length));
     }
 
-    /** A long log may show its first letter outside ASCII far behind its head, so the guess can still change. */
     private String decode(int from, int length) {
-        if (!guessing) {
-            return new String(buffer, from, length, charset);
+        String line = new String(buffer, from, length, charset);
+        // The head may end in the middle of a letter.
+        if (TextFiles.isSpoilt(line) && whole) {
+            input.undecodable(number, charset);
         }
-        String line = new String(buffer, from, length, StandardCharsets.UTF_8);
-        boolean utf8 = charset.equals(StandardCharsets.UTF_8);
-        if (line.indexOf('\uFFFD') < 0 && (utf8 || line.length() == length)) {
-            return line;
-        }
-        byte[] bytes = Arrays.copyOfRange(buffer, from, from + length);
-        if (MixedText.isMostlyUtf8(bytes)) {
-            return MixedText.decode(bytes, utf8 ? TextFiles.WESTERN : charset);
-        }
-        Charset found = TextFiles.charset(bytes, true);
-        if (!charset.equals(TextFiles.CENTRAL) && !found.equals(StandardCharsets.UTF_8)) {
-            charset = found;
-        }
-        return new String(bytes, charset);
+        return line;
     }
 
     /** Files that were joined carry their marks in the middle. */

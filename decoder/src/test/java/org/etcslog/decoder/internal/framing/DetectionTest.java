@@ -253,7 +253,8 @@ class DetectionTest {
 
     private static String refusal(byte[] bytes) {
         assertNull(Scanned.detect(bytes));
-        return Recording.notARecording(new Scanned.Bytes("a", bytes)).getMessage();
+        return Recording.notARecording(new Scanned.Bytes("a", bytes), DecodeOptions.defaults())
+                .getMessage();
     }
 
     private static Recording stated(byte[] file, String layout) {

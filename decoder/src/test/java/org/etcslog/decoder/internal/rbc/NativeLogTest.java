@@ -5,9 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.util.List;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
@@ -127,17 +126,16 @@ class NativeLogTest {
     }
 
     @Test
-    void eachLineKeepsItsLettersWhereEncodingsAreMixed() throws IOException {
-        String row = "2026-06-09T08:00:00Z,1/1,route-set,";
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        file.write(("time,rbc,event,detail\n" + row + "Łódź Żabieniec\n" + row + "PÓŁNOC\n").getBytes("windows-1250"));
-        file.write((row + "Łódź S").getBytes(StandardCharsets.UTF_8));
-        file.write("üd".getBytes("windows-1250"));
-        Collected log =
-                Collected.read(RbcReaders.all(), new MemoryInput("log", file.toByteArray()), DecodeOptions.defaults());
-        assertEquals(
-                List.of("Łódź Żabieniec", "PÓŁNOC", "Łódź Süd"),
-                log.rows.stream().map(line -> line.split("route-set ", -1)[1]).toList());
+    void aRowWhoseBytesDoNotDecodeIsStillReadAndNothingIsGuessed() throws IOException {
+        String text = "time,rbc,event,detail\n2026-06-09T08:00:00Z,1/1,route-set,Arrêt à la frontière\n";
+        MemoryInput input = new MemoryInput("log", text.getBytes("windows-1252"));
+        DecodeOptions stated = DecodeOptions.defaults().withCharset(Charset.forName("windows-1252"));
+
+        assertTrue(Collected.read(RbcReaders.all(), input, DecodeOptions.defaults())
+                .rows
+                .get(0)
+                .endsWith("Arr\uFFFDt \uFFFD la fronti\uFFFDre"));
+        assertTrue(Collected.read(RbcReaders.all(), input, stated).rows.get(0).endsWith("Arrêt à la frontière"));
     }
 
     @Test

@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.etcslog.common.Encodings;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Profiles;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.text.Collected;
 import org.etcslog.decoder.internal.text.MemoryInput;
@@ -72,7 +74,8 @@ class ProfileTest {
     private String fault(String profile) throws IOException {
         Path file = save(profile);
         assertTrue(Profiles.isProfile(file));
-        return assertThrows(InputException.class, () -> Profiles.check(file)).getMessage();
+        return assertThrows(InputException.class, () -> Profiles.check(file, Encodings.NONE))
+                .getMessage();
     }
 
     @Test
@@ -138,7 +141,7 @@ class ProfileTest {
 
     @Test
     void aSampleThatGivesSomethingElseIsAFaultAtItsLine() throws IOException {
-        assertEquals(1, Profiles.check(save(TABLE)));
+        assertEquals(1, Profiles.check(save(TABLE), Encodings.NONE));
         String message = fault(TABLE.replace("Europe/Berlin", "UTC"));
         assertTrue(message.contains("p.yaml:11:20: the sample gives time '2026-06-09T10:00:01Z'"), message);
     }

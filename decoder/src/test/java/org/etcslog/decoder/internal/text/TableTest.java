@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
@@ -35,7 +34,11 @@ class TableTest {
     private final List<Source.Damage> damage = new ArrayList<>();
 
     private List<Row> rows(Input input) throws IOException {
-        Table table = Table.find(input, DecodeOptions.defaults(), titles -> Table.column(titles, "time") >= 0);
+        return rows(input, DecodeOptions.defaults());
+    }
+
+    private List<Row> rows(Input input, DecodeOptions options) throws IOException {
+        Table table = Table.find(input, options, titles -> Table.column(titles, "time") >= 0);
         List<Row> all = new ArrayList<>();
         try (Rows rows = table.open(damage::add)) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -46,13 +49,21 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1250"})
-    void readsEveryEncodingDelimiterAndLineEnd(String charset) throws IOException {
+    @CsvSource({
+        "UTF-8, UTF-8",
+        "UTF-16, UTF-8",
+        "UTF-16LE, UTF-16LE",
+        "x-UTF-16LE-BOM, windows-1250",
+        "X-UTF-32LE-BOM, UTF-8",
+        "windows-1250, windows-1250"
+    })
+    void readsEveryEncodingDelimiterAndLineEnd(String charset, String stated) throws IOException {
         for (String delimiter : List.of(",", ";", "\t", "|")) {
             for (String end : List.of("\n", "\r\n", "\r")) {
                 String text = "Log of 9 June\n\n Time ~text\n1~Łódź Główna\n~\n2~\"a~\"\"b\"\"\nc\"\n3~ d ";
                 byte[] bytes = text.replace("~", delimiter).replace("\n", end).getBytes(Charset.forName(charset));
-                List<Row> rows = rows(new MemoryInput("log", bytes));
+                List<Row> rows = rows(
+                        new MemoryInput("log", bytes), DecodeOptions.defaults().withCharset(Charset.forName(stated)));
                 assertEquals(
                         List.of("4 Łódź Główna", "6 a" + delimiter + "\"b\"\nc", "8 d"),
                         rows.stream().map(row -> row.line() + " " + row.cell(1)).toList());
@@ -60,20 +71,6 @@ class TableTest {
             }
         }
         assertEquals(List.of(), damage);
-    }
-
-    @Test
-    void findsACodePageFarBehindTheHead() throws IOException {
-        String text = "time,text\r\n" + "1,plain\r\n".repeat(30_000) + "2,Błąd\r\n";
-        Input input = new MemoryInput("log", text.getBytes(Charset.forName("windows-1250")));
-        Row last = rows(input).get(30_000);
-        assertEquals("Błąd", last.cell(1));
-        assertEquals(30_002, last.line());
-        try (Reader reader = InputText.reader(input, DecodeOptions.defaults())) {
-            java.io.StringWriter all = new java.io.StringWriter();
-            reader.transferTo(all);
-            assertEquals(text, all.toString());
-        }
     }
 
     @Test
