@@ -11,9 +11,9 @@ import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.source.SourceReader;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.JsonRows;
-import org.etcslog.decoder.internal.text.Rows;
 import org.etcslog.decoder.internal.text.Stamp;
 import org.etcslog.decoder.internal.text.Table;
+import org.etcslog.decoder.internal.text.TableRows;
 import org.etcslog.decoder.internal.text.TimeColumns;
 import org.etcslog.decoder.internal.text.TimedRows;
 import org.etcslog.decoder.internal.text.Workbooks;
@@ -38,7 +38,12 @@ final class ObservationReader implements SourceReader {
     }
 
     private static Reading read(
-            Input input, DecodeOptions options, EventSink sink, Rows.Opener rows, List<String> titles, String format)
+            Input input,
+            DecodeOptions options,
+            EventSink sink,
+            TableRows.Opener rows,
+            List<String> titles,
+            String format)
             throws IOException {
         TimeColumns times = Objects.requireNonNull(TimeColumns.in(titles));
         int kind = Table.column(titles, "kind");

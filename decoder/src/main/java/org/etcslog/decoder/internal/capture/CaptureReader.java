@@ -66,7 +66,7 @@ public final class CaptureReader implements SourceReader {
             this.sink = sink;
         }
 
-        void take(Packet packet) {
+        void take(CapturedFrame packet) {
             if (!Segment.knows(packet.linkType())) {
                 unknownLinks.add(packet.linkType());
                 return;

@@ -17,7 +17,7 @@ final class PcapFile {
         return isMagic(magic) || isMagic(Integer.reverseBytes(magic));
     }
 
-    static void read(CaptureBytes bytes, Consumer<Packet> packets) throws IOException {
+    static void read(CaptureBytes bytes, Consumer<CapturedFrame> packets) throws IOException {
         ByteBuffer header = bytes.read(24);
         if (!isMagic(header.getInt(0))) {
             bytes.order(ByteOrder.BIG_ENDIAN);
@@ -29,7 +29,7 @@ final class PcapFile {
             ByteBuffer record = bytes.read(16);
             long time = Integer.toUnsignedLong(record.getInt(0)) * 1000 + record.getInt(4) / ticksPerMilli;
             ByteBuffer frame = bytes.read(Integer.toUnsignedLong(record.getInt(8)));
-            packets.accept(new Packet(bytes.recordStart(), time, linkType, frame));
+            packets.accept(new CapturedFrame(bytes.recordStart(), time, linkType, frame));
         }
     }
 

@@ -25,11 +25,11 @@ final class PcapngFile {
     private record Interface(int linkType, double ticksPerSecond, long offsetSeconds) {}
 
     private final CaptureBytes bytes;
-    private final Consumer<Packet> packets;
+    private final Consumer<CapturedFrame> packets;
     private final Consumer<Source.Damage> damage;
     private final List<Interface> interfaces = new ArrayList<>();
 
-    PcapngFile(CaptureBytes bytes, Consumer<Packet> packets, Consumer<Source.Damage> damage) {
+    PcapngFile(CaptureBytes bytes, Consumer<CapturedFrame> packets, Consumer<Source.Damage> damage) {
         this.bytes = bytes;
         this.packets = packets;
         this.damage = damage;
@@ -69,7 +69,7 @@ final class PcapngFile {
 
     /** What is wrong with the block, if anything. */
     private @Nullable String block(int type, ByteBuffer body) {
-        Packet packet = null;
+        CapturedFrame packet = null;
         try {
             switch (type) {
                 case INTERFACE -> interfaces.add(describe(body));
@@ -80,7 +80,7 @@ final class PcapngFile {
                     if (time < 0 || time > YEAR_2200) {
                         return "the packet's time is impossible";
                     }
-                    packet = new Packet(
+                    packet = new CapturedFrame(
                             bytes.recordStart(), time, from.linkType, body.slice(PACKET_DATA, body.getInt(12)));
                 }
                 case SIMPLE_PACKET -> {

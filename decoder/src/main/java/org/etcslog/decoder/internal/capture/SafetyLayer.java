@@ -76,7 +76,7 @@ final class SafetyLayer {
     }
 
     /** TCP ended, which is news only if no disconnect came first. */
-    void closed(Packet packet, boolean byClient, String how) {
+    void closed(CapturedFrame packet, boolean byClient, String how) {
         if (anyPacket) {
             release(
                     packet.offset(),

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The TCP segment in a captured frame. Checksums are not checked, since network cards fill them in after capture. */
-record Segment(Packet packet, End from, End to, int sequence, int acknowledged, int flags, ByteBuffer payload) {
+record Segment(CapturedFrame packet, End from, End to, int sequence, int acknowledged, int flags, ByteBuffer payload) {
     static final int FIN = 1;
     static final int SYN = 2;
     static final int RST = 4;
@@ -31,7 +31,7 @@ record Segment(Packet packet, End from, End to, int sequence, int acknowledged, 
     }
 
     /** Null for other traffic, and for a frame cut before its payload. What a cut leaves out shows as a gap. */
-    static @Nullable Segment in(Packet packet) {
+    static @Nullable Segment in(CapturedFrame packet) {
         ByteBuffer frame = packet.frame().slice();
         try {
             int start = LINK_HEADER_BYTES.getOrDefault(packet.linkType(), 0);
@@ -55,7 +55,7 @@ record Segment(Packet packet, End from, End to, int sequence, int acknowledged, 
         return (flags & flag) != 0;
     }
 
-    private static @Nullable Segment inIp(Packet packet, ByteBuffer ip) {
+    private static @Nullable Segment inIp(CapturedFrame packet, ByteBuffer ip) {
         int version = (ip.get(0) & 0xF0) >> 4;
         if (version == 4 && ip.get(9) == TCP && (ip.getChar(6) & 0x1FFF) == 0) {
             // The length is 0 where the network card cuts the segments.
@@ -65,7 +65,8 @@ record Segment(Packet packet, End from, End to, int sequence, int acknowledged, 
         return version == 6 && ip.get(6) == TCP ? inTcp(packet, ip, 8, 16, 40, 40 + ip.getChar(4)) : null;
     }
 
-    private static Segment inTcp(Packet packet, ByteBuffer ip, int addresses, int addressBytes, int start, int end) {
+    private static Segment inTcp(
+            CapturedFrame packet, ByteBuffer ip, int addresses, int addressBytes, int start, int end) {
         ByteBuffer tcp = ip.slice(start, Math.min(end, ip.limit()) - start);
         int headerBytes = (tcp.get(12) & 0xF0) >> 2;
         return new Segment(

@@ -22,10 +22,10 @@ final class TcpStream {
     private long end = Long.MAX_VALUE;
     private int waitingBytes;
     private long confirmed;
-    private @Nullable Packet latest;
+    private @Nullable CapturedFrame latest;
 
     /** The first packet to confirm bytes that have not come. They may yet, as a capture can swap the directions. */
-    private @Nullable Packet missedAt;
+    private @Nullable CapturedFrame missedAt;
 
     TcpStream(AleStream ale, Consumer<Source.Damage> damage) {
         this.ale = ale;
@@ -105,7 +105,7 @@ final class TcpStream {
     }
 
     private void skipGap() {
-        Packet noticed =
+        CapturedFrame noticed =
                 missedAt != null ? missedAt : waiting.firstEntry().getValue().packet();
         reportGap(noticed.offset(), waiting.firstKey() - position);
         ale.interrupt(noticed.offset());

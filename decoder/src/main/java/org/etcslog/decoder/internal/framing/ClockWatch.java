@@ -17,8 +17,8 @@ final class ClockWatch {
 
     private static final long NONE = -1;
 
-    private final Findings jumps = new Findings("steps back of the clock");
-    private final Findings pauses = new Findings("stretches without records");
+    private final WarningList jumps = new WarningList("steps back of the clock");
+    private final WarningList pauses = new WarningList("stretches without records");
     private long opening = NONE;
     private long latest = NONE;
     private long min = Long.MAX_VALUE;
@@ -30,9 +30,9 @@ final class ClockWatch {
 
     void see(long stamp, long offset) {
         endsUntimed = false;
-        if (stamp >>> Stamps.WITHIN_MINUTE == latest >>> Stamps.WITHIN_MINUTE
+        if (stamp >>> HeaderStamps.WITHIN_MINUTE == latest >>> HeaderStamps.WITHIN_MINUTE
                 && stamp >= latest
-                && Stamps.secondKnown(stamp)) {
+                && HeaderStamps.secondKnown(stamp)) {
             latest = stamp;
         } else {
             change(stamp, offset);
@@ -45,7 +45,7 @@ final class ClockWatch {
     }
 
     private void change(long stamp, long offset) {
-        if (!Stamps.known(stamp)) {
+        if (!HeaderStamps.known(stamp)) {
             firstUntimed = untimed++ == 0 ? offset : firstUntimed;
             beginsUntimed |= latest == NONE;
             endsUntimed = true;
@@ -54,7 +54,7 @@ final class ClockWatch {
         if (latest == NONE) {
             opening = stamp;
         } else {
-            long step = Stamps.millis(stamp) - Stamps.millis(latest);
+            long step = HeaderStamps.millis(stamp) - HeaderStamps.millis(latest);
             if (step < -BACK_MILLIS && jumps.countAndShow()) {
                 jumps.describe("the clock jumps back at offset " + offset + span(stamp) + "; file order is kept");
             } else if (step > FORWARD_MILLIS && pauses.countAndShow()) {
@@ -70,17 +70,18 @@ final class ClockWatch {
     private String span(long stamp) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
                 .withZone(ZoneOffset.UTC);
-        return " from " + format.format(Stamps.instant(latest)) + " to " + format.format(Stamps.instant(stamp));
+        return " from " + format.format(HeaderStamps.instant(latest)) + " to "
+                + format.format(HeaderStamps.instant(stamp));
     }
 
     @Nullable
     Instant first() {
-        return latest == NONE ? null : Stamps.instant(min);
+        return latest == NONE ? null : HeaderStamps.instant(min);
     }
 
     @Nullable
     Instant last() {
-        return latest == NONE ? null : Stamps.instant(Math.max(max, latest));
+        return latest == NONE ? null : HeaderStamps.instant(Math.max(max, latest));
     }
 
     boolean beginsUntimed() {

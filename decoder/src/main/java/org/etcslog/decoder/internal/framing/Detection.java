@@ -16,11 +16,11 @@ final class Detection {
 
     private final Input input;
     private final Container container;
-    private final Sample sample;
+    private final RecordSample sample;
     private final byte[] reference;
     private long firstOffset = -1;
 
-    private Detection(Input input, Survey.Find find) {
+    private Detection(Input input, ContainerSurvey.Find find) {
         this.input = input;
         container = find.container();
         sample = find.sample();
@@ -32,32 +32,33 @@ final class Detection {
         if (Refusals.archive(input.head()) != null) {
             return null;
         }
-        Survey.Find find = forced == null ? null : LoneRecords.fromStart(input.head(), forced);
+        ContainerSurvey.Find find = forced == null ? null : LoneRecords.fromStart(input.head(), forced);
         if (find == null) {
             try (InputStream in = input.open()) {
-                find = new Survey(in).find();
+                find = new ContainerSurvey(in).find();
             }
         }
         return find == null ? null : new Detection(input, find).recording(forced);
     }
 
     private Recording recording(@Nullable Header forced) throws IOException {
-        List<Header> candidates =
-                forced == null ? Ranking.of(LayoutDetector.HEADERS, sample).best() : List.of(forced);
-        if (forced != null && !Ranking.frames(forced, sample)) {
+        List<Header> candidates = forced == null
+                ? LayoutRanking.of(LayoutDetector.HEADERS, sample).best()
+                : List.of(forced);
+        if (forced != null && !LayoutRanking.frames(forced, sample)) {
             throw InputException.of(
                     input.name(),
                     "its records cannot be of layout version " + forced.schema.version() + ", but fit "
-                            + LayoutDetector.names(
-                                    Ranking.of(LayoutDetector.HEADERS, sample).best()),
+                            + LayoutDetector.names(LayoutRanking.of(LayoutDetector.HEADERS, sample)
+                                    .best()),
                     "leave out --layout");
         }
         Header guess = LayoutDetector.likeliest(candidates);
-        Habits habits = new Habits(guess.lead);
+        RecorderHabits habits = new RecorderHabits(guess.lead);
         learn(habits);
         List<Header> best = readOn(guess, habits, forced == null ? LayoutDetector.HEADERS : candidates);
         Header header = LayoutDetector.choose(input.name(), best.isEmpty() ? candidates : best);
-        for (Sample.Entry record : sample.entries()) {
+        for (RecordSample.Entry record : sample.entries()) {
             habits.learnContent(record.bytes()[0] & 0xFF, record.content(header));
         }
         // Nothing marks Bombardier's file header but its length, and the layout that follows.
@@ -67,17 +68,17 @@ final class Detection {
         return new Recording(input, header, bombardier ? Container.BOMBARDIER : container, habits, reference);
     }
 
-    private void learn(Habits habits) {
-        for (Sample.Entry record : sample.entries()) {
-            habits.learn(Words.at(record.bytes(), 0));
+    private void learn(RecorderHabits habits) {
+        for (RecordSample.Entry record : sample.entries()) {
+            habits.learn(BigEndian.at(record.bytes(), 0));
         }
     }
 
-    private List<Header> readOn(Header guess, Habits habits, List<Header> candidates) throws IOException {
+    private List<Header> readOn(Header guess, RecorderHabits habits, List<Header> candidates) throws IOException {
         List<Header> best = List.of();
         int ranked = 0;
         try (InputStream in = input.open()) {
-            Scanner scanner = new Scanner(in, guess, container, habits, reference);
+            RecordScanner scanner = new RecordScanner(in, guess, container, habits, reference);
             Chunk chunk = new Chunk(CHUNK_BYTES);
             long due = 0;
             for (long read = 0;
@@ -104,6 +105,6 @@ final class Detection {
     private List<Header> rank(List<Header> candidates) {
         return candidates.size() == 1
                 ? candidates
-                : Ranking.of(candidates, sample).best();
+                : LayoutRanking.of(candidates, sample).best();
     }
 }

@@ -25,7 +25,7 @@ final class Header {
     private static final BitSet SYSTEM_VERSIONS = systemVersions();
 
     final Schema schema;
-    final Lead lead;
+    final HeaderLead lead;
 
     private final List<Place> places = new ArrayList<>();
     private final List<Place> checked = new ArrayList<>();
@@ -56,7 +56,7 @@ final class Header {
             }
         }
         bits = offset;
-        lead = new Lead(place("L_MESSAGE").variable.bits());
+        lead = new HeaderLead(place("L_MESSAGE").variable.bits());
         Place selector =
                 place(optional == null ? "NID_MESSAGE" : optional.variable().name());
         switchAt = selector.offset;
@@ -139,12 +139,14 @@ final class Header {
     }
 
     private int shift(byte[] bytes, int start) {
-        return optionalBits != 0 && Words.bits(bytes, start, switchAt, switchBits) == switchValue ? optionalBits : 0;
+        return optionalBits != 0 && BigEndian.bits(bytes, start, switchAt, switchBits) == switchValue
+                ? optionalBits
+                : 0;
     }
 
     /** Vehicle, system version, level and mode as one number, which seldom changes. */
     long state(byte[] bytes, int start) {
-        return Words.bits(bytes, start, vehicleAt + shift(bytes, start), bits - vehicleAt);
+        return BigEndian.bits(bytes, start, vehicleAt + shift(bytes, start), bits - vehicleAt);
     }
 
     long vehicle(long state) {
@@ -152,7 +154,7 @@ final class Header {
     }
 
     int speed(byte[] bytes, int start) {
-        return (int) Words.bits(bytes, start, speedAt + shift(bytes, start), speedBits);
+        return (int) BigEndian.bits(bytes, start, speedAt + shift(bytes, start), speedBits);
     }
 
     /** A hash of driver and vehicle, or 0 if their bits are all alike and so could be fill. */
@@ -161,8 +163,8 @@ final class Header {
         int end = vehicleAt + vehicleBits;
         long hash = 0;
         int ones = 0;
-        for (int at = driverAt; at < end; at += Words.MAX_BITS) {
-            long part = Words.bits(bytes, start, at + shift, Math.min(Words.MAX_BITS, end - at));
+        for (int at = driverAt; at < end; at += BigEndian.MAX_BITS) {
+            long part = BigEndian.bits(bytes, start, at + shift, Math.min(BigEndian.MAX_BITS, end - at));
             hash = Long.rotateLeft((hash ^ part) * 0x9E3779B97F4A7C15L, 29);
             ones += Long.bitCount(part);
         }
@@ -171,7 +173,7 @@ final class Header {
 
     /** M_VERSION, or -1 in a layout without it. */
     int systemVersion(byte[] bytes, int start) {
-        return versionAt < 0 ? -1 : (int) Words.bits(bytes, start, versionAt + shift(bytes, start), 7);
+        return versionAt < 0 ? -1 : (int) BigEndian.bits(bytes, start, versionAt + shift(bytes, start), 7);
     }
 
     /** The first variable after the time block that has a spare value. */
@@ -183,7 +185,7 @@ final class Header {
         int shift = shift(bytes, start);
         for (int i = checked.size() - 1; i >= 0; i--) {
             Place place = checked.get(i);
-            long value = Words.bits(bytes, start, place.offset + (place.moves ? shift : 0), place.variable.bits());
+            long value = BigEndian.bits(bytes, start, place.offset + (place.moves ? shift : 0), place.variable.bits());
             if (place.variable.meanings().isSpare(value)) {
                 return place.variable;
             }
@@ -196,7 +198,7 @@ final class Header {
         int shift = shift(bytes, start);
         int printable = 0;
         for (int at = driverAt; driverBits > Integer.SIZE && at < driverAt + driverBits; at += Byte.SIZE) {
-            int character = (int) Words.bits(bytes, start, at + shift, Byte.SIZE);
+            int character = (int) BigEndian.bits(bytes, start, at + shift, Byte.SIZE);
             if (character != 0 && (character & 0x7F) < ' ') {
                 return -1;
             }

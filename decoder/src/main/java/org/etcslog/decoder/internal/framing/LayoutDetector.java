@@ -24,17 +24,17 @@ public final class LayoutDetector {
         if (stated != null) {
             return stated(stated).schema.version();
         }
-        Ranking ranking = Ranking.of(HEADERS, new Sample());
-        for (Lead lead : Lead.ALL) {
-            Sample sample = new Sample();
+        LayoutRanking ranking = LayoutRanking.of(HEADERS, new RecordSample());
+        for (HeaderLead lead : HeaderLead.ALL) {
+            RecordSample sample = new RecordSample();
             for (byte[] record : records) {
                 // An export may fill each record up to a fixed size.
-                int length = record.length < Header.SHORTEST ? 0 : lead.length(Words.at(record, 0));
+                int length = record.length < Header.SHORTEST ? 0 : lead.length(BigEndian.at(record, 0));
                 if (length >= Header.SHORTEST && length <= record.length) {
                     sample.offer(record, 0, length);
                 }
             }
-            Ranking other = Ranking.of(HEADERS, sample);
+            LayoutRanking other = LayoutRanking.of(HEADERS, sample);
             ranking = other.score() > ranking.score() ? other : ranking;
         }
         List<Header> best = ranking.best();

@@ -15,33 +15,34 @@ final class LoneRecords {
     private static final int ENOUGH_STEPS = 3;
     private static final int FROM_START = 8;
 
-    private final Window window;
+    private final StreamWindow window;
 
-    LoneRecords(Window window) {
+    LoneRecords(StreamWindow window) {
         this.window = window;
     }
 
     /** The records that follow each other from the first byte in this layout, whatever their headers say. */
-    static Survey.@Nullable Find fromStart(byte[] head, Header header) {
+    static ContainerSurvey.@Nullable Find fromStart(byte[] head, Header header) {
         byte[] bytes = Arrays.copyOf(head, head.length + Chunk.SLACK);
-        Sample sample = new Sample();
+        RecordSample sample = new RecordSample();
         for (int at = 0, records = 0; records < FROM_START && (at < head.length || at == 0); records++) {
-            if (!Survey.begins(header.lead, bytes, at, head.length) || !Survey.varied(bytes, at, Header.SHORTEST)) {
+            if (!ContainerSurvey.begins(header.lead, bytes, at, head.length)
+                    || !ContainerSurvey.varied(bytes, at, Header.SHORTEST)) {
                 return null;
             }
-            int length = header.lead.length(Words.at(bytes, at));
+            int length = header.lead.length(BigEndian.at(bytes, at));
             sample.offer(bytes, at, length);
             at += length;
         }
-        return Ranking.frames(header, sample) ? new Survey.Find(Container.BARE, sample) : null;
+        return LayoutRanking.frames(header, sample) ? new ContainerSurvey.Find(Container.BARE, sample) : null;
     }
 
-    Survey.@Nullable Find find() {
-        Survey.Find best = null;
+    ContainerSurvey.@Nullable Find find() {
+        ContainerSurvey.Find best = null;
         int most = 0;
         for (Header header : LayoutDetector.HEADERS) {
             for (List<Integer> group : groups(header).values()) {
-                Survey.Find find = group.size() > most ? accept(header, group) : null;
+                ContainerSurvey.Find find = group.size() > most ? accept(header, group) : null;
                 if (find != null) {
                     best = find;
                     most = group.size();
@@ -55,11 +56,11 @@ final class LoneRecords {
         byte[] bytes = window.bytes;
         Map<Long, List<Integer>> groups = new LinkedHashMap<>();
         for (int at = 0; at < window.limit; at++) {
-            if (Survey.begins(header.lead, bytes, at, window.limit)
-                    && Survey.varied(bytes, at, Header.SHORTEST)
-                    && header.lead.length(Words.at(bytes, at)) * Byte.SIZE >= header.bits(bytes, at)
+            if (ContainerSurvey.begins(header.lead, bytes, at, window.limit)
+                    && ContainerSurvey.varied(bytes, at, Header.SHORTEST)
+                    && header.lead.length(BigEndian.at(bytes, at)) * Byte.SIZE >= header.bits(bytes, at)
                     && header.wellFormed(bytes, at)) {
-                long day = header.lead.stamp(Words.at(bytes, at)) >>> Stamps.WITHIN_DAY;
+                long day = header.lead.stamp(BigEndian.at(bytes, at)) >>> HeaderStamps.WITHIN_DAY;
                 groups.computeIfAbsent(header.identity(bytes, at) ^ day, unused -> new ArrayList<>())
                         .add(at);
             }
@@ -67,42 +68,43 @@ final class LoneRecords {
         return groups;
     }
 
-    private Survey.@Nullable Find accept(Header header, List<Integer> group) {
+    private ContainerSurvey.@Nullable Find accept(Header header, List<Integer> group) {
         byte[] bytes = window.bytes;
         int covered = 0;
         int steps = 0;
         long before = -1;
         for (int at : group) {
-            long word = Words.at(bytes, at);
+            long word = BigEndian.at(bytes, at);
             long stamp = header.lead.stamp(word);
             covered += header.lead.length(word);
-            steps += Stamps.known(stamp) && stamp > before && Stamps.near(before, stamp) ? 1 : 0;
+            steps += HeaderStamps.known(stamp) && stamp > before && HeaderStamps.near(before, stamp) ? 1 : 0;
             before = stamp;
         }
         covered += cutOff(header, group.get(group.size() - 1));
         int first = group.get(0);
-        boolean prefixed = Container.LENGTH_PREFIX.announces(bytes, first, header.lead.length(Words.at(bytes, first)));
+        boolean prefixed =
+                Container.LENGTH_PREFIX.announces(bytes, first, header.lead.length(BigEndian.at(bytes, first)));
         boolean many = steps >= ENOUGH_STEPS && steps * 4 >= group.size();
         boolean opens = first == 0 || (first == 2 && prefixed) || first == Container.BOMBARDIER.fileHeader;
         boolean most = window.last && window.base == 0 && (opens || steps > 0) && covered * 3 >= content(covered * 3);
         if (!many && !most) {
             return null;
         }
-        Sample sample = new Sample();
+        RecordSample sample = new RecordSample();
         for (int at : group) {
-            sample.offer(bytes, at, header.lead.length(Words.at(bytes, at)));
+            sample.offer(bytes, at, header.lead.length(BigEndian.at(bytes, at)));
         }
         Container container = prefixed ? Container.LENGTH_PREFIX : Container.BARE;
-        return Ranking.convinces(header, sample) ? new Survey.Find(container, sample) : null;
+        return LayoutRanking.convinces(header, sample) ? new ContainerSurvey.Find(container, sample) : null;
     }
 
     /** The bytes of a record that follows this one and inside which the input ends. */
     private int cutOff(Header header, int at) {
-        long word = Words.at(window.bytes, at);
+        long word = BigEndian.at(window.bytes, at);
         int next = at + header.lead.length(word);
-        long nextWord = Words.at(window.bytes, next);
+        long nextWord = BigEndian.at(window.bytes, next);
         boolean cut = next + header.lead.length(nextWord) > window.limit
-                && Stamps.sameDay(header.lead.stamp(word), header.lead.stamp(nextWord));
+                && HeaderStamps.sameDay(header.lead.stamp(word), header.lead.stamp(nextWord));
         return cut ? window.limit - next : 0;
     }
 
@@ -110,7 +112,7 @@ final class LoneRecords {
     private int content(int bound) {
         int content = 0;
         for (int at = 0; at < window.limit && content <= bound; at++) {
-            content += Habits.isFill(window.bytes[at]) ? 0 : 1;
+            content += RecorderHabits.isFill(window.bytes[at]) ? 0 : 1;
         }
         return content;
     }

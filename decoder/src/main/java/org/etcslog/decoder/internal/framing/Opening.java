@@ -9,7 +9,7 @@ public final class Opening {
     /** Whether it begins with a chain of records of one day. False says nothing about the input. */
     public static boolean isOfRecording(byte[] head) {
         for (Container container : Container.values()) {
-            for (Lead lead : Lead.ALL) {
+            for (HeaderLead lead : HeaderLead.ALL) {
                 if (chains(head, container, lead)) {
                     return true;
                 }
@@ -18,7 +18,7 @@ public final class Opening {
         return false;
     }
 
-    private static boolean chains(byte[] head, Container container, Lead lead) {
+    private static boolean chains(byte[] head, Container container, HeaderLead lead) {
         int start = container.fileHeader + container.prefix;
         long before = 0;
         boolean binary = false;
@@ -26,15 +26,15 @@ public final class Opening {
             if (start + Long.BYTES > head.length) {
                 return false;
             }
-            long word = Words.at(head, start);
+            long word = BigEndian.at(head, start);
             long stamp = lead.stamp(word);
             if (lead.length(word) < Header.SHORTEST
-                    || !Stamps.known(stamp)
-                    || (record > 0 && !Stamps.sameDay(before, stamp))) {
+                    || !HeaderStamps.known(stamp)
+                    || (record > 0 && !HeaderStamps.sameDay(before, stamp))) {
                 return false;
             }
             // Lines of one length could chain too, but no text has such a character.
-            binary |= Lead.number(word) > 0 && Lead.number(word) < '\t';
+            binary |= HeaderLead.number(word) > 0 && HeaderLead.number(word) < '\t';
             before = stamp;
             start += lead.length(word) + container.prefix;
         }

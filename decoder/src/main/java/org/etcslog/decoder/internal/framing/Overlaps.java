@@ -87,7 +87,7 @@ public final class Overlaps {
             return duplicates;
         }
         try (InputStream in = recording.input.open()) {
-            Scanner scanner = recording.scanner(in);
+            RecordScanner scanner = recording.scanner(in);
             Chunk chunk = new Chunk(Recording.CHUNK_BYTES);
             RecordTable table = new RecordTable();
             boolean more = true;
@@ -102,7 +102,7 @@ public final class Overlaps {
                     }
                     for (int i = 0; i < chunk.count; i++) {
                         table.add(RecordTable.hash(chunk, i));
-                        clock.see(recording.header.lead.stamp(Words.at(chunk.bytes, chunk.starts[i])), 0);
+                        clock.see(recording.header.lead.stamp(BigEndian.at(chunk.bytes, chunk.starts[i])), 0);
                     }
                 }
                 table.index();
@@ -130,7 +130,7 @@ public final class Overlaps {
             BitSet used = spent == null ? (BitSet) download.duplicates.clone() : spent;
             spent = used;
             try (InputStream in = download.recording.input.open()) {
-                Scanner scanner = download.recording.scanner(in);
+                RecordScanner scanner = download.recording.scanner(in);
                 Chunk chunk = new Chunk(Recording.CHUNK_BYTES);
                 for (int seen = 0; seen < Integer.MAX_VALUE - BATCH && scanner.next(chunk); seen += chunk.count) {
                     for (int i = 0; i < chunk.count; i++) {

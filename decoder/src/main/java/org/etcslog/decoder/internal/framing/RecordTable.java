@@ -16,9 +16,9 @@ final class RecordTable {
         int end = at + chunk.lengths[record];
         long hash = 0;
         for (; at + Long.BYTES < end; at += Long.BYTES) {
-            hash = mix(hash ^ Words.at(chunk.bytes, at));
+            hash = mix(hash ^ BigEndian.at(chunk.bytes, at));
         }
-        return mix(hash ^ Words.at(chunk.bytes, end - Long.BYTES));
+        return mix(hash ^ BigEndian.at(chunk.bytes, end - Long.BYTES));
     }
 
     private static long mix(long value) {

@@ -21,11 +21,11 @@ public final class Recording {
     final Header header;
 
     private final Container container;
-    private final Habits habits;
+    private final RecorderHabits habits;
     private final byte[] reference;
 
     /** The {@code reference} is a sound record, by which the first ones are recognised. */
-    Recording(Input input, Header header, Container container, Habits habits, byte[] reference) {
+    Recording(Input input, Header header, Container container, RecorderHabits habits, byte[] reference) {
         this.input = input;
         this.header = header;
         this.container = container;
@@ -91,13 +91,13 @@ public final class Recording {
             overlaps.add(this, duplicates, clock);
             duplicates.addTo(warnings);
         }
-        Ledger ledger = pass.scanner.ledger;
+        ByteLedger ledger = pass.scanner.ledger;
         long records = pass.seen - pass.duplicates.cardinality();
         return new Scan(records, clock.first(), clock.last(), ledger.bytes(), ledger.damage(), List.copyOf(warnings));
     }
 
-    Scanner scanner(InputStream in) {
-        return new Scanner(in, header, container, new Habits(habits), reference);
+    RecordScanner scanner(InputStream in) {
+        return new RecordScanner(in, header, container, new RecorderHabits(habits), reference);
     }
 
     /** The vehicle of the first records, or 0 in a layout that names none. */
@@ -107,12 +107,12 @@ public final class Recording {
 
     /** The serial part of a scan. */
     private final class Pass {
-        final Scanner scanner;
+        final RecordScanner scanner;
         final BitSet duplicates;
-        final Review review = new Review(header);
+        final HeaderReview review = new HeaderReview(header);
         long seen;
 
-        Pass(Scanner scanner, BitSet duplicates) {
+        Pass(RecordScanner scanner, BitSet duplicates) {
             this.scanner = scanner;
             this.duplicates = duplicates;
         }
@@ -150,7 +150,7 @@ public final class Recording {
                         + " DRUETCS records hold the supplier's diagnostics, and count as framing");
             }
             if (scanner.ledger.unlistedGaps() > 0) {
-                warnings.add("only the first " + Ledger.MAX_GAPS + " gaps are listed; there are "
+                warnings.add("only the first " + ByteLedger.MAX_GAPS + " gaps are listed; there are "
                         + scanner.ledger.unlistedGaps() + " more");
             }
             scanner.doubts.addTo(warnings);

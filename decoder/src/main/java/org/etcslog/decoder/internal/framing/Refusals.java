@@ -21,7 +21,7 @@ final class Refusals {
         if (head.length == 0) {
             return InputException.of(name, "is empty", "copy or download it again");
         }
-        if (Habits.tail(head, 0, head.length) == head.length) {
+        if (RecorderHabits.tail(head, 0, head.length) == head.length) {
             return InputException.of(name, "holds no records, and begins with fill", AGAIN);
         }
         String archive = archive(head);
@@ -35,12 +35,13 @@ final class Refusals {
                     "is in a supplier's closed format",
                     "export it with the supplier's program, and name the export");
         }
-        long word = Words.at(Arrays.copyOf(head, Long.BYTES), 0);
-        for (Lead lead : Lead.ALL) {
-            if (Survey.isNumber(Lead.number(word))
-                    && Stamps.known(lead.stamp(word))
+        long word = BigEndian.at(Arrays.copyOf(head, Long.BYTES), 0);
+        for (HeaderLead lead : HeaderLead.ALL) {
+            if (ContainerSurvey.isNumber(HeaderLead.number(word))
+                    && HeaderStamps.known(lead.stamp(word))
                     && lead.length(word) > head.length
-                    && Survey.varied(Arrays.copyOf(head, Chunk.SLACK), 0, Math.min(head.length, Header.SHORTEST))) {
+                    && ContainerSurvey.varied(
+                            Arrays.copyOf(head, Chunk.SLACK), 0, Math.min(head.length, Header.SHORTEST))) {
                 return InputException.of(
                         name,
                         "ends inside its first record, after " + head.length + " of " + lead.length(word) + " bytes",

@@ -12,7 +12,7 @@ import org.etcslog.decoder.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's regular expression that cannot run for long. Its time is counted in characters looked at and {@link Ticks}
+ * A user's regular expression that cannot run for long. Its time is counted in characters looked at and {@link PatternTicks}
  * passed, so that a busy machine gives the same answer.
  */
 final class BoundedPattern {
@@ -44,7 +44,7 @@ final class BoundedPattern {
         });
         try {
             Pattern.compile(source);
-            this.pattern = Pattern.compile(Ticks.inserted(source, node));
+            this.pattern = Pattern.compile(PatternTicks.inserted(source, node));
         } catch (PatternSyntaxException e) {
             throw node.error(
                     "the pattern is not a regular expression: " + e.getDescription(),

@@ -10,9 +10,9 @@ import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.text.BadRow;
-import org.etcslog.decoder.internal.text.Row;
-import org.etcslog.decoder.internal.text.Rows;
 import org.etcslog.decoder.internal.text.Table;
+import org.etcslog.decoder.internal.text.TableRow;
+import org.etcslog.decoder.internal.text.TableRows;
 import org.etcslog.decoder.internal.text.TimeColumns;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ final class ColumnShape implements Profile.Shape {
     }
 
     @Override
-    public Rows.@Nullable Opener rows(Input input, DecodeOptions options) throws IOException {
+    public TableRows.@Nullable Opener rows(Input input, DecodeOptions options) throws IOException {
         Table table = Table.find(input, options, numbered ? this::isFirstRow : this::areTitles);
         if (table == null || (numbered && hasTitles(table))) {
             return null;
@@ -63,8 +63,8 @@ final class ColumnShape implements Profile.Shape {
         int[] at = RbcColumns.NAMES.stream()
                 .mapToInt(name -> column(name, table.titles()))
                 .toArray();
-        Rows.Opener all = numbered ? table.untitled() : table.withFreeText(column("detail", table.titles()));
-        return damage -> Rows.map(
+        TableRows.Opener all = numbered ? table.untitled() : table.withFreeText(column("detail", table.titles()));
+        return damage -> TableRows.map(
                 all.open(damage),
                 row -> row.with(IntStream.of(at).mapToObj(row::cell).toList()));
     }
@@ -83,8 +83,8 @@ final class ColumnShape implements Profile.Shape {
 
     /** Numbers alone would fit any table that has its times in the same column, such as observations. */
     private boolean hasTitles(Table table) throws IOException {
-        try (Rows rows = table.untitled().open(damage -> {})) {
-            Row first = rows.next();
+        try (TableRows rows = table.untitled().open(damage -> {})) {
+            TableRow first = rows.next();
             return first != null && first.filled() >= table.titles().size() && !isFirstRow(first.cells());
         }
     }
@@ -97,7 +97,7 @@ final class ColumnShape implements Profile.Shape {
         if (cells.size() < columns.size() - (columns.containsKey("detail") ? 1 : 0) || cells.size() < 2) {
             return false;
         }
-        String text = new TimeColumns(column("date", cells), column("time", cells)).of(new Row(0, 0, 0, cells));
+        String text = new TimeColumns(column("date", cells), column("time", cells)).of(new TableRow(0, 0, 0, cells));
         return Stream.of(true, false).anyMatch(dayFirst -> {
             try {
                 return time.parse(text, dayFirst).hasSeconds();

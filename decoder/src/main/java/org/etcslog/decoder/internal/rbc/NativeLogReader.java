@@ -9,10 +9,10 @@ import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.source.SourceReader;
 import org.etcslog.decoder.internal.text.JsonRows;
-import org.etcslog.decoder.internal.text.Row;
-import org.etcslog.decoder.internal.text.Rows;
 import org.etcslog.decoder.internal.text.Stamp;
 import org.etcslog.decoder.internal.text.Table;
+import org.etcslog.decoder.internal.text.TableRow;
+import org.etcslog.decoder.internal.text.TableRows;
 import org.etcslog.decoder.internal.text.TimedRows;
 import org.etcslog.decoder.internal.text.Workbooks;
 
@@ -41,7 +41,12 @@ final class NativeLogReader implements SourceReader {
     }
 
     private static Reading read(
-            Input input, DecodeOptions options, EventSink sink, Rows.Opener rows, RbcColumns columns, String format)
+            Input input,
+            DecodeOptions options,
+            EventSink sink,
+            TableRows.Opener rows,
+            RbcColumns columns,
+            String format)
             throws IOException {
         boolean zoneKnown = new TimedRows(input.name(), rows, columns.time()::of, Stamp::parse)
                 .read(options, sink::damage, new RbcRowReader(columns, sink));
@@ -57,7 +62,7 @@ final class NativeLogReader implements SourceReader {
                         row -> !row.cell(0).isEmpty());
     }
 
-    private static boolean isLogRow(Row row) {
+    private static boolean isLogRow(TableRow row) {
         return !RbcColumns.IN_ORDER.time().of(row).isEmpty()
                 && RbcColumns.IN_ORDER.isLog(column -> !row.cell(column).isEmpty());
     }

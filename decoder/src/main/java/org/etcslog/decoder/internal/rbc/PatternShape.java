@@ -12,8 +12,8 @@ import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.text.Lines;
-import org.etcslog.decoder.internal.text.Row;
-import org.etcslog.decoder.internal.text.Rows;
+import org.etcslog.decoder.internal.text.TableRow;
+import org.etcslog.decoder.internal.text.TableRows;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of text, each read by the first of a profile's patterns that matches it. */
@@ -47,8 +47,8 @@ final class PatternShape implements Profile.Shape {
     }
 
     @Override
-    public Rows.@Nullable Opener rows(Input input, DecodeOptions options) throws IOException {
-        try (Rows head = new MatchedRows(Lines.ofHead(input, options))) {
+    public TableRows.@Nullable Opener rows(Input input, DecodeOptions options) throws IOException {
+        try (TableRows head = new MatchedRows(Lines.ofHead(input, options))) {
             return head.next() == null ? null : damage -> new MatchedRows(Lines.open(input, options, damage));
         }
     }
@@ -93,7 +93,7 @@ final class PatternShape implements Profile.Shape {
         return null;
     }
 
-    private final class MatchedRows implements Rows {
+    private final class MatchedRows implements TableRows {
         private final Lines lines;
         private boolean pastTitle;
 
@@ -102,7 +102,7 @@ final class PatternShape implements Profile.Shape {
         }
 
         @Override
-        public @Nullable Row next() throws IOException {
+        public @Nullable TableRow next() throws IOException {
             for (String raw = lines.next(); raw != null; raw = lines.next()) {
                 String line = COLOURS.matcher(raw)
                         .replaceAll("")
@@ -115,7 +115,7 @@ final class PatternShape implements Profile.Shape {
                 pastTitle =
                         pastTitle || cells != null || CLOCK_TIME.matcher(line).find();
                 if (cells != null) {
-                    return new Row(lines.number(), lines.offset(), lines.length(), cells);
+                    return new TableRow(lines.number(), lines.offset(), lines.length(), cells);
                 }
                 if (pastTitle) {
                     lines.reject("no pattern of the profile matches " + Quoting.quote(line));

@@ -10,7 +10,7 @@ import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.source.Input;
-import org.etcslog.decoder.internal.text.Rows;
+import org.etcslog.decoder.internal.text.TableRows;
 import org.etcslog.decoder.internal.text.TimedRows;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +20,14 @@ public final class Profile {
 
     private final Shape shape;
     private final ProfileTime time;
-    private final Vocabulary vocabulary;
+    private final ProfileVocabulary vocabulary;
     private final List<YamlNode> samples;
     private final @Nullable Charset encoding;
 
     /** How the lines or sheet rows of a log become rows with their cells in the order of {@link RbcColumns#NAMES}. */
     interface Shape {
         /** Null if the input has another shape. */
-        Rows.@Nullable Opener rows(Input input, DecodeOptions options) throws IOException;
+        TableRows.@Nullable Opener rows(Input input, DecodeOptions options) throws IOException;
 
         /** A file that holds just this line. */
         String fileOf(String line);
@@ -64,7 +64,7 @@ public final class Profile {
         this.encoding = stated == null ? null : stated.charset();
         this.time = new ProfileTime(root.get("time"));
         this.shape = root.get("columns") != null ? new ColumnShape(root, time) : new PatternShape(root);
-        this.vocabulary = new Vocabulary(root);
+        this.vocabulary = new ProfileVocabulary(root);
         this.samples = root.require("samples").list();
         if (samples.isEmpty()) {
             throw root.require("samples").error("there is no sample", "add a line of the log and what it should give");
@@ -94,7 +94,7 @@ public final class Profile {
     /** Hands over the rows that are not to be ignored, in the words of the native form; false if no zone is known. */
     boolean read(
             String name,
-            Rows.Opener rows,
+            TableRows.Opener rows,
             DecodeOptions options,
             Consumer<Source.Damage> damage,
             TimedRows.Handler handler)

@@ -11,13 +11,13 @@ import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.source.SourceReader;
 import org.etcslog.decoder.internal.text.InputText;
-import org.etcslog.decoder.internal.text.Rows;
+import org.etcslog.decoder.internal.text.TableRows;
 import org.etcslog.decoder.internal.text.Workbooks;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log by the first of the user's profiles that fits it. */
 final class ProfileReader implements SourceReader {
-    private record Fit(Profile profile, Rows.Opener rows) {}
+    private record Fit(Profile profile, TableRows.Opener rows) {}
 
     @Override
     public boolean recognises(Input input, DecodeOptions options) {
@@ -62,7 +62,7 @@ final class ProfileReader implements SourceReader {
         for (Path file : options.profiles()) {
             Profile profile = Profile.load(file, options.encodings());
             DecodeOptions own = profile.applyTo(options);
-            Rows.Opener rows = isCandidate(input, own) ? profile.shape().rows(input, own) : null;
+            TableRows.Opener rows = isCandidate(input, own) ? profile.shape().rows(input, own) : null;
             if (rows != null) {
                 return new Fit(profile, rows);
             }

@@ -19,8 +19,8 @@ import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Hex;
-import org.etcslog.decoder.internal.text.Rows;
 import org.etcslog.decoder.internal.text.Stamp;
+import org.etcslog.decoder.internal.text.TableRows;
 
 /** A line of a log in its profile, with the values that reading it must give. */
 final class ProfileSample implements Input {
@@ -47,7 +47,7 @@ final class ProfileSample implements Input {
         DecodeOptions options = DecodeOptions.defaults();
         Map<String, String> found = new HashMap<>();
         try {
-            Rows.Opener rows = profile.shape().rows(this, options);
+            TableRows.Opener rows = profile.shape().rows(this, options);
             if (rows == null) {
                 throw line.error("the profile does not match this sample", "compare it with the columns or patterns");
             }

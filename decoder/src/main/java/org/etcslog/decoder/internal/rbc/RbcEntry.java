@@ -8,7 +8,7 @@ import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Hex;
-import org.etcslog.decoder.internal.text.Row;
+import org.etcslog.decoder.internal.text.TableRow;
 
 /** What one row of an RBC log says: a radio message, a trackside event, or both. */
 final class RbcEntry {
@@ -21,7 +21,7 @@ final class RbcEntry {
     private final boolean toTrain;
 
     /** From a row in the words of the native form; throws {@link BadRow}. */
-    RbcEntry(Row row, RbcColumns columns) {
+    RbcEntry(TableRow row, RbcColumns columns) {
         engine = RbcValues.engine(row.cell(columns.engine()));
         detail = row.cell(columns.detail());
         String named = RbcValues.event(row.cell(columns.event()));

@@ -7,7 +7,7 @@ import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.text.BadRow;
-import org.etcslog.decoder.internal.text.Row;
+import org.etcslog.decoder.internal.text.TableRow;
 import org.etcslog.decoder.internal.text.TimedRows;
 
 /** Hands rows in the words of the native form to the sink. */
@@ -25,7 +25,7 @@ final class RbcRowReader implements TimedRows.Handler {
     }
 
     @Override
-    public void row(Row row, long time) {
+    public void row(TableRow row, long time) {
         RbcEntry entry = new RbcEntry(row, columns);
         entry.send(sink, row.line(), time, rbc(row));
         if (!RbcValues.EVENTS.contains(entry.event())) {
@@ -45,7 +45,7 @@ final class RbcRowReader implements TimedRows.Handler {
     }
 
     /** A row is worth keeping without its RBC. */
-    private int rbc(Row row) {
+    private int rbc(TableRow row) {
         try {
             return RbcValues.rbc(row.cell(columns.rbc()));
         } catch (BadRow e) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * CSV, record by record, so that a stray quote costs one row and not the rest of the file. Commons CSV reads the records
  * that hold a quote; the others need only be cut at the delimiter.
  */
-final class DelimitedRows implements Rows {
+final class DelimitedRows implements TableRows {
     private static final int MAX_LINES_OF_A_RECORD = 1000;
 
     private record Line(String text, long number, long offset, long length) {}
@@ -41,10 +41,10 @@ final class DelimitedRows implements Rows {
     }
 
     @Override
-    public @Nullable Row next() throws IOException {
+    public @Nullable TableRow next() throws IOException {
         for (Line line = nextLine(); line != null; line = nextLine()) {
-            Row row = line.text.indexOf('"') < 0
-                    ? new Row(line.number, line.offset, line.length, split(line.text))
+            TableRow row = line.text.indexOf('"') < 0
+                    ? new TableRow(line.number, line.offset, line.length, split(line.text))
                     : quoted(line);
             if (row != null && !row.isBlank()) {
                 return row;
@@ -70,17 +70,17 @@ final class DelimitedRows implements Rows {
         List<String> cells = new ArrayList<>();
         int from = 0;
         for (int to = text.indexOf(delimiter); to >= 0; to = text.indexOf(delimiter, from)) {
-            cells.add(Row.strip(text, from, to));
+            cells.add(TableRow.strip(text, from, to));
             from = to + 1;
         }
-        cells.add(Row.strip(text, from, text.length()));
+        cells.add(TableRow.strip(text, from, text.length()));
         return cells;
     }
 
-    private @Nullable Row quoted(Line first) throws IOException {
+    private @Nullable TableRow quoted(Line first) throws IOException {
         List<String> cells = parse(first.text);
         if (cells != null) {
-            return new Row(first.number, first.offset, first.length, cells);
+            return new TableRow(first.number, first.offset, first.length, cells);
         }
         Deque<Line> taken = new ArrayDeque<>();
         StringBuilder text = new StringBuilder(first.text);
@@ -103,7 +103,7 @@ final class DelimitedRows implements Rows {
             }
             cells = parse(text.toString());
             if (cells != null) {
-                return new Row(first.number, first.offset, line.offset + line.length - first.offset, cells);
+                return new TableRow(first.number, first.offset, line.offset + line.length - first.offset, cells);
             }
         }
         taken.forEach(ahead::addFirst);
@@ -117,7 +117,7 @@ final class DelimitedRows implements Rows {
             CSVRecord record = parser.iterator().next();
             List<String> cells = new ArrayList<>(record.size());
             for (String cell : record) {
-                cells.add(Row.strip(cell, 0, cell.length()));
+                cells.add(TableRow.strip(cell, 0, cell.length()));
             }
             return cells;
         } catch (IOException | UncheckedIOException e) {

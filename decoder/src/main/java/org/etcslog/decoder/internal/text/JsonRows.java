@@ -21,7 +21,7 @@ import org.etcslog.decoder.internal.source.Input;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Lines as rows whose cells are the values of given keys. An array of such objects reads the same. */
-public final class JsonRows implements Rows {
+public final class JsonRows implements TableRows {
     private static final JsonFactory JSON =
             JsonFactory.builder().enable(JsonReadFeature.ALLOW_TRAILING_COMMA).build();
     private static final int MAX_REMEMBERED_KEYS = 1000;
@@ -30,10 +30,10 @@ public final class JsonRows implements Rows {
     private final List<String> keys;
     private final Map<String, Integer> columns = new HashMap<>();
     private final Consumer<Source.Damage> damage;
-    private final Deque<Row> found = new ArrayDeque<>();
+    private final Deque<TableRow> found = new ArrayDeque<>();
 
     /** Where an object that is spread over lines began. It ends at a brace that is indented no further. */
-    private @Nullable Row open;
+    private @Nullable TableRow open;
 
     private int indent;
     private final StringBuilder spread = new StringBuilder();
@@ -44,17 +44,17 @@ public final class JsonRows implements Rows {
         this.keys = keys;
     }
 
-    public static Rows.Opener of(Input input, DecodeOptions options, List<String> keys) {
+    public static TableRows.Opener of(Input input, DecodeOptions options, List<String> keys) {
         return damage -> new JsonRows(Lines.open(input, options, damage), keys, damage);
     }
 
     /** Whether one of the first objects is such a row. */
-    public static boolean isIn(Input input, DecodeOptions options, List<String> keys, Predicate<Row> wanted) {
+    public static boolean isIn(Input input, DecodeOptions options, List<String> keys, Predicate<TableRow> wanted) {
         if (!InputText.isText(input, options)) {
             return false;
         }
-        try (Rows rows = new JsonRows(Lines.ofHead(input, options), keys, damage -> {})) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
+        try (TableRows rows = new JsonRows(Lines.ofHead(input, options), keys, damage -> {})) {
+            for (TableRow row = rows.next(); row != null; row = rows.next()) {
                 if (wanted.test(row)) {
                     return true;
                 }
@@ -66,7 +66,7 @@ public final class JsonRows implements Rows {
     }
 
     @Override
-    public @Nullable Row next() throws IOException {
+    public @Nullable TableRow next() throws IOException {
         while (found.isEmpty()) {
             String line = lines.next();
             if (line == null) {
@@ -84,7 +84,7 @@ public final class JsonRows implements Rows {
     }
 
     private void take(String line) throws IOException {
-        String text = Row.strip(line, 0, line.length());
+        String text = TableRow.strip(line, 0, line.length());
         if (open != null && text.startsWith("{") && line.indexOf('{') <= indent) {
             endUnclosedObject();
         }
@@ -92,13 +92,13 @@ public final class JsonRows implements Rows {
             spread.append(spread.length() > Lines.MAX_LINE_BYTES ? "" : text);
             if (text.startsWith("}") && line.indexOf('}') <= indent) {
                 long length = lines.offset() + lines.length() - open.offset();
-                parse(spread.toString(), new Row(open.line(), open.offset(), length, List.of()));
+                parse(spread.toString(), new TableRow(open.line(), open.offset(), length, List.of()));
                 open = null;
             }
             return;
         }
         text = text.startsWith("[") ? text.substring(1).strip() : text;
-        Row place = new Row(lines.number(), lines.offset(), lines.length(), List.of());
+        TableRow place = new TableRow(lines.number(), lines.offset(), lines.length(), List.of());
         if (text.equals("{")) {
             open = place;
             indent = line.indexOf('{');
@@ -116,7 +116,7 @@ public final class JsonRows implements Rows {
     }
 
     /** Objects with commas between them. A line that is not sound to its end gives none. */
-    private void parse(String text, Row place) throws IOException {
+    private void parse(String text, TableRow place) throws IOException {
         boolean sound = text.isEmpty() || text.equals("]");
         if (text.startsWith("{")) {
             try (JsonParser parser = JSON.createParser("[" + text + (text.endsWith("]") ? "" : "]"))) {
@@ -146,7 +146,7 @@ public final class JsonRows implements Rows {
             } else if (value.isStructStart()) {
                 throw new JsonParseException(parser, "not a plain value");
             } else if (value != JsonToken.VALUE_NULL) {
-                cells[column] = Row.strip(parser.getText(), 0, parser.getTextLength());
+                cells[column] = TableRow.strip(parser.getText(), 0, parser.getTextLength());
             }
         }
         return Arrays.asList(cells);

@@ -19,7 +19,7 @@ import org.etcslog.decoder.internal.source.Input;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of an Excel 97-2003 workbook, with every cell as {@link SheetRows} gives it. */
-final class LegacySheet implements Rows {
+final class LegacySheet implements TableRows {
     private static final String COMPOUND_FILE = "\u00D0\u00CF\u0011\u00E0\u00A1\u00B1\u001A\u00E1";
     private static final String WORKBOOK_STREAM =
             new String("Workbook".getBytes(StandardCharsets.UTF_16LE), StandardCharsets.ISO_8859_1);
@@ -49,7 +49,7 @@ final class LegacySheet implements Rows {
                         || input.name().toLowerCase(Locale.ROOT).contains(".xls"));
     }
 
-    static List<Rows.Opener> all(String name, byte[] bytes) {
+    static List<TableRows.Opener> all(String name, byte[] bytes) {
         if (bytes.length > Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE) {
             throw InputException.of(
                     name,
@@ -59,7 +59,7 @@ final class LegacySheet implements Rows {
         // The cells stay readable after closing, which only lets go of the container.
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
             return IntStream.range(0, workbook.getNumberOfSheets())
-                    .<Rows.Opener>mapToObj(index -> damage -> new LegacySheet(workbook, index))
+                    .<TableRows.Opener>mapToObj(index -> damage -> new LegacySheet(workbook, index))
                     .toList();
         } catch (EncryptedDocumentException e) {
             throw InputException.of(name, "the workbook has a password", "save it again without one");
@@ -72,16 +72,16 @@ final class LegacySheet implements Rows {
     }
 
     @Override
-    public @Nullable Row next() {
+    public @Nullable TableRow next() {
         while (rows.hasNext()) {
             var found = rows.next();
             List<String> cells = new ArrayList<>();
             for (int column = 0; column < found.getLastCellNum(); column++) {
                 Cell cell = found.getCell(column);
                 String text = cell == null ? "" : text(cell);
-                cells.add(Row.strip(text, 0, text.length()));
+                cells.add(TableRow.strip(text, 0, text.length()));
             }
-            Row row = new Row(found.getRowNum() + 1L, 0, 0, cells);
+            TableRow row = new TableRow(found.getRowNum() + 1L, 0, 0, cells);
             if (!row.isBlank()) {
                 return row;
             }

@@ -17,21 +17,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Rows from last to first. All but one block wait in a temporary file, so that memory does not grow. */
-final class ReversedRows implements Rows {
+final class ReversedRows implements TableRows {
     private static final int BLOCK_CHARS = 1 << 20;
     private static final int CHARS_PER_CELL = 24;
 
-    private final Deque<Row> block = new ArrayDeque<>();
+    private final Deque<TableRow> block = new ArrayDeque<>();
     private final Deque<Long> blockStarts = new ArrayDeque<>();
     private @Nullable FileChannel spill;
 
     private ReversedRows() {}
 
-    static Rows of(Rows rows) throws IOException {
+    static TableRows of(TableRows rows) throws IOException {
         ReversedRows reversed = new ReversedRows();
         try (rows) {
             long chars = 0;
-            for (Row row = rows.next(); row != null; row = rows.next()) {
+            for (TableRow row = rows.next(); row != null; row = rows.next()) {
                 reversed.block.addLast(row);
                 for (String cell : row.cells()) {
                     chars += cell.length() + CHARS_PER_CELL;
@@ -49,7 +49,7 @@ final class ReversedRows implements Rows {
     }
 
     @Override
-    public @Nullable Row next() throws IOException {
+    public @Nullable TableRow next() throws IOException {
         if (block.isEmpty() && spill != null && !blockStarts.isEmpty()) {
             load(spill.position(blockStarts.pop()));
         }
@@ -74,7 +74,7 @@ final class ReversedRows implements Rows {
         blockStarts.push(spill.position());
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(spill)));
         out.writeInt(block.size());
-        for (Row row : block) {
+        for (TableRow row : block) {
             out.writeLong(row.line());
             out.writeLong(row.offset());
             out.writeLong(row.length());
@@ -99,7 +99,7 @@ final class ReversedRows implements Rows {
             for (int count = in.readInt(); count > 0; count--) {
                 cells.add(new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8));
             }
-            block.addLast(new Row(line, offset, length, cells));
+            block.addLast(new TableRow(line, offset, length, cells));
         }
     }
 }

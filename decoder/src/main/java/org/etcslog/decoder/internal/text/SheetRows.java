@@ -18,7 +18,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet, with every cell as text. */
-final class SheetRows implements Rows {
+final class SheetRows implements TableRows {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.|General");
     private static final Pattern DATE_LETTERS = Pattern.compile("[ydhsYDHS]");
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT);
@@ -42,16 +42,16 @@ final class SheetRows implements Rows {
     }
 
     @Override
-    public @Nullable Row next() {
+    public @Nullable TableRow next() {
         try {
             while (rows.hasNext()) {
                 var found = rows.next();
                 List<String> cells = new ArrayList<>(found.getCellCount());
                 for (Cell cell : found) {
                     String text = cell == null ? "" : text(cell);
-                    cells.add(Row.strip(text, 0, text.length()));
+                    cells.add(TableRow.strip(text, 0, text.length()));
                 }
-                Row row = new Row(found.getRowNum(), 0, 0, cells);
+                TableRow row = new TableRow(found.getRowNum(), 0, 0, cells);
                 if (!row.isBlank()) {
                     return row;
                 }

@@ -14,18 +14,18 @@ import org.etcslog.decoder.internal.source.Input;
 import org.jspecify.annotations.Nullable;
 
 /** A table in delimited text or in a workbook, found by its title row. */
-public final class Table implements Rows.Opener {
+public final class Table implements TableRows.Opener {
     /** How many rows may stand above the titles. */
     private static final int MAX_ROWS_ABOVE = 100;
 
     private static final String DELIMITERS = ",;\t|";
 
-    private final Rows.Opener all;
-    private final Row titles;
+    private final TableRows.Opener all;
+    private final TableRow titles;
     private final char delimiter;
     private final boolean endsInFreeText;
 
-    private Table(Rows.Opener all, Row titles, char delimiter, boolean endsInFreeText) {
+    private Table(TableRows.Opener all, TableRow titles, char delimiter, boolean endsInFreeText) {
         this.endsInFreeText = endsInFreeText;
         this.all = all;
         this.titles = titles;
@@ -47,8 +47,8 @@ public final class Table implements Rows.Opener {
     public static @Nullable Table find(Input input, DecodeOptions options, Predicate<List<String>> isTitleRow)
             throws IOException {
         if (Workbooks.isWorkbook(input)) {
-            for (Rows.Opener sheet : Workbooks.sheets(input)) {
-                Row titles = titles(sheet.open(damage -> {}), isTitleRow);
+            for (TableRows.Opener sheet : Workbooks.sheets(input)) {
+                TableRow titles = titles(sheet.open(damage -> {}), isTitleRow);
                 if (titles != null) {
                     return new Table(sheet, titles, '\t', false);
                 }
@@ -60,9 +60,10 @@ public final class Table implements Rows.Opener {
         }
         for (int i = 0; i < DELIMITERS.length(); i++) {
             char delimiter = DELIMITERS.charAt(i);
-            Row titles = titles(new DelimitedRows(Lines.ofHead(input, options), delimiter, d -> {}), isTitleRow);
+            TableRow titles = titles(new DelimitedRows(Lines.ofHead(input, options), delimiter, d -> {}), isTitleRow);
             if (titles != null) {
-                return new Table(damage -> Rows.delimited(input, options, delimiter, damage), titles, delimiter, false);
+                return new Table(
+                        damage -> TableRows.delimited(input, options, delimiter, damage), titles, delimiter, false);
             }
         }
         return null;
@@ -101,14 +102,14 @@ public final class Table implements Rows.Opener {
 
     /** The rows below the titles, without repeated titles and without comments that begin with {@code #}. */
     @Override
-    public Rows open(Consumer<Source.Damage> damage) throws IOException {
-        Rows rows = all.open(found -> {
+    public TableRows open(Consumer<Source.Damage> damage) throws IOException {
+        TableRows rows = all.open(found -> {
             Long line = found.line();
             if (line == null || line > titles.line()) {
                 damage.accept(found);
             }
         });
-        return Rows.map(
+        return TableRows.map(
                 rows,
                 row -> !isData(row)
                         ? null
@@ -116,11 +117,12 @@ public final class Table implements Rows.Opener {
     }
 
     /** For a table with no titles: every row but the headings above the one that was found. */
-    public Rows.Opener untitled() {
-        return damage -> Rows.map(all.open(damage), row -> row.line() < titles.line() && row.filled() < 2 ? null : row);
+    public TableRows.Opener untitled() {
+        return damage ->
+                TableRows.map(all.open(damage), row -> row.line() < titles.line() && row.filled() < 2 ? null : row);
     }
 
-    private Row joined(Row row) {
+    private TableRow joined(TableRow row) {
         int last = titles().size() - 1;
         List<String> cells = new ArrayList<>(row.cells().subList(0, last));
         cells.add(row.cells().stream()
@@ -130,16 +132,16 @@ public final class Table implements Rows.Opener {
         return row.with(cells);
     }
 
-    private boolean isData(Row row) {
+    private boolean isData(TableRow row) {
         String first = row.cell(0);
         boolean comment = first.startsWith("#") && (first.length() == 1 || !Character.isDigit(first.charAt(1)));
         return row.line() > titles.line() && !comment && !row.cells().equals(titles.cells());
     }
 
-    private static @Nullable Row titles(Rows rows, Predicate<List<String>> isTitleRow) throws IOException {
+    private static @Nullable TableRow titles(TableRows rows, Predicate<List<String>> isTitleRow) throws IOException {
         try (rows) {
             for (int above = 0; above <= MAX_ROWS_ABOVE; above++) {
-                Row row = rows.next();
+                TableRow row = rows.next();
                 if (row == null || isTitleRow.test(row.cells())) {
                     return row;
                 }

@@ -16,7 +16,7 @@ public record TimeColumns(int date, int time) {
     }
 
     /** Date and time as one text. */
-    public String of(Row row) {
+    public String of(TableRow row) {
         String day = row.cell(date);
         String rest = row.cell(time);
         return day.isEmpty() || Stamp.iso(rest) != null ? rest : day + " " + rest;

@@ -17,7 +17,7 @@ public final class TimedRows {
     /** Takes one row, or throws {@link BadRow}. */
     @FunctionalInterface
     public interface Handler {
-        void row(Row row, long time);
+        void row(TableRow row, long time);
     }
 
     /** Reads a time, or throws {@link BadRow}. */
@@ -27,12 +27,12 @@ public final class TimedRows {
     }
 
     private final String name;
-    private final Rows.Opener opener;
-    private final Function<Row, String> timeOf;
+    private final TableRows.Opener opener;
+    private final Function<TableRow, String> timeOf;
     private final Format format;
 
     /** {@code timeOf} gives a row's date and time as one text, and {@code Stamp::parse} is the usual format. */
-    public TimedRows(String name, Rows.Opener opener, Function<Row, String> timeOf, Format format) {
+    public TimedRows(String name, TableRows.Opener opener, Function<TableRow, String> timeOf, Format format) {
         this.name = name;
         this.opener = opener;
         this.timeOf = timeOf;
@@ -59,8 +59,8 @@ public final class TimedRows {
             damage.accept(found);
         };
         boolean any = false;
-        try (Rows rows = newestFirst ? ReversedRows.of(opener.open(report)) : opener.open(report)) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
+        try (TableRows rows = newestFirst ? ReversedRows.of(opener.open(report)) : opener.open(report)) {
+            for (TableRow row = rows.next(); row != null; row = rows.next()) {
                 try {
                     handler.row(row, clock.epochMillis(format.parse(timeOf.apply(row), dayFirst)));
                     any = true;
@@ -80,8 +80,8 @@ public final class TimedRows {
 
     private List<String> survey(DateOrder order) throws IOException {
         List<String> times = new ArrayList<>();
-        try (Rows rows = opener.open(damage -> {})) {
-            for (Row row = rows.next();
+        try (TableRows rows = opener.open(damage -> {})) {
+            for (TableRow row = rows.next();
                     row != null && (times.size() < SURVEYED || order.isInDoubt());
                     row = rows.next()) {
                 String time = timeOf.apply(row);

@@ -40,7 +40,7 @@ public final class Workbooks {
     }
 
     /** Every sheet. Dates and times come as ISO 8601 without a zone, and numbers with a decimal point. */
-    public static List<Rows.Opener> sheets(Input input) throws IOException {
+    public static List<TableRows.Opener> sheets(Input input) throws IOException {
         byte[] bytes;
         try (InputStream in = input.open()) {
             bytes = in.readNBytes(MAX_FILE_BYTES + 1);
@@ -55,7 +55,7 @@ public final class Workbooks {
             checkExpansion(input.name(), bytes);
             try (ReadableWorkbook workbook = open(bytes)) {
                 return IntStream.range(0, (int) workbook.getSheets().count())
-                        .<Rows.Opener>mapToObj(index -> damage -> new SheetRows(input.name(), open(bytes), index))
+                        .<TableRows.Opener>mapToObj(index -> damage -> new SheetRows(input.name(), open(bytes), index))
                         .toList();
             }
         } catch (IOException | RuntimeException e) {

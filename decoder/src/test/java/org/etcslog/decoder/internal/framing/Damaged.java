@@ -31,8 +31,8 @@ final class Damaged {
     Damaged(String layout, Container container, List<byte[]> records) {
         this.container = container;
         lengthBits = LayoutDetector.stated(layout).lead.lengthBits();
-        List<byte[]> parts = Journey.framed(container, records);
-        bytes = Journey.join(parts);
+        List<byte[]> parts = SyntheticDownload.framed(container, records);
+        bytes = SyntheticDownload.join(parts);
         began = new byte[bytes.length][];
         for (int i = 0, at = 0; i < parts.size(); at += parts.get(i++).length) {
             if (i > 0 && i % 2 == 0) {
@@ -69,7 +69,7 @@ final class Damaged {
         random.nextBytes(garbage);
         switch (kind) {
             case BROKEN_LENGTH ->
-                Journey.put(
+                SyntheticDownload.put(
                         bytes,
                         Math.min(start, bytes.length - 3) * 8 + 8,
                         lengthBits,

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class DetectionTest {
-    static final List<String> LAYOUTS = Journey.LAYOUTS;
+    static final List<String> LAYOUTS = SyntheticDownload.LAYOUTS;
 
     @ParameterizedTest
     @FieldSource("LAYOUTS")
@@ -34,7 +34,7 @@ class DetectionTest {
             if (container == Container.BOMBARDIER && !layout.startsWith("2.2.")) {
                 continue;
             }
-            Journey journey = new Journey(layout, new Random(container.prefix));
+            SyntheticDownload journey = new SyntheticDownload(layout, new Random(container.prefix));
             List<byte[]> records = journey.records(599);
             // Only train data tells 2.2.9 from 2.2.4, and only if its list of traction systems changes the length.
             Draft trainData = Draft.of(2);
@@ -42,7 +42,7 @@ class DetectionTest {
                 trainData.set("M_TRACTION", 1);
             }
             records.add(journey.record(trainData));
-            Scanned scanned = Scanned.of(Journey.join(Journey.framed(container, records)));
+            Scanned scanned = Scanned.of(SyntheticDownload.join(SyntheticDownload.framed(container, records)));
             assertEquals(layout, scanned.layout(), container.format);
             assertEquals(container.format, scanned.format());
             assertEquals(Scanned.hex(records), scanned.records());
@@ -56,7 +56,7 @@ class DetectionTest {
     @ParameterizedTest
     @FieldSource("LAYOUTS")
     void findsTheLayoutOfExportedRecordsEvenIfFilledUp(String layout) {
-        List<byte[]> records = new Journey(layout, new Random(7)).records(600);
+        List<byte[]> records = new SyntheticDownload(layout, new Random(7)).records(600);
         assertEquals(layout, LayoutDetector.detect("export", records, null));
         List<byte[]> filled =
                 records.stream().map(record -> Arrays.copyOf(record, 2047)).toList();
@@ -66,12 +66,12 @@ class DetectionTest {
     @ParameterizedTest
     @FieldSource("LAYOUTS")
     void readsOneOrTwoRecords(String layout) {
-        Journey journey = new Journey(layout, new Random(3));
+        SyntheticDownload journey = new SyntheticDownload(layout, new Random(3));
         for (Container container : List.of(Container.BARE, Container.LENGTH_PREFIX, Container.JDTA)) {
             List<byte[]> records = new ArrayList<>();
             while (records.size() < 2) {
                 records.add(journey.record(Draft.of(1)));
-                Scanned scanned = Scanned.of(Journey.join(Journey.framed(container, records)));
+                Scanned scanned = Scanned.of(SyntheticDownload.join(SyntheticDownload.framed(container, records)));
                 assertEquals(Scanned.hex(records), scanned.records());
                 assertEquals(List.of(), scanned.scan().damage());
                 assertTrue(LayoutDetector.stated(layout).sameAs(LayoutDetector.stated(scanned.layout())));
@@ -82,10 +82,10 @@ class DetectionTest {
     @ParameterizedTest
     @FieldSource("LAYOUTS")
     void keepsTheWholeRecordsOfAFileCutAnywhere(String layout) {
-        Journey journey = new Journey(layout, new Random(5));
+        SyntheticDownload journey = new SyntheticDownload(layout, new Random(5));
         List<byte[]> records = new ArrayList<>(List.of(journey.record(Draft.of(1))));
         records.addAll(journey.records(4));
-        byte[] file = Journey.join(records);
+        byte[] file = SyntheticDownload.join(records);
         for (int whole = 1, end = records.get(0).length; whole < records.size(); end += records.get(whole++).length) {
             for (int cut = end; cut < end + records.get(whole).length; cut += 5) {
                 Scanned scanned = Scanned.of(Arrays.copyOf(file, cut));
@@ -96,14 +96,14 @@ class DetectionTest {
 
     @Test
     void decidesByARecordFarIntoTheFile() {
-        Journey journey = new Journey("3.1.0", new Random(1));
+        SyntheticDownload journey = new SyntheticDownload("3.1.0", new Random(1));
         List<byte[]> records = new ArrayList<>();
         while (records.size() < 10_000) {
             records.add(records.size() % 100 == 0 ? journey.record(Draft.of(1)) : records.get(records.size() - 1));
         }
-        assertEquals("3.3.0", Scanned.of(Journey.join(records)).layout());
+        assertEquals("3.3.0", Scanned.of(SyntheticDownload.join(records)).layout());
         records.add(journey.record(Draft.of(20)));
-        assertEquals("3.1.0", Scanned.of(Journey.join(records)).layout());
+        assertEquals("3.1.0", Scanned.of(SyntheticDownload.join(records)).layout());
     }
 
     @Test
@@ -112,30 +112,31 @@ class DetectionTest {
         Arrays.fill(fill, (byte) -1);
         byte[] garbage = new byte[1 << 20];
         new Random(2).nextBytes(garbage);
-        List<byte[]> records = new Journey("2.2.4", new Random(1)).records(50);
-        Scanned scanned = Scanned.of(Journey.join(List.of(fill, garbage, Journey.join(records))));
+        List<byte[]> records = new SyntheticDownload("2.2.4", new Random(1)).records(50);
+        Scanned scanned = Scanned.of(SyntheticDownload.join(List.of(fill, garbage, SyntheticDownload.join(records))));
         assertEquals(Scanned.hex(records), scanned.records());
     }
 
     @Test
     void findsRecordsInAContainerThatItDoesNotKnow() {
-        List<byte[]> records = new Journey("3.3.0", new Random(1)).records(200);
+        List<byte[]> records = new SyntheticDownload("3.3.0", new Random(1)).records(200);
         List<byte[]> parts = new ArrayList<>();
         records.forEach(record -> parts.addAll(List.of("<rec>".getBytes(StandardCharsets.US_ASCII), record)));
-        Scanned scanned = Scanned.of(Journey.join(parts));
+        Scanned scanned = Scanned.of(SyntheticDownload.join(parts));
         assertEquals(Scanned.hex(records), scanned.records());
         assertEquals(200, scanned.scan().damage().size());
     }
 
     @Test
     void countsDiagnosticsOfAJdtaFileAsFraming() {
-        List<byte[]> records = new Journey("2.2.4", new Random(1)).records(100);
-        List<byte[]> parts = Journey.framed(Container.JDTA, records);
+        List<byte[]> records = new SyntheticDownload("2.2.4", new Random(1)).records(100);
+        List<byte[]> parts = SyntheticDownload.framed(Container.JDTA, records);
         for (int at : new int[] {parts.size(), 41, 41, 1}) {
             // Diagnostics may look just like a record.
-            parts.addAll(at, List.of(Journey.jdtaPrefix("DRUETCS", 0, records.get(9).length), records.get(9)));
+            parts.addAll(
+                    at, List.of(SyntheticDownload.jdtaPrefix("DRUETCS", 0, records.get(9).length), records.get(9)));
         }
-        Scanned scanned = Scanned.of(Journey.join(parts));
+        Scanned scanned = Scanned.of(SyntheticDownload.join(parts));
         assertEquals(Scanned.hex(records), scanned.records());
         assertEquals(List.<Source.Damage>of(), scanned.scan().damage());
         assertEquals(
@@ -145,15 +146,16 @@ class DetectionTest {
 
     @Test
     void missesTheRecordsThatAJdtaHeaderPromises() {
-        List<byte[]> parts = Journey.framed(Container.JDTA, new Journey("2.2.4", new Random(1)).records(300));
+        List<byte[]> parts =
+                SyntheticDownload.framed(Container.JDTA, new SyntheticDownload("2.2.4", new Random(1)).records(300));
         assertEquals(
                 List.of("the file header promises 300 records, but only 10 were found"),
-                Scanned.of(Journey.join(parts.subList(0, 21))).scan().warnings());
+                Scanned.of(SyntheticDownload.join(parts.subList(0, 21))).scan().warnings());
     }
 
     @Test
     void namesTheCandidatesOfAnAmbiguousFile() {
-        Journey journey = new Journey("3.3.0", new Random(1));
+        SyntheticDownload journey = new SyntheticDownload("3.3.0", new Random(1));
         journey.driver = "";
         journey.engine = 0;
         journey.speed = 0;
@@ -161,10 +163,10 @@ class DetectionTest {
         while (records.size() < 5) {
             byte[] record = journey.record(Draft.of(1));
             // Without M_VERSION, level and mode, Baselines 3 and 4 are alike.
-            Journey.put(record, 294, 14, 0);
+            SyntheticDownload.put(record, 294, 14, 0);
             records.add(Arrays.copyOf(record, record.length));
         }
-        byte[] file = Journey.join(records);
+        byte[] file = SyntheticDownload.join(records);
         String message =
                 assertThrows(InputException.class, () -> Scanned.detect(file)).getMessage();
         assertTrue(
@@ -180,7 +182,7 @@ class DetectionTest {
 
     @Test
     void refusesAStatedLayoutThatIsUnknownOrImpossible() {
-        byte[] file = Journey.join(new Journey("2.2.4", new Random(1)).records(300));
+        byte[] file = SyntheticDownload.join(new SyntheticDownload("2.2.4", new Random(1)).records(300));
         assertEquals("2.2.9", stated(file, "2.2.9").layout());
         assertEquals(
                 "run.jru: its records cannot be of layout version 2.3.0, but fit 2.2.4; leave out --layout",
@@ -235,7 +237,7 @@ class DetectionTest {
 
     @Test
     void saysInOneLineWhyAFileIsOfNoUse() {
-        byte[] record = new Journey("3.3.0", new Random(1)).record(Draft.of(20));
+        byte[] record = new SyntheticDownload("3.3.0", new Random(1)).record(Draft.of(20));
         assertEquals("a: is empty; copy or download it again", refusal(new byte[0]));
         assertEquals(
                 "a: holds no records, and begins with fill; download it from the recorder again",
@@ -246,7 +248,7 @@ class DetectionTest {
                 refusal(Arrays.copyOf(record, 20)));
         assertTrue(
                 refusal("%PDF-1.7".getBytes(StandardCharsets.US_ASCII)).startsWith("a: holds no SUBSET-027 records"));
-        byte[] tar = Journey.join(
+        byte[] tar = SyntheticDownload.join(
                 List.of(new byte[257], "ustar".getBytes(StandardCharsets.US_ASCII), record, record, record));
         assertEquals("a: is a tar archive, which etcslog does not open; unpack it first", refusal(tar));
     }

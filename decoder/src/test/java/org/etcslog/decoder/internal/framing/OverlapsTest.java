@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class OverlapsTest {
-    private final Journey journey = new Journey("3.3.0", new Random(1));
+    private final SyntheticDownload journey = new SyntheticDownload("3.3.0", new Random(1));
 
     @Test
     void givesEachRecordOfAnyDownloadsOnce() {
@@ -28,7 +28,7 @@ class OverlapsTest {
                     covered.add(i);
                 }
                 Container container = download == 2 ? Container.JDTA : Container.BARE;
-                merged.addAll(read(overlaps, Journey.framed(container, log.subList(from, to)))
+                merged.addAll(read(overlaps, SyntheticDownload.framed(container, log.subList(from, to)))
                         .records());
             }
             List<String> expected =
@@ -81,6 +81,6 @@ class OverlapsTest {
     }
 
     private static Scanned read(Overlaps overlaps, List<byte[]> parts) {
-        return Scanned.of(Scanned.detect(Journey.join(parts)), 2, overlaps, Recording.CHUNK_BYTES);
+        return Scanned.of(Scanned.detect(SyntheticDownload.join(parts)), 2, overlaps, Recording.CHUNK_BYTES);
     }
 }

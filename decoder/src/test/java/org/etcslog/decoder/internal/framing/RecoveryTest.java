@@ -24,8 +24,8 @@ class RecoveryTest {
 
     private record Original(String layout, List<byte[]> records) {}
 
-    private static final List<Original> SYNTHETIC = Journey.LAYOUTS.stream()
-            .map(layout -> new Original(layout, new Journey(layout, new Random(1)).records(4 * RECORDS)))
+    private static final List<Original> SYNTHETIC = SyntheticDownload.LAYOUTS.stream()
+            .map(layout -> new Original(layout, new SyntheticDownload(layout, new Random(1)).records(4 * RECORDS)))
             .toList();
 
     @ParameterizedTest
@@ -59,7 +59,7 @@ class RecoveryTest {
             Recording recording = Scanned.detect(file.bytes);
             Scanned whole = Scanned.of(recording, 1, null, 1 << 20);
             for (int threads : new int[] {1, 2, 5}) {
-                int chunk = Scanner.AHEAD + 64 + random.nextInt(5000);
+                int chunk = RecordScanner.AHEAD + 64 + random.nextInt(5000);
                 assertEquals(whole, Scanned.of(recording, threads, null, chunk), "seed " + seed + ", chunk " + chunk);
             }
         }

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 /** What a scan reports: gaps, the clock and implausible values. General messages of 39 bytes keep offsets plain. */
 class ScanTest {
-    private final Journey journey = new Journey("3.3.0", new Random(1));
+    private final SyntheticDownload journey = new SyntheticDownload("3.3.0", new Random(1));
     private final List<byte[]> parts = new ArrayList<>();
 
     @Test
@@ -40,7 +40,7 @@ class ScanTest {
         general(10);
         parts.add(new byte[300]);
         general(10);
-        Journey.put(parts.get(parts.size() - 5), 8, 11, 700);
+        SyntheticDownload.put(parts.get(parts.size() - 5), 8, 11, 700);
         parts.add(new byte[] {1, 2, 3});
         general(10);
         parts.add(Arrays.copyOf(journey.record(Draft.of(1)), 30));
@@ -57,7 +57,7 @@ class ScanTest {
     @Test
     void seesALengthThatEndsExactlyOnALaterRecord() {
         general(200);
-        Journey.put(parts.get(100), 8, 11, 3 * 39);
+        SyntheticDownload.put(parts.get(100), 8, 11, 3 * 39);
         assertEquals(199, scan().records());
     }
 
@@ -78,11 +78,12 @@ class ScanTest {
         for (int number : new int[] {0, 77, 255, 6, 9}) {
             byte[] record = Arrays.copyOf(journey.record(Draft.of(1)), 60);
             Arrays.fill(record, 39, 60, (byte) (number % 2 == 0 ? 0 : -1));
-            Journey.put(record, 0, 19, number << 11 | 60);
+            SyntheticDownload.put(record, 0, 19, number << 11 | 60);
             parts.addAll(List.of(record, record));
         }
         general(10);
-        assertEquals(Scanned.hex(parts), Scanned.of(Journey.join(parts)).records());
+        assertEquals(
+                Scanned.hex(parts), Scanned.of(SyntheticDownload.join(parts)).records());
     }
 
     @Test
@@ -95,7 +96,7 @@ class ScanTest {
         general(5);
         journey.clock = LocalDateTime.of(2028, 2, 29, 6, 0);
         general(5);
-        Scanned scanned = Scanned.of(Journey.join(parts));
+        Scanned scanned = Scanned.of(SyntheticDownload.join(parts));
         assertEquals(Scanned.hex(parts), scanned.records());
         List<String> warnings = scanned.scan().warnings();
         assertEquals(3, warnings.size(), warnings::toString);
@@ -112,7 +113,7 @@ class ScanTest {
         List<byte[]> records = journey.records(100);
         parts.addAll(records);
         parts.add(50, new byte[] {1, 2, 3, 4, 5});
-        Scanned scanned = Scanned.of(Journey.join(parts));
+        Scanned scanned = Scanned.of(SyntheticDownload.join(parts));
         assertEquals(Scanned.hex(records), scanned.records());
         assertNull(scanned.scan().first());
     }
@@ -129,10 +130,10 @@ class ScanTest {
     @Test
     void keepsAndFlagsFlippedValues() {
         general(40);
-        Journey.put(parts.get(10), 132, 10, 16 + 256);
-        Journey.put(parts.get(20), 301, 3, 7);
-        Journey.put(parts.get(30), 270, 1, 1);
-        Journey.put(parts.get(35), 26, 4, 13);
+        SyntheticDownload.put(parts.get(10), 132, 10, 16 + 256);
+        SyntheticDownload.put(parts.get(20), 301, 3, 7);
+        SyntheticDownload.put(parts.get(30), 270, 1, 1);
+        SyntheticDownload.put(parts.get(35), 26, 4, 13);
         Scan scan = scan();
         assertEquals(40, scan.records());
         assertTrue(
@@ -168,7 +169,7 @@ class ScanTest {
             general(30);
             byte[] filled = Arrays.copyOf(telegram, length);
             Arrays.fill(filled, telegram.length - 1, length, (byte) -1);
-            Journey.put(filled, 8, 11, length);
+            SyntheticDownload.put(filled, 8, 11, length);
             byte[] garbage = {17, 99, 3, 42, 77};
             parts.addAll(length == 65 ? List.of(garbage, filled) : List.of(filled, garbage));
         }
@@ -182,10 +183,10 @@ class ScanTest {
     void countsPastFourGibibytesAndDropsNoRepetition() throws IOException {
         while (parts.size() < 1000) {
             byte[] record = Arrays.copyOf(journey.record(Draft.of(1)), 2000);
-            Journey.put(record, 8, 11, 2000);
+            SyntheticDownload.put(record, 8, 11, 2000);
             parts.add(record);
         }
-        byte[] once = Journey.join(parts);
+        byte[] once = SyntheticDownload.join(parts);
         Input repeated = new Input() {
             @Override
             public String name() {
@@ -223,7 +224,7 @@ class ScanTest {
 
     @Test
     void passesOnAWorkersFailure() {
-        Recording recording = Scanned.detect(Journey.join(journey.records(5000)));
+        Recording recording = Scanned.detect(SyntheticDownload.join(journey.records(5000)));
         IllegalStateException stop = new IllegalStateException();
         Consumer<Chunk> failing = chunk -> {
             if (chunk.offset(0) > 100_000) {
@@ -255,6 +256,6 @@ class ScanTest {
     }
 
     private Scan scan() {
-        return Scanned.of(Journey.join(parts)).scan();
+        return Scanned.of(SyntheticDownload.join(parts)).scan();
     }
 }

@@ -78,7 +78,7 @@ record Scanned(String layout, String format, List<Found> found, Scan scan) {
                     bytes.decoded(),
                     found.stream().mapToLong(one -> one.hex.length() / 2).sum());
         }
-        if (scan.damage().size() < Ledger.MAX_GAPS) {
+        if (scan.damage().size() < ByteLedger.MAX_GAPS) {
             assertEquals(
                     bytes.skipped(),
                     scan.damage().stream().mapToLong(Source.Damage::length).sum());

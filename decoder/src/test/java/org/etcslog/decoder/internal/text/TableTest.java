@@ -33,15 +33,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TableTest {
     private final List<Source.Damage> damage = new ArrayList<>();
 
-    private List<Row> rows(Input input) throws IOException {
+    private List<TableRow> rows(Input input) throws IOException {
         return rows(input, DecodeOptions.defaults());
     }
 
-    private List<Row> rows(Input input, DecodeOptions options) throws IOException {
+    private List<TableRow> rows(Input input, DecodeOptions options) throws IOException {
         Table table = Table.find(input, options, titles -> Table.column(titles, "time") >= 0);
-        List<Row> all = new ArrayList<>();
-        try (Rows rows = table.open(damage::add)) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
+        List<TableRow> all = new ArrayList<>();
+        try (TableRows rows = table.open(damage::add)) {
+            for (TableRow row = rows.next(); row != null; row = rows.next()) {
                 all.add(row);
             }
         }
@@ -62,7 +62,7 @@ class TableTest {
             for (String end : List.of("\n", "\r\n", "\r")) {
                 String text = "Log of 9 June\n\n Time ~text\n1~Łódź Główna\n~\n2~\"a~\"\"b\"\"\nc\"\n3~ d ";
                 byte[] bytes = text.replace("~", delimiter).replace("\n", end).getBytes(Charset.forName(charset));
-                List<Row> rows = rows(
+                List<TableRow> rows = rows(
                         new MemoryInput("log", bytes), DecodeOptions.defaults().withCharset(Charset.forName(stated)));
                 assertEquals(
                         List.of("4 Łódź Główna", "6 a" + delimiter + "\"b\"\nc", "8 d"),
@@ -75,7 +75,7 @@ class TableTest {
 
     @Test
     void aStrayQuoteOrAnOverlongLineCostsOneRow() throws IOException {
-        List<Row> rows =
+        List<TableRow> rows =
                 rows(MemoryInput.of("time,text\n1,\"open\n2,b\n3,\"c\"\n4," + "x".repeat(5 << 20) + "\n5,5\" disk\n"));
         assertEquals(
                 List.of("b", "c", "5\" disk"),
@@ -99,7 +99,7 @@ class TableTest {
             sheet.value(2, 2, 4703.0);
         }
         assertEquals(
-                List.of(new Row(3, 0, 0, List.of("2026-06-09T10:51:37.400", "", "4703"))),
+                List.of(new TableRow(3, 0, 0, List.of("2026-06-09T10:51:37.400", "", "4703"))),
                 rows(new MemoryInput("log.xlsx", bytes.toByteArray())));
     }
 

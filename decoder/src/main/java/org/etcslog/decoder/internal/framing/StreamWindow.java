@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a stream that is in memory. It moves from buffer to buffer, and takes its unread end along. */
-final class Window {
+final class StreamWindow {
     byte[] bytes = new byte[0];
     int limit;
 
@@ -22,7 +22,7 @@ final class Window {
 
     private final InputStream in;
 
-    Window(InputStream in) {
+    StreamWindow(InputStream in) {
         this.in = in;
     }
 

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.Month;
 
 /** The time block of a header as one number, which rises with the time. It is the same in every layout. */
-final class Stamps {
+final class HeaderStamps {
     static final int BITS = 38;
 
     /** The bits below the minute. */
@@ -19,7 +19,7 @@ final class Stamps {
     private static final long HOUR_MILLIS = 3_600_000;
     private static final long EPOCH_DAY_2000 = LocalDate.of(2000, 1, 1).toEpochDay();
 
-    private Stamps() {}
+    private HeaderStamps() {}
 
     /** Whether every part is known and in range. */
     static boolean known(long stamp) {

@@ -7,11 +7,11 @@ import java.util.List;
  *
  * @param lengthBits the width of L_MESSAGE
  */
-record Lead(int lengthBits) {
+record HeaderLead(int lengthBits) {
     /** No layout has a longer record. */
     static final int LONGEST_RECORD = 2047;
 
-    static final List<Lead> ALL = List.of(new Lead(11), new Lead(10));
+    static final List<HeaderLead> ALL = List.of(new HeaderLead(11), new HeaderLead(10));
 
     static int number(long word) {
         return (int) (word >>> 56);
@@ -27,6 +27,6 @@ record Lead(int lengthBits) {
     }
 
     long stamp(long word) {
-        return word << (Byte.SIZE + lengthBits) >>> -Stamps.BITS;
+        return word << (Byte.SIZE + lengthBits) >>> -HeaderStamps.BITS;
     }
 }

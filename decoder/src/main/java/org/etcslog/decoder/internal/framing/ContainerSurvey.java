@@ -4,9 +4,9 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first records of an input, and with them its container, before the layout is known. */
-final class Survey {
+final class ContainerSurvey {
     /** Records that belong together. */
-    record Find(Container container, Sample sample) {}
+    record Find(Container container, RecordSample sample) {}
 
     /** So many bytes other than fill are searched before an input counts as foreign. */
     private static final int SEARCHED = 16 << 20;
@@ -14,18 +14,18 @@ final class Survey {
     private static final int WINDOW = 1 << 17;
     private static final int ENOUGH = 3;
     private static final int LONG_CHAIN = 16;
-    private static final int OVERLAP = (ENOUGH + 2) * (Lead.LONGEST_RECORD + Container.LONGEST_PREFIX);
+    private static final int OVERLAP = (ENOUGH + 2) * (HeaderLead.LONGEST_RECORD + Container.LONGEST_PREFIX);
     private static final Container[] CONTAINERS = {Container.JDTA, Container.LENGTH_PREFIX, Container.BARE};
 
     /** Every version numbers its messages from 0 or 1 up to here, or from 151. */
     private static final int LAST_REGULAR_NUMBER = 54;
 
-    private final Window window;
+    private final StreamWindow window;
 
-    private record Chain(Lead lead, Container container, int start, int records, int score) {}
+    private record Chain(HeaderLead lead, Container container, int start, int records, int score) {}
 
-    Survey(InputStream in) {
-        window = new Window(in);
+    ContainerSurvey(InputStream in) {
+        window = new StreamWindow(in);
     }
 
     @Nullable
@@ -38,15 +38,15 @@ final class Survey {
             int end = window.limit - (window.last ? Header.SHORTEST - 1 : OVERLAP);
             int examined = -1;
             for (int at = 0; at < end; at++) {
-                long word = Words.at(buffer, at);
+                long word = BigEndian.at(buffer, at);
                 if (word != 0 && word != -1) {
                     searched++;
-                    Chain chain = at > examined && isNumber(Lead.number(word)) ? chain(at) : null;
+                    Chain chain = at > examined && isNumber(HeaderLead.number(word)) ? chain(at) : null;
                     Find find = chain == null ? null : borneOut(bestAround(chain));
                     if (find != null) {
                         return find;
                     }
-                    examined = chain == null ? examined : at + Lead.LONGEST_RECORD;
+                    examined = chain == null ? examined : at + HeaderLead.LONGEST_RECORD;
                 }
             }
             if (lone == null && searched > 0 && searched <= WINDOW) {
@@ -59,7 +59,7 @@ final class Survey {
     /** Records that repeat also chain at a wrong offset, so the best chain nearby is taken. */
     private Chain bestAround(Chain first) {
         Chain best = first;
-        int end = Math.min(window.limit - Header.SHORTEST, first.start + Lead.LONGEST_RECORD);
+        int end = Math.min(window.limit - Header.SHORTEST, first.start + HeaderLead.LONGEST_RECORD);
         for (int other = first.start + 1; other <= end && (best.start > 0 || best.records < LONG_CHAIN); other++) {
             Chain chain = chain(other);
             best = chain != null && chain.score > best.score ? chain : best;
@@ -73,36 +73,37 @@ final class Survey {
      */
     private @Nullable Find borneOut(Chain chain) {
         int[] starts = new int[chain.records];
-        Sample sample = new Sample();
+        RecordSample sample = new RecordSample();
         for (int i = 0, start = chain.start; i < starts.length; i++) {
-            int length = chain.lead.length(Words.at(window.bytes, start));
+            int length = chain.lead.length(BigEndian.at(window.bytes, start));
             sample.offer(window.bytes, start, length);
             starts[i] = start;
             start += length + chain.container.prefix;
         }
         boolean opens = window.base + chain.start == chain.container.prefix;
         int last = starts[starts.length - 1];
-        boolean closes = window.last && last + chain.lead.length(Words.at(window.bytes, last)) == window.limit;
+        boolean closes = window.last && last + chain.lead.length(BigEndian.at(window.bytes, last)) == window.limit;
         int needed = opens || closes || chain.records == LONG_CHAIN ? 2 : 3;
         boolean clock = clockRuns(chain.lead, starts);
-        for (Header header : Ranking.of(LayoutDetector.HEADERS, sample).best()) {
+        for (Header header : LayoutRanking.of(LayoutDetector.HEADERS, sample).best()) {
             int signs = (clock ? 1 : 0) + (oneIdentity(header, starts) ? 1 : 0);
             if (chain.container == Container.JDTA
                     || signs >= needed
-                    || (signs == needed - 1 && (Ranking.exact(header, sample) || Ranking.convinces(header, sample)))) {
+                    || (signs == needed - 1
+                            && (LayoutRanking.exact(header, sample) || LayoutRanking.convinces(header, sample)))) {
                 return new Find(chain.container, sample);
             }
         }
         return null;
     }
 
-    private boolean clockRuns(Lead lead, int[] starts) {
+    private boolean clockRuns(HeaderLead lead, int[] starts) {
         int near = 0;
         boolean advances = false;
         for (int i = 1; i < starts.length; i++) {
-            long before = lead.stamp(Words.at(window.bytes, starts[i - 1]));
-            long stamp = lead.stamp(Words.at(window.bytes, starts[i]));
-            if (Stamps.known(stamp) && Stamps.near(before, stamp)) {
+            long before = lead.stamp(BigEndian.at(window.bytes, starts[i - 1]));
+            long stamp = lead.stamp(BigEndian.at(window.bytes, starts[i]));
+            if (HeaderStamps.known(stamp) && HeaderStamps.near(before, stamp)) {
                 near++;
                 advances |= stamp > before;
             }
@@ -121,7 +122,7 @@ final class Survey {
 
     private @Nullable Chain chain(int start) {
         Chain best = null;
-        for (Lead lead : Lead.ALL) {
+        for (HeaderLead lead : HeaderLead.ALL) {
             for (int i = 0; i < CONTAINERS.length && begins(lead, start); i++) {
                 Chain chain = chain(lead, CONTAINERS[i], start);
                 best = chain != null && (best == null || chain.score > best.score) ? chain : best;
@@ -130,18 +131,18 @@ final class Survey {
         return best;
     }
 
-    private @Nullable Chain chain(Lead lead, Container container, int start) {
+    private @Nullable Chain chain(HeaderLead lead, Container container, int start) {
         int records = 0;
         int steps = 0;
         long before = -1;
         for (int at = start; records < LONG_CHAIN && begins(lead, at); records++) {
-            long word = Words.at(window.bytes, at);
+            long word = BigEndian.at(window.bytes, at);
             long stamp = lead.stamp(word);
             if (!container.announces(window.bytes, at, lead.length(word))
-                    || (records > 0 && stamp != before && !Stamps.sameDay(before, stamp))) {
+                    || (records > 0 && stamp != before && !HeaderStamps.sameDay(before, stamp))) {
                 break;
             }
-            steps += records > 0 && stamp > before && Stamps.sameHour(before, stamp) ? 1 : 0;
+            steps += records > 0 && stamp > before && HeaderStamps.sameHour(before, stamp) ? 1 : 0;
             before = stamp;
             at += lead.length(word) + container.prefix;
         }
@@ -152,21 +153,21 @@ final class Survey {
         return enough ? new Chain(lead, container, start, records, score) : null;
     }
 
-    private boolean begins(Lead lead, int at) {
+    private boolean begins(HeaderLead lead, int at) {
         return begins(lead, window.bytes, at, window.limit);
     }
 
     /** Whether number, length and time could be those of a record in any layout. */
-    static boolean begins(Lead lead, byte[] bytes, int at, int limit) {
+    static boolean begins(HeaderLead lead, byte[] bytes, int at, int limit) {
         if (at + Header.SHORTEST > limit) {
             return false;
         }
-        long word = Words.at(bytes, at);
-        return isNumber(Lead.number(word))
+        long word = BigEndian.at(bytes, at);
+        return isNumber(HeaderLead.number(word))
                 && word != -1
                 && lead.length(word) >= Header.SHORTEST
                 && at + lead.length(word) <= limit
-                && Stamps.possible(lead.stamp(word));
+                && HeaderStamps.possible(lead.stamp(word));
     }
 
     static boolean isNumber(int number) {
@@ -181,7 +182,7 @@ final class Survey {
             binary |= value == -1 || (value >= 0 && value < ' ' && value != '\n' && value != '\r' && value != '\t');
         }
         for (int period = 1; period <= Long.BYTES; period++) {
-            binary &= Words.at(bytes, start) != Words.at(bytes, start + period);
+            binary &= BigEndian.at(bytes, start) != BigEndian.at(bytes, start + period);
         }
         return binary;
     }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Things of one kind to warn of: the first few in words, the rest as a count, so that memory stays bounded. */
-final class Findings {
+final class WarningList {
     private static final int SHOWN = 5;
 
     private final String plural;
     private final List<String> sentences = new ArrayList<>();
     private long count;
 
-    Findings(String plural) {
+    WarningList(String plural) {
         this.plural = plural;
     }
 

@@ -4,20 +4,20 @@ package org.etcslog.decoder.internal.framing;
  * Tells where records begin. Two headers are akin if they share the day, or driver and vehicle: in random bytes either
  * is rare, and neither depends on the length.
  */
-final class Starts {
+final class RecordStarts {
     private static final int CHAIN = 4;
 
-    private final Window window;
+    private final StreamWindow window;
     private final Header header;
-    private final Lead lead;
+    private final HeaderLead lead;
     private final Container container;
-    private final Habits habits;
+    private final RecorderHabits habits;
     private final boolean[] declared = new boolean[256];
 
     /** The header of the latest sound record. */
     private final byte[] previous = new byte[Header.LONGEST + Long.BYTES];
 
-    Starts(Window window, Header header, Container container, Habits habits, byte[] reference) {
+    RecordStarts(StreamWindow window, Header header, Container container, RecorderHabits habits, byte[] reference) {
         this.window = window;
         this.header = header;
         this.container = container;
@@ -41,8 +41,8 @@ final class Starts {
     int search(int from, int to) {
         byte[] bytes = window.bytes;
         for (int at = from, end = Math.min(to, window.limit - header.minLength() + 1); at < end; at++) {
-            long word = Words.at(bytes, at);
-            if (word != 0 && word != -1 && Stamps.possible(lead.stamp(word)) && standsAlone(at, word)) {
+            long word = BigEndian.at(bytes, at);
+            if (word != 0 && word != -1 && HeaderStamps.possible(lead.stamp(word)) && standsAlone(at, word)) {
                 return at;
             }
         }
@@ -51,7 +51,7 @@ final class Starts {
 
     private boolean standsAlone(int at, long word) {
         byte[] bytes = window.bytes;
-        int number = Lead.number(word);
+        int number = HeaderLead.number(word);
         boolean announced = container.prefix > 0 && announced(at);
         if (!(declared[number] || announced || habits.knows(word)) || !fits(at)) {
             return false;
@@ -62,22 +62,22 @@ final class Starts {
         }
 
         long stamp = lead.stamp(word);
-        long before = lead.stamp(Words.at(previous, 0));
+        long before = lead.stamp(BigEndian.at(previous, 0));
         int next = successor(at);
         boolean followed = endsAt(next) || (fits(next) && akin(bytes, at, bytes, next));
         if (sameIdentity(previous, 0, bytes, at)) {
             return habits.knows(word)
-                    || Stamps.close(before, stamp)
-                    || (followed && (endsAt(next) || Stamps.close(stamp, lead.stamp(Words.at(bytes, next)))));
+                    || HeaderStamps.close(before, stamp)
+                    || (followed && (endsAt(next) || HeaderStamps.close(stamp, lead.stamp(BigEndian.at(bytes, next)))));
         }
         if (!header.wellFormed(bytes, at)) {
             return false;
         }
-        if (Stamps.sameHour(before, stamp) && (followed || habits.knows(word))) {
+        if (HeaderStamps.sameHour(before, stamp) && (followed || habits.knows(word))) {
             return true;
         }
         // Records that repeat are akin at any offset into them, so it takes a known shape as well.
-        return followed && !endsAt(next) && (habits.knows(word) || habits.knows(Words.at(bytes, next)));
+        return followed && !endsAt(next) && (habits.knows(word) || habits.knows(BigEndian.at(bytes, next)));
     }
 
     /** Whether the record that would follow this one is there, which bears out this one's length. */
@@ -87,19 +87,19 @@ final class Starts {
         if (!fits(next) || !announced(next)) {
             return false;
         }
-        long word = Words.at(bytes, next);
+        long word = BigEndian.at(bytes, next);
         long stamp = lead.stamp(word);
         int after = successor(next);
         if (akin(bytes, at, bytes, next)) {
-            long own = lead.stamp(Words.at(bytes, at));
+            long own = lead.stamp(BigEndian.at(bytes, at));
             return own == stamp
-                    || Stamps.sameHour(own, stamp)
+                    || HeaderStamps.sameHour(own, stamp)
                     || endsAt(after)
                     || leadsTo(next, after)
                     || leadsTo(at, after)
                     || chained(next);
         }
-        return leadsTo(next, after) ? Stamps.possible(stamp) : !leadsTo(at, after) && chained(next);
+        return leadsTo(next, after) ? HeaderStamps.possible(stamp) : !leadsTo(at, after) && chained(next);
     }
 
     private boolean leadsTo(int at, int next) {
@@ -113,8 +113,8 @@ final class Starts {
             if (!fits(at)) {
                 return false;
             }
-            long word = Words.at(window.bytes, at);
-            if (!declared[Lead.number(word)] || word == -1 || !Stamps.possible(lead.stamp(word))) {
+            long word = BigEndian.at(window.bytes, at);
+            if (!declared[HeaderLead.number(word)] || word == -1 || !HeaderStamps.possible(lead.stamp(word))) {
                 return false;
             }
             at = successor(at);
@@ -127,7 +127,7 @@ final class Starts {
         if (at + header.minLength() > window.limit) {
             return false;
         }
-        int length = lead.length(Words.at(window.bytes, at));
+        int length = lead.length(BigEndian.at(window.bytes, at));
         return length * Byte.SIZE >= header.bits(window.bytes, at) && at + length <= window.limit;
     }
 
@@ -136,9 +136,10 @@ final class Starts {
         if (at + Long.BYTES > window.limit) {
             return false;
         }
-        long before = lead.stamp(Words.at(previous, 0));
-        long stamp = lead.stamp(Words.at(window.bytes, at));
-        return Stamps.sameHour(before, stamp) || (stamp == before && stamp != 0 && Long.bitCount(stamp) < Stamps.BITS);
+        long before = lead.stamp(BigEndian.at(previous, 0));
+        long stamp = lead.stamp(BigEndian.at(window.bytes, at));
+        return HeaderStamps.sameHour(before, stamp)
+                || (stamp == before && stamp != 0 && Long.bitCount(stamp) < HeaderStamps.BITS);
     }
 
     /** Whether the next record's first bytes are intact, so that any damage begins after this record. */
@@ -151,7 +152,7 @@ final class Starts {
     }
 
     boolean announced(int at) {
-        return container.announces(window.bytes, at, lead.length(Words.at(window.bytes, at)));
+        return container.announces(window.bytes, at, lead.length(BigEndian.at(window.bytes, at)));
     }
 
     /** Whether the prefix states this length, whatever L_MESSAGE says. */
@@ -164,7 +165,7 @@ final class Starts {
     }
 
     int successor(int at) {
-        return at + lead.length(Words.at(window.bytes, at)) + container.prefix;
+        return at + lead.length(BigEndian.at(window.bytes, at)) + container.prefix;
     }
 
     /** Whether the input ends where the frame of a record at this place would begin. */
@@ -173,10 +174,10 @@ final class Starts {
     }
 
     private boolean akin(byte[] one, int at, byte[] other, int otherAt) {
-        long stamp = lead.stamp(Words.at(one, at));
-        long otherStamp = lead.stamp(Words.at(other, otherAt));
-        return Stamps.sameDay(stamp, otherStamp)
-                || (stamp == otherStamp && stamp != 0 && Long.bitCount(stamp) < Stamps.BITS)
+        long stamp = lead.stamp(BigEndian.at(one, at));
+        long otherStamp = lead.stamp(BigEndian.at(other, otherAt));
+        return HeaderStamps.sameDay(stamp, otherStamp)
+                || (stamp == otherStamp && stamp != 0 && Long.bitCount(stamp) < HeaderStamps.BITS)
                 || sameIdentity(one, at, other, otherAt);
     }
 

@@ -11,15 +11,15 @@ import org.etcslog.decoder.Source;
  * @param length in bytes; 0 in a sheet
  * @param cells without the spaces around them
  */
-public record Row(long line, long offset, long length, List<String> cells) {
+public record TableRow(long line, long offset, long length, List<String> cells) {
     /** Empty for a negative column, and past the end of the row. */
     public String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
     /** The same place with other cells. */
-    public Row with(List<String> others) {
-        return new Row(line, offset, length, others);
+    public TableRow with(List<String> others) {
+        return new TableRow(line, offset, length, others);
     }
 
     public Source.Damage damage(String reason) {

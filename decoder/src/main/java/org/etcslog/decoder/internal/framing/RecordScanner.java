@@ -4,21 +4,21 @@ import java.io.InputStream;
 
 /**
  * Walks a stream from record to record. A record is taken once the next is seen to follow it; all else goes to {@link
- * Starts} and the {@link Judge}. No decision looks further than {@link #AHEAD}, and none is made with less than that in
+ * Starts} and the {@link RecordWholeness}. No decision looks further than {@link #AHEAD}, and none is made with less than that in
  * the buffer, so the result does not depend on where the buffers end.
  */
-final class Scanner {
-    static final int AHEAD = 3 * (Lead.LONGEST_RECORD + Container.LONGEST_PREFIX) + Judge.REACH + 1024;
+final class RecordScanner {
+    static final int AHEAD = 3 * (HeaderLead.LONGEST_RECORD + Container.LONGEST_PREFIX) + RecordWholeness.REACH + 1024;
 
-    final Window window;
-    final Ledger ledger = new Ledger();
-    final Findings doubts = new Findings("records that end where damage begins");
+    final StreamWindow window;
+    final ByteLedger ledger = new ByteLedger();
+    final WarningList doubts = new WarningList("records that end where damage begins");
 
     private final Header header;
     private final Container container;
-    private final Habits habits;
-    private final Starts starts;
-    private final Judge judge;
+    private final RecorderHabits habits;
+    private final RecordStarts starts;
+    private final RecordWholeness judge;
 
     /** Where the next record begins if {@link #inStep}, or else from where to search for one. */
     private int at;
@@ -26,13 +26,13 @@ final class Scanner {
     private boolean inStep;
     private long diagnosticFrames;
 
-    Scanner(InputStream in, Header header, Container container, Habits habits, byte[] reference) {
+    RecordScanner(InputStream in, Header header, Container container, RecorderHabits habits, byte[] reference) {
         this.header = header;
         this.container = container;
         this.habits = habits;
-        window = new Window(in);
-        starts = new Starts(window, header, container, habits, reference);
-        judge = new Judge(window, header, habits, starts);
+        window = new StreamWindow(in);
+        starts = new RecordStarts(window, header, container, habits, reference);
+        judge = new RecordWholeness(window, header, habits, starts);
     }
 
     /** Fills the chunk with at least one record, or returns false at the end of the stream. */
@@ -69,7 +69,7 @@ final class Scanner {
         if (container.diagnosticFrame(window.bytes, container.fileHeader) < 0
                 && starts.fits(first)
                 && starts.resembles(first)
-                && habits.knows(Words.at(window.bytes, first))) {
+                && habits.knows(BigEndian.at(window.bytes, first))) {
             at = first;
             inStep = true;
         }
@@ -78,7 +78,7 @@ final class Scanner {
     private void scan(Chunk chunk, int safe) {
         while (at < safe) {
             if (inStep) {
-                run(chunk, Math.min(safe, window.limit - Lead.LONGEST_RECORD - Container.LONGEST_PREFIX));
+                run(chunk, Math.min(safe, window.limit - HeaderLead.LONGEST_RECORD - Container.LONGEST_PREFIX));
                 if (at < safe) {
                     step(chunk, false);
                 }
@@ -97,12 +97,12 @@ final class Scanner {
     /** The hot path: takes records while each is followed by one of a known shape, close in time, in the same state. */
     private void run(Chunk chunk, int end) {
         byte[] bytes = window.bytes;
-        Lead lead = header.lead;
+        HeaderLead lead = header.lead;
         int prefix = container.prefix;
         int roomy = 2 * header.minLength() + prefix;
         int count = chunk.count;
         int start = at;
-        long word = Words.at(bytes, start);
+        long word = BigEndian.at(bytes, start);
         long state = header.state(bytes, start);
         if (!habits.knows(word) || !announced(start, lead.length(word))) {
             return;
@@ -110,8 +110,8 @@ final class Scanner {
         while (start < end) {
             int length = lead.length(word);
             int next = start + length + prefix;
-            long nextWord = Words.at(bytes, next);
-            if (!Stamps.near(lead.stamp(word), lead.stamp(nextWord))
+            long nextWord = BigEndian.at(bytes, next);
+            if (!HeaderStamps.near(lead.stamp(word), lead.stamp(nextWord))
                     || !habits.knows(nextWord)
                     || header.state(bytes, next) != state
                     || next + lead.length(nextWord) > window.limit
@@ -135,7 +135,7 @@ final class Scanner {
 
     /** Takes or rejects one record, which is known to begin here and to fit. */
     private void step(Chunk chunk, boolean afterGap) {
-        long word = Words.at(window.bytes, at);
+        long word = BigEndian.at(window.bytes, at);
         int length = header.lead.length(word);
         int next = starts.successor(at);
         boolean followed = starts.followed(at);
@@ -173,7 +173,8 @@ final class Scanner {
 
     private void blameSuccessor(int next) {
         boolean resembles = starts.resembles(next);
-        if (window.last && next + (resembles ? header.lead.length(Words.at(window.bytes, next)) : 8) > window.limit) {
+        if (window.last
+                && next + (resembles ? header.lead.length(BigEndian.at(window.bytes, next)) : 8) > window.limit) {
             ledger.blame(starts.search(next, window.limit) < 0 ? Fault.TRUNCATED : Fault.OVERLAPPED);
         } else if (resembles) {
             ledger.blame(Fault.OVERLAPPED);

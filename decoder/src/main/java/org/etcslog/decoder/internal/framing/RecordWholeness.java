@@ -3,19 +3,19 @@ package org.etcslog.decoder.internal.framing;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a record whose start is known is whole. In doubt it stays, as damage often begins between records. */
-final class Judge {
+final class RecordWholeness {
     /** How far past a record's end its next neighbour is looked for. */
     static final int REACH = 4096;
 
     /** So much fill after a record is no accident. */
     private static final int FILL = 4;
 
-    private final Window window;
+    private final StreamWindow window;
     private final Header header;
-    private final Habits habits;
-    private final Starts starts;
+    private final RecorderHabits habits;
+    private final RecordStarts starts;
 
-    Judge(Window window, Header header, Habits habits, Starts starts) {
+    RecordWholeness(StreamWindow window, Header header, RecorderHabits habits, RecordStarts starts) {
         this.window = window;
         this.header = header;
         this.habits = habits;
@@ -24,14 +24,15 @@ final class Judge {
 
     /** Whether a broken length may end on a later record: this message is also known in a length that leads to one. */
     boolean maySwallow(int at, long word, int prefix) {
-        Lead lead = header.lead;
+        HeaderLead lead = header.lead;
         int longest = lead.length(word) - header.minLength() - prefix;
-        int number = Lead.number(word);
+        int number = HeaderLead.number(word);
         for (int length = habits.nextLength(number, header.minLength(), longest);
                 length >= 0;
                 length = habits.nextLength(number, length + 1, longest)) {
-            long inner = Words.at(window.bytes, at + length + prefix);
-            if (Math.abs(lead.stamp(inner) - lead.stamp(word)) >>> Stamps.WITHIN_HOUR == 0 && habits.knows(inner)) {
+            long inner = BigEndian.at(window.bytes, at + length + prefix);
+            if (Math.abs(lead.stamp(inner) - lead.stamp(word)) >>> HeaderStamps.WITHIN_HOUR == 0
+                    && habits.knows(inner)) {
                 return true;
             }
         }
@@ -42,7 +43,7 @@ final class Judge {
     @Nullable
     Fault inChain(int at, int next) {
         byte[] bytes = window.bytes;
-        long word = Words.at(bytes, at);
+        long word = BigEndian.at(bytes, at);
         if ((!habits.knows(word) || holdsOwnDate(at, word)) && holdsRecord(at)) {
             return Fault.OVERLAPPED;
         }
@@ -54,15 +55,16 @@ final class Judge {
         }
         boolean overwritten = header.vehicle(own) != header.vehicle(before)
                 && (header.vehicle(own) == 0 || !header.wellFormed(bytes, at));
-        return overwritten || content(at, word).fit() == Content.Fit.BROKEN ? Fault.SPLICED : null;
+        return overwritten || content(at, word).fit() == ContentFit.Fit.BROKEN ? Fault.SPLICED : null;
     }
 
     /** A quick test for another record inside this one. */
     private boolean holdsOwnDate(int at, long word) {
-        Lead lead = header.lead;
+        HeaderLead lead = header.lead;
         boolean holds = false;
         for (int inner = at + 1; inner < at + lead.length(word); inner++) {
-            holds |= (lead.stamp(Words.at(window.bytes, inner)) ^ lead.stamp(word)) >>> Stamps.WITHIN_DAY == 0;
+            holds |=
+                    (lead.stamp(BigEndian.at(window.bytes, inner)) ^ lead.stamp(word)) >>> HeaderStamps.WITHIN_DAY == 0;
         }
         return holds;
     }
@@ -71,13 +73,14 @@ final class Judge {
     @Nullable
     Fault afterGap(int at) {
         byte[] bytes = window.bytes;
-        long word = Words.at(bytes, at);
+        long word = BigEndian.at(bytes, at);
         if (habits.knows(word)) {
             return null;
         }
         // Fill that ends after a record's first byte leaves a whole record with another number.
-        boolean numberIsFill =
-                Habits.isFill(bytes[at]) && bytes[at - 1] == bytes[at] && habits.knowsLength(header.lead.length(word));
+        boolean numberIsFill = RecorderHabits.isFill(bytes[at])
+                && bytes[at - 1] == bytes[at]
+                && habits.knowsLength(header.lead.length(word));
         return numberIsFill || !habits.allows(word, content(at, word)) ? Fault.SPLICED : null;
     }
 
@@ -85,7 +88,7 @@ final class Judge {
     @Nullable
     Fault beforeGap(int at) {
         byte[] bytes = window.bytes;
-        long word = Words.at(bytes, at);
+        long word = BigEndian.at(bytes, at);
         int end = at + header.lead.length(word);
         if (holdsRecord(at)) {
             return Fault.OVERLAPPED;
@@ -94,11 +97,11 @@ final class Judge {
             return null;
         }
         int next = starts.search(end, end + REACH);
-        int number = Lead.number(word);
+        int number = HeaderLead.number(word);
         if (next >= 0 && lengthIsBroken(at, word, next - starts.successor(at) + end - at)) {
             return Fault.BAD_LENGTH;
         }
-        Content content = content(at, word);
+        ContentFit content = content(at, word);
         boolean whole = habits.allows(word, content)
                 && (!content.holdsSpare() || habits.usesSpareValues(number))
                 && headerAgrees(at, next)
@@ -109,11 +112,12 @@ final class Judge {
     /** Whether nothing shows that the damage after a record that is kept began no earlier than its end. */
     boolean doubtful(int at) {
         byte[] bytes = window.bytes;
-        int end = at + header.lead.length(Words.at(bytes, at));
-        boolean fillBegins =
-                Habits.isFill(bytes[end]) && Habits.tail(bytes, end, FILL) == FILL && bytes[end - 1] != bytes[end];
+        int end = at + header.lead.length(BigEndian.at(bytes, at));
+        boolean fillBegins = RecorderHabits.isFill(bytes[end])
+                && RecorderHabits.tail(bytes, end, FILL) == FILL
+                && bytes[end - 1] != bytes[end];
         boolean truncated = starts.successor(at) + Long.BYTES > window.limit;
-        return bytes[at] != Habits.GENERAL_MESSAGE && !fillBegins && !truncated && !starts.headFollows(at);
+        return bytes[at] != RecorderHabits.GENERAL_MESSAGE && !fillBegins && !truncated && !starts.headFollows(at);
     }
 
     /** Whether the length that would lead to the next record is likelier than the one stated. */
@@ -122,18 +126,18 @@ final class Judge {
                 && leading >= header.minLength()
                 && leading < 1 << header.lead.lengthBits()
                 && (starts.prefixStates(at, leading)
-                        || (!habits.knows(word) && habits.nextLength(Lead.number(word), leading, leading) >= 0));
+                        || (!habits.knows(word) && habits.nextLength(HeaderLead.number(word), leading, leading) >= 0));
     }
 
     private boolean holdsRecord(int at) {
-        int end = at + header.lead.length(Words.at(window.bytes, at));
+        int end = at + header.lead.length(BigEndian.at(window.bytes, at));
         int inner = starts.search(at + 1, end);
         // This record's last bytes can pass for the number and length that the next one has lost.
-        return inner >= 0 && (end - inner > 2 || habits.knows(Words.at(window.bytes, inner)));
+        return inner >= 0 && (end - inner > 2 || habits.knows(BigEndian.at(window.bytes, inner)));
     }
 
-    private Content content(int at, long word) {
-        return Content.of(header, window.bytes, at, header.lead.length(word));
+    private ContentFit content(int at, long word) {
+        return ContentFit.of(header, window.bytes, at, header.lead.length(word));
     }
 
     /** The end of the header changes seldom, and hardly for just one record. */
@@ -151,10 +155,10 @@ final class Judge {
     }
 
     /** Whether the fill after a record began inside it. */
-    private boolean endsInFill(int at, int end, int next, Content content) {
+    private boolean endsInFill(int at, int end, int next, ContentFit content) {
         byte[] bytes = window.bytes;
-        int run = Habits.tail(bytes, at, end - at);
-        boolean headerOnly = bytes[at] == Habits.GENERAL_MESSAGE;
+        int run = RecorderHabits.tail(bytes, at, end - at);
+        boolean headerOnly = bytes[at] == RecorderHabits.GENERAL_MESSAGE;
         if (run <= content.unusedBytes() || (headerOnly && header.state(bytes, at) == starts.previousState())) {
             return false;
         }

@@ -6,7 +6,7 @@ import org.etcslog.decoder.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Books every byte of an input as decoded, framing or skipped. What lies between two bookings is a gap. */
-final class Ledger {
+final class ByteLedger {
     static final int MAX_GAPS = 100_000;
 
     private final List<Source.Damage> damage = new ArrayList<>();

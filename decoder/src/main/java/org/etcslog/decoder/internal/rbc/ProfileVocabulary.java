@@ -13,11 +13,11 @@ import org.etcslog.common.TextFiles;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Hex;
-import org.etcslog.decoder.internal.text.Row;
+import org.etcslog.decoder.internal.text.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** Translates a supplier's words into those of the native form. Words that a profile does not list stay. */
-final class Vocabulary {
+final class ProfileVocabulary {
     private static final String IGNORE = "ignore";
     private static final RbcColumns AT = RbcColumns.IN_ORDER;
 
@@ -29,7 +29,7 @@ final class Vocabulary {
     private final int bytesBefore;
     private final int bytesAfter;
 
-    Vocabulary(YamlNode root) {
+    ProfileVocabulary(YamlNode root) {
         this.directions = words(root.get("directions"), List.of(RbcValues.TO_TRAIN, RbcValues.TO_TRACK));
         this.events = words(
                 root.get("events"),
@@ -37,7 +37,7 @@ final class Vocabulary {
         this.aspects = words(root.get("aspects"), List.of("stop", "proceed", "substitute"));
         YamlNode named = root.get("rbcs");
         if (named != null) {
-            named.map().forEach(Vocabulary::checkRbc);
+            named.map().forEach(ProfileVocabulary::checkRbc);
         }
         this.rbcs = words(named, named == null ? List.of() : named.map().keySet());
         YamlNode only = root.get("rbc");
@@ -50,11 +50,11 @@ final class Vocabulary {
         this.bytesAfter = bytes(strip == null ? null : strip.get("after"));
     }
 
-    boolean ignores(Row row) {
+    boolean ignores(TableRow row) {
         return IGNORE.equals(events.get(key(row.cell(AT.event()))));
     }
 
-    Row translate(Row row) {
+    TableRow translate(TableRow row) {
         if (TextFiles.isSpoilt(row.cell(AT.event())) && RbcValues.isAbsent(row.cell(AT.hex()))) {
             throw BadRow.of(row.cell(AT.event()), "may be any of the profile's events");
         }

@@ -6,7 +6,7 @@ import org.etcslog.decoder.internal.layout.Meanings;
 import org.etcslog.decoder.internal.layout.Variable;
 
 /** Looks at the header of each record in file order, and flags what a flipped bit or a wrong clock would leave. */
-final class Review {
+final class HeaderReview {
     /** No train changes its speed by so much, plus so much a second. */
     private static final int LEAP_KMH = 50;
 
@@ -17,7 +17,7 @@ final class Review {
 
     private final Header header;
     private final int[] kmh;
-    private final Findings implausible = new Findings("implausible header values");
+    private final WarningList implausible = new WarningList("implausible header values");
     private long state = -1;
     private long formerState = -1;
     private long changeOffset;
@@ -25,7 +25,7 @@ final class Review {
     private long stamp;
     private int speed = SPARE;
 
-    Review(Header header) {
+    HeaderReview(Header header) {
         this.header = header;
         Meanings meanings = header.speedVariable().meanings();
         int step = Objects.requireNonNull(meanings.step(Meanings.NO_SCALE)).intValue();
@@ -43,7 +43,7 @@ final class Review {
     }
 
     private void see(byte[] bytes, int start, long offset) {
-        long now = header.lead.stamp(Words.at(bytes, start));
+        long now = header.lead.stamp(BigEndian.at(bytes, start));
         clock.see(now, offset);
         int newSpeed = kmh[header.speed(bytes, start)];
         long newState = header.state(bytes, start);
@@ -65,15 +65,15 @@ final class Review {
         }
         byte[] bytes = chunk.bytes;
         long latest = stamp;
-        long lastOfMinute = Stamps.lastOfMinute(stamp);
+        long lastOfMinute = HeaderStamps.lastOfMinute(stamp);
         int latestSpeed = speed;
         int i = from;
         for (; i < chunk.count; i++) {
             int start = chunk.starts[i];
-            long now = header.lead.stamp(Words.at(bytes, start));
+            long now = header.lead.stamp(BigEndian.at(bytes, start));
             int newSpeed = kmh[header.speed(bytes, start)];
             // Any part that is negative makes the whole so, as SPARE is.
-            long odd = (now - latest) | (lastOfMinute - now) | Stamps.ticksLeft(now) | newSpeed;
+            long odd = (now - latest) | (lastOfMinute - now) | HeaderStamps.ticksLeft(now) | newSpeed;
             odd |= (LEAP_KMH + newSpeed - latestSpeed) | (LEAP_KMH - newSpeed + latestSpeed);
             if (odd < 0 || header.state(bytes, start) != state) {
                 break;
@@ -89,7 +89,7 @@ final class Review {
 
     private void examine(byte[] bytes, int start, long offset, long now, int newSpeed) {
         Variable spare = header.spare(bytes, start);
-        boolean near = state >= 0 && Stamps.near(stamp, now);
+        boolean near = state >= 0 && HeaderStamps.near(stamp, now);
         if (spare != null) {
             if (implausible.countAndShow()) {
                 flag(offset, spare + " has a spare value");
@@ -103,8 +103,8 @@ final class Review {
             }
         } else if (near
                 && speed != SPARE
-                && Stamps.known(now)
-                && Math.abs(newSpeed - speed) > LEAP_KMH + LEAP_KMH_PER_SECOND * Stamps.secondsApart(stamp, now)
+                && HeaderStamps.known(now)
+                && Math.abs(newSpeed - speed) > LEAP_KMH + LEAP_KMH_PER_SECOND * HeaderStamps.secondsApart(stamp, now)
                 && implausible.countAndShow()) {
             flag(offset, "the speed leaps from " + speed + " to " + newSpeed + " km/h");
         } else if (header.state(bytes, start) != state) {
@@ -121,7 +121,7 @@ final class Review {
         }
         formerState = state;
         changeOffset = offset;
-        changeEnd = offset + header.lead.length(Words.at(bytes, start));
+        changeEnd = offset + header.lead.length(BigEndian.at(bytes, start));
     }
 
     private void flag(long offset, String what) {

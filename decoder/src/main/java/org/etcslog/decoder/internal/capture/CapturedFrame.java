@@ -8,4 +8,4 @@ import java.nio.ByteBuffer;
  * @param offset of its record in the file
  * @param time in epoch milliseconds
  */
-record Packet(long offset, long time, int linkType, ByteBuffer frame) {}
+record CapturedFrame(long offset, long time, int linkType, ByteBuffer frame) {}

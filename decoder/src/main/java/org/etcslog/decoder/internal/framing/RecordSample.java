@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 
 /** A few records of each number and length, so that rare messages count as much as common ones. */
-final class Sample {
+final class RecordSample {
     /** A record, with room after it for word reads. */
     static final class Entry {
         private final byte[] bytes;
-        private final Map<Header, Content> contents = new HashMap<>();
+        private final Map<Header, ContentFit> contents = new HashMap<>();
 
         Entry(byte[] source, int start, int length) {
             bytes = new byte[length + Chunk.SLACK];
@@ -22,10 +22,10 @@ final class Sample {
         }
 
         /** Kept, since a sample is ranked several times as it grows. */
-        Content content(Header header) {
-            Content content = contents.get(header);
+        ContentFit content(Header header) {
+            ContentFit content = contents.get(header);
             if (content == null) {
-                content = Content.of(header, bytes, 0, length());
+                content = ContentFit.of(header, bytes, 0, length());
                 contents.put(header, content);
             }
             return content;

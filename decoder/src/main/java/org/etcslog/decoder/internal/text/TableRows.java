@@ -10,25 +10,25 @@ import org.etcslog.decoder.internal.source.Input;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file or sheet, streamed. Blank rows are left out. */
-public interface Rows extends Closeable {
+public interface TableRows extends Closeable {
     /** Null after the last. */
     @Nullable
-    Row next() throws IOException;
+    TableRow next() throws IOException;
 
     /** Rows that can be read more than once. */
     @FunctionalInterface
     interface Opener {
         /** What cannot even be split into cells goes to {@code damage}. */
-        Rows open(Consumer<Source.Damage> damage) throws IOException;
+        TableRows open(Consumer<Source.Damage> damage) throws IOException;
     }
 
     /** The rows as {@code change} gives them; it gives null for one to leave out. */
-    static Rows map(Rows rows, Function<Row, @Nullable Row> change) {
-        return new Rows() {
+    static TableRows map(TableRows rows, Function<TableRow, @Nullable TableRow> change) {
+        return new TableRows() {
             @Override
-            public @Nullable Row next() throws IOException {
-                for (Row row = rows.next(); row != null; row = rows.next()) {
-                    Row changed = change.apply(row);
+            public @Nullable TableRow next() throws IOException {
+                for (TableRow row = rows.next(); row != null; row = rows.next()) {
+                    TableRow changed = change.apply(row);
                     if (changed != null) {
                         return changed;
                     }
@@ -44,7 +44,7 @@ public interface Rows extends Closeable {
     }
 
     /** Delimited text from its first line on. */
-    static Rows delimited(Input input, DecodeOptions options, char delimiter, Consumer<Source.Damage> damage)
+    static TableRows delimited(Input input, DecodeOptions options, char delimiter, Consumer<Source.Damage> damage)
             throws IOException {
         return new DelimitedRows(Lines.open(input, options, damage), delimiter, damage);
     }

@@ -22,7 +22,7 @@ import org.etcslog.decoder.internal.layout.Subset026;
 import org.etcslog.decoder.internal.records.Subset027;
 
 /** Synthetic records of one layout: every declared message with random content, under the headers of one journey. */
-final class Journey {
+final class SyntheticDownload {
     static final List<String> LAYOUTS =
             Subset027.dictionary().schemas().stream().map(Schema::version).toList();
 
@@ -42,7 +42,7 @@ final class Journey {
 
     private record Template(ByteBuffer bytes, Map<String, List<int[]>> header) {}
 
-    Journey(String layout, Random random) {
+    SyntheticDownload(String layout, Random random) {
         this.random = random;
         schema = Subset027.schema(layout);
         language = Subset026.schema(layout.startsWith("2") ? "1.0" : layout.startsWith("3") ? "2.0" : "3.0");

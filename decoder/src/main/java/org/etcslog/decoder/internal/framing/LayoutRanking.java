@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param best in the order declared; empty if none explains the records
  */
-record Ranking(List<Header> best, int score) {
+record LayoutRanking(List<Header> best, int score) {
     private static final int WELL_FORMED = 4;
 
     /** A valid M_VERSION is one of a few among 128 values. */
@@ -16,7 +16,7 @@ record Ranking(List<Header> best, int score) {
 
     private static final int EXACT = 6;
 
-    static Ranking of(List<Header> headers, Sample sample) {
+    static LayoutRanking of(List<Header> headers, RecordSample sample) {
         List<Header> best = new ArrayList<>();
         int bestScore = 1;
         // Newest first, as most files are; reading content is the costly part, and is left out where it cannot help.
@@ -25,7 +25,7 @@ record Ranking(List<Header> best, int score) {
             int score = frames(header, sample) ? headerScore(header, sample) : 0;
             if (score <= 0
                     || score
-                                    + (EXACT + Content.MAX_AGREEMENT)
+                                    + (EXACT + ContentFit.MAX_AGREEMENT)
                                             * sample.entries().size()
                             < bestScore) {
                 continue;
@@ -39,22 +39,22 @@ record Ranking(List<Header> best, int score) {
                 best.add(0, header);
             }
         }
-        return new Ranking(best, bestScore);
+        return new LayoutRanking(best, bestScore);
     }
 
     /** Whether most of the records have the length that this layout reads, and room for its header. */
-    static boolean frames(Header header, Sample sample) {
+    static boolean frames(Header header, RecordSample sample) {
         int framed = 0;
-        for (Sample.Entry record : sample.entries()) {
+        for (RecordSample.Entry record : sample.entries()) {
             framed += frames(header, record) ? 1 : 0;
         }
         return framed * 2 > sample.entries().size();
     }
 
     /** Whether the content of every record ends with it. */
-    static boolean exact(Header header, Sample sample) {
-        for (Sample.Entry record : sample.entries()) {
-            if (record.content(header).fit() != Content.Fit.EXACT) {
+    static boolean exact(Header header, RecordSample sample) {
+        for (RecordSample.Entry record : sample.entries()) {
+            if (record.content(header).fit() != ContentFit.Fit.EXACT) {
                 return false;
             }
         }
@@ -62,30 +62,30 @@ record Ranking(List<Header> best, int score) {
     }
 
     /** Whether the records bear themselves out, as is needed where no chain of lengths does. */
-    static boolean convinces(Header header, Sample sample) {
+    static boolean convinces(Header header, RecordSample sample) {
         int convincing = 0;
         int doubtful = 0;
-        for (Sample.Entry record : sample.entries()) {
+        for (RecordSample.Entry record : sample.entries()) {
             byte[] bytes = record.bytes();
             boolean marked = header.systemVersion(bytes, 0) >= 0 && header.driverCharacters(bytes, 0) > 0;
-            Content.Fit fit = record.content(header).fit();
-            if (header.wellFormed(bytes, 0) && (marked || fit == Content.Fit.EXACT)) {
+            ContentFit.Fit fit = record.content(header).fit();
+            if (header.wellFormed(bytes, 0) && (marked || fit == ContentFit.Fit.EXACT)) {
                 convincing++;
-            } else if (!header.wellFormed(bytes, 0) || fit != Content.Fit.OPAQUE) {
+            } else if (!header.wellFormed(bytes, 0) || fit != ContentFit.Fit.OPAQUE) {
                 doubtful++;
             }
         }
         return convincing > doubtful && !of(LayoutDetector.HEADERS, sample).best.isEmpty();
     }
 
-    private static boolean frames(Header header, Sample.Entry record) {
-        return header.lead.length(Words.at(record.bytes(), 0)) == record.length()
+    private static boolean frames(Header header, RecordSample.Entry record) {
+        return header.lead.length(BigEndian.at(record.bytes(), 0)) == record.length()
                 && header.bits(record.bytes(), 0) <= record.length() * Byte.SIZE;
     }
 
-    private static int headerScore(Header header, Sample sample) {
+    private static int headerScore(Header header, RecordSample sample) {
         int score = 0;
-        for (Sample.Entry record : sample.entries()) {
+        for (RecordSample.Entry record : sample.entries()) {
             byte[] bytes = record.bytes();
             if (!frames(header, record)) {
                 score -= WELL_FORMED + EXACT;
@@ -99,11 +99,11 @@ record Ranking(List<Header> best, int score) {
         return score;
     }
 
-    private static int contentScore(Header header, Sample sample) {
+    private static int contentScore(Header header, RecordSample sample) {
         int score = 0;
-        for (Sample.Entry record : sample.entries()) {
+        for (RecordSample.Entry record : sample.entries()) {
             if (frames(header, record)) {
-                Content content = record.content(header);
+                ContentFit content = record.content(header);
                 score += content.agreement();
                 score += switch (content.fit()) {
                     case EXACT -> EXACT;

@@ -1,7 +1,7 @@
 package org.etcslog.decoder.internal.framing;
 
 /** What this recorder's sound records look like. Records have no checksum, so habit is much of the evidence. */
-final class Habits {
+final class RecorderHabits {
     static final int GENERAL_MESSAGE = 1;
 
     private static final int NUMBERS = 256;
@@ -13,9 +13,9 @@ final class Habits {
     private static final int ENOUGH = 8;
     private static final int LONG_TAIL = 4;
 
-    private final Lead lead;
+    private final HeaderLead lead;
 
-    /** A bit for each {@link Lead#shape} that has occurred. */
+    /** A bit for each {@link HeaderLead#shape} that has occurred. */
     private final long[] shapes;
 
     /** By message number and fill byte: how many sampled records end in at least n of that byte. */
@@ -27,7 +27,7 @@ final class Habits {
     private final boolean[] spare;
     private final boolean[] broken;
 
-    Habits(Lead lead) {
+    RecorderHabits(HeaderLead lead) {
         this.lead = lead;
         shapes = new long[(NUMBERS << lead.lengthBits()) / Long.SIZE];
         tails = new int[(ANY + 1) * 2 * (LONGEST_TAIL + 1)];
@@ -37,7 +37,7 @@ final class Habits {
     }
 
     /** A copy, so that every pass over a recording starts from the same knowledge. */
-    Habits(Habits other) {
+    RecorderHabits(RecorderHabits other) {
         lead = other.lead;
         shapes = other.shapes.clone();
         tails = other.tails.clone();
@@ -85,12 +85,12 @@ final class Habits {
     }
 
     /** Whether content like this is sound, or at least usual for this message from this recorder. */
-    boolean allows(long word, Content content) {
-        int number = Lead.number(word);
-        if (content.fit() == Content.Fit.BROKEN) {
+    boolean allows(long word, ContentFit content) {
+        int number = HeaderLead.number(word);
+        if (content.fit() == ContentFit.Fit.BROKEN) {
             return broken[number];
         }
-        return content.fit() != Content.Fit.LOOSE
+        return content.fit() != ContentFit.Fit.LOOSE
                 || content.isFilledTelegram()
                 || padded[number]
                 || padded[GENERAL_MESSAGE]
@@ -101,9 +101,9 @@ final class Habits {
         return spare[number];
     }
 
-    void learnContent(int number, Content content) {
-        padded[number] |= content.fit() == Content.Fit.LOOSE;
-        broken[number] |= content.fit() == Content.Fit.BROKEN;
+    void learnContent(int number, ContentFit content) {
+        padded[number] |= content.fit() == ContentFit.Fit.LOOSE;
+        broken[number] |= content.fit() == ContentFit.Fit.BROKEN;
         spare[number] |= content.holdsSpare();
     }
 

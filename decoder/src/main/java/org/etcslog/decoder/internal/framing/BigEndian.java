@@ -5,13 +5,13 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Big-endian word reads. The array must have 8 bytes from the one in which a read begins. */
-final class Words {
+final class BigEndian {
     /** The most bits that one read gives at any bit offset. */
     static final int MAX_BITS = 56;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-    private Words() {}
+    private BigEndian() {}
 
     static long at(byte[] bytes, int index) {
         return (long) LONGS.get(bytes, index);

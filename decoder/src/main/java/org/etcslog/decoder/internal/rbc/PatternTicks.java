@@ -8,7 +8,7 @@ import org.etcslog.common.yaml.YamlNode;
  * Makes countable the work that a pattern does without looking at a character, as {@code (|)(|)(|)...} does. A tick is
  * an empty lookahead: it matches anywhere, and under transparent bounds it asks the text for its length.
  */
-final class Ticks {
+final class PatternTicks {
     private static final String TICK = "(?=)";
     private static final Pattern TOKEN = Pattern.compile(
             "(?<empty>[$^]|\\\\[AbBGzZ1-9]|\\\\k<\\w+>|\\(\\?[a-zA-Z-]*\\))"
@@ -17,7 +17,7 @@ final class Ticks {
                     + "|\\\\Q.*?(?:\\\\E|\\z)|\\\\[pPxN]\\{.*?}|\\\\c.|\\\\.|\\[\\^?]?|.",
             Pattern.DOTALL);
 
-    private Ticks() {}
+    private PatternTicks() {}
 
     /** The valid pattern with a tick at the start of each group and alternative. */
     static String inserted(String source, YamlNode place) {

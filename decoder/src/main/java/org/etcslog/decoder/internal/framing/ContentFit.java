@@ -10,7 +10,7 @@ import org.etcslog.decoder.internal.layout.Subset026;
 import org.etcslog.decoder.internal.layout.Variable;
 
 /** How well a record's content agrees with its length, by the reference interpreter. Not for the hot path. */
-final class Content implements Listener {
+final class ContentFit implements Listener {
     /** From worst to best. */
     enum Fit {
         /** The content runs past the record's end, or contradicts its own lengths. */
@@ -48,23 +48,23 @@ final class Content implements Listener {
     private boolean spare;
     private Fit worst = Fit.EXACT;
 
-    private Content(byte[] bytes, int start, int length) {
-        fill = Habits.tail(bytes, start, length);
+    private ContentFit(byte[] bytes, int start, int length) {
+        fill = RecorderHabits.tail(bytes, start, length);
         from = start * Byte.SIZE;
         to = from + length * Byte.SIZE;
     }
 
-    static Content of(Header header, byte[] bytes, int start, int length) {
-        Content best = read(header, bytes, start, length, 0);
+    static ContentFit of(Header header, byte[] bytes, int start, int length) {
+        ContentFit best = read(header, bytes, start, length, 0);
         for (int i = 1; i < SYSTEM_VERSIONS.size() && best.radio && best.fit() != Fit.EXACT; i++) {
-            Content other = read(header, bytes, start, length, i);
+            ContentFit other = read(header, bytes, start, length, i);
             best = other.fit().compareTo(best.fit()) > 0 ? other : best;
         }
         return best;
     }
 
-    private static Content read(Header header, byte[] bytes, int start, int length, int version) {
-        Content content = new Content(bytes, start, length);
+    private static ContentFit read(Header header, byte[] bytes, int start, int length, int version) {
+        ContentFit content = new ContentFit(bytes, start, length);
         new Interpreter(bytes, content.from, content.to, content)
                 .record(header.schema, Subset026.schema(SYSTEM_VERSIONS.get(version)));
         return content;
