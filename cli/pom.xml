@@ -160,6 +160,13 @@
           <artifactId>playwright</artifactId>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.etcslog</groupId>
+          <artifactId>etcslog-analyzer</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
     <!-- The zip. The launcher builds with -Dquick, which leaves it out. -->

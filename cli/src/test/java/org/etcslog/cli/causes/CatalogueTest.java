@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.causes.Faults;
 import org.etcslog.cli.Cli;
 import org.etcslog.samples.SampleOptions;
 import org.etcslog.samples.Samples;
@@ -36,14 +36,6 @@ class CatalogueTest {
         try (Stream<Path> files = Files.list(Faults.ROOT.resolve("rules/causes"))) {
             return files.toList();
         }
-    }
-
-    static List<JsonNode> builtIn() throws IOException {
-        List<JsonNode> trees = new ArrayList<>();
-        for (Path file : files()) {
-            trees.add(new YAMLMapper().readTree(file.toFile()));
-        }
-        return trees;
     }
 
     private static String manual() throws IOException {
@@ -72,7 +64,7 @@ class CatalogueTest {
     void everyKindOfCauseIsCataloguedNamedAndInTheManual() throws IOException {
         Set<String> ids = new HashSet<>();
         Set<String> named = new HashSet<>();
-        for (JsonNode file : builtIn()) {
+        for (JsonNode file : Faults.catalogue()) {
             file.get("causes")
                     .forEachEntry((name, rule) -> ids.add(rule.path("id").asText(name)));
             file.path("names").fieldNames().forEachRemaining(named::add);
@@ -90,7 +82,7 @@ class CatalogueTest {
     @Test
     void everyTextHasThreeLanguagesWithTheSamePlaceholders() throws IOException {
         List<JsonNode> texts = new ArrayList<>();
-        for (JsonNode file : builtIn()) {
+        for (JsonNode file : Faults.catalogue()) {
             texts.addAll(file.findValues("summary"));
             texts.addAll(file.findValues("next"));
             file.path("names").forEach(texts::add);

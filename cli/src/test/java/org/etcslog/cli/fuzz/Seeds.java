@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.Language;
-import org.etcslog.cli.exports.Shape;
+import org.etcslog.analyzer.exports.Shape;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Event;

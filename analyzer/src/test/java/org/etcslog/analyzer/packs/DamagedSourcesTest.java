@@ -1,4 +1,4 @@
-package org.etcslog.cli.packs;
+package org.etcslog.analyzer.packs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.cli.exports.Shape;
+import org.etcslog.analyzer.exports.Shape;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Event;

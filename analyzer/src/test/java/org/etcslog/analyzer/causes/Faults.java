@@ -1,16 +1,20 @@
-package org.etcslog.cli.causes;
+package org.etcslog.analyzer.causes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.Evaluation;
-import org.etcslog.cli.packs.Altered;
-import org.etcslog.cli.packs.Trials;
+import org.etcslog.analyzer.packs.Altered;
+import org.etcslog.analyzer.packs.Trials;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
@@ -20,17 +24,17 @@ import org.etcslog.samples.Samples;
 import org.etcslog.samples.Variant;
 
 /** Puts faults into the shipped scenarios that none of their variants has. */
-final class Faults {
-    static final Path ROOT = Path.of(System.getProperty("etcslog.root"));
+public final class Faults {
+    public static final Path ROOT = Path.of(System.getProperty("etcslog.root"));
 
     private Faults() {}
 
-    static Variant shipped(String id, String variant) {
+    public static Variant shipped(String id, String variant) {
         return Samples.scenario(id).variant(variant);
     }
 
     /** The scenario's story with a variant's edits, given as the inside of a YAML map. */
-    static Variant edited(String id, String edits, Path folder) {
+    public static Variant edited(String id, String edits, Path folder) {
         try {
             String scenario = Files.readString(ROOT.resolve("samples/scenarios/" + id + ".yaml"));
             Path file = Files.writeString(
@@ -44,7 +48,7 @@ final class Faults {
     }
 
     /** Evaluates the recorder's file and the RBC log after a change to their rows. */
-    static Evaluation altered(Variant variant, Path folder, Consumer<Altered> change) {
+    public static Evaluation altered(Variant variant, Path folder, Consumer<Altered> change) {
         SampleOptions options =
                 SampleOptions.defaults().withOutputs(SampleOptions.Output.JRU, SampleOptions.Output.RBC_LOG);
         try (Timeline timeline = Decoder.load(
@@ -62,11 +66,11 @@ final class Faults {
         return engine != Trials.ENGINE && engine != Timeline.ABSENT;
     }
 
-    static List<Altered.Row> recorded(Altered run, Kind kind) {
+    public static List<Altered.Row> recorded(Altered run, Kind kind) {
         return rows(run, kind, true);
     }
 
-    static List<Altered.Row> logged(Altered run, Kind kind) {
+    public static List<Altered.Row> logged(Altered run, Kind kind) {
         return rows(run, kind, false);
     }
 
@@ -76,5 +80,16 @@ final class Faults {
                 .toList();
         assertThat(rows).as("rows of %s", kind).isNotEmpty();
         return rows;
+    }
+
+    /** The files of the built-in causes. */
+    public static List<JsonNode> catalogue() throws IOException {
+        List<JsonNode> trees = new ArrayList<>();
+        try (Stream<Path> files = Files.list(ROOT.resolve("rules/causes"))) {
+            for (Path file : files.toList()) {
+                trees.add(new YAMLMapper().readTree(file.toFile()));
+            }
+        }
+        return trees;
     }
 }

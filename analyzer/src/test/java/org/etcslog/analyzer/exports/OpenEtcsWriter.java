@@ -1,4 +1,4 @@
-package org.etcslog.cli.exports;
+package org.etcslog.analyzer.exports;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.etcslog.cli.exports;
+package org.etcslog.analyzer.exports;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;

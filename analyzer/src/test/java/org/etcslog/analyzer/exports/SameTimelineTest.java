@@ -1,4 +1,4 @@
-package org.etcslog.cli.exports;
+package org.etcslog.analyzer.exports;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.etcslog.cli.Cli;
+import org.etcslog.analyzer.packs.Trials;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Event;
@@ -106,7 +106,7 @@ class SameTimelineTest {
 
     private static List<Event> beginning(String name) {
         try (Timeline timeline =
-                Decoder.load(List.of(Cli.outside("runs/" + name + ".jru")), DecodeOptions.defaults())) {
+                Decoder.load(List.of(Trials.outside("runs/" + name + ".jru")), DecodeOptions.defaults())) {
             List<Event> events = new ArrayList<>();
             for (int row = 0; row < Math.min(RECORDS, timeline.size()); row++) {
                 events.add(timeline.event(row));

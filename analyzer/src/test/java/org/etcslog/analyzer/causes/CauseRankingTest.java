@@ -1,4 +1,4 @@
-package org.etcslog.cli.causes;
+package org.etcslog.analyzer.causes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,7 @@ import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.cli.packs.Trials;
+import org.etcslog.analyzer.packs.Trials;
 import org.etcslog.samples.Sample;
 import org.etcslog.samples.Samples;
 import org.etcslog.samples.Variant;
@@ -184,7 +184,7 @@ class CauseRankingTest {
                         furtherFaults().map(Fault::cause))
                 .toList();
         List<String> catalogued = new ArrayList<>();
-        for (JsonNode file : CatalogueTest.builtIn()) {
+        for (JsonNode file : Faults.catalogue()) {
             file.get("causes")
                     .forEachEntry((name, rule) -> catalogued.add(
                             rule.get("party").asText() + " " + rule.path("id").asText(name)));

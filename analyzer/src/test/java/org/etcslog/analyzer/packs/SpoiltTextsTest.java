@@ -1,4 +1,4 @@
-package org.etcslog.cli.packs;
+package org.etcslog.analyzer.packs;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.etcslog.cli.packs;
+package org.etcslog.analyzer.packs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +12,7 @@ import java.util.List;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Traffic;
-import org.etcslog.cli.exports.Shape;
+import org.etcslog.analyzer.exports.Shape;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Event;

@@ -1,4 +1,4 @@
-package org.etcslog.cli.causes;
+package org.etcslog.analyzer.causes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,8 +14,7 @@ import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Traffic;
-import org.etcslog.cli.Cli;
-import org.etcslog.cli.packs.Trials;
+import org.etcslog.analyzer.packs.Trials;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Timeline;
@@ -40,7 +39,7 @@ class OutsideCausesTest {
     }
 
     private static Path run(String name) {
-        return Cli.outside("runs/" + name);
+        return Trials.outside("runs/" + name);
     }
 
     @Test

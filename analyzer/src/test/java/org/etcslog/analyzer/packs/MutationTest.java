@@ -1,4 +1,4 @@
-package org.etcslog.cli.packs;
+package org.etcslog.analyzer.packs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

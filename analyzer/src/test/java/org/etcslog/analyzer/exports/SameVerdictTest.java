@@ -1,22 +1,18 @@
-package org.etcslog.cli.exports;
+package org.etcslog.analyzer.exports;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.cli.Cli;
+import org.etcslog.analyzer.packs.Trials;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Event;
@@ -156,16 +152,12 @@ class SameVerdictTest {
     }
 
     /** Of each attempt, such as {@code nok at 3}. */
-    private String verdict(String id, Path file) throws IOException {
-        Path out = Files.createTempDirectory(folder, "protocols");
-        Cli call = Cli.run("evaluate", file, "--case", id, "--out", out);
-        assertTrue(Files.exists(out.resolve("result.json")), call.err());
-        List<String> verdicts = new ArrayList<>();
-        for (JsonNode result :
-                new ObjectMapper().readTree(out.resolve("result.json").toFile()).get("results")) {
-            JsonNode step = result.path("first_failed_step");
-            verdicts.add(result.get("verdict").asText() + (step.isTextual() ? " at " + step.asText() : ""));
+    private static String verdict(String id, Path file) {
+        try (Timeline timeline =
+                Decoder.load(List.of(file), DecodeOptions.defaults().withThreads(1))) {
+            return Trials.ANALYZER.withCases(List.of(id)).evaluate(timeline).results().stream()
+                    .map(result -> Trials.outcome(result).replace(" ", " at "))
+                    .collect(Collectors.joining(", "));
         }
-        return String.join(", ", verdicts);
     }
 }

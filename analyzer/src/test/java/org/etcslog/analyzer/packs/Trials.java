@@ -1,7 +1,9 @@
-package org.etcslog.cli.packs;
+package org.etcslog.analyzer.packs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -39,6 +41,13 @@ public final class Trials {
 
     public static Stream<Variant> variants() {
         return scenarios().flatMap(scenario -> scenario.variants().stream());
+    }
+
+    /** A file of the outside data; the test is skipped where it is absent. */
+    public static Path outside(String name) {
+        Path file = Path.of(System.getProperty("etcslog.data"), name).normalize();
+        assumeTrue(Files.exists(file), "outside data is absent: " + name);
+        return file;
     }
 
     /** Every source and the run sheet. */

@@ -1,4 +1,4 @@
-package org.etcslog.cli.causes;
+package org.etcslog.analyzer.causes;
 
 import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Traffic;
-import org.etcslog.cli.packs.Altered;
+import org.etcslog.analyzer.packs.Altered;
 import org.etcslog.decoder.Kind;
 import org.etcslog.samples.Variant;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.etcslog.cli.packs;
+package org.etcslog.analyzer.packs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
@@ -84,7 +84,7 @@ class ScenarioVerdictsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.etcslog.cli.packs.Trials#scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void noLayoutMakesAGoodRunANok(Scenario scenario) {
         for (String layout : scenario.good().layouts()) {
             Result result =

@@ -1,4 +1,4 @@
-package org.etcslog.cli.causes;
+package org.etcslog.analyzer.causes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.cli.packs.Altered;
-import org.etcslog.cli.packs.Trials;
+import org.etcslog.analyzer.packs.Altered;
+import org.etcslog.analyzer.packs.Trials;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;

@@ -1,4 +1,4 @@
-package org.etcslog.cli.exports;
+package org.etcslog.analyzer.exports;
 
 import java.math.BigInteger;
 import java.nio.charset.Charset;
