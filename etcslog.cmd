@@ -37,7 +37,7 @@ if not exist "%JAR%" goto no_jar
 set "OPTIONS=-XX:MaxRAMPercentage=60 -XX:MaxNewSize=128m -XX:-UsePerfData -Xlog:disable -Xshare:auto"
 set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=2400"
 set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=160000 -XX:CICompilerCount=3"
-set "OPTIONS=%OPTIONS% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org.etcslog.decoder.internal.layout.Interpreter::*"
+set "OPTIONS=%OPTIONS% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org.etcslog.decoder.layout.Interpreter::*"
 set "OPTIONS=%OPTIONS% -Dsun.misc.unsafe.memory.access=allow"
 if not "%~1"=="inspect" if not "%~1"=="decode" if not "%~1"=="archive" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1"
 

@@ -28,7 +28,6 @@ import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.timeline.ColumnTimeline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +116,7 @@ public final class Analyzer {
         List<Pack> sought = chosen().stream()
                 .filter(pack -> !named.isEmpty() || !pack.testCase().onlyWhenNamed())
                 .toList();
-        UnaryOperator<String> mask = ColumnTimeline.maskOf(timeline);
+        UnaryOperator<String> mask = timeline.mask();
         Sheet quoted = mask == null ? sheet : MaskedSheet.of(sheet, mask);
         Search search = new Search(timeline, sought, !named.isEmpty(), quoted, from, to);
         if (!search.hasRuns()) {

@@ -1,9 +1,9 @@
 package org.etcslog.cli;
 
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -13,13 +13,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.TestCase;
+import org.etcslog.decoder.InputException;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    /** Every module may use {@code common} too. */
+    private static final Map<String, Set<String>> MAY_USE = Map.of(
+            "common", Set.of(),
+            "decoder", Set.of(),
+            "dmi", Set.of("decoder"),
+            "analyzer", Set.of("decoder"),
+            "samples", Set.of("decoder", "dmi"),
+            "reports", Set.of("decoder", "dmi", "analyzer"),
+            "archive", Set.of("decoder", "dmi", "analyzer", "reports"),
+            "cli", Set.of("decoder", "dmi", "analyzer", "reports", "archive", "samples"));
+
     private static final Pattern TESTS = Pattern.compile(".*(/test(-classes)?/org/|-tests.jar).*");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.matches(TESTS))
@@ -27,31 +41,48 @@ class ArchitectureTest {
 
     @Test
     void dataFlowsOneWay() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("decoder")
-                .definedBy("org.etcslog.decoder..")
-                .layer("analyzer")
-                .definedBy("org.etcslog.analyzer..")
-                .layer("reports")
-                .definedBy("org.etcslog.reports..")
-                .layer("archive")
-                .definedBy("org.etcslog.archive..")
-                .layer("samples")
-                .definedBy("org.etcslog.samples..")
-                .layer("cli")
-                .definedBy("org.etcslog.cli..")
-                .whereLayer("decoder")
-                .mayNotAccessAnyLayer()
-                .whereLayer("analyzer")
-                .mayOnlyAccessLayers("decoder")
-                .whereLayer("samples")
-                .mayOnlyAccessLayers("decoder")
-                .whereLayer("reports")
-                .mayOnlyAccessLayers("analyzer", "decoder")
-                .whereLayer("archive")
-                .mayOnlyAccessLayers("reports", "analyzer", "decoder")
-                .check(CLASSES);
+        assertThat(betweenModules()
+                        .filter(use ->
+                                !MAY_USE.get(module(use.getOriginClass())).contains(module(use.getTargetClass())))
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    @Test
+    void noModuleReachesIntoAnothersInternals() throws IOException {
+        // The sources tell, since the compiler copies a constant and leaves no trace of its class.
+        List<String> reaches = new ArrayList<>();
+        for (String module : MAY_USE.keySet()) {
+            Pattern foreign = Pattern.compile("org\\.etcslog\\.(?!" + module + "\\.)\\w+\\.internal\\.[\\w.]+");
+            for (Path file : sources(module)) {
+                foreign.matcher(Files.readString(file))
+                        .results()
+                        .forEach(found -> reaches.add(file.getFileName() + " uses " + found.group()));
+            }
+        }
+        assertThat(reaches).isSubsetOf("GoodRun.java uses org.etcslog.reports.internal.campaign.StoredResult");
+    }
+
+    private static Stream<Dependency> betweenModules() {
+        return CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith("org.etcslog.")
+                        && !module(use.getTargetClass()).equals("common")
+                        && !module(use.getTargetClass()).equals(module(use.getOriginClass())));
+    }
+
+    private static String module(JavaClass type) {
+        JavaClass base = type.getBaseComponentType();
+        return base.isEquivalentTo(InputException.class)
+                ? "common"
+                : base.getName().split("\\.", -1)[2];
+    }
+
+    private static List<Path> sources(String module) throws IOException {
+        Path folder = Path.of(System.getProperty("etcslog.root"), module, "src/main/java");
+        try (Stream<Path> files = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
+            return files.filter(Files::isRegularFile).toList();
+        }
     }
 
     @Test
@@ -93,13 +124,10 @@ class ArchitectureTest {
     void noClassKnowsATestCaseByName() throws IOException {
         List<String> ids = Analyzer.builtIn().cases().stream().map(TestCase::id).toList();
         List<Path> knowing = new ArrayList<>();
-        for (String module : List.of("decoder", "analyzer", "reports", "archive", "samples")) {
-            try (Stream<Path> files =
-                    Files.walk(Path.of(System.getProperty("etcslog.root"), module, "src/main/java"))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    String code = Files.readString(file).replaceAll("(?s)/\\*\\*.*?\\*/", "");
-                    ids.stream().filter(id -> code.contains('"' + id + '"')).forEach(id -> knowing.add(file));
-                }
+        for (String module : Set.of("common", "decoder", "dmi", "analyzer", "reports", "archive", "samples")) {
+            for (Path file : sources(module)) {
+                String code = Files.readString(file).replaceAll("(?s)/\\*\\*.*?\\*/", "");
+                ids.stream().filter(id -> code.contains('"' + id + '"')).forEach(id -> knowing.add(file));
             }
         }
 

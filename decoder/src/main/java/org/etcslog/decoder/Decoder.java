@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.etcslog.decoder.internal.layout.Subset026;
+import org.etcslog.decoder.internal.rbc.RbcValues;
 import org.etcslog.decoder.internal.reading.Loading;
 import org.etcslog.decoder.internal.reading.Pass;
 import org.etcslog.decoder.internal.reading.Streaming;
 import org.etcslog.decoder.internal.records.Labels;
-import org.etcslog.decoder.internal.records.Subset027;
+import org.etcslog.decoder.layout.Subset026;
+import org.etcslog.decoder.layout.Subset027;
 
 /**
  * Reads files, folders and zips, and tells the formats apart by content. A file that cannot be used goes to {@link
@@ -39,8 +40,16 @@ public final class Decoder {
         return Pass.inspect(paths, options);
     }
 
-    /** Every label that any layout version gives a kind of record, sorted. A spare value is labelled {@code code-N}. */
+    /**
+     * Every label that any layout version gives a kind of record, or the native RBC log a trackside event, sorted. A
+     * spare value is labelled {@code code-N}.
+     */
     public static Set<String> labels(Kind kind) {
+        if (kind == Kind.TRACKSIDE_EVENT) {
+            Set<String> events = new TreeSet<>(RbcValues.EVENTS);
+            events.remove(RbcValues.MESSAGE);
+            return Collections.unmodifiableSet(events);
+        }
         return Labels.all(kind);
     }
 

@@ -3,12 +3,14 @@ package org.etcslog.decoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.etcslog.decoder.internal.layout.Decoded;
-import org.etcslog.decoder.internal.layout.Interpreter;
-import org.etcslog.decoder.internal.layout.Problem;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Subset026;
+import org.etcslog.decoder.internal.text.BadRow;
+import org.etcslog.decoder.internal.text.Hex;
+import org.etcslog.decoder.layout.Decoded;
+import org.etcslog.decoder.layout.Interpreter;
+import org.etcslog.decoder.layout.Problem;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Section;
+import org.etcslog.decoder.layout.Subset026;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +85,21 @@ public record Explanation(
             best = other.decoded.problems().isEmpty() ? other : best;
         }
         return best.explain(true);
+    }
+
+    /** Reads bytes that are written in hex, in any usual way. What is no hex gives an {@link #error}. */
+    public static Explanation ofHex(Subject subject, @Nullable String systemVersion, String hex) {
+        try {
+            byte[] bytes = Hex.parse(hex.strip());
+            return bytes.length == 0 ? unreadable("the input is empty") : of(subject, systemVersion, bytes);
+        } catch (BadRow e) {
+            return unreadable(e.reason());
+        }
+    }
+
+    /** Of an input that was not even begun. */
+    public static Explanation unreadable(String error) {
+        return new Explanation("", false, List.of(), List.of(), error);
     }
 
     private static final class Reading {

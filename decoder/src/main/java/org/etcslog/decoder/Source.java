@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.etcslog.decoder.internal.framing.Recording;
 import org.etcslog.decoder.internal.vendor.Omissions;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,11 @@ public record Source(
         List<String> warnings,
         Clock clock,
         Contents contents) {
+
+    /** Whether the download broke off, so that more was recorded than it holds. */
+    public boolean breaksOff() {
+        return Recording.breaksOff(damage);
+    }
 
     /**
      * What the records are.

@@ -1,6 +1,7 @@
 package org.etcslog.decoder;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +81,11 @@ public interface Timeline extends AutoCloseable {
     byte[] raw(int row);
 
     Event event(int row);
+
+    /** What removes an anonymised timeline's driver ids from any other text; null if it is not anonymised. */
+    default @Nullable UnaryOperator<String> mask() {
+        return null;
+    }
 
     @Override
     void close();

@@ -14,8 +14,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.etcslog.decoder.internal.layout.Draft;
 import org.etcslog.decoder.internal.reading.Loading;
+import org.etcslog.decoder.layout.Draft;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import org.etcslog.decoder.internal.layout.Draft;
-import org.etcslog.decoder.internal.layout.Encoder;
-import org.etcslog.decoder.internal.layout.Subset026;
-import org.etcslog.decoder.internal.records.Subset027;
+import org.etcslog.decoder.layout.Draft;
+import org.etcslog.decoder.layout.Encoder;
+import org.etcslog.decoder.layout.Subset026;
+import org.etcslog.decoder.layout.Subset027;
 
 /** Writes a synthetic download of layout 3.3.0, a record a second. */
 final class Records {

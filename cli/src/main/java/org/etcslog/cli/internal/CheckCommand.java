@@ -5,11 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.etcslog.analyzer.Analyzer;
+import org.etcslog.analyzer.RuleFile;
 import org.etcslog.analyzer.RunSheet;
-import org.etcslog.analyzer.internal.pack.PackSet;
-import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.common.Encodings;
-import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Profiles;
 import picocli.CommandLine.Command;
@@ -43,7 +41,7 @@ final class CheckCommand implements Callable<Integer> {
         List<Path> packs = new ArrayList<>();
         boolean sound = true;
         // Shared checks go first, since the packs may use them.
-        for (Path file : RuleFiles.in(paths)) {
+        for (Path file : RuleFile.find(paths)) {
             try {
                 if (Profiles.isProfile(file)) {
                     streams.out()
@@ -52,10 +50,10 @@ final class CheckCommand implements Callable<Integer> {
                 } else if (SheetFiles.isSheet(file)) {
                     analyzer.withSheet(RunSheet.read(file, encodings));
                     streams.out().println(file + ": a sound run sheet");
-                } else if (PackSet.isCatalogue(YamlNode.read(file, encodings))) {
+                } else if (RuleFile.of(file, encodings) == RuleFile.CAUSES) {
                     analyzer = analyzer.withRules(List.of(file), encodings);
                     streams.out().println(file + ": sound causes");
-                } else if (PackSet.isLibrary(YamlNode.read(file, encodings))) {
+                } else if (RuleFile.of(file, encodings) == RuleFile.SHARED_CHECKS) {
                     analyzer = analyzer.withRules(List.of(file), encodings);
                     streams.out()
                             .println(file + ": sound; a shared check is validated in full by each pack that uses it");

@@ -10,8 +10,6 @@ import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.Explanation;
 import org.etcslog.decoder.Explanation.Subject;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.text.BadRow;
-import org.etcslog.decoder.internal.text.Hex;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -126,17 +124,8 @@ final class ExplainCommand implements Callable<Integer> {
 
     private Explanation explain(Subject subject, String text) {
         if (text.length() > MAX_CHARACTERS) {
-            return unreadable("the input is longer than the limit of " + MAX_CHARACTERS + " characters");
+            return Explanation.unreadable("the input is longer than the limit of " + MAX_CHARACTERS + " characters");
         }
-        try {
-            byte[] bytes = Hex.parse(text.strip());
-            return bytes.length == 0 ? unreadable("the input is empty") : Explanation.of(subject, systemVersion, bytes);
-        } catch (BadRow e) {
-            return unreadable(e.reason());
-        }
-    }
-
-    private static Explanation unreadable(String error) {
-        return new Explanation("", false, List.of(), List.of(), error);
+        return Explanation.ofHex(subject, systemVersion, text);
     }
 }

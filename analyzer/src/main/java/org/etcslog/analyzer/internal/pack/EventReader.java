@@ -23,7 +23,6 @@ import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
-import org.etcslog.decoder.internal.rbc.RbcValues;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that name an event. */
@@ -37,9 +36,7 @@ final class EventReader {
             Kind.RADIO_ERROR,
             "onboard-event",
             Kind.ONBOARD_EVENT);
-    private static final List<String> TRACKSIDE = RbcValues.EVENTS.stream()
-            .filter(event -> !event.equals(RbcValues.MESSAGE))
-            .toList();
+    private static final List<String> TRACKSIDE = List.copyOf(Decoder.labels(Kind.TRACKSIDE_EVENT));
     private static final List<String> FILTER_KEYS = List.of("message", "packet", "without", "text", "group", "rbc");
     private static final int FIRST_MESSAGE_TO_TRACK = 128;
 

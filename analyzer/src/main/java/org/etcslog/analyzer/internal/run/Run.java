@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.framing.Recording;
 
 /** One train over one stretch of time, as all sources show it. Signals are folded on first use; not thread-safe. */
 public final class Run {
@@ -79,7 +78,7 @@ public final class Run {
     /** Whether the run goes on after the recording: its download broke off, or the RBC still hears the train. */
     public boolean isCutShort() {
         Source last = sourceOf(rowAt(end()));
-        return (Recording.breaksOff(last)
+        return (last.breaksOff()
                         && last.last() != null
                         && last.last().toEpochMilli() - last.clock().aheadMillis() <= end())
                 || isHeard(end() + UNMEASURED_CLOCK, Signal.NEVER);

@@ -3,8 +3,9 @@ package org.etcslog.analyzer.internal.sheet;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,8 +17,7 @@ import org.etcslog.analyzer.internal.pack.ExpressionReader;
 import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
-import org.etcslog.decoder.internal.text.BadRow;
-import org.etcslog.decoder.internal.text.Stamp;
+import org.etcslog.decoder.TypedTimes;
 import org.jspecify.annotations.Nullable;
 
 /** What a run sheet says about reading the files: encodings, zone, train, clock offsets and the starts of videos. */
@@ -86,18 +86,17 @@ public record Clocks(
         if (node.text().contains("/")) {
             throw node.error("a date with slashes can be read in two ways", "write it like 2026-03-02T09:15:00Z");
         }
-        try {
-            Stamp stamp = Stamp.parse(node.text().strip(), true);
-            if (!stamp.hasOffset() && zone == null) {
-                throw node.error("this time has no zone", "end it with Z or +01:00, or give the sheet a 'zone'");
-            }
-            Instant time = Instant.ofEpochMilli(stamp.epochMillis());
-            return stamp.hasOffset() || zone == null
-                    ? time
-                    : time.atOffset(ZoneOffset.UTC).atZoneSimilarLocal(zone).toInstant();
-        } catch (BadRow e) {
+        Temporal time = TypedTimes.parse(node.text());
+        if (time == null) {
             throw node.error("'" + node.text() + "' is no date and time", "write it like 2026-03-02T09:15:00Z");
         }
+        if (time instanceof LocalDateTime local) {
+            if (zone == null) {
+                throw node.error("this time has no zone", "end it with Z or +01:00, or give the sheet a 'zone'");
+            }
+            return local.atZone(zone).toInstant();
+        }
+        return Instant.from(time);
     }
 
     /** What the options already say stands. */

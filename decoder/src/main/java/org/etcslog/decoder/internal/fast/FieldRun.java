@@ -13,9 +13,9 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.arrow.memory.util.MemoryUtil;
-import org.etcslog.decoder.internal.layout.Variable;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.layout.Variable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 

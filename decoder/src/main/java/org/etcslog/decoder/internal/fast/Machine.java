@@ -1,11 +1,11 @@
 package org.etcslog.decoder.internal.fast;
 
 import org.apache.arrow.memory.util.MemoryUtil;
-import org.etcslog.decoder.internal.layout.Layout;
-import org.etcslog.decoder.internal.layout.Section;
 import org.etcslog.decoder.internal.records.RecordType;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.Section;
 
 /**
  * Decodes one record or message after another, allocating nothing, to the same fields as the reference interpreter.

@@ -2,10 +2,10 @@ package org.etcslog.decoder.internal.fast;
 
 import java.util.Arrays;
 import java.util.List;
-import org.etcslog.decoder.internal.layout.Layout;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Subset026;
+import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Section;
+import org.etcslog.decoder.layout.Subset026;
 import org.jspecify.annotations.Nullable;
 
 /**

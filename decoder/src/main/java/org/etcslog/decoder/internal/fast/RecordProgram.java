@@ -2,10 +2,10 @@ package org.etcslog.decoder.internal.fast;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.etcslog.decoder.internal.layout.Layout;
-import org.etcslog.decoder.internal.layout.Section;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.RecordType;
+import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.Section;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled records of one layout version. Threads share it as they do a {@link Program}. */

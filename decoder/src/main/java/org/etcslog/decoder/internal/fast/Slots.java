@@ -1,7 +1,7 @@
 package org.etcslog.decoder.internal.fast;
 
-import org.etcslog.decoder.internal.layout.Variable;
-import org.etcslog.decoder.internal.records.Subset027;
+import org.etcslog.decoder.layout.Subset027;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** A variable and its depth in the 16 bits that a field's column has for them. A slot holds for one build only. */

@@ -1,13 +1,13 @@
 package org.etcslog.decoder.internal.framing;
 
 import java.util.List;
-import org.etcslog.decoder.internal.layout.Interpreter;
-import org.etcslog.decoder.internal.layout.Layout;
-import org.etcslog.decoder.internal.layout.Listener;
-import org.etcslog.decoder.internal.layout.Problem;
-import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Subset026;
-import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.layout.Interpreter;
+import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.Listener;
+import org.etcslog.decoder.layout.Problem;
+import org.etcslog.decoder.layout.Section;
+import org.etcslog.decoder.layout.Subset026;
+import org.etcslog.decoder.layout.Variable;
 
 /** How well a record's content agrees with its length, by the reference interpreter. Not for the hot path. */
 final class ContentFit implements Listener {

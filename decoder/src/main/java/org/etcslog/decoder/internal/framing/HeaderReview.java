@@ -2,8 +2,8 @@ package org.etcslog.decoder.internal.framing;
 
 import java.util.List;
 import java.util.Objects;
-import org.etcslog.decoder.internal.layout.Meanings;
-import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.layout.Meanings;
+import org.etcslog.decoder.layout.Variable;
 
 /** Looks at the header of each record in file order, and flags what a flipped bit or a wrong clock would leave. */
 final class HeaderReview {

@@ -3,8 +3,8 @@ package org.etcslog.decoder.internal.framing;
 import java.util.ArrayList;
 import java.util.List;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.records.Subset027;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Subset027;
 import org.jspecify.annotations.Nullable;
 
 /** Settles on a layout version, which no field of a record states. */

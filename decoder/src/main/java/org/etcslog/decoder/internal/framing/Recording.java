@@ -51,9 +51,8 @@ public final class Recording {
         return Refusals.explain(input, options);
     }
 
-    /** Whether the download broke off, so that more was recorded than it holds. */
-    public static boolean breaksOff(Source source) {
-        List<Source.Damage> damage = source.damage();
+    /** See {@link Source#breaksOff}. */
+    public static boolean breaksOff(List<Source.Damage> damage) {
         return !damage.isEmpty() && damage.get(damage.size() - 1).reason().equals(Fault.TRUNCATED.reason);
     }
 

@@ -9,18 +9,18 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Source;
-import org.etcslog.decoder.internal.layout.Interpreter;
-import org.etcslog.decoder.internal.layout.Layout;
-import org.etcslog.decoder.internal.layout.Listener;
-import org.etcslog.decoder.internal.layout.Node;
-import org.etcslog.decoder.internal.layout.Problem;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Subset026;
-import org.etcslog.decoder.internal.layout.Variable;
 import org.etcslog.decoder.internal.records.HeaderShape;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.timeline.Given;
+import org.etcslog.decoder.layout.Interpreter;
+import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.Listener;
+import org.etcslog.decoder.layout.Node;
+import org.etcslog.decoder.layout.Problem;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Section;
+import org.etcslog.decoder.layout.Subset026;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Removes driver ids before anything is decoded, so that nothing made from a row can hold one. Thread-safe. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.fast.Machine;
-import org.etcslog.decoder.internal.layout.Section;
 import org.etcslog.decoder.internal.records.Words;
 import org.etcslog.decoder.internal.timeline.Batch;
+import org.etcslog.decoder.layout.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the radio messages of an RBC log through the fast path, each in the system version of its session. */

@@ -1,10 +1,10 @@
 package org.etcslog.decoder.internal.reading;
 
 import org.etcslog.decoder.internal.framing.Chunk;
-import org.etcslog.decoder.internal.layout.Section;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.RecordType;
 import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.layout.Section;
 
 /**
  * Follows a download only as far as it changes the versions of its radio sessions. This runs in file order and holds up

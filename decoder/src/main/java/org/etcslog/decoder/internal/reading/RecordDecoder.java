@@ -5,12 +5,12 @@ import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.fast.Machine;
 import org.etcslog.decoder.internal.fast.RecordProgram;
 import org.etcslog.decoder.internal.framing.Chunk;
-import org.etcslog.decoder.internal.layout.Section;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.RecordType;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.internal.records.Words;
 import org.etcslog.decoder.internal.timeline.Batch;
+import org.etcslog.decoder.layout.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one SUBSET-027 record after another through the fast path, into a tally and a batch. For one thread. */

@@ -8,13 +8,13 @@ import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.fast.RecordProgram;
 import org.etcslog.decoder.internal.framing.Chunk;
-import org.etcslog.decoder.internal.layout.Section;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.timeline.Batch;
 import org.etcslog.decoder.internal.timeline.Given;
 import org.etcslog.decoder.internal.timeline.Part;
+import org.etcslog.decoder.layout.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what the reader of a text source finds into rows, and hands them on in batches. */

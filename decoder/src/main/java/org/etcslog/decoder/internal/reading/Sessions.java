@@ -2,12 +2,12 @@ package org.etcslog.decoder.internal.reading;
 
 import java.util.Arrays;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.layout.Interpreter;
-import org.etcslog.decoder.internal.layout.Listener;
-import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Subset026;
-import org.etcslog.decoder.internal.layout.Variable;
 import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.layout.Interpreter;
+import org.etcslog.decoder.layout.Listener;
+import org.etcslog.decoder.layout.Section;
+import org.etcslog.decoder.layout.Subset026;
+import org.etcslog.decoder.layout.Variable;
 
 /** The system version of each radio session, as M_VERSION codes it. A radio message does not state its own. */
 final class Sessions {

@@ -3,8 +3,8 @@ package org.etcslog.decoder.internal.reading;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.layout.Subset026;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Subset026;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.etcslog.decoder.internal.layout.Node;
-import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.layout.Node;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Where the fields of a header lie, with or without its optional block. Offsets count bits from the record's start. */

@@ -4,9 +4,10 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
 import org.etcslog.decoder.Kind;
-import org.etcslog.decoder.internal.layout.Meanings;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.layout.Meanings;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Subset027;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Which variable gives a kind of record its labels. */

@@ -1,15 +1,16 @@
 package org.etcslog.decoder.internal.records;
 
 import java.util.List;
-import org.etcslog.decoder.internal.layout.Decoded;
-import org.etcslog.decoder.internal.layout.Interpreter;
-import org.etcslog.decoder.internal.layout.Layout;
-import org.etcslog.decoder.internal.layout.Listener;
-import org.etcslog.decoder.internal.layout.Node;
-import org.etcslog.decoder.internal.layout.Problem;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.layout.Decoded;
+import org.etcslog.decoder.layout.Interpreter;
+import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.Listener;
+import org.etcslog.decoder.layout.Node;
+import org.etcslog.decoder.layout.Problem;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Section;
+import org.etcslog.decoder.layout.Subset027;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** One layout version, with what follows from its declarations worked out once. Thread-safe. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.etcslog.decoder.Kind;
-import org.etcslog.decoder.internal.layout.Layout;
-import org.etcslog.decoder.internal.layout.Node;
-import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.Node;
+import org.etcslog.decoder.layout.Section;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,8 +11,8 @@ import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Position;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.layout.Meanings;
-import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.layout.Meanings;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The raw values of one header at a time, and what they say in terms that hold for every layout version. */

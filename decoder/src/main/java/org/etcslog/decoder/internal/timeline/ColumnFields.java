@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.Objects;
 import org.apache.arrow.memory.util.MemoryUtil;
 import org.etcslog.decoder.internal.fast.Slots;
-import org.etcslog.decoder.internal.layout.Bits;
-import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.layout.Bits;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** A row's payload, read in place. A value of more than 32 bits is read from the raw bytes, where its cell points. */

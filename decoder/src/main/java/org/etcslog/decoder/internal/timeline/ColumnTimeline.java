@@ -65,9 +65,9 @@ public final class ColumnTimeline implements Timeline {
                 List.of(part), part.batches().size() == 1 ? null : fileOrder(part, 0), null, () -> {}, null);
     }
 
-    /** What removes an anonymised timeline's driver ids from any other text; null if it is not anonymised. */
-    public static @Nullable UnaryOperator<String> maskOf(Timeline timeline) {
-        return timeline instanceof ColumnTimeline columns ? columns.mask : null;
+    @Override
+    public @Nullable UnaryOperator<String> mask() {
+        return mask;
     }
 
     static int[] fileOrder(Part part, int firstBatch) {

@@ -2,9 +2,9 @@ package org.etcslog.decoder.internal.timeline;
 
 import java.math.BigInteger;
 import org.etcslog.decoder.Payload;
-import org.etcslog.decoder.internal.layout.Bits;
-import org.etcslog.decoder.internal.layout.Meanings;
-import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.layout.Bits;
+import org.etcslog.decoder.layout.Meanings;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** A payload or header whose fields know their declarations. */

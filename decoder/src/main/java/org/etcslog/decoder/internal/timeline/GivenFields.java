@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.etcslog.decoder.Field;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.layout.Variable;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Fields that a text source gives, declared by the recorder's layout at depth 0 and by the language below it. */

@@ -3,11 +3,11 @@ package org.etcslog.decoder.internal.timeline;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
-import org.etcslog.decoder.internal.layout.Bits;
-import org.etcslog.decoder.internal.layout.Variable;
 import org.etcslog.decoder.internal.records.HeaderShape;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.layout.Bits;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** A record's header, read from its raw bytes. The event table holds what it says, so the fields are not kept twice. */

@@ -9,13 +9,13 @@ import java.util.Objects;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.layout.Decoded;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Subset026;
-import org.etcslog.decoder.internal.layout.Variable;
 import org.etcslog.decoder.internal.records.Labels;
 import org.etcslog.decoder.internal.records.RecordLayout;
+import org.etcslog.decoder.layout.Decoded;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Section;
+import org.etcslog.decoder.layout.Subset026;
+import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** What one row holds beyond its numbers: fields, labels, text and notes, whichever form its source gave it in. */

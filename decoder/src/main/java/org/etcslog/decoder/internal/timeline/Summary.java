@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.layout.Layout;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Subset026;
 import org.etcslog.decoder.internal.records.RecordLayout;
+import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Section;
+import org.etcslog.decoder.layout.Subset026;
 import org.jspecify.annotations.Nullable;
 
 /** Says in one English line what a row is. It never names the driver. */

@@ -18,6 +18,7 @@ import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.Videos;
 import org.etcslog.decoder.internal.text.Collected;
 import org.etcslog.decoder.internal.text.MemoryInput;
 import org.junit.jupiter.api.Test;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
-import org.etcslog.decoder.internal.layout.Draft;
+import org.etcslog.decoder.layout.Draft;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.etcslog.decoder.Field;
-import org.etcslog.decoder.internal.layout.Decoded;
-import org.etcslog.decoder.internal.layout.Subset026;
-import org.etcslog.decoder.internal.records.Subset027;
+import org.etcslog.decoder.layout.Decoded;
+import org.etcslog.decoder.layout.Subset026;
+import org.etcslog.decoder.layout.Subset027;
 
 /** Where scans of damaged files depart from the truth. */
 final class Mistakes {

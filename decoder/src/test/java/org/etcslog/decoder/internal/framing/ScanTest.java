@@ -22,8 +22,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
-import org.etcslog.decoder.internal.layout.Draft;
 import org.etcslog.decoder.internal.source.Input;
+import org.etcslog.decoder.layout.Draft;
 import org.junit.jupiter.api.Test;
 
 /** What a scan reports: gaps, the clock and implausible values. General messages of 39 bytes keep offsets plain. */

@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import org.etcslog.decoder.internal.layout.Draft;
-import org.etcslog.decoder.internal.layout.Encoder;
-import org.etcslog.decoder.internal.layout.Interpreter;
-import org.etcslog.decoder.internal.layout.Layout;
-import org.etcslog.decoder.internal.layout.RandomDrafts;
-import org.etcslog.decoder.internal.layout.Schema;
-import org.etcslog.decoder.internal.layout.Section;
-import org.etcslog.decoder.internal.layout.Subset026;
-import org.etcslog.decoder.internal.records.Subset027;
+import org.etcslog.decoder.layout.Draft;
+import org.etcslog.decoder.layout.Encoder;
+import org.etcslog.decoder.layout.Interpreter;
+import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.RandomDrafts;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Section;
+import org.etcslog.decoder.layout.Subset026;
+import org.etcslog.decoder.layout.Subset027;
 
 /** Synthetic records of one layout: every declared message with random content, under the headers of one journey. */
 final class SyntheticDownload {

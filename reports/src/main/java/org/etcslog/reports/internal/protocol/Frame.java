@@ -11,7 +11,7 @@ import java.util.function.BinaryOperator;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Step;
-import org.etcslog.decoder.internal.camcorder.Videos;
+import org.etcslog.decoder.Videos;
 
 /** A picture from a video of the DMI, as a data URI. */
 record Frame(String file, Instant time, String uri) {

@@ -1,10 +1,10 @@
 package org.etcslog.samples.internal.write;
 
 import java.util.List;
-import org.etcslog.decoder.internal.layout.Draft;
-import org.etcslog.decoder.internal.layout.Layout;
-import org.etcslog.decoder.internal.layout.Node;
-import org.etcslog.decoder.internal.layout.Schema;
+import org.etcslog.decoder.layout.Draft;
+import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.Node;
+import org.etcslog.decoder.layout.Schema;
 
 /** A draft that knows its layout, so that it can leave out what only other versions have. */
 record Form(Draft draft, Layout layout) {

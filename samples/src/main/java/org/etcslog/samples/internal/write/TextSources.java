@@ -8,8 +8,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
-import org.etcslog.decoder.internal.layout.Encoder;
-import org.etcslog.decoder.internal.layout.Section;
+import org.etcslog.decoder.layout.Encoder;
+import org.etcslog.decoder.layout.Section;
 import org.etcslog.samples.internal.play.Log;
 import org.etcslog.samples.internal.story.Start;
 
