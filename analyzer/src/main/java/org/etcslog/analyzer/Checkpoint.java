@@ -1,5 +1,6 @@
 package org.etcslog.analyzer;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Checkpoint(
         String id,
-        Interface at,
+        @JsonProperty("interface") Interface at,
         Text text,
         Status status,
         @Nullable Doubt doubt,

@@ -1,5 +1,6 @@
 package org.etcslog.analyzer;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
 /** A field of the protocol forms that a recording or a run sheet fills. */
@@ -21,6 +22,7 @@ public enum FormField {
     CONCLUSIONS;
 
     /** The key under {@code form} in a run sheet, such as {@code train_number}. */
+    @JsonValue
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -3,6 +3,7 @@ package org.etcslog.analyzer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.etcslog.decoder.Event;
 import org.jspecify.annotations.Nullable;
 
@@ -33,4 +34,14 @@ public record Result(
         @Nullable String remarks,
         Diagnosis diagnosis,
         List<TrainState> trace,
-        List<Event> events) {}
+        List<Event> events) {
+
+    /** NID_ENGINE, if a record gives it. */
+    public @Nullable Integer engine() {
+        return events.stream()
+                .map(Event::engine)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+}

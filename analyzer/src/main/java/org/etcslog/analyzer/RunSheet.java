@@ -1,6 +1,8 @@
 package org.etcslog.analyzer;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.etcslog.analyzer.internal.sheet.FoundSheet;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.common.Encodings;
 import org.etcslog.decoder.DecodeOptions;
@@ -27,6 +29,19 @@ public final class RunSheet {
     /** Reads one that may not be in UTF-8. */
     public static RunSheet read(Path file, Encodings encodings) {
         return new RunSheet(Sheet.read(file, encodings));
+    }
+
+    /**
+     * Reads a sheet that the user did not name, such as one that lay in a folder. A confirmation or abort that is keyed by
+     * case alone does not count then, as it may be of another day's run; {@code warnings} is told of each.
+     */
+    public static RunSheet readFound(Path file, Encodings encodings, Consumer<String> warnings) {
+        FoundSheet found = FoundSheet.of(Sheet.read(file, encodings));
+        for (String entry : found.uncounted()) {
+            warnings.accept(file + ": " + entry + " does not count, as it names no attempt and may be of another run;"
+                    + " if it is of this one, name the sheet with --sheet");
+        }
+        return new RunSheet(found.sheet());
     }
 
     /** The options with the sheet's encodings, zone, train, clock offsets and video starts, wherever they have none yet. */

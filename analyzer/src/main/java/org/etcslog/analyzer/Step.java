@@ -1,5 +1,6 @@
 package org.etcslog.analyzer;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,5 +21,5 @@ public record Step(
         List<String> references,
         Status status,
         @Nullable Instant time,
-        @Nullable TrainState state,
+        @JsonIgnore @Nullable TrainState state,
         List<Checkpoint> checkpoints) {}

@@ -1,5 +1,6 @@
 package org.etcslog.analyzer;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Duration;
 import java.util.List;
 import org.etcslog.decoder.Event;
@@ -18,8 +19,8 @@ public record Traffic(
         List<Message> messages,
         @Nullable Direction toTrain,
         @Nullable Direction toTrack,
-        @Nullable Duration longestSilence,
-        @Nullable Duration contactTime,
+        @JsonProperty("longest_silence_ms") @Nullable Duration longestSilence,
+        @JsonProperty("t_nvcontact_ms") @Nullable Duration contactTime,
         List<Exchange> exchanges,
         List<Text> caveats) {
 
@@ -52,14 +53,14 @@ public record Traffic(
             int lost,
             int duplicates,
             int reordered,
-            @Nullable Duration median,
-            @Nullable Duration percentile95,
-            @Nullable Duration maximum) {}
+            @JsonProperty("median_ms") @Nullable Duration median,
+            @JsonProperty("p95_ms") @Nullable Duration percentile95,
+            @JsonProperty("max_ms") @Nullable Duration maximum) {}
 
     /** A request and its answer; the answer and the time taken are null if none came. */
     public record Exchange(
             Text name,
             Event request,
             @Nullable Event answer,
-            @Nullable Duration time) {}
+            @JsonProperty("time_ms") @Nullable Duration time) {}
 }

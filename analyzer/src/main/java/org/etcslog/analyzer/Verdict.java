@@ -1,10 +1,13 @@
 package org.etcslog.analyzer;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+
 /** The outcome of one attempt. */
 public enum Verdict {
     /** Every checkpoint holds. */
     OK("ok"),
     /** Every checkpoint holds, by a path that the document allows with remarks. */
+    @JsonProperty("okmB")
     OK_MB("okmB"),
     /** A checkpoint failed. */
     NOK("nok"),

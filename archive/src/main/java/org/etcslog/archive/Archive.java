@@ -48,7 +48,7 @@ public final class Archive implements Closeable {
     /** Adds likewise, and tells of each file as its turn comes. */
     public static Added add(Path folder, List<Path> filesAndFolders, DecodeOptions options, Listener listener)
             throws IOException {
-        return Intake.add(folder, filesAndFolders, options, listener);
+        return Intake.add(folder, filesAndFolders, options, listener::begins);
     }
 
     /**

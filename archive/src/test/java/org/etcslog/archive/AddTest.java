@@ -173,10 +173,12 @@ class AddTest {
     }
 
     @Test
-    void aLaterEvaluationReplacesOnlyThatOfTheSameRecording() throws IOException {
+    void aLaterEvaluationReplacesOnlyThatOfTheSameAttempt() throws IOException {
         Runs.add(archive, Runs.results(temp.resolve("first"), "open", "a", "p.html"));
-        Runs.add(archive, Runs.results(temp.resolve("other"), "nok", "b", "p.html"));
-        Runs.add(archive, Runs.results(temp.resolve("second"), "ok", "a", "p.html"), temp.resolve("first"));
+        Path other = Runs.results(temp.resolve("other"), "nok", "b", "p.html").resolve("result.json");
+        Files.writeString(other, Files.readString(other).replace("7284", "7285"));
+        Runs.add(archive, other);
+        Runs.add(archive, Runs.results(temp.resolve("second"), "ok", "longer", "p.html"), temp.resolve("first"));
         for (int pass = 0; pass < 2; pass++) {
             assertThat(Runs.search(archive, "").hits())
                     .extracting(hit -> hit.outcome().verdict())
@@ -198,7 +200,7 @@ class AddTest {
             delimiter = '|',
             value = {
                 "{\"format\": 2, \"results\": []} | format 2 is too new",
-                "{\"format\": 1, \"results\": [{\"case\": \"x\"}]} | result 1: it lacks 'attempt'",
+                "{\"format\": 1, \"results\": [{\"case\": \"x\"}]} | 'results[0].attempt' is missing",
                 "{\"format\": 1, \"resu | not valid JSON",
                 "[] | lacks 'format' or 'results'"
             })

@@ -91,6 +91,26 @@ class RunSheetTest {
     }
 
     @Test
+    void aConfirmationByCaseAloneCountsOnlyFromANamedSheet() throws IOException {
+        Path run = jru("gap");
+        evaluate(run, "format: 1");
+        String ticks = ":\n    confirm: [" + String.join(", ", checkpoints("unobserved")) + "]\n";
+        String attempt = result().get("attempt").asText();
+        Path sheet = Files.writeString(folder.resolve("sheet.yaml"), "attempts:\n  " + CASE + ticks);
+        Path out = folder.resolve(".out");
+
+        Cli found = Cli.run("evaluate", folder, "--case", CASE, "--out", out);
+
+        assertThat(found.out()).startsWith("open");
+        assertThat(found.err()).contains("under " + CASE + " does not count", "--sheet");
+        assertThat(Cli.run("evaluate", run, sheet, "--case", CASE, "--out", out).out())
+                .startsWith("ok");
+        Files.writeString(sheet, "attempts:\n  " + attempt + ticks);
+        assertThat(Cli.run("evaluate", folder, "--case", CASE, "--out", out).out())
+                .startsWith("ok");
+    }
+
+    @Test
     void aConfirmationNeverOverridesAFailure() throws IOException {
         Path run = jru("no-brake");
         evaluate(run, "format: 1");

@@ -6,6 +6,7 @@ import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Language;
 import org.etcslog.decoder.InputException;
 import org.etcslog.reports.internal.campaign.FolderWriter;
+import org.etcslog.reports.results.ResultFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +64,14 @@ public final class Reports {
      * @throws InputException if the folder cannot be written, or if a file in it would be lost; nothing is written then
      */
     public static Written write(Evaluation evaluation, Path folder, Options options) {
-        return new FolderWriter(evaluation, folder, options.language, options.pdf, options.overwrite).write();
+        FolderWriter.Output output = FolderWriter.write(
+                evaluation, folder, new FolderWriter.Settings(options.language, options.pdf, options.overwrite));
+        return new Written(
+                output.protocols(),
+                output.pdfs(),
+                folder.resolve(FolderWriter.INDEX),
+                folder.resolve(ResultFile.NAME),
+                folder.resolve(FolderWriter.JUNIT),
+                output.notices());
     }
 }

@@ -12,7 +12,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.decoder.InputException;
-import org.etcslog.reports.internal.campaign.StoredResult;
+import org.etcslog.reports.results.ResultFile;
+import org.etcslog.reports.results.StoredResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,8 +39,12 @@ class CampaignTest {
                 Reports.Options.defaults().withOverwrite(true));
     }
 
+    private static ResultFile stored(Path folder) {
+        return ResultFile.read(folder.resolve("result.json"), "result.json", "mend it");
+    }
+
     private List<Verdict> verdicts() {
-        return StoredResult.in(folder).stream().map(StoredResult::verdict).toList();
+        return stored(folder).results().stream().map(StoredResult::verdict).toList();
     }
 
     @Test
@@ -63,12 +68,12 @@ class CampaignTest {
     }
 
     @Test
-    void anotherRunWithTheSameAttemptIdIsKeptBesideIt() throws Exception {
+    void anotherTrainWithTheSameAttemptIdIsKeptBesideIt() throws Exception {
         write(Verdict.NOK, e -> {});
         byte[] first = Files.readAllBytes(folder.resolve(PROTOCOL));
 
-        Reports.Written other = write(Verdict.OPEN, e -> e.recorderHash = "d".repeat(64));
-        Reports.Written closed = write(Verdict.OK, e -> e.recorderHash = "d".repeat(64));
+        Reports.Written other = write(Verdict.OPEN, e -> e.engine = 99);
+        Reports.Written closed = write(Verdict.OK, e -> e.engine = 99);
 
         assertThat(other.notices()).singleElement().asString().contains("kept", PROTOCOL, "091500Z_2.html");
         assertThat(closed.protocols()).isEqualTo(other.protocols());
@@ -77,10 +82,62 @@ class CampaignTest {
     }
 
     @Test
+    void aLongerDownloadReplacesTheCutOneThoughTheIdMoves() throws Exception {
+        Reports.write(
+                new Example()
+                        .with(e -> e.verdict = Verdict.OPEN)
+                        .with(e -> e.at("CASE-1_20260310T091520Z", 20))
+                        .with(e -> e.recorderHash = "d".repeat(64))
+                        .build(),
+                folder,
+                Reports.Options.defaults().withPdf(true));
+
+        Reports.Written whole = write(Verdict.NOK, e -> {});
+
+        assertThat(whole.notices())
+                .singleElement()
+                .asString()
+                .contains("091520Z.html by " + PROTOCOL, "was open, is nok");
+        assertThat(Documents.contents(folder).keySet())
+                .filteredOn(name -> name.startsWith("CASE"))
+                .containsOnly(PROTOCOL, PROTOCOL.replace("html", "pdf"));
+        assertThat(texts(Documents.xml(whole.junit()), "//testcase/@name")).containsExactly("CASE-1_20260310T091500Z");
+        assertThat(stored(folder).runs()).hasSize(1);
+    }
+
+    @Test
+    void aSignedProtocolIsNotRemovedWhenItsAttemptGetsAnotherId() throws Exception {
+        write(Verdict.OPEN, e -> {});
+        Files.writeString(folder.resolve(PROTOCOL), "signed", StandardOpenOption.APPEND);
+
+        assertThatThrownBy(() -> write(Verdict.OK, e -> e.at("CASE-1_20260310T091501Z", 1)))
+                .hasMessageContaining("was changed after");
+        assertThat(verdicts()).containsExactly(Verdict.OPEN);
+    }
+
+    @Test
+    void aRetryThatBeginsInTheLastSecondsOfAnAttemptStaysBesideIt() {
+        write(Verdict.NOK, e -> {});
+        write(Verdict.OK, e -> e.at("CASE-1_20260310T091550Z", 48));
+
+        assertThat(verdicts()).containsExactly(Verdict.NOK, Verdict.OK);
+    }
+
+    @Test
+    void aNotRunGivesWayToTheAttemptAndNeverReplacesIt() {
+        write(Verdict.NOT_RUN, e -> e.attempt = "CASE-1");
+        write(Verdict.NOK, e -> e.recorderHash = "d".repeat(64));
+        assertThat(verdicts()).containsExactly(Verdict.NOK);
+
+        write(Verdict.NOT_RUN, e -> e.attempt = "CASE-1");
+        assertThat(verdicts()).containsExactly(Verdict.NOK, Verdict.NOT_RUN);
+    }
+
+    @Test
     void overwriteReplacesAnotherRunsProtocol() {
         write(Verdict.NOK, e -> {});
 
-        assertThat(overwrite(e -> e.recorderHash = "d".repeat(64)).notices())
+        assertThat(overwrite(e -> e.engine = 99).notices())
                 .singleElement()
                 .asString()
                 .contains("was nok, is ok");
@@ -115,17 +172,17 @@ class CampaignTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format": 1           | "format": 2         | format 2 is unknown to this release
-            "verdict": "ok"       | "verdict": "fine"   | 'verdict' is missing or has a wrong value
-            "protocol": "         | "protocol": "../    | 'protocol' is missing
-            "run": "              | "run": "x           | 'run' is missing
-            "results": [          | "results": [[       | not valid JSON at line
+            "format": 1           | "format": 2         | format 2 is too new for this release
+            "verdict": "ok"       | "verdict": "fine"   | verdict' is missing or has a wrong value
+            "protocol": "         | "protocol": "../    | protocol' is missing
+            "run": "              | "run": "x           | run' is missing
+            "results": [          | "results": [,       | not valid JSON at line
             """)
     void aDamagedOrNewerResultFileIsRefusedClearly(String good, String bad, String message) throws Exception {
         Path file = write(Verdict.OK, e -> {}).result();
         Files.writeString(file, Files.readString(file).replace(good, bad));
 
-        assertThatThrownBy(() -> StoredResult.in(folder))
+        assertThatThrownBy(() -> write(Verdict.OK, e -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("result.json", message);
     }
@@ -150,14 +207,14 @@ class CampaignTest {
         Path moved =
                 Files.move(folder.resolve("before"), folder.resolve("after")).toRealPath();
 
-        assertThat(StoredResult.in(moved.resolve("out")).get(0).inputs().get(0))
-                .isEqualTo(new StoredResult.Input(moved.resolve("my runs/run.jru"), "a".repeat(64)));
+        Path out = moved.resolve("out");
+        assertThat(stored(out).runs().get(0).inputs().get(0).locate(out)).isEqualTo(moved.resolve("my runs/run.jru"));
     }
 
     @Test
     void theIndexAndJunitCoverEveryEvaluation() throws Exception {
         write(Verdict.NOK, e -> e.attempt = "a1");
-        write(Verdict.OK_MB, e -> e.attempt = "a2");
+        write(Verdict.OK_MB, e -> e.at("a2", 600));
         write(Verdict.NOK, e -> e.attempt = e.caseId = "CASE-3");
         write(Verdict.NOT_RUN, e -> e.attempt = e.caseId = "CASE-5");
         Reports.Written last = write(Verdict.OPEN, e -> e.attempt = e.caseId = "CASE-4");

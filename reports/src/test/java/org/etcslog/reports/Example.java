@@ -49,11 +49,19 @@ final class Example {
     boolean withRbc = true;
     String sheet;
     int seconds = 60;
+    int engine = 1234;
+    int later;
     Path folder = Path.of("runs");
 
     Example with(Consumer<Example> change) {
         change.accept(this);
         return this;
+    }
+
+    /** The same run so many seconds later. */
+    void at(String id, int secondsLater) {
+        attempt = id;
+        later = secondsLater;
     }
 
     Evaluation build() {
@@ -256,7 +264,7 @@ final class Example {
                 Mode.FS,
                 80,
                 null,
-                1234,
+                engine,
                 "driver " + text,
                 null,
                 List.of(),
@@ -271,7 +279,7 @@ final class Example {
         return new Text.Translated("DE " + english + " " + text, "PL " + english + " " + text, english + " " + text);
     }
 
-    private static Instant at(int second) {
-        return START.plusSeconds(second);
+    private Instant at(int second) {
+        return START.plusSeconds(later + second);
     }
 }

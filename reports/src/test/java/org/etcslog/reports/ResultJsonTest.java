@@ -1,15 +1,19 @@
 package org.etcslog.reports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.common.Resources;
 import org.junit.jupiter.api.Test;
@@ -57,5 +61,31 @@ class ResultJsonTest {
                         "statement":"a statement Żółć","record":"record 30 Żółć"}""");
         assertThat(result.at("/causes/0/party").asText()).isEqualTo("radio");
         assertThat(result.at("/causes/0/evidence/0/line").asInt()).isEqualTo(29);
+    }
+
+    /** Release 0.1.0 wrote this file, from two evaluations of synthetic runs. */
+    @Test
+    void aFileOfTheFirstReleaseKeepsEveryValueWhenResultsAreAdded() throws Exception {
+        Path released = Path.of("src/test/resources/format-1/result.json");
+        Files.copy(released, folder.resolve("result.json"));
+
+        JsonNode now = write(Verdict.NOK);
+        ((ArrayNode) now.get("results")).remove(0);
+        ((ArrayNode) now.get("runs"))
+                .removeIf(run -> run.get("findings").toString().contains("Żółć"));
+
+        assertKept(Documents.json(released), now, "");
+        assertThat(folder.resolve("index.html")).content(UTF_8).contains("Bezwarunkowe zatrzymanie awaryjne");
+    }
+
+    private static void assertKept(JsonNode old, JsonNode now, String path) {
+        if (old.isObject()) {
+            old.properties()
+                    .forEach(key -> assertKept(key.getValue(), now.path(key.getKey()), path + "/" + key.getKey()));
+        } else if (old.isArray()) {
+            IntStream.range(0, old.size()).forEach(i -> assertKept(old.get(i), now.path(i), path + "/" + i));
+        } else {
+            assertThat(now).as(path).isEqualTo(old);
+        }
     }
 }

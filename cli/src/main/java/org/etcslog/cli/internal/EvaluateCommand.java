@@ -99,10 +99,7 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SheetFiles inputs = SheetFiles.among(files, sheetFile);
-        inputs.report(streams, sheetFile != null);
-        RunSheet sheet = inputs.sheet() == null
-                ? RunSheet.empty()
-                : RunSheet.read(inputs.sheet(), flags.options().encodings());
+        RunSheet sheet = inputs.read(streams, sheetFile != null, flags.options().encodings());
         DecodeOptions stated = sheet.fill(flags.options());
         ZoneId zone = stated.zone();
         Analyzer plain = rules.analyzer(stated.encodings());

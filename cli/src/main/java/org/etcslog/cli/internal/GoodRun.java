@@ -20,7 +20,11 @@ import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.reports.internal.campaign.StoredResult;
+import org.etcslog.reports.results.AttemptIdentity;
+import org.etcslog.reports.results.ResultFile;
+import org.etcslog.reports.results.StoredInput;
+import org.etcslog.reports.results.StoredResult;
+import org.etcslog.reports.results.StoredRun;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of {@code --compare}: a good run's recordings, or the protocols that were written from them. */
@@ -57,7 +61,8 @@ final class GoodRun {
         if (cases.isEmpty()) {
             return List.of();
         }
-        List<Result> good = Files.exists(folder.resolve("result.json")) ? fromProtocols(cases) : fromRecordings(cases);
+        List<Result> good =
+                Files.exists(folder.resolve(ResultFile.NAME)) ? fromProtocols(cases) : fromRecordings(cases);
         List<String> lacking = cases.stream()
                 .filter(id ->
                         good.stream().noneMatch(result -> result.testCase().id().equals(id)))
@@ -74,52 +79,60 @@ final class GoodRun {
 
     /** The stored verdict stands, since it may rest on confirmations in a run sheet. */
     private List<Result> fromProtocols(List<String> cases) {
-        List<StoredResult> stored = StoredResult.in(folder);
+        Path file = folder.resolve(ResultFile.NAME);
+        ResultFile stored =
+                ResultFile.readOutline(file, file.toString(), "name a folder that 'etcslog evaluate' wrote");
         List<Result> good = new ArrayList<>();
         for (String id : cases) {
-            List<StoredResult> passed = stored.stream()
+            List<StoredResult> passed = stored.results().stream()
                     .filter(result -> result.caseId().equals(id) && isGood(result.verdict()))
                     .toList();
             List<StoredResult> usable = passed.stream()
-                    .filter(result -> result.inputs().stream().allMatch(input -> fault(input) == null))
+                    .filter(result -> stored.inputsOf(result).stream().allMatch(input -> fault(input) == null))
                     .limit(1)
                     .toList();
             if (usable.isEmpty() && !passed.isEmpty()) {
-                throw unusable(passed.get(0));
+                throw unusable(passed.get(0), stored);
             }
             for (StoredResult result : usable) {
-                List<Path> files =
-                        result.inputs().stream().map(StoredResult.Input::path).toList();
-                evaluate(files, List.of(id), RunSheet.empty()).stream()
-                        .filter(again ->
-                                again.start() != null && result.attempt().startsWith(again.attempt()))
+                List<Path> files = stored.inputsOf(result).stream()
+                        .map(input -> input.locate(folder))
+                        .distinct()
+                        .toList();
+                Evaluation again = evaluate(files, List.of(id), RunSheet.empty());
+                StoredRun run = StoredRun.of(again, folder);
+                again.results().stream()
+                        .filter(found -> found.start() != null
+                                && AttemptIdentity.of(found, run).replaces(stored.identityOf(result)))
                         .forEach(good::add);
             }
         }
         return good;
     }
 
-    private InputException unusable(StoredResult result) {
+    private InputException unusable(StoredResult result, ResultFile stored) {
         return InputException.of(
                 "--compare " + folder,
                 "the good attempt " + result.attempt() + " was evaluated from "
-                        + result.inputs().stream()
-                                .map(GoodRun::fault)
+                        + stored.inputsOf(result).stream()
+                                .map(this::fault)
+                                .distinct()
                                 .filter(Objects::nonNull)
                                 .collect(Collectors.joining(" and ")),
                 "put the file back, or name the folder of that run's recordings");
     }
 
-    private static @Nullable String fault(StoredResult.Input input) {
-        if (!Files.isRegularFile(input.path())) {
-            return input.path() + ", which is gone";
+    private @Nullable String fault(StoredInput input) {
+        Path path = input.locate(folder);
+        if (!Files.isRegularFile(path)) {
+            return path + ", which is gone";
         }
-        return Hashes.hex(input.path()).equals(input.sha256()) ? null : input.path() + ", which has changed since";
+        return Hashes.hex(path).equals(input.sha256()) ? null : path + ", which has changed since";
     }
 
     /** Without its confirmations a good run may be open, so such a one serves where there is no better. */
     private List<Result> fromRecordings(List<String> cases) {
-        List<Result> results = evaluate(List.of(folder), cases, sheet());
+        List<Result> results = evaluate(List.of(folder), cases, sheet()).results();
         List<Result> good = new ArrayList<>();
         for (String id : cases) {
             List<Result> own = results.stream()
@@ -149,15 +162,17 @@ final class GoodRun {
             List<Path> sheets = files.filter(
                             file -> file.toString().toLowerCase(Locale.ROOT).matches(".*sheet\\.ya?ml"))
                     .toList();
-            return sheets.size() == 1 ? RunSheet.read(sheets.get(0), options.encodings()) : RunSheet.empty();
+            return sheets.size() == 1
+                    ? RunSheet.readFound(sheets.get(0), options.encodings(), streams::warn)
+                    : RunSheet.empty();
         } catch (IOException e) {
             throw InputException.of("--compare " + folder, "the folder cannot be read", "check its permissions");
         }
     }
 
-    private List<Result> evaluate(List<Path> files, List<String> cases, RunSheet sheet) {
+    private Evaluation evaluate(List<Path> files, List<String> cases, RunSheet sheet) {
         try (Timeline timeline = Decoder.load(files, sheet.fill(options))) {
-            return analyzer.withCases(cases).withSheet(sheet).evaluate(timeline).results();
+            return analyzer.withCases(cases).withSheet(sheet).evaluate(timeline);
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.RunSheet;
+import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * The inputs of an evaluation, with the run sheets set apart.
  *
  * @param sheet the one to use: that of {@code --sheet}, else the only one named, else the only one in a named folder
+ * @param named whether the command line names that one
  * @param found all that are named, or lie directly in a named folder
  */
-record SheetFiles(List<Path> recordings, @Nullable Path sheet, List<Path> found) {
+record SheetFiles(List<Path> recordings, @Nullable Path sheet, boolean named, List<Path> found) {
     private static final Set<String> KEYS =
             Set.of("encoding", "zone", "engine", "clocks", "videos", "form", "parameters", "attempts");
 
@@ -36,11 +39,15 @@ record SheetFiles(List<Path> recordings, @Nullable Path sheet, List<Path> found)
                 .distinct()
                 .toList();
         List<Path> candidates = named.isEmpty() ? found : named;
-        return new SheetFiles(recordings, stated == null && candidates.size() == 1 ? candidates.get(0) : stated, found);
+        return new SheetFiles(
+                recordings,
+                stated == null && candidates.size() == 1 ? candidates.get(0) : stated,
+                stated != null || !named.isEmpty(),
+                found);
     }
 
     /** A sheet can confirm checkpoints, so the user hears of each that counts unasked, and of each that does not. */
-    void report(Streams streams, boolean stated) {
+    RunSheet read(Streams streams, boolean stated, Encodings encodings) {
         if (sheet != null && !stated) {
             streams.err().println("Using the run sheet " + sheet + ".");
         }
@@ -50,6 +57,10 @@ record SheetFiles(List<Path> recordings, @Nullable Path sheet, List<Path> found)
                 streams.warn(other + " is a run sheet, and was not used; --sheet chooses the one that is");
             }
         }
+        if (sheet == null) {
+            return RunSheet.empty();
+        }
+        return named ? RunSheet.read(sheet, encodings) : RunSheet.readFound(sheet, encodings, streams::warn);
     }
 
     /** Whether the file is meant as a run sheet, sound or not. Packs and profiles have some of its keys too. */

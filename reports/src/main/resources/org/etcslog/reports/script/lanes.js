@@ -3,7 +3,7 @@
 /**
  * @typedef {"time" | "distance"} Axis
  * @typedef {{time: number, distance: number, label: string, failed: boolean}} Mark
- * @typedef {{from: number, to: number, label: string, brief: string, fill: string}} Band
+ * @typedef {{from: number, to: number, label: string, brief: string, colour: string}} Band
  * @typedef {{name: string, bands: Band[]}} Lane
  * @typedef {object} Journey
  * @property {number[]} time seconds from local midnight
@@ -96,7 +96,7 @@ class LanePainter {
       const from = Math.max(this.left, this.x(values[band.from]));
       const width = Math.min(this.right, this.x(values[band.to])) - from;
       if (width < 0) continue;
-      pen.fillStyle = band.fill;
+      pen.fillStyle = band.colour;
       pen.fillRect(from, top, Math.max(1, width - 1), LANE_HEIGHT - 2);
       pen.fillStyle = INK;
       pen.fillText([band.label, band.brief].find((label) => this.width(label) + 5 <= width) ?? "", from + 3, top + 8.5);

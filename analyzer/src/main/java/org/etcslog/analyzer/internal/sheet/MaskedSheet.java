@@ -24,8 +24,12 @@ public final class MaskedSheet {
         }
         YamlNode root = YamlNode.parse("run sheet", text);
         JsonNode masked = copy(root, "", false, mask);
-        boolean clean = mask.apply(text).equals(text) && masked.equals(copy(root, "", false, UnaryOperator.identity()));
+        boolean clean = mask.apply(text).equals(text) && masked.equals(tree(root));
         return clean ? sheet : Sheet.parse(masked.toPrettyString().replace("\r\n", "\n"));
+    }
+
+    static JsonNode tree(YamlNode root) {
+        return copy(root, "", false, UnaryOperator.identity());
     }
 
     private static JsonNode copy(YamlNode node, String key, boolean inWords, UnaryOperator<String> mask) {

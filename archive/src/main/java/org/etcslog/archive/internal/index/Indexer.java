@@ -20,10 +20,11 @@ import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
 import org.etcslog.archive.internal.query.Key;
+import org.etcslog.archive.internal.store.ArchivedResult;
 import org.etcslog.archive.internal.store.Entry;
-import org.etcslog.archive.internal.store.StoredResult;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.reports.results.StoredResult;
 
 /**
  * Writes to one generation of the index, a commit per entry. Lucene inverts one page on a thread of its own while the
@@ -89,28 +90,43 @@ public final class Indexer implements Closeable {
 
     /** What the index holds now, committed or not. It is valid until the next call. */
     Duplicates held() throws IOException {
+        return new Duplicates(Page.all(refreshed()));
+    }
+
+    private DirectoryReader refreshed() throws IOException {
         await();
         DirectoryReader newer = DirectoryReader.open(writer);
         reader.close();
         reader = newer;
-        return new Duplicates(Page.all(reader));
+        return reader;
+    }
+
+    /** The pages that hold one row, as each result does. */
+    public List<Page> singleRows() throws IOException {
+        return Page.all(refreshed()).stream().filter(page -> page.size() == 1).toList();
+    }
+
+    public void remove(ArchivedResult result) throws IOException {
+        later(() -> writer.deleteDocuments(ResultTerms.identity(result)));
     }
 
     /**
-     * Adds a result in place of any earlier evaluation of its attempt.
+     * Adds a result in place of one with its key.
      *
      * @param protocol its path from the archive's folder, or empty
      */
-    public void add(Entry entry, int ordinal, StoredResult result, String protocol) throws IOException {
+    public void add(Entry entry, int ordinal, ArchivedResult result, String protocol) throws IOException {
+        StoredResult stored = result.stored();
         String run = result.inputs().isEmpty()
                 ? entry.file().name()
                 : result.inputs().get(0).name();
-        List<String> outcome = List.of(result.caseId(), result.attempt(), result.verdict(), protocol);
+        List<String> outcome =
+                List.of(stored.caseId(), stored.attempt(), stored.verdict().id(), protocol);
         int none = Timeline.ABSENT;
         Row row = new Row(ordinal, none, result.engine(), none, Key.RESULT, "", "", result.summary(), outcome);
         PageDraft draft = new PageDraft();
         ResultTerms.add(result, run, draft);
-        Instant start = result.start();
+        Instant start = stored.start();
         draft.add(run, EventPages.NO_EVENTS, start == null ? Timeline.NO_TIME : start.toEpochMilli(), 0, row);
         reserve(draft);
         later(() -> writer.updateDocument(ResultTerms.identity(result), draft.document(entry.number())));

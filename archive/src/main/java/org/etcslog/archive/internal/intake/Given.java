@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.etcslog.archive.internal.store.ResultFile;
 import org.etcslog.decoder.InputException;
+import org.etcslog.reports.results.ResultFile;
 
 /**
  * A file to add.

@@ -6,16 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.etcslog.archive.Added;
 import org.etcslog.archive.internal.index.EventPages;
 import org.etcslog.archive.internal.index.Indexer;
+import org.etcslog.archive.internal.index.Page;
+import org.etcslog.archive.internal.store.ArchivedResult;
 import org.etcslog.archive.internal.store.Catalog;
 import org.etcslog.archive.internal.store.Entry;
 import org.etcslog.archive.internal.store.Flags;
 import org.etcslog.archive.internal.store.Folder;
 import org.etcslog.archive.internal.store.Originals;
-import org.etcslog.archive.internal.store.ResultFile;
-import org.etcslog.archive.internal.store.StoredResult;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
@@ -75,9 +76,14 @@ final class Indexing {
     }
 
     private void readResults(Entry entry, Path file) throws IOException {
-        List<StoredResult> stored = ResultFile.read(file, entry.file().name());
+        List<ArchivedResult> stored = ArchivedResult.in(file, entry.file().name());
+        for (ArchivedResult earlier : indexedResults()) {
+            if (stored.stream().anyMatch(result -> result.identity().replaces(earlier.identity()))) {
+                indexer.remove(earlier);
+            }
+        }
         for (int i = 0; i < stored.size(); i++) {
-            String protocol = entry.attachment(stored.get(i).protocol())
+            String protocol = entry.attachment(stored.get(i).stored().protocol())
                     .map(kept -> folder.root()
                             .relativize(originals.path(kept))
                             .toString()
@@ -86,6 +92,31 @@ final class Indexing {
             indexer.add(entry, i, stored.get(i), protocol);
         }
         results += stored.size();
+    }
+
+    /** Those that searches find now. One whose original is damaged stays, and 'verify' reports it. */
+    private List<ArchivedResult> indexedResults() throws IOException {
+        Catalog catalog = new Catalog(folder);
+        List<ArchivedResult> indexed = new ArrayList<>();
+        for (List<Page> pages : indexer.singleRows().stream()
+                .collect(Collectors.groupingBy(Page::entry))
+                .values()) {
+            try {
+                Entry entry = catalog.entry(pages.get(0).entry());
+                if (entry.type() == Entry.Type.RESULTS) {
+                    List<ArchivedResult> all = ArchivedResult.in(
+                            originals.path(entry.file()), entry.file().name());
+                    pages.stream()
+                            .filter(page -> page.ordinal() < all.size())
+                            .forEach(page -> indexed.add(all.get((int) page.ordinal())));
+                }
+            } catch (InputException e) {
+                listeners
+                        .notices()
+                        .accept("earlier results could not be compared with the new ones: " + e.getMessage());
+            }
+        }
+        return indexed;
     }
 
     private void readRecording(Entry entry, Path file, DecodeOptions options) throws IOException {

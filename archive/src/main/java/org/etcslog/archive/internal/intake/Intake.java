@@ -11,20 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.etcslog.archive.Added;
-import org.etcslog.archive.Archive;
 import org.etcslog.archive.internal.index.IndexFolder;
 import org.etcslog.archive.internal.index.Indexer;
+import org.etcslog.archive.internal.store.ArchivedResult;
 import org.etcslog.archive.internal.store.Catalog;
 import org.etcslog.archive.internal.store.Entry;
 import org.etcslog.archive.internal.store.Flags;
 import org.etcslog.archive.internal.store.Folder;
 import org.etcslog.archive.internal.store.Original;
 import org.etcslog.archive.internal.store.Originals;
-import org.etcslog.archive.internal.store.ResultFile;
-import org.etcslog.archive.internal.store.StoredResult;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
+import org.etcslog.reports.results.StoredResult;
 
 /**
  * Adds files. Each is first copied and indexed where no reader looks. Then its original, its catalog entry and the
@@ -40,6 +39,11 @@ public final class Intake {
     private int known;
     private int restored;
 
+    /** Told of each file, counted from 1, as its turn comes. */
+    public interface Turns {
+        void begins(Path file, int number, int total);
+    }
+
     private Intake(Folder folder, Catalog catalog, Indexer indexer, DecodeOptions options) {
         this.folder = folder;
         this.catalog = catalog;
@@ -49,8 +53,7 @@ public final class Intake {
         indexing = new Indexing(folder, indexer, options);
     }
 
-    public static Added add(Path root, List<Path> paths, DecodeOptions options, Archive.Listener listener)
-            throws IOException {
+    public static Added add(Path root, List<Path> paths, DecodeOptions options, Turns listener) throws IOException {
         refuseWhatDoesNotApply(options);
         List<Given> files = Given.find(paths, root, options.unusable());
         if (files.isEmpty() && !Files.exists(root)) {
@@ -90,7 +93,7 @@ public final class Intake {
         }
     }
 
-    private static Added addLocked(Folder folder, List<Given> files, DecodeOptions options, Archive.Listener listener)
+    private static Added addLocked(Folder folder, List<Given> files, DecodeOptions options, Turns listener)
             throws IOException {
         IndexFolder index = new IndexFolder(folder);
         if (index.current() == 0) {
@@ -107,7 +110,7 @@ public final class Intake {
         }
     }
 
-    private void addAll(List<Given> files, Archive.Listener listener) throws IOException {
+    private void addAll(List<Given> files, Turns listener) throws IOException {
         originals.discardStaged();
         if (catalog.last() > indexer.coverage().last()) {
             indexing.catchUp(catalog, bytes -> {});
@@ -187,9 +190,10 @@ public final class Intake {
 
     private Map<Original, Path> protocols(Given results) throws IOException {
         Map<Original, Path> protocols = new LinkedHashMap<>();
-        for (StoredResult result :
-                ResultFile.read(results.path(), results.path().toString())) {
-            for (String name : List.of(result.protocol(), result.pdf())) {
+        for (ArchivedResult result :
+                ArchivedResult.in(results.path(), results.path().toString())) {
+            for (StoredResult.Document document : result.stored().documents()) {
+                String name = document.name();
                 Optional<Path> file = results.beside(name);
                 if (file.isPresent()) {
                     protocols.put(Originals.describe(file.get(), name, bytes -> {}), file.get());

@@ -7,10 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.reports.internal.text.Badge;
 import org.etcslog.reports.internal.text.Templates;
 import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.results.ResultFile;
+import org.etcslog.reports.results.StoredCase;
+import org.etcslog.reports.results.StoredInput;
+import org.etcslog.reports.results.StoredResult;
+import org.etcslog.reports.results.StoredRun;
 import org.jspecify.annotations.Nullable;
 
 /** index.html: the cases against their attempts, the commonest causes, and what is still to be done. */
@@ -27,22 +33,23 @@ record IndexPage(
 
     record Count(Badge verdict, long count) {}
 
-    record Row(Campaign.Case testCase, int span, List<Attempt> attempts) {}
+    record Row(StoredCase testCase, int span, List<Attempt> attempts) {}
 
-    record Attempt(boolean first, Entry entry, Badge verdict, String start, String files, String cause, boolean pdf) {}
+    record Attempt(
+            boolean first, StoredResult entry, Badge verdict, String start, String files, String cause, boolean pdf) {}
 
-    record Blamed(int count, String party, String summary, List<Entry> entries) {}
+    record Blamed(int count, String party, String summary, List<StoredResult> entries) {}
 
-    record Todo(Campaign.Case testCase, String action) {}
+    record Todo(StoredCase testCase, String action) {}
 
-    record Recording(List<Run.Input> inputs, List<String> warnings, List<String> findings) {}
+    record Recording(List<StoredInput> inputs, List<String> warnings, List<String> findings) {}
 
-    static String render(Campaign campaign, Words words, String version) {
-        List<Entry> entries = campaign.entries();
+    static String render(ResultFile campaign, Words words, String version) {
+        List<StoredResult> entries = campaign.results();
         List<Row> driven = new ArrayList<>();
         List<Todo> todo = new ArrayList<>();
-        for (Campaign.Case testCase : campaign.cases()) {
-            List<Entry> own = entries.stream()
+        for (StoredCase testCase : campaign.cases()) {
+            List<StoredResult> own = entries.stream()
                     .filter(entry -> entry.caseId().equals(testCase.id()))
                     .toList();
             if (!own.isEmpty()) {
@@ -53,7 +60,8 @@ record IndexPage(
                                 .mapToObj(i -> attempt(i == 0, own.get(i), campaign, words))
                                 .toList()));
             }
-            String action = action(testCase, own.stream().map(Entry::verdict).toList());
+            String action =
+                    action(testCase, own.stream().map(StoredResult::verdict).toList());
             if (action != null) {
                 todo.add(new Todo(testCase, words.get(action)));
             }
@@ -84,7 +92,7 @@ record IndexPage(
     }
 
     /** The key of what a case still needs, or null once an attempt has passed. */
-    private static @Nullable String action(Campaign.Case testCase, List<Verdict> verdicts) {
+    private static @Nullable String action(StoredCase testCase, List<Verdict> verdicts) {
         if (verdicts.contains(Verdict.OK) || verdicts.contains(Verdict.OK_MB)) {
             return null;
         }
@@ -97,42 +105,48 @@ record IndexPage(
         return testCase.onlyWhenNamed() ? "todo_name" : "todo_drive";
     }
 
-    private static Attempt attempt(boolean first, Entry entry, Campaign campaign, Words words) {
+    private static Attempt attempt(boolean first, StoredResult entry, ResultFile campaign, Words words) {
         String cause = entry.causes().stream()
                 .findFirst()
-                .map(top -> words.name("party", top.party()) + ": " + top.summary())
+                .map(top -> words.name("party", top.party()) + ": " + words.of(top.summary()))
                 .orElse("");
         return new Attempt(
                 first,
                 entry,
                 Badge.of(entry.verdict(), words),
                 words.dateTime(entry.start()),
-                campaign.run(entry).files(),
+                campaign.runOf(entry).orElseThrow().files(),
                 cause,
-                entry.hasPdf());
+                entry.pdf() != null);
     }
 
     /** The first-ranked causes, the most frequent first, each in the words of its first occurrence. */
-    private static List<Blamed> causes(List<Entry> entries, Words words) {
-        Map<String, List<Entry>> groups = new LinkedHashMap<>();
-        for (Entry entry : entries) {
+    private static List<Blamed> causes(List<StoredResult> entries, Words words) {
+        Map<String, List<StoredResult>> groups = new LinkedHashMap<>();
+        for (StoredResult entry : entries) {
             if (!entry.causes().isEmpty()) {
-                Entry.Blame top = entry.causes().get(0);
+                Cause top = entry.causes().get(0);
                 groups.computeIfAbsent(top.id() + " " + top.party(), key -> new ArrayList<>())
                         .add(entry);
             }
         }
         return groups.values().stream()
                 .map(group -> {
-                    Entry.Blame top = group.get(0).causes().get(0);
-                    return new Blamed(group.size(), words.name("party", top.party()), top.summary(), group);
+                    Cause top = group.get(0).causes().get(0);
+                    return new Blamed(group.size(), words.name("party", top.party()), words.of(top.summary()), group);
                 })
                 .sorted(Comparator.comparingInt(Blamed::count).reversed())
                 .toList();
     }
 
-    private static Recording recording(Run run, Words words) {
+    private static Recording recording(StoredRun run, Words words) {
         return new Recording(
-                run.inputs(), words.atMost(MAX_FINDINGS, run.warnings()), words.atMost(MAX_FINDINGS, run.findings()));
+                run.inputs(),
+                words.atMost(MAX_FINDINGS, run.warnings()),
+                words.atMost(
+                        MAX_FINDINGS,
+                        run.findings().stream()
+                                .map(finding -> Words.dotted(words.of(finding.summary()), finding.clause()))
+                                .toList()));
     }
 }

@@ -5,45 +5,85 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Evidence;
+import org.etcslog.analyzer.Language;
+import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.reports.internal.text.Citations;
 import org.etcslog.reports.internal.text.Templates;
 import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.results.ResultFile;
+import org.etcslog.reports.results.StoredResult;
 
 /** junit.xml: a test per attempt. A nok is a failure; open and not-run are skipped, never passed. */
-record JunitXml(int tests, long failures, long skipped, String time, List<Attempt> attempts) {
+record JunitXml(int tests, long failures, long skipped, String time, List<TestEntry> attempts) {
 
-    record Attempt(Entry entry, String time, boolean failed, boolean skipped, String type, String details) {}
+    record TestEntry(
+            StoredResult result,
+            String name,
+            String reason,
+            String time,
+            boolean failed,
+            boolean skipped,
+            String type,
+            String details) {}
 
-    static String render(Campaign campaign, Words words) {
-        List<Entry> entries = campaign.entries();
-        List<Attempt> attempts = entries.stream().map(JunitXml::attempt).toList();
+    static String render(ResultFile file, Words words) {
+        List<TestEntry> attempts =
+                file.results().stream().map(result -> entry(result, words)).toList();
         return Templates.render(
                 "junit.xml",
                 words,
                 new JunitXml(
                         attempts.size(),
-                        attempts.stream().filter(Attempt::failed).count(),
-                        attempts.stream().filter(Attempt::skipped).count(),
-                        seconds(entries.stream().mapToLong(JunitXml::millis).sum()),
+                        attempts.stream().filter(TestEntry::failed).count(),
+                        attempts.stream().filter(TestEntry::skipped).count(),
+                        seconds(file.results().stream()
+                                .mapToLong(JunitXml::millis)
+                                .sum()),
                         attempts));
     }
 
-    private static Attempt attempt(Entry entry) {
-        Stream<String> causes =
-                entry.causes().stream().map(cause -> Words.dotted(cause.party().id(), cause.summary()));
-        return new Attempt(
-                entry,
-                seconds(millis(entry)),
-                entry.verdict() == Verdict.NOK,
-                entry.verdict() == Verdict.OPEN || entry.verdict() == Verdict.NOT_RUN,
-                entry.verdict().id(),
-                Stream.concat(causes, entry.pending().stream()).collect(Collectors.joining("\n")));
+    /** Its times are in UTC, like those of result.json. */
+    private static TestEntry entry(StoredResult result, Words words) {
+        Stream<String> causes = result.causes().stream()
+                .map(cause -> Words.dotted(cause.party().id(), cause.summary().in(words.language())));
+        Stream<String> pending = result.steps().stream()
+                .flatMap(step -> step.checkpoints().stream())
+                .filter(checkpoint -> checkpoint.status() == Status.FAILED || checkpoint.status() == Status.UNOBSERVED)
+                .map(checkpoint -> describe(checkpoint, words));
+        return new TestEntry(
+                result,
+                result.protocol().replaceFirst("\\.html$", ""),
+                result.reason().in(words.language()),
+                seconds(millis(result)),
+                result.verdict() == Verdict.NOK,
+                result.verdict() == Verdict.OPEN || result.verdict() == Verdict.NOT_RUN,
+                result.verdict().id(),
+                Stream.concat(causes, pending).collect(Collectors.joining("\n")));
     }
 
-    private static long millis(Entry entry) {
-        return entry.start() == null || entry.end() == null
+    private static String describe(Checkpoint checkpoint, Words words) {
+        Language language = words.language();
+        StringBuilder text = new StringBuilder(Words.dotted(
+                checkpoint.id() + " " + checkpoint.status().id(),
+                checkpoint.text().in(language),
+                checkpoint.remark() == null ? null : checkpoint.remark().in(language)));
+        for (Evidence evidence : checkpoint.evidence()) {
+            text.append("\n  ")
+                    .append(Words.dotted(
+                            Citations.place(evidence.event(), words),
+                            evidence.event().time(),
+                            evidence.statement().in(language)));
+        }
+        return text.toString();
+    }
+
+    private static long millis(StoredResult result) {
+        return result.start() == null || result.end() == null
                 ? 0
-                : Math.max(0, Duration.between(entry.start(), entry.end()).toMillis());
+                : Math.max(0, Duration.between(result.start(), result.end()).toMillis());
     }
 
     private static String seconds(long millis) {

@@ -23,6 +23,7 @@ final class Staging implements AutoCloseable {
     private final Path folder;
     private final FileChannel lock;
     private final List<String> names = new ArrayList<>();
+    private final List<String> obsolete = new ArrayList<>();
 
     Staging(Path folder) throws IOException {
         this.folder = folder;
@@ -37,10 +38,18 @@ final class Staging implements AutoCloseable {
         }
     }
 
-    Path add(String name, byte[] content) throws IOException {
+    void add(String name, byte[] content) throws IOException {
         names.add(name);
         Files.write(temporary(name), content);
-        return folder.resolve(name);
+    }
+
+    boolean has(String name) {
+        return names.stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    /** The file goes once all new ones are in place. */
+    void remove(String name) {
+        obsolete.add(name);
     }
 
     void commit() throws IOException {
@@ -48,6 +57,9 @@ final class Staging implements AutoCloseable {
             Files.move(temporary(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         }
         names.clear();
+        for (String name : obsolete) {
+            Files.deleteIfExists(folder.resolve(name));
+        }
     }
 
     @Override

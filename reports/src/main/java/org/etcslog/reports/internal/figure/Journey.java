@@ -1,5 +1,7 @@
 package org.etcslog.reports.internal.figure;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -21,7 +23,6 @@ import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
-import org.etcslog.reports.internal.text.Json;
 import org.etcslog.reports.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +48,20 @@ public record Journey(
     record Lane(String name, List<Band> bands) {}
 
     /** A value that holds from one state to another; the brief label stands in where the band is narrow. */
-    record Band(int from, int to, Look look) {}
+    record Band(int from, int to, @JsonUnwrapped Look look) {}
 
-    record Look(String label, String brief, int fill) {}
+    record Look(String label, String brief, int fill) {
+        @JsonProperty
+        String colour() {
+            return Svg.colour(fill);
+        }
+    }
 
-    record Mark(double seconds, double metres, String label, boolean failed) {}
+    record Mark(
+            @JsonProperty("time") double seconds,
+            @JsonProperty("distance") double metres,
+            String label,
+            boolean failed) {}
 
     /** Null if the trace is too short to draw. Every so many states are left out to stay near {@code maxStates}. */
     public static @Nullable Journey of(Result result, ZoneId zone, Words words, int maxStates) {
@@ -103,41 +113,26 @@ public record Journey(
     }
 
     /** For charts.js, whose type Journey describes it. */
-    public Json json() {
-        return new Json()
-                .put("time", seconds.stream().map(value -> rounded(value, 2)).toList())
-                .put("distance", metres.stream().map(value -> rounded(value, 1)).toList())
-                .put("speed", states.stream().map(TrainState::speed).toList())
-                .put(
-                        "permitted",
-                        states.stream().map(TrainState::permittedSpeed).toList())
-                .put("target", states.stream().map(TrainState::targetSpeed).toList())
-                .put("lanes", lanes.stream().map(Journey::json).toList())
-                .put("balises", balises.stream().map(Journey::json).toList())
-                .put("steps", steps.stream().map(Journey::json).toList());
-    }
+    public record Plot(
+            List<BigDecimal> time,
+            List<BigDecimal> distance,
+            List<@Nullable Integer> speed,
+            List<@Nullable Integer> permitted,
+            List<@Nullable Integer> target,
+            List<Lane> lanes,
+            List<Mark> balises,
+            List<Mark> steps) {}
 
-    private static Json json(Lane lane) {
-        return new Json()
-                .put("name", lane.name())
-                .put(
-                        "bands",
-                        lane.bands().stream()
-                                .map(band -> new Json()
-                                        .put("from", band.from())
-                                        .put("to", band.to())
-                                        .put("label", band.look().label())
-                                        .put("brief", band.look().brief())
-                                        .put("fill", Svg.colour(band.look().fill())))
-                                .toList());
-    }
-
-    private static Json json(Mark mark) {
-        return new Json()
-                .put("time", rounded(mark.seconds(), 2))
-                .put("distance", rounded(mark.metres(), 1))
-                .put("label", mark.label())
-                .put("failed", mark.failed());
+    public Plot plot() {
+        return new Plot(
+                seconds.stream().map(value -> rounded(value, 2)).toList(),
+                metres.stream().map(value -> rounded(value, 1)).toList(),
+                states.stream().map(TrainState::speed).toList(),
+                states.stream().map(TrainState::permittedSpeed).toList(),
+                states.stream().map(TrainState::targetSpeed).toList(),
+                lanes,
+                balises,
+                steps);
     }
 
     private void mark(List<Mark> marks, double time, String label, boolean failed) {

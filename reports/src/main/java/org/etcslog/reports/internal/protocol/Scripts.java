@@ -1,16 +1,21 @@
 package org.etcslog.reports.internal.protocol;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.common.Hashes;
 import org.etcslog.common.Resources;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.reports.internal.figure.Journey;
-import org.etcslog.reports.internal.text.Json;
 import org.etcslog.reports.internal.text.Templates;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param data JSON for the code; page.js has its type
  */
 record Scripts(String policy, String data, String code) {
+    private static final JsonMapper JSON =
+            JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
     private static final List<String> OWN = List.of("page", "lanes", "charts", "events", "sheet");
     private static final List<String> WORDS = List.of(
@@ -40,21 +47,37 @@ record Scripts(String policy, String data, String code) {
                     .map(name -> Templates.asset("script/" + name + ".js"))
                     .collect(Collectors.joining());
 
+    private record PageData(
+            String attempt,
+            Map<String, String> words,
+            Journey.@Nullable Plot journey,
+            @Nullable Object sheet) {}
+
     static Scripts of(Evaluation evaluation, View view, @Nullable Journey journey) {
-        Json words = new Json();
+        Map<String, String> words = new TreeMap<>();
         WORDS.forEach(key -> words.put(key, view.words().get(key)));
-        Json data = new Json()
-                .put("attempt", view.result().attempt())
-                .put("words", words)
-                .put("journey", journey == null ? null : journey.json())
-                .put(
-                        "sheet",
-                        evaluation.sheet() == null ? null : plain(YamlNode.parse("run sheet", evaluation.sheet())));
+        PageData data = new PageData(
+                view.result().attempt(),
+                words,
+                journey == null ? null : journey.plot(),
+                evaluation.sheet() == null ? null : plain(YamlNode.parse("run sheet", evaluation.sheet())));
         return new Scripts(
                 "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src 'unsafe-inline'; script-src "
                         + policySource(CODE),
-                data.inline(),
+                inline(data),
                 CODE);
+    }
+
+    /** In ASCII and without markup characters, so that nothing in it can end a script element. */
+    private static String inline(PageData data) {
+        try {
+            return JSON.writeValueAsString(data)
+                    .replace("<", "\\u003c")
+                    .replace(">", "\\u003e")
+                    .replace("&", "\\u0026");
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     static String chartStyle() {
@@ -64,9 +87,10 @@ record Scripts(String policy, String data, String code) {
     /** Every scalar stays the text that was typed, so that checkpoint 3.10 does not come back as 3.1. */
     private static @Nullable Object plain(YamlNode node) {
         if (node.isMap()) {
-            Json json = new Json();
-            node.map().forEach((key, value) -> json.putPresent(key, plain(value)));
-            return json;
+            Map<String, @Nullable Object> map = new LinkedHashMap<>();
+            node.map().forEach((key, value) -> map.put(key, plain(value)));
+            map.values().removeIf(Objects::isNull);
+            return map;
         }
         if (node.isList()) {
             return node.list().stream()

@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.etcslog.analyzer.Text;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.standard.expression.IStandardVariableExpression;
@@ -27,6 +28,9 @@ final class PathEvaluator implements IStandardVariableExpressionEvaluator {
         Object value = context.getVariable(path[0]);
         for (int i = 1; i < path.length && value != null; i++) {
             value = property(value, path[i]);
+        }
+        if (value instanceof Text text) {
+            value = ((Words) context.getVariable("words")).of(text);
         }
         if (value instanceof String text) {
             return text.isEmpty() ? null : Markup.clean(text);

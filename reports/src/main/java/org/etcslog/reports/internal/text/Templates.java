@@ -36,7 +36,7 @@ public final class Templates {
         dialect.setVariableExpressionEvaluator(new PathEvaluator());
         // Left alone, the dialect would start Jackson's data binder for scripts that no template has.
         dialect.setJavaScriptSerializer((value, writer) -> {
-            throw new UnsupportedOperationException("data reaches scripts through Json.inline");
+            throw new UnsupportedOperationException("data reaches scripts through Scripts");
         });
         TemplateEngine engine = new TemplateEngine();
         engine.setTemplateResolver(resolver);
