@@ -24,9 +24,10 @@ story:
   - drive: 3450
 variants:
   from-accepting-rbc:
-    about: The OS authority comes straight from the accepting RBC
+    about: The OS authority comes straight from the accepting RBC, so the train creeps up to the border before it applies
     expect: ok
     change: {authority: {accepting: true}}
+    after: {approach: {speed: 12, heedless: true}}
   late-second-session:
     about: The second session is set up only within the last 700 m
     expect: ok

@@ -2,7 +2,7 @@ format: 1
 id: PLK-3.2.1
 title: Leaving level 2, acknowledged
 line: pl
-start: {speed: 120, ma: 3000}
+start: {speed: 120, ma: 3000, ntc: true}
 story:
   - play: exit
   - {drive: 2720, as: window}

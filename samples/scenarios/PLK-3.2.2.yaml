@@ -2,7 +2,7 @@ format: 1
 id: PLK-3.2.2
 title: Leaving level 2, not acknowledged
 line: pl
-start: {speed: 120, ma: 3000}
+start: {speed: 120, ma: 3000, ntc: true}
 story:
   - play: exit
   # Slowly, so that the brake stops the train before its rear has left the area.

@@ -18,6 +18,7 @@ public final class SampleOptions {
 
     private @Nullable String layout;
     private long seed;
+    private Set<LineOption> line = Set.of();
     private Instant start = Instant.parse("2026-06-16T07:30:00Z");
     private Duration drivingBefore = Duration.ZERO;
     private Duration drivingAfter = Duration.ZERO;
@@ -50,6 +51,17 @@ public final class SampleOptions {
     public SampleOptions withSeed(long seed) {
         SampleOptions copy = copy();
         copy.seed = seed;
+        return copy;
+    }
+
+    /** How line and train differ from those of the scenario. */
+    public Set<LineOption> line() {
+        return line;
+    }
+
+    public SampleOptions withLine(LineOption... options) {
+        SampleOptions copy = copy();
+        copy.line = Set.copyOf(List.of(options));
         return copy;
     }
 
@@ -112,6 +124,7 @@ public final class SampleOptions {
         SampleOptions copy = new SampleOptions();
         copy.layout = layout;
         copy.seed = seed;
+        copy.line = line;
         copy.start = start;
         copy.drivingBefore = drivingBefore;
         copy.drivingAfter = drivingAfter;

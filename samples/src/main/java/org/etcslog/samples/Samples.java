@@ -22,6 +22,7 @@ import org.etcslog.samples.internal.story.ScenarioFile;
 import org.etcslog.samples.internal.story.Start;
 import org.etcslog.samples.internal.story.Story;
 import org.etcslog.samples.internal.write.Day;
+import org.etcslog.samples.internal.write.Recorder;
 import org.etcslog.samples.internal.write.RunSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ public final class Samples {
     /** The id of the scenario that holds no test. */
     public static final String ORDINARY = "ordinary";
 
+    private static final String BASELINE_3 = "3.3.0";
     private static final Duration PAUSE = Duration.ofMinutes(10);
     private static final Map<String, Scenario> READ = new ConcurrentHashMap<>();
 
@@ -75,7 +77,7 @@ public final class Samples {
      * layout is asked for, it is the newest that one of them has.
      */
     public static Sample write(List<Variant> day, Path folder, SampleOptions options) {
-        String layout = layout(day, options.layout());
+        String layout = layout(day, options);
         String name = options.name() != null ? options.name() : name(day);
         try (Day files = new Day(layout, options.start(), options.seed())) {
             Files.createDirectories(folder);
@@ -103,7 +105,7 @@ public final class Samples {
     }
 
     private static Sample.Span play(Variant variant, Day files, SampleOptions options) throws IOException {
-        Story story = variant.story();
+        Story story = variant.story().on(options.line());
         Duration leadIn = options.drivingBefore();
         if (!Player.joinsOn(story)) {
             driveOrdinarily(leadIn, files);
@@ -127,19 +129,23 @@ public final class Samples {
         }
     }
 
-    private static String layout(List<Variant> day, @Nullable String asked) {
+    private static String layout(List<Variant> day, SampleOptions options) {
+        String asked = options.layout();
+        boolean baseline3 = options.line().contains(LineOption.HIDDEN_SPEEDS);
         String layout = asked != null
                 ? asked
                 : day.stream()
-                        .map(Variant::layout)
+                        .map(variant -> baseline3 && variant.layout().startsWith("2.") ? BASELINE_3 : variant.layout())
                         .max(Comparator.naturalOrder())
                         .orElseThrow();
         for (Variant variant : day) {
-            if (!variant.layouts().contains(layout)) {
+            List<String> layouts =
+                    Recorder.layouts(variant.story().on(options.line()).start());
+            if (!layouts.contains(layout)) {
                 throw InputException.of(
                         variant.scenario(),
                         "layout '" + layout + "' cannot record this scenario",
-                        "use one of: " + String.join(", ", variant.layouts()));
+                        "use one of: " + String.join(", ", layouts));
             }
         }
         return layout;

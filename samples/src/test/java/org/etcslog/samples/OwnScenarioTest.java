@@ -40,6 +40,9 @@ class OwnScenarioTest {
             [{send: general, ma: 5}]                    | this message carries no MA
             [{balise: 5, tsr: {from: 1, to: 2, sped: 3}}] | did you mean 'speed'?
             [{balise: 5, text: {words: Łódź}}]          | ISO 8859-1
+            [{send: authority, ma: 5, infill: 3}]       | an RBC sends no infill
+            [{balise: 5, other-direction: {txet: 1}}]   | did you mean 'text'?
+            [{balise: 5, national: {T_NVCONTAKT: 1}}]   | did you mean 'T_NVCONTACT'?
             [wait: -1]                                  | out of range
             [wait: 90000]                               | longer than a day
             [{}]                                        | an empty beat

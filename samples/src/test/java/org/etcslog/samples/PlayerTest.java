@@ -14,9 +14,6 @@ import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.samples.internal.play.Item;
-import org.etcslog.samples.internal.play.Log;
-import org.etcslog.samples.internal.play.Noise;
-import org.etcslog.samples.internal.play.Player;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -207,27 +204,14 @@ class PlayerTest {
         }
     }
 
-    /** Read off the played log, since encoding and decoding every variant twice takes long. */
     private static List<Object> course(Variant variant, long seed) {
-        List<Log.Recorded> records = Player.play(variant.story().passes().get(0), 0, new Noise(seed, 0), 0)
-                .records();
+        Played run = Played.of(variant.story(), seed);
         return List.of(
-                records.stream()
-                        .map(r -> r.state().level() + " " + r.state().mode())
-                        .distinct()
-                        .toList(),
-                records.stream()
-                        .map(Log.Recorded::item)
-                        .filter(Item.Brake.class::isInstance)
-                        .distinct()
-                        .toList(),
-                records.stream()
-                        .map(Log.Recorded::item)
-                        .filter(Item.Text.class::isInstance)
-                        .toList(),
-                records.stream()
-                        .map(Log.Recorded::item)
-                        .filter(item -> item instanceof Item.Labels labels && labels.kind() == Kind.DRIVER_ACTION)
+                run.states().stream().distinct().toList(),
+                run.items(Item.Brake.class).stream().distinct().toList(),
+                run.items(Item.Text.class),
+                run.items(Item.Labels.class).stream()
+                        .filter(labels -> labels.kind() == Kind.DRIVER_ACTION)
                         .toList());
     }
 }

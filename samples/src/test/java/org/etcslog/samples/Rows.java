@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 
@@ -38,6 +39,14 @@ record Rows(Timeline timeline) implements AutoCloseable {
 
     long value(int row, String name) {
         return timeline.payload(row).first(name);
+    }
+
+    List<Long> values(int row, String name) {
+        Payload payload = timeline.payload(row);
+        return IntStream.range(0, payload.size())
+                .filter(index -> payload.name(index).equals(name))
+                .mapToObj(payload::value)
+                .toList();
     }
 
     long millis(int from, int to) {

@@ -2,10 +2,15 @@ package org.etcslog.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.InputException;
+import org.etcslog.samples.LineOption;
 import org.etcslog.samples.Sample;
 import org.etcslog.samples.SampleOptions;
 import org.etcslog.samples.Samples;
@@ -57,6 +62,14 @@ final class SampleCommand implements Callable<Integer> {
     @Mixin
     private EncodingFlag encoding = new EncodingFlag();
 
+    @Option(
+            names = "--with",
+            paramLabel = "OPTION",
+            split = ",",
+            completionCandidates = LineOptionIds.class,
+            description = "Play the story on a line built otherwise: ${COMPLETION-CANDIDATES}.")
+    private List<String> line = new ArrayList<>();
+
     SampleCommand(Streams streams) {
         this.streams = streams;
     }
@@ -80,13 +93,36 @@ final class SampleCommand implements Callable<Integer> {
         Sample sample = Samples.write(
                 chosen,
                 out,
-                SampleOptions.defaults().withLayout(layout).withSeed(seed).withOutputs(SampleOptions.Output.values()));
+                SampleOptions.defaults()
+                        .withLayout(layout)
+                        .withSeed(seed)
+                        .withLine(line.stream().map(SampleCommand::lineOption).toArray(LineOption[]::new))
+                        .withOutputs(SampleOptions.Output.values()));
         streams.out().println("Synthetic run of " + chosen.scenario() + ": " + chosen.about() + ".");
         streams.out().println("Expected: " + expectation(chosen));
         sample.recordings().forEach(file -> streams.out().println("  " + file));
         streams.out().println("  " + sample.sheet());
         streams.out().println("Evaluate it with: etcslog evaluate " + quoted(out) + caseFlag(chosen));
         return ExitCode.SUCCESS;
+    }
+
+    private static LineOption lineOption(String id) {
+        int index = LineOptionIds.ALL.indexOf(id);
+        if (index < 0) {
+            throw InputException.of(
+                    "--with", "there is no option '" + id + "'", Suggestions.remedy(id, LineOptionIds.ALL));
+        }
+        return LineOption.values()[index];
+    }
+
+    static final class LineOptionIds implements Iterable<String> {
+        static final List<String> ALL =
+                Stream.of(LineOption.values()).map(LineOption::id).toList();
+
+        @Override
+        public Iterator<String> iterator() {
+            return ALL.iterator();
+        }
     }
 
     private static String quoted(Path path) {

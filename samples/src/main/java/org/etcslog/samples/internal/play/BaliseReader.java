@@ -2,11 +2,11 @@ package org.etcslog.samples.internal.play;
 
 import java.util.List;
 import org.etcslog.decoder.Kind;
-import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
 import org.etcslog.samples.internal.story.Defect;
+import org.etcslog.samples.internal.story.Information;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the groups that the train passes, and checks them against the linking. */
@@ -31,6 +31,10 @@ final class BaliseReader {
         return lrbg;
     }
 
+    void forgetPosition() {
+        lrbg = null;
+    }
+
     void pass(double from, double to) {
         for (Group group : List.copyOf(world.track.between(from, to))) {
             if (group.fate() != Beat.Fate.LOST) {
@@ -46,8 +50,10 @@ final class BaliseReader {
 
     private void read(Group group) {
         Content content = group.content();
-        List<Group> linking = content.ma() == null ? List.of() : world.track.linking(group.at(), content.ma());
-        for (int index = 0; index < group.balises(); index++) {
+        Information.Authority authority = content.first(Information.Authority.class);
+        List<Group> linking = authority == null ? List.of() : world.track.linking(group.at(), authority.end());
+        for (int passed = 0; passed < group.balises(); passed++) {
+            int index = group.reverse() ? group.balises() - 1 - passed : passed;
             world.record(new Item.Telegram(group, index, linking));
         }
         if (group.fate() == Beat.Fate.REJECTED) {
@@ -59,19 +65,8 @@ final class BaliseReader {
             world.clock.after(REACTION + 100, world.sessions::report);
         }
         if (group.fate() == Beat.Fate.DELIVERED) {
-            world.clock.after(REACTION, () -> obey(content));
+            world.clock.after(REACTION, () -> world.reception.take(content, Reception.Origin.BALISE));
         }
-    }
-
-    private void obey(Content content) {
-        if (content.has(Content.Order.STOP)) {
-            if (world.modes.mode() == Mode.SR) {
-                world.modes.passStop("sr-stop-order");
-            } else if (world.modes.level() == Level.L1) {
-                world.modes.trip("eoa-passed");
-            }
-        }
-        world.accept(content);
     }
 
     private boolean expected(Group group) {

@@ -12,6 +12,8 @@ final class Brakes {
         OVERSPEED,
         ACKNOWLEDGEMENT,
         TEXT,
+        /** For no reason, until standstill. */
+        GROUNDLESS,
         /** A linking or consistency error, or T_NVCONTACT: held until standstill, where the MA is cut. */
         UNTIL_STANDSTILL
     }
@@ -57,6 +59,9 @@ final class Brakes {
         } else if (untilStandstill() && world.clock.now() - lastMoved >= RELEASE_DELAY) {
             world.supervision.shortenToFront();
             release(Reason.UNTIL_STANDSTILL);
+        }
+        if (world.clock.now() - lastMoved >= RELEASE_DELAY) {
+            release(Reason.GROUNDLESS);
         }
         boolean stuck = world.has(Defect.NO_BRAKE_RELEASE);
         boolean wantsService = !reasons.isEmpty() || (service && stuck);

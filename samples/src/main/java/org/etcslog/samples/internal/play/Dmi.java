@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
+import org.etcslog.samples.LineOption;
 import org.jspecify.annotations.Nullable;
 
 /** What the DMI shows, for the recorder and for the camera. */
@@ -43,6 +44,7 @@ final class Dmi {
     private Set<String> symbols = Set.of();
     private @Nullable Limits limits;
     private long limitsAt;
+    private boolean limitsAsked;
 
     Dmi(World world) {
         this.world = world;
@@ -60,7 +62,13 @@ final class Dmi {
         }
     }
 
+    /** The speeds are shown until the mode changes. */
+    void showLimits() {
+        limitsAsked = true;
+    }
+
     void modeLeft(Mode mode) {
+        limitsAsked = false;
         if (mode == Mode.PT) {
             List.copyOf(status).forEach(this::clear);
         }
@@ -90,7 +98,7 @@ final class Dmi {
             symbols = shown;
             world.record(new Item.Labels(Kind.DMI_SYMBOLS, List.copyOf(shown)));
         }
-        Limits now = world.supervision.limits();
+        Limits now = showsSpeeds() ? world.supervision.limits() : null;
         if (world.clock.now() == Clock.TICK || (!Objects.equals(now, limits) && worthRecording(now))) {
             world.record(new Item.Speeds(limits, now));
             limits = now;
@@ -98,11 +106,21 @@ final class Dmi {
             if (now != null) {
                 seeSpeed("permitted", now.permitted());
                 seeSpeed("target", now.targetOrCeiling());
+            } else {
+                speedsSeen.keySet().retainAll(Set.of("train"));
             }
         }
         if (world.clock.now() % REFRESH == Clock.TICK) {
             seeSpeed("train", (int) Math.round(world.motion.kmh()));
         }
+    }
+
+    /** SUBSET-026 4.7.2. */
+    private boolean showsSpeeds() {
+        Mode mode = world.modes.mode();
+        return !world.start.has(LineOption.HIDDEN_SPEEDS)
+                || mode == Mode.FS
+                || (limitsAsked && (mode == Mode.SR || mode == Mode.OS || mode == Mode.SH));
     }
 
     /** A braking curve changes with every tick, and is written in steps. */

@@ -35,6 +35,12 @@ final class Driver {
         }
     }
 
+    void askForSr() {
+        if (world.modes.mode() == Mode.SB || world.modes.mode() == Mode.PT) {
+            ask(Beat.Action.ACK_SR, "ack-sr", "MO10", () -> world.modes.change(Mode.SR));
+        }
+    }
+
     /** From now on, an open request must be acknowledged within T_ACK. */
     void demand(Beat.Action action) {
         long deadline = world.clock.now() + ACK_TIME;
@@ -91,6 +97,9 @@ final class Driver {
         switch (action) {
             case OVERRIDE -> world.modes.override();
             case SELECT_LEVEL_0 -> world.modes.selectLevel(Level.L0);
+            case SELECT_LEVEL_NTC -> world.modes.selectLevel(Level.LNTC);
+            case SELECT_LEVEL_1 -> world.modes.selectLevel(Level.L1);
+            case SHOW_LIMITS -> world.dmi.showLimits();
             case SELECT_LEVEL_2 -> world.modes.selectLevel(Level.L2);
             case SELECT_SH -> world.sessions.send(130, 0);
             case CALL_RBC -> world.sessions.open(Log.RBC);
@@ -101,10 +110,11 @@ final class Driver {
     }
 
     private void start() {
-        if (world.modes.level() == Level.L0) {
-            ask(Beat.Action.ACK_UN, "ack-un", "MO17", () -> world.modes.change(Mode.UN));
-        } else {
-            world.sessions.send(132, START_PRESSED);
+        switch (world.modes.level()) {
+            case L0 -> ask(Beat.Action.ACK_UN, "ack-un", "MO17", () -> world.modes.change(Mode.UN));
+            case LNTC -> ask(Beat.Action.ACK_SN, "ack-sn", "MO20", () -> world.modes.change(Mode.SN));
+            case L1 -> askForSr();
+            default -> world.sessions.send(132, START_PRESSED);
         }
     }
 

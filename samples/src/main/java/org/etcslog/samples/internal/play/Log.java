@@ -10,7 +10,6 @@ public final class Log {
     public static final int ENGINE = 4711;
     public static final int OTHER_ENGINE = 5820;
     public static final int TRAIN_NUMBER = 90_214;
-    public static final int TRAIN_LENGTH = 200;
     public static final int TRAIN_SPEED = 160;
     public static final int REPORT_SECONDS = 6;
     public static final int RBC = 3;

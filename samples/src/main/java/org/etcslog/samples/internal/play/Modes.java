@@ -4,8 +4,8 @@ import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat;
-import org.etcslog.samples.internal.story.Content;
 import org.etcslog.samples.internal.story.Defect;
+import org.etcslog.samples.internal.story.Information;
 import org.etcslog.samples.internal.story.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ final class Modes {
     private final World world;
     private Level level;
     private Mode mode;
-    private Content.@Nullable LevelOrder announced;
+    private Information.@Nullable LevelOrder announced;
     private boolean levelAsked;
     private boolean profileAsked;
     private boolean overriding;
@@ -86,7 +86,7 @@ final class Modes {
         }
     }
 
-    void order(Content.LevelOrder order) {
+    void order(Information.LevelOrder order) {
         if (order.to() != level) {
             announced = order;
             if (order.at() == null) {
@@ -104,7 +104,7 @@ final class Modes {
     /** An MA has arrived. */
     void authorised() {
         profileAsked = false;
-        Content.Profile profile = world.supervision.profile();
+        Information.Profile profile = world.supervision.profile();
         boolean inside = profile != null && reached(profile);
         boolean waiting = mode == Mode.SB || mode == Mode.PT;
         if (!waiting && mode != Mode.SR) {
@@ -128,13 +128,22 @@ final class Modes {
         enter(Mode.SR);
         formerEnd = end == null || level == Level.L1 ? Double.POSITIVE_INFINITY : end;
         overriding = true;
-        overrideEnds = world.clock.now() + Clock.millis(world.start.value("T_NVOVTRP"));
-        overrideReach = world.motion.position() + world.start.value("D_NVOVTRP");
+        overrideEnds = world.clock.now() + Clock.millis(world.national.value("T_NVOVTRP"));
+        overrideReach = world.motion.position() + world.national.value("D_NVOVTRP");
         world.record(Kind.ONBOARD_EVENT, "override");
     }
 
+    /** The train has read a stop order. */
+    void signalAtStop() {
+        if (mode == Mode.SR) {
+            passStop("sr-stop-order");
+        } else if (level == Level.L1) {
+            trip("eoa-passed");
+        }
+    }
+
     /** The train has passed a stop order or its former EOA, which uses up the override. */
-    void passStop(String reason) {
+    private void passStop(String reason) {
         formerEnd = Double.POSITIVE_INFINITY;
         if (overriding && !world.has(Defect.NO_OVERRIDE)) {
             world.clock.after(400, this::endOverride);
@@ -160,6 +169,11 @@ final class Modes {
             if (nextMode != Mode.FS && nextMode != Mode.OS && nextMode != Mode.LS) {
                 world.supervision.withdraw();
             }
+            // SUBSET-026 4.10
+            if (nextMode == Mode.SB || nextMode == Mode.SH || nextMode == Mode.UN || nextMode == Mode.SN) {
+                world.supervision.forgetTsrs();
+                world.texts.clear();
+            }
         }
         level = nextLevel;
         mode = nextMode;
@@ -171,7 +185,7 @@ final class Modes {
     }
 
     private void followProfile() {
-        Content.Profile profile = world.supervision.profile();
+        Information.Profile profile = world.supervision.profile();
         double front = world.motion.position();
         if (profile == null || front - world.state().doubt() > profile.to()) {
             change(Mode.FS);
@@ -187,18 +201,18 @@ final class Modes {
     }
 
     /** An area is entered with the max safe front end, and left with the min safe one. */
-    private boolean reached(Content.Profile profile) {
+    private boolean reached(Information.Profile profile) {
         return world.motion.position() + world.state().doubt() >= profile.from();
     }
 
-    private void enterProfile(Content.Profile profile) {
+    private void enterProfile(Information.Profile profile) {
         change(profile.mode());
         if (mode == profile.mode()) {
             world.driver.demand(askProfile(profile, () -> {}));
         }
     }
 
-    private Beat.Action askProfile(Content.Profile profile, Runnable then) {
+    private Beat.Action askProfile(Information.Profile profile, Runnable then) {
         Beat.Action action = profile.mode() == Mode.OS ? Beat.Action.ACK_OS : Beat.Action.ACK_LS;
         world.driver.ask(action, Words.of(action), profile.mode() == Mode.OS ? "MO08" : "MO22", then);
         return action;
@@ -213,10 +227,14 @@ final class Modes {
     }
 
     private void cross(Level next) {
-        if (world.has(Defect.NO_LEVEL_CHANGE)) {
-            return;
+        if (!world.has(Defect.NO_LEVEL_CHANGE)) {
+            transition(next);
         }
+    }
+
+    void transition(Level next) {
         askLevel(next);
+        world.reception.obey(world.reception.releaseFor(next));
         announced = null;
         levelAsked = false;
         world.driver.demand(Beat.Action.ACK_LEVEL);

@@ -4,8 +4,10 @@ import java.util.function.BooleanSupplier;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
+import org.etcslog.samples.LineOption;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
+import org.etcslog.samples.internal.story.Information;
 import org.etcslog.samples.internal.story.Start;
 import org.etcslog.samples.internal.story.Story;
 import org.etcslog.samples.internal.story.Words;
@@ -34,6 +36,7 @@ public final class Player {
     /** Whether ordinary driving can lead into the story without a break. */
     public static boolean joinsOn(Story story) {
         return story.start().speed() > 0
+                && !story.start().has(LineOption.START_OF_MISSION)
                 && (story.start().mode() == Mode.SN
                         || (story.start().mode() == Mode.FS && story.start().level() == Level.L2));
     }
@@ -45,7 +48,8 @@ public final class Player {
      * @param part the story's number within a day, which gives it its own balise groups
      */
     public static Log play(Story story, double leadIn, Noise noise, int part) {
-        double from = -(leadIn + OPENING_SECONDS) * story.start().speed() / Motion.KMH;
+        double from = story.start().situation().at()
+                - (leadIn + OPENING_SECONDS) * story.start().speed() / Motion.KMH;
         Player player = new Player(new World(story, from, noise, part), story);
         player.open(leadIn > 0);
         story.beats().forEach(player::play);
@@ -64,9 +68,10 @@ public final class Player {
         Start start = story.start();
         Double ma = start.ma();
         double end = ma == null ? 0 : leadIn ? Math.min(ma, world.motion.position() + 2 * MA_AHEAD) : ma;
-        Content.Profile profile = start.mode() == Mode.LS ? new Content.Profile(Mode.LS, 0, end, null, 0, false) : null;
+        Information.Profile profile =
+                start.mode() == Mode.LS ? new Information.Profile(Mode.LS, 0, end, null, 0, false) : null;
         if (ma != null) {
-            world.supervision.accept(Content.authority(end, profile));
+            world.supervision.accept(Content.of(Information.Authority.to(end, profile)));
         }
         world.tick();
         if (start.mode() != Mode.SB) {
@@ -82,7 +87,10 @@ public final class Player {
         if (leadIn) {
             cruise(() -> world.motion.position() >= 0, ma == null ? 0 : ma);
         }
-        until(() -> world.clock.now() >= Clock.millis(OPENING_SECONDS) && world.motion.position() >= 0, 30);
+        until(
+                () -> world.clock.now() >= Clock.millis(OPENING_SECONDS)
+                        && world.motion.position() >= start.situation().at(),
+                30);
     }
 
     private void play(Beat beat) {
@@ -122,6 +130,12 @@ public final class Player {
     private void set(Beat beat) {
         if (beat instanceof Beat.Onboard onboard) {
             world.modes.enter(onboard.mode());
+        } else if (beat instanceof Beat.Transition transition) {
+            world.modes.transition(transition.level());
+        } else if (beat instanceof Beat.Brake) {
+            world.brakes.apply(Brakes.Reason.GROUNDLESS);
+        } else if (beat instanceof Beat.Limit limit) {
+            world.supervision.limitTo(limit.kmh());
         } else if (beat instanceof Beat.Fault fault) {
             world.defects.add(fault.defect());
         } else if (beat instanceof Beat.Link link) {
@@ -197,7 +211,12 @@ public final class Player {
     }
 
     private void authorise(double end) {
-        play(new Beat.Send(Beat.Message.AUTHORITY, Content.authority(end, null), Beat.Fate.DELIVERED, 0, false));
+        play(new Beat.Send(
+                Beat.Message.AUTHORITY,
+                Content.of(Information.Authority.to(end, null)),
+                Beat.Fate.DELIVERED,
+                0,
+                false));
     }
 
     private void act(Beat.Driver beat) {

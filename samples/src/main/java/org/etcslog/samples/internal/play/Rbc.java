@@ -3,12 +3,15 @@ package org.etcslog.samples.internal.play;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
+import org.etcslog.samples.internal.story.Information;
+import org.etcslog.samples.internal.story.Start;
 import org.jspecify.annotations.Nullable;
 
 /** The trackside's routine answers and life signs, and its log. All else that it sends is in the story. */
@@ -28,7 +31,12 @@ final class Rbc {
         @Nullable
         Group lrbg;
 
+        /** The group of a position that the RBC could not confirm. */
+        @Nullable
+        Group doubted;
+
         Mode mode = Mode.SB;
+        boolean nationalValuesDue;
     }
 
     private final World world;
@@ -77,7 +85,13 @@ final class Rbc {
     /** Gives the milliseconds until the message arrives. */
     long send(Beat.Send beat) {
         int rbc = beat.accepting() ? Log.NEXT_RBC : Log.RBC;
-        return send(rbc, beat.message().number(), beat.content(), beat.fate(), Clock.millis(beat.late()));
+        Content content = world.fittings.message(beat.content(), world.motion.position());
+        Session session = sessions.get(rbc);
+        if (session != null && session.nationalValuesDue && beat.message() == Beat.Message.AUTHORITY) {
+            session.nationalValuesDue = false;
+            content = content.plus(Information.Order.NATIONAL_VALUES);
+        }
+        return send(rbc, beat.message().number(), content, beat.fate(), Clock.millis(beat.late()));
     }
 
     void step() {
@@ -100,7 +114,7 @@ final class Rbc {
         }
         world.log.lines().add(new Log.Line(world.clock.now(), Log.ENGINE, rbc, "message", "", null, message));
         if (message.hasPosition()) {
-            session.lrbg = message.state().lrbg();
+            locate(session, message);
             if (message.state().mode() == Mode.PT && session.mode != Mode.PT) {
                 answer(rbc, 6, Content.of(), message);
             }
@@ -115,11 +129,17 @@ final class Rbc {
             case 157 -> {
                 if (session.lrbg == null) {
                     answer(rbc, 41, Content.of(), message);
+                } else if (message.detail() == ToTrack.INVALID_POSITION) {
+                    answer(rbc, 43, Content.of(), message);
                 }
             }
             case 129 -> {
                 answer(rbc, 8, Content.of(), message);
-                answer(rbc, 24, Content.of(Content.Order.NATIONAL_VALUES, Content.Order.REPORT_PARAMETERS), message);
+                // Outside level 2 a train rejects national values by radio (4.8.3), so they wait for the MA.
+                session.nationalValuesDue = message.state().level() != Level.L2;
+                Content values =
+                        session.nationalValuesDue ? Content.of() : Content.of(Information.Order.NATIONAL_VALUES);
+                answer(rbc, 24, values.plus(Information.Order.REPORT_PARAMETERS), message);
             }
             case 156 -> end(rbc, session, message);
             default -> {}
@@ -132,6 +152,14 @@ final class Rbc {
         if (message.number() == 130 || message.number() == 132) {
             requested = message.stamp();
         }
+    }
+
+    private void locate(Session session, ToTrack message) {
+        Group reported = message.state().lrbg();
+        if (message.number() == 157 && world.start.situation().position() == Start.StoredPosition.INVALID) {
+            session.doubted = reported;
+        }
+        session.lrbg = Objects.equals(reported, session.doubted) ? null : reported;
     }
 
     private void end(int rbc, Session session, ToTrack message) {
@@ -178,14 +206,16 @@ final class Rbc {
     }
 
     private List<Group> linking(double from, Content content) {
-        Double end = content.ma();
-        double reach = end != null ? end : content.has(Content.Order.SR_BALISES) ? from + SR_REACH : from;
+        Information.Authority authority = content.first(Information.Authority.class);
+        double reach = authority != null
+                ? authority.end()
+                : content.has(Information.Order.SR_BALISES) ? from + SR_REACH : from;
         return world.track.linking(from, reach);
     }
 
     /** A train that stands in a siding, so that readers of the log have to tell trains apart. */
     private void logOtherTrain(long now) {
-        Group group = Group.plain(17, 0, true, Content.of());
+        Group group = new Group(17, 0, true, false, Content.of(), Beat.Fate.DELIVERED, Beat.Reaction.NONE, 2);
         long stamp = now + 7_200_000;
         ToTrack report = new ToTrack(136, stamp, new State(Level.L2, Mode.FS, 0, group, 85), ToTrack.NO_ERROR);
         ToTrain lifeSign = new ToTrain(24, stamp + 550, false, group, Content.of(), List.of(), 0);

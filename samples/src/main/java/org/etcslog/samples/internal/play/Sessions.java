@@ -8,6 +8,8 @@ import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
 import org.etcslog.samples.internal.story.Defect;
+import org.etcslog.samples.internal.story.Information;
+import org.etcslog.samples.internal.story.Start;
 
 /** The train's side of the radio: sessions, position reports, acknowledgements and T_NVCONTACT. */
 final class Sessions {
@@ -47,11 +49,11 @@ final class Sessions {
     }
 
     void accept(Content content) {
-        if (content.has(Content.Order.OPEN_SESSION)) {
+        if (content.has(Information.Order.OPEN_SESSION)) {
             open(Log.RBC);
         }
-        if (content.handover() != null) {
-            handover = content.handover();
+        for (Information.Handover order : content.all(Information.Handover.class)) {
+            handover = order.at();
             open(Log.NEXT_RBC);
         }
     }
@@ -115,13 +117,14 @@ final class Sessions {
         boolean due = world.clock.now() - lastReport >= Log.REPORT_SECONDS * 1000L
                 || (world.motion.standing() && !wasStanding);
         wasStanding = world.motion.standing();
-        if (front >= handover) {
+        if (front + world.state().doubt() >= handover) {
             supervising = Log.NEXT_RBC;
             border = handover;
             handover = Double.POSITIVE_INFINITY;
+            world.reception.handedOver();
             due = true;
         }
-        if (front - Log.TRAIN_LENGTH - world.state().doubt() >= border) {
+        if (front - world.start.train().length() - world.state().doubt() >= border) {
             border = Double.POSITIVE_INFINITY;
             due = true;
         }
@@ -152,25 +155,21 @@ final class Sessions {
             send(rbc, 146, message.stamp());
         }
         switch (message.number()) {
-            case 2 -> askForSr();
+            case 2 -> world.driver.askForSr();
             case 9 -> send(rbc, 137, message.stamp());
             case 16 -> emergencyStop(rbc);
             case 27 -> world.dmi.status("sh-refused");
             case 28 -> enterShunting();
             case 32 -> agreeOnVersion(rbc);
             case 39 -> called.remove(rbc);
+            case 41 -> world.balises.forgetPosition();
             default -> {}
         }
-        world.accept(message.content());
-        if (message.content().has(Content.Order.CLOSE_SESSION) && !world.has(Defect.NO_SESSION_END)) {
+        boolean early = rbc == Log.NEXT_RBC && supervising != rbc;
+        world.reception.take(message.content(), early ? Reception.Origin.ACCEPTING_RBC : Reception.Origin.RBC);
+        if (message.content().has(Information.Order.CLOSE_SESSION) && !world.has(Defect.NO_SESSION_END)) {
             established.remove(rbc);
             send(rbc, 156, 0);
-        }
-    }
-
-    private void askForSr() {
-        if (world.modes.mode() == Mode.SB || world.modes.mode() == Mode.PT) {
-            world.driver.ask(Beat.Action.ACK_SR, "ack-sr", "MO10", () -> world.modes.change(Mode.SR));
         }
     }
 
@@ -199,7 +198,7 @@ final class Sessions {
         lastReport = world.clock.now();
         send(rbc, 159, 0);
         if (world.modes.mode() == Mode.SB) {
-            world.clock.after(REACTION, () -> send(rbc, 157, 0));
+            world.clock.after(REACTION, () -> send(rbc, 157, positionStatus()));
         }
         if (trainData) {
             world.clock.after(2 * REACTION, () -> send(rbc, 129, 0));
@@ -210,8 +209,17 @@ final class Sessions {
         }
     }
 
+    private int positionStatus() {
+        if (world.balises.lrbg() == null) {
+            return ToTrack.UNKNOWN_POSITION;
+        }
+        return world.start.situation().position() == Start.StoredPosition.KNOWN
+                ? ToTrack.VALID_POSITION
+                : ToTrack.INVALID_POSITION;
+    }
+
     private void superviseContact() {
-        double limit = world.start.value("T_NVCONTACT");
+        double limit = world.national.value("T_NVCONTACT");
         Mode mode = world.modes.mode();
         if (contactExpired
                 || limit >= 255
@@ -223,7 +231,7 @@ final class Sessions {
         }
         contactExpired = true;
         fail(supervising, CONNECTION_ERROR);
-        double reaction = world.start.value("M_NVCONTACT");
+        double reaction = world.national.value("M_NVCONTACT");
         if (reaction == 0) {
             world.modes.trip("communication-error");
         } else if (reaction == 1) {

@@ -1,13 +1,15 @@
 package org.etcslog.samples.internal.play;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Content;
 import org.etcslog.samples.internal.story.Defect;
-import org.etcslog.samples.internal.story.Start;
+import org.etcslog.samples.internal.story.Information;
 import org.jspecify.annotations.Nullable;
 
 /** The MA and the TSRs, and the speeds that follow from them. Braking curves are plain parabolas. */
@@ -21,11 +23,13 @@ final class Supervision {
     private record Target(double at, double kmh, boolean released) {}
 
     private final World world;
-    private final Map<Integer, Content.Tsr> tsrs = new TreeMap<>();
+    private final Map<Integer, Information.Tsr> tsrs = new TreeMap<>();
     private @Nullable Double end;
     private double endSpeed;
     private boolean release;
-    private Content.@Nullable Profile profile;
+    private double groundless = Double.POSITIVE_INFINITY;
+    private final Set<Information.Tsr> entered = new HashSet<>();
+    private Information.@Nullable Profile profile;
 
     Supervision(World world) {
         this.world = world;
@@ -36,23 +40,34 @@ final class Supervision {
         return end;
     }
 
-    Content.@Nullable Profile profile() {
+    Information.@Nullable Profile profile() {
         return profile;
     }
 
     void accept(Content content) {
-        if (content.ma() != null) {
-            end = content.ma();
-            endSpeed = content.endSpeed();
+        for (Information.Authority authority : content.all(Information.Authority.class)) {
+            end = authority.end();
+            endSpeed = authority.endSpeed();
             release = endSpeed == 0;
-            profile = content.profile();
+            profile = authority.profile();
         }
-        if (content.tsr() != null && !world.has(Defect.NO_TSR)) {
-            tsrs.put(content.tsr().id(), content.tsr());
+        if (!world.has(Defect.NO_TSR)) {
+            content.all(Information.Tsr.class).stream()
+                    .limit(world.has(Defect.FIRST_TSR_ONLY) ? 1 : Long.MAX_VALUE)
+                    .forEach(tsr -> tsrs.put(tsr.id(), tsr));
         }
-        if (content.revoke() != null && !world.has(Defect.TSR_STAYS)) {
-            tsrs.remove(content.revoke().intValue());
+        if (!world.has(Defect.TSR_STAYS)) {
+            content.all(Information.Revocation.class).forEach(revocation -> tsrs.remove(revocation.tsr()));
         }
+    }
+
+    void forgetTsrs() {
+        tsrs.clear();
+    }
+
+    /** Supervises a speed that nothing has ordered; null ends that. */
+    void limitTo(@Nullable Double kmh) {
+        groundless = kmh == null ? Double.POSITIVE_INFINITY : kmh;
     }
 
     void withdraw() {
@@ -68,9 +83,7 @@ final class Supervision {
 
     void step() {
         double front = world.motion.position();
-        if (!world.has(Defect.TSR_STAYS)) {
-            tsrs.values().removeIf(tsr -> front > tsr.to() + (tsr.front() ? 0 : Log.TRAIN_LENGTH));
-        }
+        followTsrs(front, world.state().doubt());
         if (end != null && authorised() && front - world.state().doubt() > end) {
             world.modes.trip("eoa-passed");
         }
@@ -80,6 +93,20 @@ final class Supervision {
             world.brakes.release(Brakes.Reason.OVERSPEED);
         } else if (world.motion.kmh() > allowed + INTERVENTION_MARGIN && world.modes.mode() != Mode.TR) {
             world.brakes.apply(Brakes.Reason.OVERSPEED);
+        }
+    }
+
+    /** A restriction is entered with the max safe front end, and left with the min safe front or rear end. */
+    private void followTsrs(double front, double doubt) {
+        for (Information.Tsr tsr : List.copyOf(tsrs.values())) {
+            double length = tsr.front() && !world.has(Defect.TSR_UNTIL_REAR)
+                    ? 0
+                    : world.start.train().length();
+            if (front - doubt - length > tsr.to() && !world.has(Defect.TSR_STAYS)) {
+                tsrs.remove(tsr.id());
+            } else if (front + doubt >= tsr.from()) {
+                entered.add(tsr);
+            }
         }
     }
 
@@ -106,7 +133,7 @@ final class Supervision {
                         (int) Math.min(ceiling, permitted),
                         (int) target.kmh(),
                         (int) distance,
-                        target.released() ? Integer.valueOf((int) world.start.value("V_NVREL")) : null);
+                        target.released() ? Integer.valueOf((int) world.national.value("V_NVREL")) : null);
             }
         }
         return limits;
@@ -128,28 +155,35 @@ final class Supervision {
     }
 
     private double ceiling() {
-        Start start = world.start;
+        double line = lineSpeed();
         double kmh = switch (world.modes.mode()) {
-            case FS, SN -> start.lineSpeed();
+            case FS, SN -> line;
             case OS, LS -> profileSpeed(world.modes.mode());
-            case SR -> start.value("V_NVSTFF");
-            case SH -> start.value("V_NVSHUNT");
-            case UN -> start.value("V_NVUNFIT");
+            case SR -> world.national.value("V_NVSTFF");
+            case SH -> world.national.value("V_NVSHUNT");
+            case UN -> world.national.value("V_NVUNFIT");
             default -> 0;
         };
         if (world.modes.overriding()) {
-            kmh = Math.min(kmh, start.value("V_NVSUPOVTRP"));
+            kmh = Math.min(kmh, world.national.value("V_NVSUPOVTRP"));
         }
-        for (Content.Tsr tsr : tsrs.values()) {
-            kmh = world.motion.position() >= tsr.from() ? Math.min(kmh, tsr.speed()) : kmh;
+        for (Information.Tsr tsr : tsrs.values()) {
+            kmh = entered.contains(tsr) ? Math.min(kmh, tsr.speed()) : kmh;
         }
-        return Math.min(kmh, Math.min(start.lineSpeed(), Log.TRAIN_SPEED));
+        return Math.min(Math.min(kmh, groundless), Math.min(line, Log.TRAIN_SPEED));
+    }
+
+    private double lineSpeed() {
+        Double freight = world.start.train().freightSpeed();
+        return freight == null || world.has(Defect.NO_CATEGORY)
+                ? world.start.lineSpeed()
+                : Math.min(freight, world.start.lineSpeed());
     }
 
     double profileSpeed(Mode mode) {
-        return profile != null && profile.speed() != null
+        return profile != null && profile.speed() != null && !world.has(Defect.NO_PROFILE_SPEED)
                 ? profile.speed()
-                : world.start.value(mode == Mode.OS ? "V_NVONSIGHT" : "V_NVLIMSUPERV");
+                : world.national.value(mode == Mode.OS ? "V_NVONSIGHT" : "V_NVLIMSUPERV");
     }
 
     private List<Target> targets() {
@@ -162,9 +196,9 @@ final class Supervision {
                 targets.add(new Target(profile.from(), kmh, false));
             }
         }
-        for (Content.Tsr tsr : tsrs.values()) {
-            if (front < tsr.from()) {
-                targets.add(new Target(tsr.from(), tsr.speed(), false));
+        for (Information.Tsr tsr : tsrs.values()) {
+            if (!entered.contains(tsr)) {
+                targets.add(new Target(tsr.from() - world.state().doubt(), tsr.speed(), false));
             }
         }
         return targets;

@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
+import org.etcslog.samples.internal.story.Information;
 
 /** The balise groups: those of the story, and location groups between them. */
 final class Track {
@@ -14,18 +15,18 @@ final class Track {
     private static final int LONGEST_LINKING = 30;
 
     private final NavigableMap<Double, Group> groups = new TreeMap<>();
+    private final Fittings fittings;
     private final Noise noise;
     private final int part;
     private double laidTo;
 
-    Track(List<Beat> beats, double from, Noise noise, int part) {
+    Track(List<Beat> beats, double from, Fittings fittings, Noise noise, int part) {
+        this.fittings = fittings;
         this.noise = noise;
         this.part = part;
         for (Beat beat : beats) {
             if (beat instanceof Beat.Balise b) {
-                groups.put(
-                        b.at(),
-                        new Group(id(b.at()), b.at(), true, b.content(), b.fate(), b.reaction(), b.single() ? 1 : 2));
+                groups.put(b.at(), fittings.storyGroup(id(b.at()), b));
             }
         }
         laidTo = (Math.floor(from / SPACING) - 1.5) * SPACING;
@@ -53,16 +54,16 @@ final class Track {
     private void layTo(double place) {
         for (; laidTo <= place + SPACING; laidTo += SPACING) {
             boolean foreign = noise.on() && noise.below(3) == 0;
-            lay(laidTo, true, foreign ? Content.of(Content.Order.FOREIGN_DATA) : Content.of());
+            lay(laidTo, true, foreign ? Content.of(Information.Order.FOREIGN_DATA) : Content.of());
             if (noise.on() && noise.below(3) == 0) {
-                lay(laidTo + 200 + noise.below(300), false, Content.of(Content.Order.FOREIGN_DATA));
+                lay(laidTo + 200 + noise.below(300), false, Content.of(Information.Order.FOREIGN_DATA));
             }
         }
     }
 
     private void lay(double at, boolean linked, Content content) {
         if (groups.subMap(at - CLEARANCE, at + CLEARANCE).isEmpty()) {
-            groups.put(at, Group.plain(id(at), at, linked, content));
+            groups.put(at, fittings.locationGroup(id(at), at, linked, content));
         }
     }
 

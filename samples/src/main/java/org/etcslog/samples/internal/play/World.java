@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Mode;
-import org.etcslog.samples.internal.story.Content;
 import org.etcslog.samples.internal.story.Defect;
 import org.etcslog.samples.internal.story.Start;
 import org.etcslog.samples.internal.story.Story;
@@ -18,7 +17,10 @@ final class World {
     final Clock clock = new Clock();
     final Log log = new Log();
     final Set<Defect> defects = EnumSet.noneOf(Defect.class);
+    final Fittings fittings;
     final Motion motion;
+    final NationalRules national;
+    final Reception reception;
     final Supervision supervision;
     final Modes modes;
     final Brakes brakes;
@@ -35,15 +37,19 @@ final class World {
     World(Story story, double from, Noise noise, int part) {
         this.start = story.start();
         this.noise = noise;
-        this.track = new Track(story.beats(), from, noise, part);
+        this.fittings = new Fittings(story);
+        this.track = new Track(story.beats(), from, fittings, noise, part);
         this.motion = new Motion(from, start.speed() * noise.factor(0.9, 1));
+        this.national = new NationalRules(this);
+        this.reception = new Reception(this);
         this.supervision = new Supervision(this);
         this.modes = new Modes(this, start.level(), start.mode());
         this.brakes = new Brakes(this);
         this.texts = new Texts(this);
         this.dmi = new Dmi(this);
         this.driver = new Driver(this);
-        this.balises = new BaliseReader(this, start.located() ? track.behind(from) : null);
+        boolean unknown = start.situation().position() == Start.StoredPosition.UNKNOWN;
+        this.balises = new BaliseReader(this, unknown ? null : track.behind(from));
         this.sessions = new Sessions(this, start.mode() != Mode.SB);
         this.radio = new Radio(this);
         this.rbc = new Rbc(this);
@@ -55,6 +61,7 @@ final class World {
         motion.step(supervision.safeSpeed(), brakes.deceleration());
         if (powered) {
             balises.pass(before, motion.position());
+            national.step();
             modes.step();
             supervision.step();
             texts.step();
@@ -89,20 +96,5 @@ final class World {
 
     void record(Kind kind, String label) {
         record(new Item.Labels(kind, List.of(label)));
-    }
-
-    /** Acts on the packets of a balise group or a radio message. */
-    void accept(Content content) {
-        if (content.level() != null) {
-            modes.order(content.level());
-        }
-        supervision.accept(content);
-        if (content.ma() != null) {
-            modes.authorised();
-        }
-        if (content.text() != null) {
-            texts.add(content.text());
-        }
-        sessions.accept(content);
     }
 }

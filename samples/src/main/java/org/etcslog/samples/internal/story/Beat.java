@@ -1,5 +1,6 @@
 package org.etcslog.samples.internal.story;
 
+import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,15 @@ public sealed interface Beat {
 
     /** The on-board enters a mode for no reason that the SRS gives. */
     record Onboard(Mode mode) implements Beat {}
+
+    /** The on-board changes to a level, wherever the border may be. */
+    record Transition(Level level) implements Beat {}
+
+    /** The on-board brakes the train to a stop, for no reason. */
+    record Brake() implements Beat {}
+
+    /** From now on the on-board supervises this speed, for no reason; null ends that. */
+    record Limit(@Nullable Double kmh) implements Beat {}
 
     record Fault(Defect defect) implements Beat {}
 
@@ -100,6 +110,7 @@ public sealed interface Beat {
         ACK_LS,
         ACK_SR,
         ACK_UN,
+        ACK_SN,
         ACK_TRIP,
         ACK_LEVEL,
         ACK_PLAIN_TEXT,
@@ -107,7 +118,11 @@ public sealed interface Beat {
         START,
         SELECT_SH,
         SELECT_LEVEL_0,
+        SELECT_LEVEL_NTC,
+        SELECT_LEVEL_1,
         SELECT_LEVEL_2,
+        /** Asks for the speeds that a Baseline 3 DMI hides. */
+        SHOW_LIMITS,
         /** Confirms the RBC's number, upon which the train calls it. */
         CALL_RBC,
         VALIDATE_TRAIN_DATA

@@ -11,7 +11,8 @@ import org.etcslog.decoder.Mode;
 /** Turns the keys of one line of a story into a {@link Beat}. The first key is the verb. */
 final class BeatReader {
     private static final double LONGEST_SECONDS = 86_400;
-    private static final List<Mode> FORCED_MODES = List.of(Mode.FS, Mode.OS, Mode.SR, Mode.SB, Mode.TR, Mode.SF);
+    private static final List<Mode> FORCED_MODES =
+            List.of(Mode.FS, Mode.OS, Mode.SR, Mode.SH, Mode.SB, Mode.TR, Mode.SF);
 
     private record Verb(List<String> options, Function<Keys, Beat> reader) {}
 
@@ -27,6 +28,12 @@ final class BeatReader {
             verb("request", BeatReader::request),
             verb("driver", BeatReader::driver, "after"),
             verb("onboard", k -> new Beat.Onboard(Words.named(k.require("onboard"), "mode", FORCED_MODES))),
+            verb(
+                    "transition",
+                    k -> new Beat.Transition(
+                            Words.named(k.require("transition"), "level", Information.LevelOrder.LEVELS))),
+            verb("brake", BeatReader::brake),
+            verb("limit", k -> new Beat.Limit(k.text("limit", "").equals("none") ? null : k.number("limit"))),
             verb("defect", k -> new Beat.Fault(Words.read(k.require("defect"), "defect", Defect.values()))),
             verb("trackside", k -> new Beat.Trackside(k.require("trackside").text(), k.text("detail", "")), "detail"),
             verb("link", k -> new Beat.Link(either(k, "link", "up", "down"))),
@@ -86,6 +93,9 @@ final class BeatReader {
         } else if (keys.get("ma") != null) {
             throw keys.require("ma").keyError("this message carries no MA", "write 'send: authority'");
         }
+        if (keys.get("infill") != null) {
+            throw keys.require("infill").keyError("an RBC sends no infill", "give it to a 'balise'");
+        }
         YamlNode late = keys.get("late");
         return new Beat.Send(
                 message, Content.read(keys), fate(keys), late == null ? 0 : seconds(late), keys.flag("accepting"));
@@ -94,6 +104,11 @@ final class BeatReader {
     private static Beat request(Keys keys) {
         keys.require("request").oneOf("request", List.of("ma"));
         return new Beat.Request();
+    }
+
+    private static Beat brake(Keys keys) {
+        keys.require("brake").oneOf("brake", List.of("service"));
+        return new Beat.Brake();
     }
 
     private static Beat driver(Keys keys) {

@@ -23,5 +23,15 @@ public enum Defect {
     NO_TSR,
     TSR_STAYS,
     NO_LINKING,
-    NO_CONTACT_SUPERVISION
+    NO_CONTACT_SUPERVISION,
+    /** Of several TSRs in one telegram, only the first is taken. */
+    FIRST_TSR_ONLY,
+    /** A TSR for the front holds until the rear has left it. */
+    TSR_UNTIL_REAR,
+    /** The basic speed profile is supervised, whatever the train's category. */
+    NO_CATEGORY,
+    /** The national value is supervised, whatever speed a mode profile gives. */
+    NO_PROFILE_SPEED,
+    /** All that is read is obeyed, whatever its direction, and in any level and mode. */
+    NO_FILTER
 }

@@ -71,11 +71,23 @@ record Keys(List<YamlNode> layers) {
         List<YamlNode> found = new ArrayList<>();
         for (YamlNode layer : layers) {
             YamlNode value = layer.get(key);
-            if (value != null) {
+            if (value != null && value.isList() && !value.equals(get(key))) {
+                found.clear();
+            } else if (value != null) {
                 found.add(value);
             }
         }
         return reader.apply(new Keys(found));
+    }
+
+    /** The map under a key, or each of a list of maps, read by {@code reader}. */
+    <T> List<T> each(String key, Function<Keys, T> reader) {
+        YamlNode value = get(key);
+        if (value != null && value.isList()) {
+            return value.list().stream().map(Keys::of).map(reader).toList();
+        }
+        T only = inner(key, reader);
+        return only == null ? List.of() : List.of(only);
     }
 
     /** Metres, seconds or km/h: never negative. */

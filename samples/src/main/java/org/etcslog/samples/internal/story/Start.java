@@ -4,19 +4,20 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
+import org.etcslog.samples.LineOption;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line, and the state of the train at metre 0.
+ * The line, the train, and how the story finds that.
  *
  * @param version the line's system version as M_VERSION
  * @param rbcVersion the version that the RBC announces
  * @param national the national values in km/h, metres and seconds
- * @param ma where the first MA ends
- * @param located whether the train knows its position
  */
 public record Start(
         int country,
@@ -26,11 +27,9 @@ public record Start(
         String layout,
         double lineSpeed,
         Map<String, Double> national,
-        Level level,
-        Mode mode,
-        double speed,
-        @Nullable Double ma,
-        boolean located) {
+        Set<LineOption> options,
+        Consist train,
+        Situation situation) {
 
     private static final List<String> VERSIONS = List.of("1.0", "1.1", "2.0", "2.1", "3.0");
     private static final List<Mode> MODES = List.of(Mode.FS, Mode.LS, Mode.SR, Mode.SB, Mode.SN, Mode.UN);
@@ -49,8 +48,65 @@ public record Start(
             Map.entry("M_NVCONTACT", 2.0),
             Map.entry("T_NVCONTACT", 255.0));
 
-    public double value(String name) {
-        return national.getOrDefault(name, 0.0);
+    /**
+     * The train.
+     *
+     * @param freightSpeed for a freight train in P, what the line allows that category
+     * @param ntc whether it has the national system of the line
+     */
+    public record Consist(int length, @Nullable Double freightSpeed, boolean ntc) {}
+
+    /**
+     * The train's state as the story begins.
+     *
+     * @param at where it is then
+     * @param ma where the first MA ends
+     */
+    public record Situation(
+            double at,
+            Level level,
+            Mode mode,
+            double speed,
+            @Nullable Double ma,
+            StoredPosition position) {}
+
+    /** What the on-board knows of its place. */
+    public enum StoredPosition {
+        KNOWN,
+        UNKNOWN,
+        /** Stored but invalid. The RBC cannot confirm it, and so it is deleted. */
+        INVALID,
+        /** Stored but invalid, until the RBC confirms it. */
+        CONFIRMED
+    }
+
+    public boolean has(LineOption option) {
+        return options.contains(option);
+    }
+
+    public Level level() {
+        return situation.level();
+    }
+
+    public Mode mode() {
+        return situation.mode();
+    }
+
+    public double speed() {
+        return situation.speed();
+    }
+
+    public @Nullable Double ma() {
+        return situation.ma();
+    }
+
+    Start with(Set<LineOption> chosen) {
+        return new Start(country, zone, version, rbcVersion, layout, lineSpeed, national, chosen, train, situation);
+    }
+
+    Start inStandBy(double at) {
+        Situation standing = new Situation(at, level(), Mode.SB, 0, null, situation.position());
+        return new Start(country, zone, version, rbcVersion, layout, lineSpeed, national, options, train, standing);
     }
 
     static Start read(Keys keys) {
@@ -62,21 +118,22 @@ public record Start(
                 "layout",
                 "line-speed",
                 "national",
+                "length",
+                "freight-speed",
+                "ntc",
                 "level",
                 "mode",
                 "speed",
                 "ma",
                 "position");
         Map<String, Double> national = new HashMap<>(NATIONAL);
-        Keys given = keys.inner("national", values -> values);
+        Map<String, Double> given = keys.inner("national", Start::nationalValues);
         if (given != null) {
-            given.allow(NATIONAL.keySet());
-            given.names().forEach(name -> national.put(name, given.number(name)));
+            national.putAll(given);
         }
         int version = version(keys.require("version"), VERSIONS.subList(0, 4));
         YamlNode rbcVersion = keys.get("rbc-version");
-        YamlNode position = keys.get("position");
-        Mode mode = Words.named(keys.require("mode"), "mode", MODES);
+        Situation situation = situation(keys);
         return new Start(
                 (int) keys.number("country"),
                 keys.require("zone").oneOf("zone", ZoneId.getAvailableZoneIds()),
@@ -85,13 +142,37 @@ public record Start(
                 keys.require("layout").text(),
                 keys.number("line-speed"),
                 Map.copyOf(national),
-                Content.readLevel(keys.require("level")),
+                Set.of(),
+                new Consist(
+                        (int) keys.number("length", 200),
+                        keys.optional("freight-speed"),
+                        keys.flag("ntc") || situation.level() == Level.LNTC),
+                situation);
+    }
+
+    /** The national values of a map that may also have {@code others} as keys. */
+    static Map<String, Double> nationalValues(Keys keys, String... others) {
+        keys.allow(Stream.concat(NATIONAL.keySet().stream(), Stream.of(others)).toList());
+        Map<String, Double> values = new HashMap<>();
+        keys.names().stream().filter(NATIONAL::containsKey).forEach(name -> values.put(name, keys.number(name)));
+        return Map.copyOf(values);
+    }
+
+    private static Situation situation(Keys keys) {
+        Mode mode = Words.named(keys.require("mode"), "mode", MODES);
+        YamlNode given = keys.get("position");
+        StoredPosition position =
+                given == null ? StoredPosition.KNOWN : Words.read(given, "position", StoredPosition.values());
+        if (given != null && mode != Mode.SB && position.compareTo(StoredPosition.INVALID) >= 0) {
+            throw given.error("only a train in SB has an invalid position", "add 'mode: SB'");
+        }
+        return new Situation(
+                0,
+                Words.named(keys.require("level"), "level", Information.LevelOrder.LEVELS),
                 mode,
                 keys.number("speed", 0),
                 mode == Mode.FS || mode == Mode.LS ? Double.valueOf(keys.number("ma")) : null,
-                position == null
-                        || position.oneOf("position", List.of("known", "unknown"))
-                                .equals("known"));
+                position);
     }
 
     private static int version(YamlNode node, List<String> known) {

@@ -21,6 +21,7 @@ import org.etcslog.decoder.layout.Meanings;
 import org.etcslog.decoder.layout.Schema;
 import org.etcslog.decoder.layout.Section;
 import org.etcslog.decoder.layout.Subset027;
+import org.etcslog.samples.LineOption;
 import org.etcslog.samples.internal.play.Item;
 import org.etcslog.samples.internal.play.Log;
 import org.etcslog.samples.internal.play.State;
@@ -54,11 +55,12 @@ public final class Recorder {
         schema.layouts(Section.RECORD).forEach(record -> byKind.put(record.tag(), record));
     }
 
-    /** The layouts of recorders that can run on a line. */
+    /** The layouts of recorders that can run on a line, and go with the DMI. */
     public static List<String> layouts(Start line) {
         return Subset027.dictionary().schemas().stream()
                 .map(Schema::version)
-                .filter(layout -> line.version() < VERSION_2 || !baseline2(layout))
+                .filter(layout ->
+                        (line.version() < VERSION_2 && !line.has(LineOption.HIDDEN_SPEEDS)) || !baseline2(layout))
                 .toList();
     }
 
@@ -112,7 +114,7 @@ public final class Recorder {
         if (item instanceof Item.General) {
             record(Kind.GENERAL, form -> {});
         } else if (item instanceof Item.TrainData) {
-            record(Kind.TRAIN_DATA, this::trainData);
+            record(Kind.TRAIN_DATA, form -> telegrams.trainData(form).offer("M_BRAKE_PERCENTAGE", 135));
         } else if (item instanceof Item.Proprietary) {
             records.add(new Form(Draft.of(PROPRIETARY).data("110100101".repeat(6)), header));
         } else if (item instanceof Item.Brake brake) {
@@ -144,13 +146,6 @@ public final class Recorder {
         } else if (item instanceof Item.Speeds speeds) {
             SpeedRecords.write(speeds, this::record);
         }
-    }
-
-    private void trainData(Form form) {
-        form.set("V_MAXTRAIN", Packets.speed(Log.TRAIN_SPEED))
-                .set("L_TRAIN", Log.TRAIN_LENGTH)
-                .offer("M_BRAKE_PERCENTAGE", 135)
-                .offer("NID_OPERATIONAL", Telegrams.TRAIN_NUMBER);
     }
 
     private void radio(Kind kind, int rbc, Draft message) {

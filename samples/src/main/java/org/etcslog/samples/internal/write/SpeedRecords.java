@@ -55,7 +55,7 @@ final class SpeedRecords {
                 .set("V_PERM", now == null ? NONE : now.permitted())
                 .set("V_SBI", now == null ? NONE : now.permitted() + INTERVENTION_MARGIN)
                 .set("V_TARGET", target == null ? NONE : target)
-                .set("D_TARGET", now == null || target == null ? Packets.NO_DISTANCE : now.distance())
+                .set("D_TARGET", now == null || target == null ? Lengths.NO_DISTANCE : now.distance())
                 .set("V_RELEASE", now == null || now.release() == null ? NONE : now.release());
     }
 
