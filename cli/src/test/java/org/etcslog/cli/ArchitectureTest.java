@@ -93,7 +93,7 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    /** A library's type in a signature would promise that library for good. */
+    /** A library's type in a signature would promise that library for good. Arrow's batches are meant to. */
     @Test
     void thePublicApiShowsOnlyItsOwnTypesAndJavas() {
         List<String> leaks = new ArrayList<>();
@@ -117,7 +117,7 @@ class ArchitectureTest {
         String name = type.getPackageName();
         return name.startsWith("org.etcslog")
                 ? !name.contains(".internal") && type.getModifiers().contains(JavaModifier.PUBLIC)
-                : name.startsWith("java.");
+                : name.startsWith("java.") || name.startsWith("org.apache.arrow.vector");
     }
 
     @Test

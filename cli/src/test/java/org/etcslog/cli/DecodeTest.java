@@ -9,9 +9,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -171,6 +173,61 @@ class DecodeTest {
         try (Stream<Path> left = Files.list(folder)) {
             assertEquals(2, left.count());
         }
+    }
+
+    @Test
+    void anExportRemovesWhatAKilledOneLeftButNotWhatARunningOneWrites() throws IOException {
+        Path abandoned = Files.writeString(folder.resolve("1.etcslog-unfinished"), "format,time");
+        Path running = Files.writeString(folder.resolve("2.etcslog-unfinished"), "format,time");
+        try (FileChannel writer = FileChannel.open(running, StandardOpenOption.WRITE)) {
+            writer.lock();
+            assertEquals(
+                    0,
+                    Cli.run("decode", logWith("A"), "--out", folder.resolve("out.csv"))
+                            .exit());
+        }
+        assertFalse(Files.exists(abandoned));
+        assertTrue(Files.exists(running));
+    }
+
+    private Path logWith(String detail) throws IOException {
+        return Files.writeString(folder.resolve("rbc.csv"), """
+                time,direction,nid_engine,rbc,event,hex,detail
+                2026-03-02T09:15:00Z,,4711,81/1,route-set,,"%1$s"
+                2026-03-02T09:15:01Z,to-train,4711,81/1,message,"%1$s",
+                2026-03-02T09:15:02Z,,4711,81/1,"%1$s",,
+                """.formatted(detail));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "decode",
+                "decode --details",
+                "decode --format csv",
+                "decode --format jsonl",
+                "inspect",
+                "inspect --format json"
+            })
+    void noControlCharacterOfAFileIsPrinted(String command) throws IOException {
+        Path log = logWith("go\u001b[2J\u009b2J\u0007\u007fon");
+        Cli run = Cli.run((Object[]) (command + " " + log).split(" "));
+        String printed = (run.out() + run.err()).replace("\r\n", "\n");
+        assertEquals(0, run.exit(), printed);
+        assertTrue(printed.contains("2J"), printed);
+        assertTrue(printed.chars().noneMatch(c -> c != '\n' && Character.isISOControl(c)), printed);
+    }
+
+    @Test
+    void tablesSayWhatTheyAddedAndAreNoInput() throws IOException {
+        logWith("A");
+        Object[] call = {"decode", folder, "--tables", folder.resolve("fleet")};
+        assertTrue(Cli.run(call).err().contains("Added 2 events to "));
+        String again = Cli.run(call).err();
+        assertTrue(again.contains("it had 2 already") && !again.contains("passed over"), again);
+        assertTrue(Cli.run("decode", folder, "--tables", folder.resolve("fleet"), "--format", "csv")
+                .err()
+                .contains("Parquet or Arrow"));
     }
 
     @Test

@@ -8,13 +8,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.etcslog.decoder.internal.export.ArrowWriter;
-import org.etcslog.decoder.internal.export.CsvWriter;
-import org.etcslog.decoder.internal.export.EventWriter;
-import org.etcslog.decoder.internal.export.JsonLinesWriter;
-import org.etcslog.decoder.internal.export.Merging;
-import org.etcslog.decoder.internal.export.ParquetEventWriter;
+import org.etcslog.decoder.internal.export.EventExport;
 import org.etcslog.decoder.internal.export.Selection;
+import org.etcslog.decoder.internal.tables.TableExport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * they have to be merged by time. Immutable: each {@code with} method gives a changed copy.
  */
 public final class Export {
-    /** All have the same columns. */
+    /** All but the listing have the same columns. */
     public enum Format {
+        /** A line for each event, for people, in UTF-8. Its look may change. */
+        LISTING,
         JSONL,
         CSV,
         /** CSV with semicolons and decimal commas. */
@@ -31,6 +29,13 @@ public final class Export {
         ARROW,
         PARQUET
     }
+
+    /**
+     * What a call has added to a dataset.
+     *
+     * @param known the events that it had already, and that were left out
+     */
+    public record Added(List<Source> sources, long events, long known) {}
 
     private final Selection selection;
     private final boolean details;
@@ -68,52 +73,29 @@ public final class Export {
 
     /** Hands over the events in order, one thread at a time. */
     public List<Source> forEach(List<Path> files, DecodeOptions options, Consumer<Event> events) {
-        if (merge && Merging.isNeeded(files, options)) {
-            try (Timeline timeline = Decoder.load(files, options)) {
-                selection.forEach(timeline, options.threads(), events);
-                return timeline.sources();
-            }
-        }
-        return Decoder.stream(files, options, batch -> selection.forEach(batch, options.threads(), events));
+        return new EventExport(files, options, selection, details, merge).forEach(events);
+    }
+
+    /**
+     * Adds the events to the dataset of docs/tables.md in this folder, or begins one. Sources are never merged.
+     *
+     * @param format Parquet or Arrow; null for that of the dataset, or Parquet in a new one
+     */
+    public Added addTables(List<Path> files, DecodeOptions options, Path folder, @Nullable Format format)
+            throws IOException {
+        return new TableExport(files, options, selection).addTo(folder, format);
+    }
+
+    /** Hands over the Arrow batches that {@link #addTables} would write to a new dataset, one thread at a time. */
+    public List<Source> forEachBatch(List<Path> files, DecodeOptions options, Consumer<TableBatch> batches) {
+        return new TableExport(files, options, selection).forEachBatch(batches);
     }
 
     /** Writes the events and flushes, but does not close {@code out}. */
     public List<Source> write(List<Path> files, DecodeOptions options, Format format, OutputStream out)
             throws IOException {
-        try (EventWriter writer = writer(format, out)) {
-            List<Source> sources = forEach(files, options, event -> {
-                try {
-                    writer.write(event);
-                } catch (IOException e) {
-                    throw new WriteFailure(e);
-                }
-            });
-            writer.finish();
-            out.flush();
-            return sources;
-        } catch (WriteFailure e) {
-            throw e.cause;
-        }
-    }
-
-    private EventWriter writer(Format format, OutputStream out) throws IOException {
-        return switch (format) {
-            case JSONL -> new JsonLinesWriter(out, details);
-            case CSV -> new CsvWriter(out, false, details);
-            case CSV_SEMICOLON -> new CsvWriter(out, true, details);
-            case ARROW -> new ArrowWriter(out, details);
-            case PARQUET -> new ParquetEventWriter(out, details);
-        };
-    }
-
-    /** Carries a fault of the output through the decoder, which must not take it for one of an input. */
-    private static final class WriteFailure extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-        private final IOException cause;
-
-        WriteFailure(IOException cause) {
-            super(cause);
-            this.cause = cause;
-        }
+        List<Source> sources = new EventExport(files, options, selection, details, merge).write(format, out);
+        out.flush();
+        return sources;
     }
 }

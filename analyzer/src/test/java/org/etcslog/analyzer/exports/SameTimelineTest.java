@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.packs.Trials;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Event;
+import org.etcslog.decoder.Export;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
@@ -66,6 +69,26 @@ class SameTimelineTest {
                 assertEquals(everything(binary.get(i)), everything(events.get(i)), "record " + i);
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "ANSALDO_CSV", mode = EnumSource.Mode.EXCLUDE)
+    void theTablesAreTheSame(Shape shape) throws IOException {
+        Path binary = Path.of(System.getProperty("etcslog.root"), "samples/runs/override-ok.jru");
+        Map<String, String> expected = tables(binary);
+        assertTrue(expected.containsKey("packet_27"));
+        assertEquals(expected, tables(shape.write(Shape.events(binary), folder)));
+    }
+
+    /** Those of the telegrams, messages and packets. */
+    private static Map<String, String> tables(Path file) {
+        Map<String, String> tables = new TreeMap<>();
+        Export.defaults().forEachBatch(List.of(file), DecodeOptions.defaults(), batch -> {
+            if (batch.table().matches("telegram|message_.*|packet_.*")) {
+                tables.merge(batch.table(), batch.rows().contentToTSVString(), String::concat);
+            }
+        });
+        return tables;
     }
 
     /** The shape holds layout 2.0.0, whose header and codes differ from those of these runs. */

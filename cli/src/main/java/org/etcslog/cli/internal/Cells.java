@@ -1,5 +1,7 @@
 package org.etcslog.cli.internal;
 
+import org.etcslog.common.ControlCharacters;
+
 /** Text in the columns of a console. */
 final class Cells {
     private Cells() {}
@@ -14,12 +16,6 @@ final class Cells {
 
     /** Recorded text must not break lines or send the terminal commands. */
     static String printable(String text) {
-        char[] characters = text.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            if (Character.isISOControl(characters[i])) {
-                characters[i] = ' ';
-            }
-        }
-        return String.valueOf(characters);
+        return ControlCharacters.oneLine(text);
     }
 }

@@ -1,10 +1,9 @@
 package org.etcslog.cli.internal;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -15,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.apache.commons.io.output.CountingOutputStream;
+import org.apache.commons.io.output.WriterOutputStream;
 import org.etcslog.common.Quoting;
 import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.Export;
@@ -37,15 +38,22 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  etcslog decode run.jru rbc.csv --kind radio-to-train,driver-action",
             "  etcslog decode run.jru --from 2026-03-02T09:15:00Z --details",
-            "  etcslog decode downloads --no-merge --anonymise --out fleet.parquet"
+            "  etcslog decode run.jru --out run.csv",
+            "  etcslog decode downloads --anonymise --tables fleet"
         })
 final class DecodeCommand implements Callable<Integer> {
     enum Format {
-        TABLE,
-        JSONL,
-        CSV,
-        ARROW,
-        PARQUET
+        TABLE(Export.Format.LISTING),
+        JSONL(Export.Format.JSONL),
+        CSV(Export.Format.CSV),
+        ARROW(Export.Format.ARROW),
+        PARQUET(Export.Format.PARQUET);
+
+        private final Export.Format exported;
+
+        Format(Export.Format exported) {
+            this.exported = exported;
+        }
     }
 
     private final Streams streams;
@@ -61,6 +69,13 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write to this file. It appears once it is complete.")
     private @Nullable Path out;
+
+    @Option(
+            names = "--tables",
+            paramLabel = "DIR",
+            description = "Add to the dataset in this folder: a typed table for each record type, message and packet,"
+                    + " by vehicle and day. Parquet, unless --format says arrow.")
+    private @Nullable Path tables;
 
     @Mixin
     private TimeFlags times = new TimeFlags();
@@ -100,12 +115,44 @@ final class DecodeCommand implements Callable<Integer> {
                 .withKinds(kinds())
                 .withDetails(details)
                 .withMerge(!noMerge);
+        flags.report(streams, tables == null ? toOneStream(export) : toTables(export, tables));
+        return flags.anyUnusable() ? ExitCode.UNUSABLE : ExitCode.SUCCESS;
+    }
+
+    private List<Source> toTables(Export export, Path folder) {
+        if (out != null || details || semicolons) {
+            String flag = out != null ? "--out" : details ? "--details" : "--semicolons";
+            throw InputException.of(flag, "does not go with --tables", "leave out one of the two");
+        }
+        Export.Added added = flags.read(streams, files, options -> {
+            try {
+                return export.addTables(files, options, folder, format == null ? null : format.exported);
+            } catch (IOException e) {
+                String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+                throw InputException.of(
+                        folder.toString(),
+                        "could not be written (" + cause + ")",
+                        "check the free space and your rights, and add again");
+            }
+        });
+        streams.err()
+                .printf(
+                        Locale.ROOT,
+                        "Added %,d %s to %s",
+                        added.events(),
+                        added.events() == 1 ? "event" : "events",
+                        folder);
+        streams.err()
+                .println(added.known() == 0 ? "" : String.format(Locale.ROOT, "; it had %,d already", added.known()));
+        return added.sources();
+    }
+
+    private List<Source> toOneStream(Export export) throws IOException {
         Format chosen = format != null ? format : formatOfOut();
         if (semicolons && chosen != Format.CSV) {
             throw InputException.of("--semicolons", "is for CSV", "add --format csv");
         }
-        flags.report(streams, out == null ? toStandardOutput(export, chosen) : toFile(export, chosen, out));
-        return flags.anyUnusable() ? ExitCode.UNUSABLE : ExitCode.SUCCESS;
+        return out == null ? toStandardOutput(export, chosen) : toFile(export, chosen, out);
     }
 
     private List<Source> toStandardOutput(Export export, Format chosen) throws IOException {
@@ -115,13 +162,20 @@ final class DecodeCommand implements Callable<Integer> {
         // On a terminal the rows show the progress, and a bar would be drawn across them.
         Streams quiet = streams.interactive() ? streams.withoutProgress() : streams;
         try {
-            return chosen == Format.TABLE
-                    ? table(export, quiet, streams.out())
-                    : write(export, chosen, quiet, new BufferedOutputStream(streams.bytes(), 1 << 16));
+            return write(export, chosen, quiet, streams.interactive() ? console() : streams.bytes());
         } catch (Unwritable e) {
             Unwritable.refuseUnlessPipe();
             return List.of();
         }
+    }
+
+    /** A console may have another encoding than the export's. */
+    private OutputStream console() throws IOException {
+        return WriterOutputStream.builder()
+                .setWriter(streams.out())
+                .setCharset(StandardCharsets.UTF_8)
+                .setWriteImmediately(true)
+                .get();
     }
 
     private List<Source> toFile(Export export, Format chosen, Path file) throws IOException {
@@ -133,9 +187,7 @@ final class DecodeCommand implements Callable<Integer> {
                 // Without the mark, Excel reads UTF-8 as the local code page.
                 output.stream().write("\uFEFF".getBytes(StandardCharsets.UTF_8));
             }
-            sources = chosen == Format.TABLE
-                    ? table(export, streams, new PrintWriter(output.stream(), false, StandardCharsets.UTF_8))
-                    : write(export, chosen, streams, output.stream());
+            sources = write(export, chosen, streams, output.stream());
             refuseToReplace(file, sources.stream().map(Source::path).toList());
             output.commit();
         } catch (Unwritable e) {
@@ -145,30 +197,20 @@ final class DecodeCommand implements Callable<Integer> {
         return sources;
     }
 
-    private List<Source> table(Export export, Streams progress, PrintWriter lines) {
-        boolean withSource = files.size() > 1
-                || Files.isDirectory(files.get(0))
-                || ending(files.get(0)).equals("zip");
-        EventTable table = new EventTable(lines, details, withSource);
-        List<Source> sources = flags.read(progress, files, options -> export.forEach(files, options, table));
-        if (lines.checkError()) {
-            throw new Unwritable();
-        }
-        if (table.isEmpty()) {
-            streams.warn("no event matches; 'etcslog inspect' shows the times and kinds in a file");
-        }
-        return sources;
-    }
-
     private List<Source> write(Export export, Format chosen, Streams progress, OutputStream bytes) {
-        Export.Format exported = semicolons ? Export.Format.CSV_SEMICOLON : Export.Format.valueOf(chosen.name());
-        return flags.read(progress, files, options -> {
+        Export.Format exported = semicolons ? Export.Format.CSV_SEMICOLON : chosen.exported;
+        CountingOutputStream counted = new CountingOutputStream(bytes);
+        List<Source> sources = flags.read(progress, files, options -> {
             try {
-                return export.write(files, options, exported, bytes);
+                return export.write(files, options, exported, counted);
             } catch (IOException e) {
                 throw new Unwritable(e);
             }
         });
+        if (chosen == Format.TABLE && counted.getByteCount() == 0) {
+            streams.warn("no event matches; 'etcslog inspect' shows the times and kinds in a file");
+        }
+        return sources;
     }
 
     private static void refuseToReplace(Path file, List<Path> inputs) throws IOException {

@@ -38,9 +38,10 @@ public final class EtcslogCommand {
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err, Terminal terminal) {
         Streams streams = new Streams(
                 in,
-                new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, terminal.charset()))),
+                new PrintWriter(
+                        new PrintableWriter(new BufferedWriter(new OutputStreamWriter(out, terminal.charset())))),
                 out,
-                new PrintWriter(new OutputStreamWriter(err, terminal.charset()), true),
+                new PrintWriter(new PrintableWriter(new OutputStreamWriter(err, terminal.charset())), true),
                 terminal.interactive(),
                 terminal.showsProgress());
         try {
@@ -100,6 +101,7 @@ public final class EtcslogCommand {
         }
         return line.setOut(streams.out())
                 .setErr(streams.err())
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Path.class, WrongCall::path)

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.util.StringJoiner;
 import org.etcslog.decoder.Explanation;
 import org.etcslog.decoder.Field;
+import org.etcslog.decoder.FieldTree;
 
 /** What {@code explain} prints. */
 final class Explanations {

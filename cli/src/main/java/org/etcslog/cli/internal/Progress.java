@@ -53,7 +53,7 @@ final class Progress implements LongConsumer, AutoCloseable {
 
     private void draw(String line) {
         if (!closed) {
-            streams.err().print("\r" + line + "\r");
+            streams.err().print(line + "\r");
             streams.err().flush();
         }
     }

@@ -43,6 +43,7 @@ public final class Rehearsal {
                 List.of("inspect", run, "--format", "json"),
                 List.of("decode", run),
                 List.of("decode", run, "--format", "jsonl"),
+                List.of("decode", run, "--tables", folder.resolve("tables").toString()),
                 List.of("explain", "--kind", "balise", "90137FB540AAFFC0"),
                 List.of("cases"),
                 List.of("evaluate", run, "--out", folder.resolve("protocols").toString()),

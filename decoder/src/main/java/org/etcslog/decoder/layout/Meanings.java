@@ -24,6 +24,13 @@ public final class Meanings {
         }
     }
 
+    private record Described(long raw, int scale, @Nullable String text) {}
+
+    private static final int REMEMBERED = 256;
+
+    /** Filled without a lock: at worst a value is worded twice. */
+    private final @Nullable Described[] described = new Described[REMEMBERED];
+
     private final int bits;
     private final List<Entry> values = new ArrayList<>();
     private final List<Entry> flags = new ArrayList<>();
@@ -114,6 +121,11 @@ public final class Meanings {
         return scaled ? "m" : unit;
     }
 
+    /** Whether the raw value is in two's complement. */
+    public boolean signed() {
+        return signed;
+    }
+
     public Notation notation() {
         return notation;
     }
@@ -191,6 +203,26 @@ public final class Meanings {
             return (quantity.stripTrailingZeros().toPlainString() + " " + unit()).trim();
         }
         return signed ? number.toString() : notation.write(raw, bits);
+    }
+
+    /** As {@link #describe(BigInteger, int)}, which is slow; speeds and codes recur, so the latest are remembered. */
+    public @Nullable String describe(long raw, int scale) {
+        int index = (int) raw & (REMEMBERED - 1);
+        Described known = described[index];
+        if (known == null || known.raw != raw || (scaled && known.scale != scale)) {
+            known = new Described(raw, scale, describe(Bits.unsigned(raw), scale));
+            described[index] = known;
+        }
+        return known.text;
+    }
+
+    /** No value below this one is spare. */
+    public long leastSpare() {
+        long least = notation == Notation.DIGITS || !flags.isEmpty() ? 0 : Long.MAX_VALUE;
+        for (Entry entry : values) {
+            least = entry.spare() && entry.from >= 0 ? Math.min(least, entry.from) : least;
+        }
+        return least;
     }
 
     private String describeSet(BigInteger set) {

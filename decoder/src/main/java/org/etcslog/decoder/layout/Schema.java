@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Dictionary} as it holds for one version. Thread-safe. */
@@ -16,7 +17,9 @@ public final class Schema {
     private final String title;
     private final @Nullable Schema uses;
     private final Map<String, Variable> variables = new HashMap<>();
-    private final Map<Section, @Nullable Layout[]> layouts = new HashMap<>();
+
+    /** Read without a lock: a layout is immutable. */
+    private final @Nullable Layout[] layouts = new Layout[Section.values().length * (NUMBERS + 1)];
 
     Schema(Dictionary dictionary, int index, String version, String title, @Nullable Schema uses) {
         this.dictionary = dictionary;
@@ -45,13 +48,15 @@ public final class Schema {
     }
 
     /** The layout with this number from 0 to 255, or else the section's {@linkplain Layout#unknown() stand-in}. */
-    public synchronized Layout layout(Section section, int number) {
-        @Nullable Layout[] parsed = layouts.get(section);
-        if (parsed == null) {
-            parsed = new Layout[NUMBERS + 1];
-            layouts.put(section, parsed);
-        }
-        Layout layout = parsed[number + 1];
+    @SuppressWarnings("EnumOrdinal") // Indexes a table in memory.
+    public Layout layout(Section section, int number) {
+        int index = section.ordinal() * (NUMBERS + 1) + Objects.checkIndex(number + 1, NUMBERS + 1);
+        Layout layout = layouts[index];
+        return layout != null ? layout : parse(section, number, index);
+    }
+
+    private synchronized Layout parse(Section section, int number, int index) {
+        Layout layout = layouts[index];
         if (layout == null) {
             Declaration declaration = declaration(key(section, number));
             if (declaration != null) {
@@ -61,7 +66,7 @@ public final class Schema {
             } else {
                 throw new LayoutException("version " + version + " lacks '" + key(section, number) + "'");
             }
-            parsed[number + 1] = layout;
+            layouts[index] = layout;
         }
         return layout;
     }

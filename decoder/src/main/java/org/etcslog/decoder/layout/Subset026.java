@@ -1,7 +1,5 @@
 package org.etcslog.decoder.layout;
 
-import java.util.Objects;
-
 /** The ETCS language of SUBSET-026, with one {@link Schema} for each system version. */
 public final class Subset026 {
     private static final Dictionary DICTIONARY = Dictionary.load(
@@ -13,6 +11,15 @@ public final class Subset026 {
             "packets-to-train.layout",
             "packets-to-track.layout",
             "messages.layout");
+
+    private static final Schema[] SCHEMAS = DICTIONARY.schemas().toArray(new Schema[0]);
+    private static final int[] M_VERSIONS = new int[SCHEMAS.length];
+
+    static {
+        for (int i = 0; i < SCHEMAS.length; i++) {
+            M_VERSIONS[i] = mVersion(SCHEMAS[i]);
+        }
+    }
 
     private Subset026() {}
 
@@ -27,13 +34,11 @@ public final class Subset026 {
 
     /** The schema by which to read an M_VERSION: its own, or else the nearest older one, or else the oldest. */
     public static Schema schema(int mVersion) {
-        Schema nearest = null;
-        for (Schema schema : DICTIONARY.schemas()) {
-            if (nearest == null || mVersion(schema) <= mVersion) {
-                nearest = schema;
-            }
+        int nearest = SCHEMAS.length - 1;
+        while (nearest > 0 && M_VERSIONS[nearest] > mVersion) {
+            nearest--;
         }
-        return Objects.requireNonNull(nearest);
+        return SCHEMAS[nearest];
     }
 
     /** The M_VERSION that names a schema of this dictionary. */

@@ -58,7 +58,7 @@ public final class Merging {
         }
     }
 
-    private static boolean isOneSource(Path file) {
+    static boolean isOneSource(Path file) {
         if (!Files.isRegularFile(file)) {
             return !Files.isDirectory(file);
         }

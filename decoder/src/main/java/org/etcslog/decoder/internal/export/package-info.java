@@ -1,4 +1,4 @@
-/** Events as JSON Lines, CSV, Arrow and Parquet, all with the columns of docs/export.md. */
+/** Events as a listing, JSON Lines, CSV, Arrow and Parquet, encoded on all threads and written in order. */
 @NullMarked
 package org.etcslog.decoder.internal.export;
 

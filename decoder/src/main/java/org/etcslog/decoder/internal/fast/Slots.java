@@ -17,7 +17,7 @@ public final class Slots {
 
     private Slots() {}
 
-    static int of(Variable variable, int depth) {
+    public static int of(Variable variable, int depth) {
         if (variable.id() >= VARIABLES || depth >= DEPTHS) {
             throw new IllegalStateException("a slot is too narrow for " + variable + " at depth " + depth);
         }

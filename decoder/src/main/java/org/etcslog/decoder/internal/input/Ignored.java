@@ -15,10 +15,11 @@ final class Ignored {
 
     private Ignored() {}
 
-    /** Hidden files, and the lock files of office programs. */
+    /** Hidden files, the lock files of office programs, and an export that is being written. */
     static boolean isSystemFile(String name) {
         return (name.startsWith(".") && !name.equals(".") && !name.equals(".."))
                 || name.startsWith("~$")
+                || name.endsWith(".etcslog-unfinished")
                 || SYSTEM.contains(name.toLowerCase(Locale.ROOT));
     }
 
@@ -38,8 +39,9 @@ final class Ignored {
     /** Whether it is an archive, which holds copies of recordings, or an export of {@code decode}. */
     static boolean isOurs(Path path) {
         if (Files.isDirectory(path)) {
-            return start(path.resolve("archive.json")).startsWith("{\"format\"")
-                    && Files.isDirectory(path.resolve("originals"));
+            return (start(path.resolve("archive.json")).startsWith("{\"format\"")
+                            && Files.isDirectory(path.resolve("originals")))
+                    || Files.isDirectory(path.resolve("_fingerprints"));
         }
         String start = start(path).replace("\"", "").replace(';', ',');
         return start.contains("format,time,recorded_time,source,offset,")

@@ -73,7 +73,7 @@ public final class Loading implements Output {
     public void accept(Part rows) {
         turnTo(rows.source());
         for (Batch batch : rows.batches()) {
-            Batch copy = batch.copy();
+            Batch copy = batch.copy(allocator);
             batches.add(copy);
             current.add(copy);
         }

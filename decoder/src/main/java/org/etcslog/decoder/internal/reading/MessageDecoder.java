@@ -45,6 +45,9 @@ final class MessageDecoder {
         tally.row(kind, machine.count(), machine.sum(), engine);
         if (machine.malformed()) {
             tally.malformed(place);
+            if (batch != null) {
+                batch.markMalformed();
+            }
         }
     }
 

@@ -16,4 +16,7 @@ interface Output {
 
     /** A source has been read to its end. */
     default void finished(Source source, boolean binary, boolean zoneKnown) {}
+
+    /** A source broke off, perhaps after some rows. */
+    default void failed() {}
 }

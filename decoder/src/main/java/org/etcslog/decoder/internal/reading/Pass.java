@@ -64,11 +64,11 @@ public final class Pass {
                     sources.add(shown(source));
                 }
             } catch (InputException e) {
-                problems.add(e);
+                problems.add(failed(e));
             } catch (IOException | UncheckedIOException e) {
                 Throwable cause = e instanceof UncheckedIOException && e.getCause() != null ? e.getCause() : e;
-                problems.add(
-                        InputException.of(file.name(), "cannot be read (" + cause.getMessage() + ")", "copy it again"));
+                problems.add(failed(InputException.of(
+                        file.name(), "cannot be read (" + cause.getMessage() + ")", "copy it again")));
             } finally {
                 file.finish();
             }
@@ -78,6 +78,13 @@ public final class Pass {
         }
         problems.forEach(options.unusable());
         return List.copyOf(sources);
+    }
+
+    private InputException failed(InputException problem) {
+        if (output != null) {
+            output.failed();
+        }
+        return problem;
     }
 
     /** The source as the caller sees it. Until its clock is aligned it keeps its name, by which options speak of it. */

@@ -80,6 +80,9 @@ public final class RecordDecoder {
         tally.row(type.kind(), machine.count(), machine.sum(), engine);
         if (machine.malformed()) {
             tally.malformed(place);
+            if (batch != null) {
+                batch.markMalformed();
+            }
         }
     }
 
@@ -94,6 +97,7 @@ public final class RecordDecoder {
             batch.begin(place, Batch.Form.RECORD, Kind.UNKNOWN_RECORD, bytes, start, length);
             batch.state(Timeline.NO_TIME);
             batch.end(0, ABSENT, ABSENT, BASELINE_2);
+            batch.markMalformed();
         }
         tally.row(Kind.UNKNOWN_RECORD, machine.count(), machine.sum(), ABSENT);
         tally.malformed(place);

@@ -30,6 +30,7 @@ public final class Streaming implements Output {
     private final BufferAllocator allocator;
     private final Consumer<Timeline> consumer;
     private UnaryOperator<Source> shown = UnaryOperator.identity();
+    private Consumer<Boolean> ended = whole -> {};
 
     private Streaming(BufferAllocator allocator, Consumer<Timeline> consumer) {
         this.allocator = allocator;
@@ -37,7 +38,14 @@ public final class Streaming implements Output {
     }
 
     public static List<Source> stream(List<Path> paths, DecodeOptions options, Consumer<Timeline> consumer) {
+        return stream(paths, options, consumer, whole -> {});
+    }
+
+    /** {@code ended} learns after each source whether it was read to its end, and before the rows of the next. */
+    public static List<Source> stream(
+            List<Path> paths, DecodeOptions options, Consumer<Timeline> consumer, Consumer<Boolean> ended) {
         return into(consumer, output -> {
+            output.ended = ended;
             Pass pass = new Pass(options, output);
             output.shown = pass::shown;
             return pass.read(paths);
@@ -55,6 +63,24 @@ public final class Streaming implements Output {
     @Override
     public BufferAllocator allocator() {
         return allocator;
+    }
+
+    @Override
+    public void finished(Source source, boolean binary, boolean zoneKnown) {
+        end(true);
+    }
+
+    @Override
+    public void failed() {
+        end(false);
+    }
+
+    private void end(boolean whole) {
+        try {
+            ended.accept(whole);
+        } catch (RuntimeException e) {
+            throw new Stopped(e);
+        }
     }
 
     @Override

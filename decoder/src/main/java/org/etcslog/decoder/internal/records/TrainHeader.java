@@ -90,7 +90,11 @@ public final class TrainHeader {
 
     /** The index of a variable in {@link #raw()}, or absent if nothing here needs it. */
     public static int indexOf(Variable variable) {
-        Part part = BY_NAME.get(variable.name());
+        return indexOf(variable.name());
+    }
+
+    public static int indexOf(String name) {
+        Part part = BY_NAME.get(name);
         return part == null ? ABSENT : part.ordinal();
     }
 
@@ -127,12 +131,20 @@ public final class TrainHeader {
 
     /** Takes a header by the names of its fields, of which any may be missing. */
     public void take(List<Field> fields) {
-        Arrays.fill(raw, ABSENT);
+        clear();
         for (Field field : fields) {
-            Part part = BY_NAME.get(field.name());
-            if (part != null && field.value() >= 0 && field.value() <= UNKNOWN_GROUP) {
-                raw[part.ordinal()] = (int) field.value();
-            }
+            take(indexOf(field.name()), field.value());
+        }
+    }
+
+    public void clear() {
+        Arrays.fill(raw, ABSENT);
+    }
+
+    /** Takes one field, by its {@linkplain #indexOf(String) index}. */
+    public void take(int index, long value) {
+        if (index != ABSENT && value >= 0 && value <= UNKNOWN_GROUP) {
+            raw[index] = (int) value;
         }
     }
 
@@ -208,17 +220,22 @@ public final class TrainHeader {
         return over == ABSENT || under == ABSENT ? NO_DISTANCE : decimetres(Math.max(over, under));
     }
 
+    /** In decimetres. */
+    public int doubtOver() {
+        return decimetres(get(Part.L_DOUBTOVER));
+    }
+
+    /** In decimetres. */
+    public int doubtUnder() {
+        return decimetres(get(Part.L_DOUBTUNDER));
+    }
+
     public @Nullable Position position() {
         int group = lrbg();
         if (group == ABSENT) {
             return null;
         }
-        return new Position(
-                group >> 14,
-                group & 0x3FFF,
-                metres(distance()),
-                metres(decimetres(get(Part.L_DOUBTOVER))),
-                metres(decimetres(get(Part.L_DOUBTUNDER))));
+        return new Position(group >> 14, group & 0x3FFF, metres(distance()), metres(doubtOver()), metres(doubtUnder()));
     }
 
     private int either(Part ofSolr, Part ofLrbg) {

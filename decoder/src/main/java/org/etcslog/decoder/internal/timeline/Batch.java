@@ -30,6 +30,9 @@ public final class Batch implements AutoCloseable {
     static final int ROW_BITS = 14;
     public static final int MAX_ROWS = 1 << ROW_BITS;
 
+    /** A bit of the form column. */
+    private static final int MALFORMED = 0x40;
+
     /** What the raw bytes of a row are. */
     public enum Form {
         RECORD,
@@ -58,7 +61,6 @@ public final class Batch implements AutoCloseable {
     private final Column fieldsEnd;
     private final Column rawEnd;
 
-    private final BufferAllocator allocator;
     private final List<Column> events = new ArrayList<>();
     private @Nullable RecordLayout layout;
     private int capacity;
@@ -67,7 +69,6 @@ public final class Batch implements AutoCloseable {
     private int bytes;
 
     public Batch(BufferAllocator allocator) {
-        this.allocator = allocator;
         time = event(new TimeStampMilliTZVector("time", allocator, "UTC"));
         place = event(new BigIntVector("place", allocator));
         form = event(new TinyIntVector("form", allocator));
@@ -185,6 +186,19 @@ public final class Batch implements AutoCloseable {
         rows++;
     }
 
+    /** Notes that fields and lengths disagree in the row that was ended last. */
+    public void markMalformed() {
+        form.putByte(rows - 1, form.getByte(rows - 1) | MALFORMED);
+    }
+
+    boolean isMalformed(int row) {
+        return (form.getByte(row) & MALFORMED) != 0;
+    }
+
+    int form(int row) {
+        return form.getByte(row) & ~MALFORMED;
+    }
+
     private void putTime(long millis) {
         time.putLong(rows, millis);
         if (millis == Timeline.NO_TIME) {
@@ -220,13 +234,30 @@ public final class Batch implements AutoCloseable {
     }
 
     byte[] rawOf(int row) {
-        int from = row == 0 ? 0 : rawEnd.getInt(row - 1);
-        return raw.getBytes(from, rawEnd.getInt(row) - from);
+        byte[] copy = new byte[rawLength(row)];
+        copyRaw(row, copy);
+        return copy;
+    }
+
+    int rawLength(int row) {
+        return rawEnd.getInt(row) - rawStart(row);
+    }
+
+    void copyRaw(int row, byte[] to) {
+        raw.getBytes(rawStart(row), to, rawLength(row));
+    }
+
+    int firstByte(int row) {
+        return raw.getByte(rawStart(row)) & 0xFF;
+    }
+
+    private int rawStart(int row) {
+        return row == 0 ? 0 : rawEnd.getInt(row - 1);
     }
 
     /** A copy with no room to spare, for keeping. */
-    public Batch copy() {
-        Batch copy = new Batch(allocator);
+    public Batch copy(BufferAllocator keeper) {
+        Batch copy = new Batch(keeper);
         for (int i = 0; i < events.size(); i++) {
             copy.events.get(i).copyFrom(events.get(i), rows);
         }

@@ -108,11 +108,10 @@ final class Column implements AutoCloseable {
         return MemoryUtil.getLong(data + 8 * checked(index));
     }
 
-    byte[] getBytes(int index, int length) {
+    void getBytes(int index, byte[] to, int length) {
         Objects.checkFromIndexSize(index, length, capacity);
-        byte[] bytes = new byte[length];
-        MemoryUtil.copyFromMemory(data + index, bytes, 0, length);
-        return bytes;
+        Objects.checkFromIndexSize(0, length, to.length);
+        MemoryUtil.copyFromMemory(data + index, to, 0, length);
     }
 
     /** A closed column has no capacity, so a late read throws rather than touch freed memory. */

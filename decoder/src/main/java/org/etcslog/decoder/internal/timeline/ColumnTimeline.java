@@ -1,20 +1,16 @@
 package org.etcslog.decoder.internal.timeline;
 
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.apache.arrow.memory.BufferAllocator;
 import org.etcslog.decoder.Event;
-import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Payload;
-import org.etcslog.decoder.Position;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +66,20 @@ public final class ColumnTimeline implements Timeline {
         return mask;
     }
 
+    /** A copy of a batch that is only lent, which lasts until it is closed. */
+    public static Timeline keep(Timeline lent, BufferAllocator allocator) {
+        Part part = ((ColumnTimeline) lent).parts.get(0);
+        Batch copy = part.batches().get(0).copy(allocator);
+        return new ColumnTimeline(
+                List.of(new Part(part.source(), part.binary(), List.of(copy))), null, null, copy::close, null);
+    }
+
+    /** All that a row says but for its time: the raw bytes, or what a text source gave in their place. */
+    public static byte[] content(Timeline timeline, int row) {
+        ColumnTimeline columns = (ColumnTimeline) timeline;
+        return columns.batch(row).rawOf(columns.within(row));
+    }
+
     static int[] fileOrder(Part part, int firstBatch) {
         int[] order = new int[part.batches().stream().mapToInt(Batch::rows).sum()];
         int next = 0;
@@ -95,7 +105,11 @@ public final class ColumnTimeline implements Timeline {
         return address(row) & (Batch.MAX_ROWS - 1);
     }
 
-    private Row row(int row) {
+    Part part(int row) {
+        return parts.get(source(row));
+    }
+
+    Row row(int row) {
         return new Row(batch(row), within(row));
     }
 
@@ -111,11 +125,7 @@ public final class ColumnTimeline implements Timeline {
 
     @Override
     public long time(int row) {
-        return corrected != null ? corrected[row] : recordedTime(row);
-    }
-
-    private long recordedTime(int row) {
-        return batch(row).time.getLong(within(row));
+        return corrected != null ? corrected[row] : batch(row).time.getLong(within(row));
     }
 
     @Override
@@ -223,63 +233,8 @@ public final class ColumnTimeline implements Timeline {
     }
 
     @Override
-    public Event event(int index) {
-        Row row = row(index);
-        Part part = parts.get(source(index));
-        Row.Details details = row.details();
-        RecordLayout layout = row.layout();
-        List<String> notes = new ArrayList<>(details.notes());
-        if (layout != null && recordedTime(index) == NO_TIME) {
-            notes.add("the time is unknown or impossible");
-        }
-        if (row.kind() == Kind.BALISE
-                && row.payload().first("N_PIG") > row.payload().first("N_TOTAL")) {
-            notes.add("N_PIG puts the balise beyond the N_TOTAL of its group");
-        }
-        return new Event(
-                part.source().name(),
-                part.binary() ? Long.valueOf(place(index)) : null,
-                part.binary() ? null : Long.valueOf(place(index)),
-                instant(time(index)),
-                instant(recordedTime(index)),
-                row.kind(),
-                boxed(row.number()),
-                level(index),
-                mode(index),
-                boxed(speed(index)),
-                layout == null
-                        ? null
-                        : position(
-                                layout,
-                                details.fields()
-                                        .subList(
-                                                0,
-                                                Math.min(
-                                                        row.header().size(),
-                                                        details.fields().size()))),
-                boxed(engine(index)),
-                row.driverId(),
-                rbc(index) == ABSENT ? null : Summary.identity(rbc(index)),
-                row.labels(),
-                row.text(),
-                Summary.of(row),
-                List.copyOf(details.fields()),
-                List.copyOf(notes),
-                details.hex());
-    }
-
-    private static @Nullable Position position(RecordLayout layout, List<Field> fields) {
-        TrainHeader header = new TrainHeader(layout);
-        header.take(fields);
-        return header.position();
-    }
-
-    private static @Nullable Instant instant(long millis) {
-        return millis == NO_TIME ? null : Instant.ofEpochMilli(millis);
-    }
-
-    private static @Nullable Integer boxed(int value) {
-        return value == ABSENT ? null : Integer.valueOf(value);
+    public Event event(int row) {
+        return new EventCursor(this, row).event();
     }
 
     @Override

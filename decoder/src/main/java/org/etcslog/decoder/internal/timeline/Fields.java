@@ -30,6 +30,9 @@ interface Fields extends Payload {
                 scale = (int) value(before);
             }
         }
-        return variable.meanings().describe(whole(index), scale);
+        BigInteger wide = wide(index);
+        return wide != null
+                ? variable.meanings().describe(wide, scale)
+                : variable.meanings().describe(value(index), scale);
     }
 }

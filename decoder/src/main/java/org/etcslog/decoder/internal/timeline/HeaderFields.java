@@ -15,21 +15,28 @@ final class HeaderFields implements Fields {
     /** No layout's header is longer. */
     private static final int LONGEST = 70;
 
+    /** What an array needs after a record, however short, so that any field of a header can be read. */
+    static final int ROOM = LONGEST + Words.SLACK;
+
     private final byte[] bytes;
     private final HeaderShape shape;
     private final int size;
 
     HeaderFields(RecordLayout layout, byte[] record) {
-        bytes = Arrays.copyOf(record, LONGEST + Words.SLACK);
+        bytes = Arrays.copyOf(record, ROOM);
         shape = layout.header(bytes, 0);
+        size = wholeFields(shape, bytes, record.length);
+    }
+
+    static int wholeFields(HeaderShape shape, byte[] bytes, int length) {
         int whole = shape.size();
         // The fields up to L_MESSAGE stand whatever it says; the rest only as far as it reaches.
         int stated = Words.read(bytes, shape.offset(1), shape.variable(1).bits()) * Byte.SIZE;
-        int fence = Math.min(record.length * Byte.SIZE, Math.max(stated, shape.offset(2)));
+        int fence = Math.min(length * Byte.SIZE, Math.max(stated, shape.offset(2)));
         while (whole > 0 && shape.offset(whole - 1) + shape.variable(whole - 1).bits() > fence) {
             whole--;
         }
-        size = whole;
+        return whole;
     }
 
     @Override

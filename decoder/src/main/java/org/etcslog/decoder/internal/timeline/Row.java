@@ -3,9 +3,9 @@ package org.etcslog.decoder.internal.timeline;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import org.etcslog.common.ControlCharacters;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
@@ -23,11 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class Row {
     private static final Kind[] KINDS = Kind.values();
 
-    /** Every field with its meaning, and what is odd about them. */
-    record Details(List<Field> fields, List<String> notes, String hex) {}
-
-    private final Batch batch;
-    private final int row;
+    final Batch batch;
+    final int row;
     private final @Nullable Given given;
 
     Row(Batch batch, int row) {
@@ -37,7 +34,7 @@ final class Row {
     }
 
     static boolean is(Batch batch, int row, Batch.Form form) {
-        return batch.form.getByte(row) == form.ordinal();
+        return batch.form(row) == form.ordinal();
     }
 
     static Kind kind(Batch batch, int row) {
@@ -73,7 +70,7 @@ final class Row {
             long number = header().first("NID_MESSAGE");
             return number >= 0 && number <= 0xFF ? (int) number : Timeline.ABSENT;
         }
-        return layout() == null ? Timeline.ABSENT : batch.rawOf(row)[0] & 0xFF;
+        return layout() == null ? Timeline.ABSENT : batch.firstByte(row);
     }
 
     Fields header() {
@@ -144,29 +141,42 @@ final class Row {
             return header.meaning(index) == null ? Long.toString(header.value(index)) : null;
         }
         String id = new String(header.whole(index).toByteArray(), ISO_8859_1).trim();
-        return id.chars().allMatch(character -> character == '?' || character == 0xFF) ? null : Summary.oneLine(id);
+        return id.chars().allMatch(character -> character == '?' || character == 0xFF)
+                ? null
+                : ControlCharacters.oneLine(id);
     }
 
     byte[] raw() {
         return given != null ? new byte[0] : batch.rawOf(row);
     }
 
-    Details details() {
-        if (given != null) {
-            List<Field> fields = new ArrayList<>(declared(given.header()).withMeanings());
-            fields.addAll(declared(given.payload()).withMeanings());
-            return new Details(fields, given.notes(), "");
+    @Nullable
+    Given given() {
+        return given;
+    }
+
+    /** The section of a radio message that stands on its own, as in an RBC log. */
+    @Nullable
+    Section message() {
+        if (!is(batch, row, Batch.Form.MESSAGE)) {
+            return null;
         }
-        byte[] raw = batch.rawOf(row);
-        Decoded decoded = is(batch, row, Batch.Form.RECORD)
-                ? Objects.requireNonNull(layout()).interpret(raw, language())
-                : Decoded.of(
-                        kind() == Kind.RADIO_TO_TRAIN ? Section.MESSAGE_TO_TRAIN : Section.MESSAGE_TO_TRACK,
-                        language(),
-                        raw);
-        return new Details(
-                decoded.fields(),
-                decoded.notes(),
-                HexFormat.of().withUpperCase().formatHex(raw));
+        return kind() == Kind.RADIO_TO_TRAIN ? Section.MESSAGE_TO_TRAIN : Section.MESSAGE_TO_TRACK;
+    }
+
+    /** The fields of a row that is given, with their meanings. */
+    List<Field> givenFields() {
+        Given found = Objects.requireNonNull(given);
+        List<Field> fields = new ArrayList<>(declared(found.header()).withMeanings());
+        fields.addAll(declared(found.payload()).withMeanings());
+        return List.copyOf(fields);
+    }
+
+    /** Decodes the raw bytes again, by the reference interpreter, which can say what is wrong with them. */
+    Decoded interpret() {
+        Section message = message();
+        return message != null
+                ? Decoded.of(message, language(), raw())
+                : Objects.requireNonNull(layout()).interpret(raw(), language());
     }
 }

@@ -1,9 +1,9 @@
 package org.etcslog.decoder.internal.timeline;
 
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
+import org.etcslog.common.ControlCharacters;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.records.RecordLayout;
@@ -19,14 +19,22 @@ final class Summary {
 
     private final Row row;
     private final Fields payload;
+    private final StringBuilder line;
 
-    private Summary(Row row) {
+    private Summary(Row row, StringBuilder line) {
         this.row = row;
+        this.line = line;
         payload = row.payload();
     }
 
     static String of(Row row) {
-        return oneLine(new Summary(row).write());
+        StringBuilder line = new StringBuilder();
+        write(row, line);
+        return line.toString();
+    }
+
+    static void write(Row row, StringBuilder line) {
+        new Summary(row, line).write();
     }
 
     /** NID_C and a 14-bit identity, as people write them. */
@@ -34,23 +42,28 @@ final class Summary {
         return (both >> 14) + "/" + (both & 0x3FFF);
     }
 
-    /** Puts blanks for control characters, with which a text could break the line or steer a terminal. */
-    static String oneLine(String text) {
-        char[] characters = text.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
+    /** The frequent kinds are written piece by piece, and hold no text of the recording. */
+    private void write() {
+        switch (row.kind()) {
+            case BALISE -> balise();
+            case RADIO_TO_TRAIN -> withRbc("From RBC", Section.MESSAGE_TO_TRAIN);
+            case RADIO_TO_TRACK -> withRbc("To RBC", Section.MESSAGE_TO_TRACK);
+            case INFILL -> infill();
+            default ->
+                line.append(
+                        payload.size() == 0 && row.kind() == Kind.GENERAL
+                                ? title()
+                                : ControlCharacters.oneLine(other()));
         }
-        return new String(characters);
     }
 
-    private String write() {
+    private String other() {
         return switch (row.kind()) {
-            case BALISE -> balise();
-            case RADIO_TO_TRAIN -> "From RBC" + rbc() + radio(Section.MESSAGE_TO_TRAIN, Section.PACKET_TO_TRAIN);
-            case RADIO_TO_TRACK -> "To RBC" + rbc() + radio(Section.MESSAGE_TO_TRACK, Section.PACKET_TO_TRACK);
-            case INFILL -> title() + infill();
             case BALISE_ERROR -> title() + group("NID_ERRORBG") + group("NID_BG") + colon(shown("M_ERROR"));
-            case RADIO_ERROR -> title() + (rbc().isEmpty() ? "" : " with RBC" + rbc()) + colon(shown("M_ERROR"));
+            case RADIO_ERROR ->
+                title()
+                        + (row.rbc() == Timeline.ABSENT ? "" : " with RBC " + identity(row.rbc()))
+                        + colon(shown("M_ERROR"));
             case TEXT_START, TEXT_STOP -> title() + colon(row.text() != null ? quoted() : shown("Q_TEXT"));
             case TARGET_DISTANCE -> title() + colon(targetDistance());
             case UNKNOWN_RECORD -> title() + (row.number() == Timeline.ABSENT ? "" : " (" + row.number() + ")");
@@ -72,56 +85,103 @@ final class Summary {
                 : layout.type(number).layout().title();
     }
 
-    private String balise() {
+    private void balise() {
         long position = payload.first("N_PIG");
         long total = payload.first("N_TOTAL");
-        String packets = packets(Subset026.schema((int) payload.first("M_VERSION")), Section.PACKET_TO_TRAIN);
-        return "Balise" + group("NID_BG")
-                + (position < 0 || total < 0 ? "" : ", " + (position + 1) + " of " + (total + 1))
-                + colon(packets.isEmpty() ? "no packets" : packets);
-    }
-
-    private String radio(Section messages, Section packetSection) {
-        long number = payload.first("NID_MESSAGE");
-        if (number < 0 || number > 0xFF) {
-            return ": no message";
+        line.append("Balise").append(group("NID_BG"));
+        if (position >= 0 && total >= 0) {
+            line.append(", ").append(position + 1).append(" of ").append(total + 1);
         }
-        String packets = packets(row.language(), packetSection);
-        return colon(name(row.language(), messages, (int) number)) + (packets.isEmpty() ? "" : " with " + packets);
+        if (!packets(": ", Subset026.schema((int) payload.first("M_VERSION")), Section.PACKET_TO_TRAIN)) {
+            line.append(": no packets");
+        }
     }
 
-    private String infill() {
+    private void withRbc(String start, Section messages) {
+        line.append(start);
+        int rbc = row.rbc();
+        if (rbc != Timeline.ABSENT) {
+            line.append(' ').append(rbc >> 14).append('/').append(rbc & 0x3FFF);
+        }
+        radio(messages);
+    }
+
+    private void radio(Section messages) {
+        long number = payload.first("NID_MESSAGE");
+        line.append(": ");
+        if (number < 0 || number > 0xFF) {
+            line.append("no message");
+            return;
+        }
+        Schema language = row.language();
+        name(language, messages, (int) number);
+        packets(
+                " with ",
+                language,
+                messages == Section.MESSAGE_TO_TRAIN ? Section.PACKET_TO_TRAIN : Section.PACKET_TO_TRACK);
+    }
+
+    private void infill() {
         RecordLayout layout = row.layout();
         Section radio = layout == null ? null : layout.type(row.number()).radio();
+        line.append(title()).append(group(radio == null ? "NID_LOOP" : "NID_RIU"));
         if (radio == null) {
-            Schema language = Subset026.schema((int) payload.first("M_VERSION"));
-            return group("NID_LOOP") + colon(packets(language, Section.PACKET_TO_TRAIN));
+            packets(": ", Subset026.schema((int) payload.first("M_VERSION")), Section.PACKET_TO_TRAIN);
+        } else {
+            radio(radio);
         }
-        return group("NID_RIU")
-                + radio(radio, radio == Section.MESSAGE_TO_TRAIN ? Section.PACKET_TO_TRAIN : Section.PACKET_TO_TRACK);
     }
 
-    private String packets(Schema language, Section section) {
-        Map<Integer, Integer> counts = new LinkedHashMap<>();
+    /** Names each packet once, after {@code lead}, and says whether there was any. */
+    private boolean packets(String lead, Schema language, Section section) {
+        int[] numbers = new int[8];
+        int size = 0;
         for (int i = payload.indexOf("NID_PACKET", 0); i >= 0; i = payload.indexOf("NID_PACKET", i + 1)) {
-            if (payload.value(i) >= 0 && payload.value(i) < Layout.END_OF_INFORMATION) {
-                counts.merge((int) payload.value(i), 1, Integer::sum);
+            long number = payload.value(i);
+            if (number >= 0 && number < Layout.END_OF_INFORMATION) {
+                numbers = size < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * size);
+                numbers[size++] = (int) number;
             }
         }
-        StringJoiner names = new StringJoiner(", ");
-        counts.forEach(
-                (number, count) -> names.add((count > 1 ? count + " x " : "") + name(language, section, number)));
-        return names.toString();
+        for (int i = 0; i < size; i++) {
+            int number = numbers[i];
+            if (number != Layout.ANY) {
+                line.append(i == 0 ? lead : ", ");
+                int count = strike(numbers, i, size);
+                if (count > 1) {
+                    line.append(count).append(" x ");
+                }
+                name(language, section, number);
+            }
+        }
+        return size > 0;
     }
 
-    private static String name(Schema language, Section section, int number) {
-        return language.layout(section, number).title() + " (" + number + ")";
+    /** Strikes out the number at {@code first} wherever it stands, and counts how often. */
+    private static int strike(int[] numbers, int first, int size) {
+        int number = numbers[first];
+        int count = 0;
+        for (int i = first; i < size; i++) {
+            if (numbers[i] == number) {
+                numbers[i] = Layout.ANY;
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private void name(Schema language, Section section, int number) {
+        line.append(language.layout(section, number).title())
+                .append(" (")
+                .append(number)
+                .append(')');
     }
 
     private String trackside() {
         List<String> labels = row.labels();
+        String text = row.text();
         return "Trackside: " + (labels.isEmpty() ? "event" : labels.get(0))
-                + colon(row.text()).replaceFirst(":", ",");
+                + (text == null || text.isEmpty() ? "" : ", " + text);
     }
 
     /** One layout has the scale after the distance, so the field's own meaning is of no use. */
@@ -152,10 +212,6 @@ final class Summary {
         long country = payload.first("NID_C");
         long identity = payload.first(name);
         return identity < 0 ? "" : country < 0 ? " " + identity : " " + country + "/" + identity;
-    }
-
-    private String rbc() {
-        return row.rbc() == Timeline.ABSENT ? "" : " " + identity(row.rbc());
     }
 
     private String quoted() {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.apache.arrow.memory.BufferAllocator;
+import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Source;
@@ -201,6 +202,14 @@ class FastPathTest {
         List<Field> written = fields(row.header(0));
         written.addAll(fields(row.payload(0)));
         assertEquals(raw, written, input);
+        Event event = row.event(0);
+        assertEquals(expected.fields(), event.fields(), input);
+        assertEquals(
+                expected.notes(),
+                event.notes().stream()
+                        .filter(note -> !note.startsWith("the time is") && !note.startsWith("N_PIG puts"))
+                        .toList(),
+                input);
 
         boolean broken = expected.firstNote(Problem.OVERRUN, Problem.BAD_LENGTH, Problem.SURPLUS) != null;
         malformed += broken ? 1 : 0;

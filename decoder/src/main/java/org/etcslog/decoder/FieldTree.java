@@ -1,22 +1,22 @@
-package org.etcslog.cli.internal;
+package org.etcslog.decoder;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.etcslog.decoder.Field;
+import org.etcslog.common.ControlCharacters;
 
 /** Fields for people: one a line, indented by depth, with the characters of a text joined. */
-final class FieldTree {
+public final class FieldTree {
     private static final int NAME_WIDTH = 30;
     private static final int BITS_WIDTH = 4;
     private static final int VALUE_WIDTH = 10;
 
     private FieldTree() {}
 
-    static String heading() {
+    public static String heading() {
         return line("field", "bits", "value", "meaning");
     }
 
-    static void write(List<Field> fields, Consumer<String> lines) {
+    public static void write(List<Field> fields, Consumer<String> lines) {
         int top = fields.isEmpty() ? 0 : fields.get(0).depth();
         int next = 0;
         while (next < fields.size()) {
@@ -37,8 +37,12 @@ final class FieldTree {
     }
 
     private static String line(String name, String bits, String value, String meaning) {
-        return Cells.printable(Cells.left(name, NAME_WIDTH) + " " + Cells.right(bits, BITS_WIDTH) + " "
-                        + Cells.right(value, VALUE_WIDTH) + "  " + meaning)
-                .stripTrailing();
+        String line = name + blanks(NAME_WIDTH - name.length()) + " " + blanks(BITS_WIDTH - bits.length()) + bits + " "
+                + blanks(VALUE_WIDTH - value.length()) + value + "  " + meaning;
+        return ControlCharacters.oneLine(line).stripTrailing();
+    }
+
+    private static String blanks(int count) {
+        return " ".repeat(Math.max(0, count));
     }
 }

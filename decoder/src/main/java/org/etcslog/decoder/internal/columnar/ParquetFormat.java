@@ -1,0 +1,159 @@
+package org.etcslog.decoder.internal.columnar;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.arrow.vector.types.pojo.Schema;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnWriteStore;
+import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.compression.CompressionCodecFactory.BytesInputCompressor;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.hadoop.CodecFactory;
+import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.schema.MessageType;
+
+/** Parquet with Snappy. A block is a row group with one page for each column. */
+public final class ParquetFormat implements ColumnFormat<ParquetFormat.RowGroup> {
+    /** Compressed pages, in memory. */
+    public record RowGroup(Schema schema, MessageType type, int rows, ColumnChunkPageWriteStore pages)
+            implements Block {
+        @Override
+        public void close() {
+            pages.close();
+        }
+    }
+
+    private static final int FIRST_PAGE_BYTES = 1 << 16;
+
+    @Override
+    public String ending() {
+        return "parquet";
+    }
+
+    /** Not shared, since it holds the state of its writers' factory. */
+    private static ParquetProperties properties() {
+        return ParquetProperties.builder().withSizeStatisticsEnabled(false).build();
+    }
+
+    @Override
+    public RowGroup encode(TableBuilder table) {
+        MessageType type = ParquetSchemas.of(table.schema);
+        ParquetProperties properties = properties();
+        CodecFactory codecs = new CodecFactory(new PlainParquetConfiguration(), FIRST_PAGE_BYTES);
+        BytesInputCompressor snappy = codecs.getCompressor(CompressionCodecName.SNAPPY);
+        ColumnChunkPageWriteStore pages = new ColumnChunkPageWriteStore(
+                snappy, type, properties.getAllocator(), properties.getColumnIndexTruncateLength());
+        try (ColumnWriteStore store = properties.newColumnWriteStore(type, pages)) {
+            Iterator<ColumnDescriptor> leaves = type.getColumns().iterator();
+            table.columns.forEach(column -> write(List.of(column), leaves, store));
+            // The writers count their rows themselves. Told of each, the store would cut pages across columns.
+            if (table.rows() > 0) {
+                store.endRecord();
+            }
+            store.flush();
+        } finally {
+            codecs.release();
+        }
+        return new RowGroup(table.schema, type, table.rows(), pages);
+    }
+
+    private static void write(List<ColumnBuilder> path, Iterator<ColumnDescriptor> leaves, ColumnWriteStore store) {
+        List<ColumnBuilder> children = path.get(path.size() - 1).children;
+        if (children.isEmpty()) {
+            ColumnDescriptor leaf = leaves.next();
+            new ParquetLeaf(path, leaf, store.getColumnWriter(leaf)).write();
+        }
+        for (ColumnBuilder child : children) {
+            write(Stream.concat(path.stream(), Stream.of(child)).toList(), leaves, store);
+        }
+    }
+
+    @Override
+    public Appender<RowGroup> open(RowGroup like, WritableByteChannel out) throws IOException {
+        CountedOutput output = new CountedOutput(new BufferedOutputStream(Channels.newOutputStream(out)));
+        ParquetFileWriter file =
+                new ParquetFileWriter(output, like.type, ParquetFileWriter.Mode.CREATE, 0, 0, null, properties());
+        file.start();
+        Map<String, String> metadata = ParquetSchemas.metadata(like.schema);
+        return new Appender<>() {
+            @Override
+            public void append(RowGroup group) throws IOException {
+                if (group.rows > 0) {
+                    file.startBlock(group.rows);
+                    group.pages.flushToFileWriter(file);
+                    file.endBlock();
+                    output.flush();
+                }
+            }
+
+            @Override
+            public void finish() throws IOException {
+                file.end(metadata);
+                output.flush();
+            }
+        };
+    }
+
+    /** Parquet only ever appends, so any stream that counts its bytes will do as the file. */
+    private static final class CountedOutput extends PositionOutputStream implements OutputFile {
+        private final OutputStream out;
+        private long position;
+
+        CountedOutput(OutputStream out) {
+            this.out = out;
+        }
+
+        @Override
+        public PositionOutputStream create(long blockSizeHint) {
+            return this;
+        }
+
+        @Override
+        public PositionOutputStream createOrOverwrite(long blockSizeHint) {
+            return this;
+        }
+
+        @Override
+        public boolean supportsBlockSize() {
+            return false;
+        }
+
+        @Override
+        public long defaultBlockSize() {
+            return 0;
+        }
+
+        @Override
+        public long getPos() {
+            return position;
+        }
+
+        @Override
+        public void write(int b) throws IOException {
+            out.write(b);
+            position++;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            out.write(bytes, offset, length);
+            position += length;
+        }
+
+        @Override
+        public void flush() throws IOException {
+            out.flush();
+        }
+    }
+}

@@ -1,0 +1,215 @@
+package org.etcslog.decoder.internal.export;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.apache.arrow.memory.BufferAllocator;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.timeline.Batch;
+import org.etcslog.decoder.internal.timeline.ColumnTimeline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers rows into loads, has them encoded on several threads, and delivered in order on the thread that adds. The
+ * loads do not depend on the number of threads, so neither does the output.
+ */
+public final class Conveyor implements AutoCloseable {
+    /** Carries a fault of the output through the decoder, which must not take it for one of an input. */
+    public static final class WriteFailure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final IOException cause;
+
+        public WriteFailure(IOException cause) {
+            super(cause);
+            this.cause = cause;
+        }
+
+        public IOException cause() {
+            return cause;
+        }
+    }
+
+    private record Load(RowEncoder encoder, List<Timeline> copies, FutureTask<Boolean> encoding) {}
+
+    /** Reading and writing are serial, so more would only wait, each with its buffers. */
+    private static final int MAX_THREADS = 8;
+
+    /** A few rows of each of many batches must not hold them all in memory. */
+    private static final int MAX_COPIES = 32;
+
+    private final Supplier<RowEncoder> encoders;
+    private final int loadRows;
+    private final int threads;
+    private final BufferAllocator allocator = Batch.newAllocator();
+    private final Deque<RowEncoder> idle = new ArrayDeque<>();
+    private final Deque<Load> inOrder = new ArrayDeque<>();
+    private @Nullable ExecutorService pool;
+
+    private List<RowSlice> slices = new ArrayList<>();
+    private List<Timeline> copies = new ArrayList<>();
+    private int waiting;
+    private long number;
+
+    public Conveyor(Supplier<RowEncoder> encoders, int loadRows, int threads, long firstNumber) {
+        this.encoders = encoders;
+        this.loadRows = loadRows;
+        this.threads = Math.min(threads, MAX_THREADS);
+        number = firstNumber;
+    }
+
+    /** The number that the next row gets. */
+    public long number() {
+        return number;
+    }
+
+    /** Adds rows of a batch that holds only during the call. */
+    public void addLent(Timeline batch, IntPredicate keeps) {
+        int[] rows = kept(batch.size(), keeps);
+        if (rows.length > 0) {
+            Timeline copy = ColumnTimeline.keep(batch, allocator);
+            try {
+                add(copy, rows);
+            } finally {
+                // It goes with the load that follows its last rows.
+                copies.add(copy);
+            }
+        }
+    }
+
+    /** Adds rows of a timeline that stays open until this is closed. */
+    void addAll(Timeline timeline, IntPredicate keeps) {
+        add(timeline, kept(timeline.size(), keeps));
+    }
+
+    private static int[] kept(int all, IntPredicate keeps) {
+        int[] rows = new int[all];
+        int size = 0;
+        for (int row = 0; row < all; row++) {
+            if (keeps.test(row)) {
+                rows[size++] = row;
+            }
+        }
+        return size == rows.length ? rows : Arrays.copyOf(rows, size);
+    }
+
+    private void add(Timeline timeline, int[] rows) {
+        int from = 0;
+        while (from < rows.length) {
+            int to = from + Math.min(rows.length - from, loadRows - waiting);
+            addSlice(timeline, Arrays.copyOfRange(rows, from, to));
+            from = to;
+        }
+    }
+
+    private void addSlice(Timeline timeline, int[] rows) {
+        slices.add(new RowSlice(timeline, rows, number));
+        number += rows.length;
+        waiting += rows.length;
+        if (waiting == loadRows || copies.size() >= MAX_COPIES) {
+            dispatch(threads > 1);
+            while (!inOrder.isEmpty()
+                    && (inOrder.size() > threads || inOrder.element().encoding.isDone())) {
+                deliverOldest();
+            }
+        }
+    }
+
+    /** Delivers every row that was added. */
+    public void flush() {
+        if (waiting > 0) {
+            dispatch(false);
+        }
+        while (!inOrder.isEmpty()) {
+            deliverOldest();
+        }
+    }
+
+    private void dispatch(boolean toPool) {
+        RowEncoder encoder = idle.isEmpty() ? encoders.get() : idle.pop();
+        List<RowSlice> load = slices;
+        FutureTask<Boolean> encoding = new FutureTask<>(() -> encoder.encode(load), true);
+        inOrder.add(new Load(encoder, copies, encoding));
+        slices = new ArrayList<>();
+        copies = new ArrayList<>();
+        waiting = 0;
+        if (toPool) {
+            pool().execute(encoding);
+        } else {
+            encoding.run();
+        }
+    }
+
+    private ExecutorService pool() {
+        if (pool == null) {
+            pool = Executors.newFixedThreadPool(threads, work -> {
+                Thread thread = new Thread(work, "etcslog-export");
+                thread.setDaemon(true);
+                return thread;
+            });
+        }
+        return pool;
+    }
+
+    private void deliverOldest() {
+        Load load = inOrder.element();
+        try {
+            load.encoding.get();
+            load.encoder.deliver();
+        } catch (IOException e) {
+            throw new WriteFailure(e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted while exporting");
+        }
+        inOrder.remove();
+        load.copies.forEach(Timeline::close);
+        idle.push(load.encoder);
+    }
+
+    /** Drops what was not delivered. */
+    @Override
+    public void close() {
+        if (pool != null) {
+            stop(pool);
+        }
+        for (Load load : inOrder) {
+            load.copies.forEach(Timeline::close);
+            load.encoder.close();
+        }
+        copies.forEach(Timeline::close);
+        allocator.close();
+    }
+
+    /** The threads read memory that is about to be freed, so even an interrupt must wait for them. */
+    private static void stop(ExecutorService running) {
+        running.shutdownNow();
+        boolean interrupted = false;
+        while (!running.isTerminated()) {
+            try {
+                running.awaitTermination(1, TimeUnit.MINUTES);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

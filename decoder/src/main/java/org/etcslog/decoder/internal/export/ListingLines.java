@@ -1,0 +1,120 @@
+package org.etcslog.decoder.internal.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.util.Objects;
+import org.etcslog.common.ControlCharacters;
+import org.etcslog.decoder.FieldTree;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.records.TrainHeader;
+import org.etcslog.decoder.internal.timeline.EventCursor;
+import org.jspecify.annotations.Nullable;
+
+/** The timeline for people: a line for each event, and under it its notes and, if wanted, its fields. */
+final class ListingLines extends LineEncoder {
+    private static final byte[] UNPRINTABLE = unusual("");
+    private static final byte[] END = System.lineSeparator().getBytes(UTF_8);
+    private static final String INDENT = "    ";
+    private static final int TIME = 24;
+    private static final int LEVEL = 5;
+    private static final int MODE = 4;
+    private static final int SPEED = 4;
+    private static final int POSITION = 18;
+    private static final int KIND = 16;
+
+    private final boolean details;
+    private final boolean withSource;
+    private final int placeWidth;
+
+    ListingLines(OutputStream out, boolean details, boolean withSource) {
+        super(out);
+        this.details = details;
+        this.withSource = withSource;
+        placeWidth = withSource ? 32 : 9;
+    }
+
+    @Override
+    void heading() {
+        cell("time", TIME);
+        cell("level", LEVEL);
+        cell("mode", MODE);
+        cell("km/h", SPEED);
+        cell("position", POSITION);
+        cell("place", placeWidth);
+        cell("kind", KIND);
+        line("event");
+    }
+
+    @Override
+    void write(EventCursor event) {
+        if (event.time() == Timeline.NO_TIME) {
+            cell("clock not set", TIME);
+        } else {
+            text.time(event.time());
+            text.put(' ');
+        }
+        cell(Objects.toString(event.level(), ""), LEVEL);
+        cell(Objects.toString(event.mode(), ""), MODE);
+        String speed = event.speed() == Timeline.ABSENT ? "" : Integer.toString(event.speed());
+        text.blanks(SPEED - speed.length());
+        cell(speed, 0);
+        position(event.header());
+        place(event);
+        cell(event.kind().id(), KIND);
+        line(event.summary());
+        for (String note : event.notes()) {
+            line(INDENT + "note: " + note);
+        }
+        if (details) {
+            FieldTree.write(event.described(), field -> line(INDENT + field));
+        }
+    }
+
+    private void position(@Nullable TrainHeader header) {
+        int start = text.size();
+        if (header != null && header.lrbg() != Timeline.ABSENT) {
+            text.unsigned(EventColumn.country(header.lrbg()));
+            text.put('/');
+            text.unsigned(EventColumn.identity(header.lrbg()));
+            if (header.distance() != TrainHeader.NO_DISTANCE) {
+                long metres = Math.round(header.distance() / 10.0);
+                text.put(metres < 0 ? " " : " +");
+                text.signed(metres);
+                text.put(" m");
+            }
+        }
+        pad(text.size() - start, POSITION);
+    }
+
+    private void place(EventCursor event) {
+        String source = withSource ? event.source() : "";
+        printable(source);
+        int start = text.size();
+        text.put(event.binary() ? '@' : ':');
+        text.signed(event.place());
+        pad(source.length() + text.size() - start, placeWidth);
+    }
+
+    private void cell(String content, int width) {
+        text.put(content);
+        pad(content.length(), width);
+    }
+
+    private void pad(int length, int width) {
+        text.blanks(Math.max(0, width - length) + 1);
+    }
+
+    private void line(CharSequence content) {
+        printable(content);
+        text.put(END);
+    }
+
+    private void printable(CharSequence content) {
+        int start = text.size();
+        if (text.put(content, UNPRINTABLE) != 0) {
+            text.cut(start);
+            text.put(ControlCharacters.oneLine(content.toString()));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.etcslog.decoder.internal.tables;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.Field;
+import org.apache.arrow.vector.types.pojo.Schema;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Level;
+import org.etcslog.decoder.Mode;
+import org.etcslog.decoder.internal.columnar.ColumnBuilder;
+import org.etcslog.decoder.internal.columnar.ColumnTypes;
+import org.etcslog.decoder.internal.columnar.TableBuilder;
+import org.etcslog.decoder.internal.export.EventCells;
+import org.etcslog.decoder.internal.export.EventColumn;
+import org.etcslog.decoder.internal.timeline.EventCursor;
+import org.etcslog.decoder.layout.Dictionary;
+import org.etcslog.decoder.layout.Subset026;
+import org.etcslog.decoder.layout.Subset027;
+
+/** The table with a row for each event: the columns of the other exports that need no words made, in narrower types. */
+final class EventRows {
+    static final String NAME = "events";
+
+    private static final List<EventColumn> COLUMNS = List.copyOf(EnumSet.complementOf(EnumSet.of(
+            EventColumn.FORMAT,
+            EventColumn.RECORDED_TIME,
+            EventColumn.NID_MESSAGE,
+            EventColumn.SUMMARY,
+            EventColumn.HEX)));
+    private static final int LAYOUT = 1 + COLUMNS.size();
+    private static final int SYSTEM_VERSION = LAYOUT + 1;
+
+    final TableBuilder table = new TableBuilder(schema());
+    private final EventCells cells = new EventCells(COLUMNS, table, 1);
+
+    EventRows() {
+        column(EventColumn.KIND).words(Stream.of(Kind.values()).map(Kind::id).toList());
+        column(EventColumn.LEVEL)
+                .words(Stream.of(Level.values()).map(Level::name).toList());
+        column(EventColumn.MODE).words(Stream.of(Mode.values()).map(Mode::name).toList());
+        table.column(LAYOUT).words(versions(Subset027.dictionary()));
+        table.column(SYSTEM_VERSION).words(versions(Subset026.dictionary()));
+    }
+
+    private static List<String> versions(Dictionary dictionary) {
+        return dictionary.schemas().stream().map(schema -> schema.version()).toList();
+    }
+
+    private static Schema schema() {
+        List<Field> fields = new ArrayList<>(List.of(LayoutTable.EVENT));
+        for (EventColumn column : COLUMNS) {
+            fields.add(
+                    switch (column) {
+                        case SOURCE, KIND, LEVEL, MODE -> ColumnTypes.word(column.id(), fields.size());
+                        case SPEED_KMH, NID_C, NID_BG, RBC_NID_C, NID_RBC ->
+                            Field.nullable(column.id(), new ArrowType.Int(Short.SIZE, true));
+                        default -> EventCells.field(column);
+                    });
+        }
+        fields.add(ColumnTypes.word("layout", LAYOUT));
+        fields.add(ColumnTypes.word("system_version", SYSTEM_VERSION));
+        return new Schema(fields, EventColumn.METADATA);
+    }
+
+    private ColumnBuilder column(EventColumn column) {
+        return table.column(1 + COLUMNS.indexOf(column));
+    }
+
+    /** Names the one source of the rows that follow. */
+    void source(String name) {
+        column(EventColumn.SOURCE).words(List.of(name));
+    }
+
+    void add(long event, EventCursor cursor) {
+        table.addRow();
+        table.column(0).set(event);
+        cells.set(cursor);
+        table.column(LAYOUT).setText(cursor.layout());
+        var language = cursor.units().language();
+        if (language != null) {
+            table.column(SYSTEM_VERSION).set(language.index());
+        }
+    }
+}

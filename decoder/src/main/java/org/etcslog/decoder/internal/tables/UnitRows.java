@@ -1,0 +1,165 @@
+package org.etcslog.decoder.internal.tables;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.etcslog.decoder.internal.columnar.ColumnBuilder;
+import org.etcslog.decoder.internal.columnar.TableBuilder;
+import org.etcslog.decoder.internal.timeline.EventFields;
+import org.etcslog.decoder.internal.timeline.FieldSlot;
+import org.etcslog.decoder.layout.Bits;
+
+/** Fills one {@link LayoutTable}, with a row for each header, record, telegram, message or packet. For one thread. */
+final class UnitRows {
+    final LayoutTable shape;
+    final TableBuilder table;
+    private final OtherFields others;
+    /** For each column its lists, from the outermost, and then its values. */
+    private final ColumnBuilder[][] paths;
+
+    private final ColumnBuilder[] leaves;
+    private BigInteger lastWide = BigInteger.ZERO;
+    private byte[] lastBytes = new byte[0];
+
+    private long event;
+    private int start;
+    private int next;
+    private int end;
+    /** Whether a vendor's tool decoded the unit. It may have left out fields, or added its own. */
+    private boolean given;
+
+    UnitRows(LayoutTable shape, OtherFields others) {
+        this.shape = shape;
+        this.others = others;
+        table = new TableBuilder(shape.schema);
+        paths = new ColumnBuilder[shape.schema.getFields().size() - shape.keys][];
+        Arrays.setAll(paths, column -> table.column(shape.keys + column).path());
+        leaves = new ColumnBuilder[paths.length];
+        Arrays.setAll(leaves, column -> paths[column][paths[column].length - 1]);
+    }
+
+    /** Adds the unit of the fields {@code from} up to {@code to}. A field that has no column goes to the others. */
+    void add(long ofEvent, int packet, FillStep[] steps, EventFields fields, int from, int to) {
+        event = ofEvent;
+        start = from;
+        next = from;
+        end = to;
+        if (steps.length > 0) {
+            table.addRow();
+            table.column(0).set(event);
+            if (shape.keys > 1) {
+                table.column(1).set(packet);
+            }
+            given = fields.slot(from).id() == FieldSlot.NO_ID;
+            passStrays(fields);
+            walk(steps, fields, fields.slot(from).depth());
+        }
+        others.add(event, fields, next, end);
+    }
+
+    private void walk(FillStep[] steps, EventFields fields, int depth) {
+        for (int i = 0; i < steps.length && next < end; i++) {
+            FillStep step = steps[i];
+            if (step instanceof FillStep.Put put) {
+                if (fields.slot(next).is(put.name())) {
+                    put(put, fields);
+                }
+            } else {
+                nested(step, fields, depth);
+            }
+        }
+    }
+
+    private void nested(FillStep step, EventFields fields, int depth) {
+        if (step instanceof FillStep.Choose choice) {
+            walk(holds(choice, fields) ? choice.then() : choice.otherwise(), fields, depth);
+        } else {
+            iterate((FillStep.Iterate) step, fields, depth);
+        }
+    }
+
+    private void put(FillStep.Put put, EventFields fields) {
+        ColumnBuilder leaf = leaves[put.column()];
+        if (given || !leaf.isNumber()) {
+            putWithCare(leaf, put.bits(), fields);
+        } else {
+            leaf.set(fields.value(next++));
+        }
+    }
+
+    private void putWithCare(ColumnBuilder leaf, int bits, EventFields fields) {
+        BigInteger wide = fields.wide(next);
+        BigInteger whole = wide != null ? wide : Bits.unsigned(fields.value(next));
+        if (whole.bitLength() > bits) {
+            others.add(event, fields, next, next + 1);
+        } else if (leaf.isNumber()) {
+            leaf.set(fields.value(next));
+        } else {
+            leaf.setBytes(bytes(whole, (bits + 7) / Byte.SIZE));
+        }
+        next++;
+        passStrays(fields);
+    }
+
+    /** The highest first. */
+    private byte[] bytes(BigInteger whole, int length) {
+        if (!whole.equals(lastWide) || lastBytes.length != length) {
+            byte[] signed = whole.toByteArray();
+            int kept = Math.min(length, signed.length);
+            lastWide = whole;
+            lastBytes = new byte[length];
+            System.arraycopy(signed, signed.length - kept, lastBytes, length - kept, kept);
+        }
+        return lastBytes;
+    }
+
+    private void passStrays(EventFields fields) {
+        while (given
+                && next < end
+                && !shape.variables.contains(fields.slot(next).name())) {
+            others.add(event, fields, next, next + 1);
+            next++;
+        }
+    }
+
+    /** Where the deciding field was left out, the next one shows which way the vendor's tool went. */
+    private boolean holds(FillStep.Choose choice, EventFields fields) {
+        int at = next - 1;
+        while (at >= start && !fields.slot(at).is(choice.name())) {
+            at--;
+        }
+        if (at < start) {
+            return choice.then().length > 0
+                    && choice.then()[0] instanceof FillStep.Put first
+                    && fields.slot(next).is(first.name());
+        }
+        for (long value : choice.values()) {
+            if (value == fields.value(at)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Goes by the fields' depth and not by the count, which suppliers code in two ways for N_BRAKE_CONF. */
+    private void iterate(FillStep.Iterate loop, EventFields fields, int depth) {
+        for (int column : loop.columns()) {
+            paths[column][loop.level()].setList();
+        }
+        if (loop.leading()) {
+            iteration(loop, fields, depth);
+        }
+        walk(loop.count(), fields, depth);
+        int before = -1;
+        while (before < next && next < end && fields.slot(next).depth() > depth) {
+            before = next;
+            iteration(loop, fields, depth + 1);
+        }
+    }
+
+    private void iteration(FillStep.Iterate loop, EventFields fields, int depth) {
+        for (int column : loop.columns()) {
+            paths[column][loop.level()].addElement();
+        }
+        walk(loop.body(), fields, depth);
+    }
+}
