@@ -7,10 +7,12 @@ objective:
   de: Nachweis, dass Fahrzeug und Strecke zusammenwirken, wenn der Zug die RBC-Grenze auf Vorsichtsignal (Zs7) in OS überfährt.
   en: To show that train and trackside work together when the train crosses the RBC border in OS, on the caution signal Zs7.
 document:
+  id: "DB BTSF2_NZ_042 L2_RBC_Übergang_101"
+  title: "L2_RBC_Übergang_101"
   version: "1.2"
   author: Signon Deutschland GmbH
   baseline: 2.3.0d / BTSF 0.11
-  reference: L2_RBC_Übergang_101; Siemens Ablauf_020500_UebergangZwischenZweiETCSZentralen, A6Z00036242186_B_000
+  reference: Siemens Ablauf_020500_UebergangZwischenZweiETCSZentralen, A6Z00036242186_B_000
   scope: {de: Deutschland, en: Germany}
   figure: {de: keine, en: none}
   hints:

@@ -9,6 +9,8 @@ objective:
   de: Nachweis, dass Override den Wechsel nach TR verhindert, wenn der Zug auf besonderen Auftrag an einem Halt zeigenden Hauptsignal vorbeifährt.
   en: To show that override prevents the change to TR when the train passes a main signal at stop on a special order.
 document:
+  id: "ESC-DE-03-B3-L1LS_04b_Override"
+  title: "Vorbeifahrt am Halt zeigenden Signal mit besonderem Auftrag (Override)"
   esc_type: ESC-DE-03-B3-L1LS
   version: "1.1"
   author: DB InfraGO AG

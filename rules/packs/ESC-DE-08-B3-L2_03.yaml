@@ -9,6 +9,8 @@ objective:
   de: Nachweis, dass ein Fahrzeug ohne STM PZB auch bei Fahrt zeigendem Grenzsignal keine MA darüber hinaus erhält und nach Level 0 wechselt.
   en: To show that a train without the STM PZB gets no MA past the border signal, although that shows proceed, and changes to level 0.
 document:
+  id: "ESC-DE-08-B3-L2_03_Levelwechsel_L2_LNTC_ohne_STM"
+  title: "Fahrende Transition L2 FS -> LNTC PZB, STM PZB nicht betriebsbereit"
   esc_type: ESC-DE-08-B3-L2
   version: "1.1"
   author: DB InfraGO AG

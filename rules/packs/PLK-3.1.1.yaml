@@ -6,7 +6,12 @@ title: {pl: Wjazd do obszaru ETCS L2, en: Entering the level 2 area}
 objective:
   pl: Sprawdzenie wjazdu z linii bez ETCS L2, gdy maszynista potwierdza zmianę poziomu.
   en: To test the entry from a line without level 2, with the driver acknowledging the level change.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.1.1"
+  title: "Wjazd do obszaru ERTMS/ETCS L2"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 family: entry
 recognise: [heads-for-level-2]
 repeat-after: 5 min

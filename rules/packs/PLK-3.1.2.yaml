@@ -6,7 +6,12 @@ title: {pl: Wjazd do obszaru ETCS L2 bez potwierdzenia zmiany poziomu, en: Enter
 objective:
   pl: Sprawdzenie, że pociąg zostaje zahamowany, gdy przy wjeździe do L2 maszynista nie potwierdzi zmiany poziomu.
   en: To show that the train is braked if, on entering level 2, the driver does not acknowledge the level change.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.1.2"
+  title: "Wjazd do obszaru ERTMS/ETCS L2 – zmiana poziomu niepotwierdzona przez maszynistę"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Warunki wstępne wymieniają sesję z RBC, której kroki 1 i 2 nie dopuszczają. Obowiązują kroki.
     en: The start conditions list a session with the RBC, which steps 1 and 2 rule out. The steps stand.

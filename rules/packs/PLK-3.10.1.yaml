@@ -6,7 +6,12 @@ title: {pl: Usterka RBC, en: The RBC fails}
 objective:
   pl: Sprawdzenie, że gdy RBC przestaje działać, pociąg po upływie T_NVCONTACT zostaje zatrzymany hamowaniem służbowym i pozostaje w FS.
   en: To show that when the RBC stops working, the service brake stops the train once T_NVCONTACT has run out, and the train stays in FS.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.10.1"
+  title: "Usterka RBC"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 # A line with a longer T_NVCONTACT may be silent for this long.
 recognise:
   - any:

@@ -6,7 +6,12 @@ title: {pl: Usterka systemu zależnościowego, en: The interlocking fails}
 objective:
   pl: Sprawdzenie, że po awarii systemu zależnościowego RBC samo zatrzymuje pociąg, a po jej usunięciu pociąg wraca przez SR i OS do FS.
   en: To show that the RBC stops the train by itself when the interlocking fails, and that after the recovery the train returns to FS by way of SR and OS.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.10.2"
+  title: "Usterka systemu zależnościowego"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: "Po kroku 9 wykonuje się jedną z dwóch gałęzi: A, gdy maszynista wybiera „Start” w trybie PT, albo B, gdy wybiera go w trybie SR."
     en: "After step 9 one of two branches is driven: A if the driver selects start in PT, B if in SR."

@@ -6,7 +6,12 @@ title: {pl: Sprawny przejazd kategorii B (Osp 2), en: A category B level crossin
 objective:
   pl: Sprawdzenie, że przy sygnale Osp 2 pociąg mija przejazd bez żadnego ograniczenia.
   en: To show that with the aspect Osp 2 the train passes the level crossing with no restriction.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.11.1"
+  title: "Przejazd pociągu przez sprawny przejazd kolejowy kategorii B"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Sprawnego przejazdu nie widać w zapisie. Bez parametru warning_signal ocenia się każdą grupę balis w zapisie tak, jakby stała przy tarczy.
     en: A crossing that works leaves no trace. Without the parameter warning_signal, every balise group of the recording is judged as if it stood at the warning signal.

@@ -6,7 +6,12 @@ title: {pl: Niesprawny przejazd kategorii B (Osp 1), en: A faulty category B lev
 objective:
   pl: Sprawdzenie, że przy sygnale Osp 1 pociąg dostaje z balis komunikat i ograniczenie do 20 km/h, które obowiązuje, dopóki czoło nie minie przejazdu.
   en: To show that with the aspect Osp 1 a balise group gives the train a text and a restriction to 20 km/h, which holds until the front has passed the crossing.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.11.2"
+  title: "Przejazd pociągu przez niesprawny przejazd kolejowy kategorii B"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Warunki końcowe podają 20 km/h, a zaraz potem pozwalają przyspieszyć; przyjmowana jest każda prędkość zgodna z MA.
     en: The end conditions give 20 km/h, and then allow the train to speed up; any speed within the MA is accepted.

@@ -6,7 +6,12 @@ title: {pl: Brak grupy balis przy tarczy ostrzegawczej przejazdowej, en: The bal
 objective:
   pl: Sprawdzenie, że brak powiązanej grupy balis przy tarczy powoduje hamowanie służbowe aż do zatrzymania.
   en: To show that the service brake stops the train when the linked balise group at the warning signal is missing.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.11.3"
+  title: "Przejazd pociągu przez przejazd kolejowo-drogowy – brak grupy balis przy tarczy ostrzegawczej przejazdowej"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Warunki końcowe mówią o jeździe z prędkością 20 km/h, lecz według kroków błąd powiązania zatrzymuje pociąg; przyjęto kroki.
     en: The end conditions have the train running at 20 km/h, but by the steps the linking error stops it; the steps are followed.

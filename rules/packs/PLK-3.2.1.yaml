@@ -6,7 +6,12 @@ title: {pl: Wyjazd z obszaru ETCS L2, en: Leaving the level 2 area}
 objective:
   pl: Sprawdzenie wyjazdu na linię bez ETCS, gdy maszynista potwierdza zmianę poziomu.
   en: To test the exit to a line without ETCS, with the driver acknowledging the level change.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.2.1"
+  title: "Wyjazd z obszaru ERTMS/ETCS L2 – zmiana poziomu potwierdzona przez maszynistę"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Kroki wymieniają tylko STM/SN, a warunki końcowe także poziom 0/UN. Oba są dopuszczalne.
     en: The steps name only STM/SN, and the end conditions also level 0/UN. Either is accepted.

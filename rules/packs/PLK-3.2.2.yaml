@@ -6,7 +6,12 @@ title: {pl: Wyjazd z obszaru ETCS L2 bez potwierdzenia zmiany poziomu, en: Leavi
 objective:
   pl: Sprawdzenie, że pociąg zostaje zahamowany, gdy przy wyjeździe z L2 maszynista nie potwierdzi zmiany poziomu.
   en: To show that the train is braked if, on leaving level 2, the driver does not acknowledge the level change.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.2.2"
+  title: "Wyjazd z obszaru ERTMS/ETCS L2 – zmiana poziomu niepotwierdzona przez maszynistę"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Jeśli koniec pociągu minie granicę już podczas hamowania, RBC może wyrejestrować pociąg przed krokiem 8.
     en: If the rear passes the border while the train brakes, the RBC may remove the train before step 8.

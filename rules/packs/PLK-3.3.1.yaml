@@ -6,7 +6,12 @@ title: {pl: Wydłużenie MA podczas jazdy w trybie FS, en: Extending the MA of a
 objective:
   pl: Sprawdzenie, że jadący pociąg otrzymuje dłuższe MA, gdy zostanie nastawiony następny przebieg.
   en: To show that a moving train gets a longer MA once the next route is set.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.3.1"
+  title: "Procedura rozszerzenia MA, dla pociągów poruszających się trybie FS"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Warunki końcowe mówią o żądaniu MA, lecz według kroku 4 RBC może wydłużyć MA bez niego. Żądanie nie jest wymagane.
     en: The end conditions speak of an MA request, but by step 4 the RBC may extend the MA without one. None is required.

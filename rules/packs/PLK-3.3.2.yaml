@@ -6,7 +6,12 @@ title: {pl: Skrócenie MA po zatrzymaniu na stacji, en: Shortening the MA after 
 objective:
   pl: Sprawdzenie, że RBC skraca MA do czoła pociągu, który zgłosił postój na torze stacyjnym.
   en: To show that the RBC cuts the MA back to the front of a train that has reported its stop on a station track.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.3.2"
+  title: "Procedura skracania MA użyta w przypadku zatrzymywania się na stacji"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Krok 7 dotyczy tylko pociągu, który ruszy. Kończy się wtedy w trybie TR, a warunki końcowe ocenia się po kroku 5.
     en: Step 7 applies only if the train moves. It then ends in TR, and the end conditions are judged after step 5.

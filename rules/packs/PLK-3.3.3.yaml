@@ -6,7 +6,12 @@ title: {pl: Wydłużenie MA po postoju na stacji, en: Extending the MA after a s
 objective:
   pl: Sprawdzenie, że pociąg stojący na stacji otrzymuje MA, rusza w trybie OS i sam przechodzi do FS.
   en: To show that a train standing in a station gets an MA, leaves in OS, and changes to FS by itself.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.3.3"
+  title: "Procedura rozszerzenia MA, po tym jak pociąg zatrzymał się na stacji"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 family: on-sight
 # Only the short OS profile tells this departure from any other.
 recognise:

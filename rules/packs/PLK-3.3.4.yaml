@@ -6,7 +6,12 @@ title: {pl: Wydłużenie MA przy przejeździe przez stację, en: Extending the M
 objective:
   pl: Sprawdzenie, że pociąg hamujący przed semaforem otrzymuje MA w trybie FS i przejeżdża stację bez zatrzymania.
   en: To show that a train braking for a signal gets an MA in FS, and runs through the station without a stop.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.3.4"
+  title: "Procedura rozszerzenia MA, po tym jak pociąg przejechał przez stację bez zatrzymania"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 family: ma-change
 # Another train's route is no attempt, and neither is an extension while the signal is still far off.
 recognise:

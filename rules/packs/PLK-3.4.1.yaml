@@ -6,7 +6,12 @@ title: {pl: Start misji przy znanym położeniu, en: Start of mission with a kno
 objective:
   pl: Sprawdzenie startu misji w L2 pociągu, który zna swoje położenie, aż do jazdy w trybie FS.
   en: To test the start of mission in level 2 of a train that knows its position, up to running in FS.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.4.1"
+  title: "Start Misji Pociągu – znana pozycja pociągu"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Zatwierdzenie danych i nawiązanie sesji mogą nastąpić w dowolnej kolejności, a RBC może pokazać pociąg od nawiązania sesji.
     en: The data may be confirmed before or after the session is set up, and the RBC may list the train from then on.

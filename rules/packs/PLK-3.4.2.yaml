@@ -6,7 +6,12 @@ title: {pl: Start misji przy nieznanym położeniu, en: Start of mission with an
 objective:
   pl: Sprawdzenie startu misji w L2, gdy pociąg nie zna położenia i dyżurny ruchu przypisuje mu położenie przybliżone.
   en: To test the start of mission in level 2 when the train has no position, and the signaller assigns it an approximate one.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.4.2"
+  title: "Start Misji Pociągu – nieznana pozycja pociągu"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Dwa kroki mają w dokumencie numer 6; drugi to tutaj 6b. Poziom i tryb końcowy są puste; przyjęto poziom 2 i FS.
     en: Two steps carry the number 6; here the second is 6b. The final level and mode are blank, and taken as level 2 and FS.

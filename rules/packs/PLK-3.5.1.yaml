@@ -6,7 +6,12 @@ title: {pl: "TSR aktywowane, zanim MA obejmie jego obszar", en: A TSR activated 
 objective:
   pl: Sprawdzenie, że wcześniej aktywowane TSR dociera do pociągu wraz z MA i jest nadzorowane, dopóki nie minie go koniec pociągu.
   en: To show that a TSR activated beforehand reaches the train with its MA, and is supervised until the train's rear has left it.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.5.1"
+  title: "Wysyłanie TSR do pociągu – TSR jest aktywowane przed tym jak pociąg otrzymuje MA dla obszaru gdzie obowiązuje TSR"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 # Ordinary MAs carry TSRs too, and one that is revoked on the way belongs to PLK-3.5.2.
 recognise:
   - {any: [{trackside: tsr-activated}, {receives: {text: "*"}}], since: 10 s, within: 10 s}

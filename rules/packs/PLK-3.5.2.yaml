@@ -6,7 +6,12 @@ title: {pl: "Odwołanie TSR, które pociąg już otrzymał", en: Revoking a TSR 
 objective:
   pl: Sprawdzenie, że odwołane TSR przestaje obowiązywać pociąg, który je otrzymał, i nie trafia do następnego pociągu.
   en: To show that a revoked TSR no longer binds the train that received it, and is not sent to the next train.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.5.2"
+  title: "Odwołanie TSR – TSR jest dezaktywowane po transmisji MA do pociągu w obszarze gdzie obowiązuje TSR"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Kroki 10–16 wykonuje następny pociąg. Może to być drugi plik JRU albo późniejszy przejazd w tym samym kierunku.
     en: Steps 10 to 16 are driven by the next train. That may be a second JRU file, or a later pass in the same direction.

@@ -6,7 +6,12 @@ title: {pl: Komunikat dyżurnego ruchu do wybranego pociągu, en: A text from th
 objective:
   pl: Sprawdzenie, że tekst wpisany przez dyżurnego ruchu dociera do wskazanego pociągu i pojawia się na DMI.
   en: To show that a text typed by the signaller reaches the chosen train and appears on its DMI.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.6.1"
+  title: "Komunikaty tekstowe do wybranego pociągu wprowadzone przez dyżurnego ruchu"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 repeat-after: 10 s
 # The texts that an RBC sends by itself belong to other cases.
 recognise:

@@ -6,7 +6,12 @@ title: {pl: Komunikat DSAT bez wykrytych usterek, en: The text of a DSAT detecto
 objective:
   pl: Sprawdzenie, że komunikat z urządzeń DSAT pojawia się na DMI bez żądania potwierdzenia i sam znika po 10 s.
   en: To show that the text of a DSAT rolling stock detector appears on the DMI with no acknowledgement asked for, and goes by itself after 10 s.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.6.2"
+  title: "Komunikaty tekstowe przekazane przez DSAT – brak usterek, brak przekroczeń wartości progowych"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Warunki wstępne dopuszczają tryby SN, FS, OS i SR, a punkty kontrolne wymieniają tylko FS. Przyjmowany jest każdy z tych trybów.
     en: The start conditions allow SN, FS, OS and SR, while the checkpoints name only FS. Each of these modes is accepted.

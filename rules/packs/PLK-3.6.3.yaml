@@ -6,7 +6,12 @@ title: {pl: Komunikat z balis przy wskaźniku W6a, en: "The text of sign W6a, fr
 objective:
   pl: Sprawdzenie, że DMI przypomina przed przejazdem o sygnale „Baczność”, a na przejeździe już tego komunikatu nie pokazuje.
   en: To show that the DMI reminds the driver to sound the horn before a level crossing, and no longer does so on the crossing.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.6.3"
+  title: "Komunikaty tekstowe wysyłane z balis (wskaźnik W6a)"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Warunki wstępne dopuszczają tryby SN, FS, OS i SR, a punkty kontrolne wymieniają tylko FS. Przyjmowany jest każdy z tych trybów.
     en: The start conditions allow SN, FS, OS and SR, while the checkpoints name only FS. Each of these modes is accepted.

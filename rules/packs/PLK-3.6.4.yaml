@@ -6,7 +6,12 @@ title: {pl: Komunikat z balis przy wskaźniku W24, en: "The text of sign W24, fr
 objective:
   pl: Sprawdzenie, że przy wyjeździe na tor lewy DMI pokazuje komunikat W24, a maszynista może go potwierdzić.
   en: To show that on leaving for the left-hand track the DMI shows the text W24, and that the driver can acknowledge it.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.6.4"
+  title: "Komunikaty tekstowe wysyłane z balis (wskaźnik W24)"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Dokument nie ma kroku 3. Podaje też prędkość początkową 0, choć w kroku 1 pociąg jedzie; przyjmowana jest każda prędkość.
     en: The document has no step 3. It also gives 0 as the speed at the start, though the train runs in step 1; any speed is accepted.

@@ -6,7 +6,12 @@ title: {pl: Komunikat do potwierdzenia przy wskaźniku W18, en: "The text of sig
 objective:
   pl: Sprawdzenie, że przy jeździe po torze lewym DMI pokazuje komunikat W18 i usuwa go po potwierdzeniu.
   en: To show that on the left-hand track the DMI shows the text W18, and removes it once it is acknowledged.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.6.5"
+  title: "Komunikaty tekstowe wymagające potwierdzenia (wskaźnik W18)"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Warunki wstępne dopuszczają tryby SN, FS, OS i SR, a punkty kontrolne wymieniają tylko FS. Przyjmowany jest każdy z tych trybów.
     en: The start conditions allow SN, FS, OS and SR, while the checkpoints name only FS. Each of these modes is accepted.

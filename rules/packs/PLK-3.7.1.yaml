@@ -6,7 +6,12 @@ title: {pl: Przejście z trybu FS do manewrów, en: Starting to shunt from FS}
 objective:
   pl: Sprawdzenie, że pociąg stojący w L2/FS przechodzi za zgodą RBC do trybu SH, kończy misję i zostaje wyrejestrowany.
   en: To show that a train standing in L2/FS changes to SH with the RBC's consent, ends its mission, and is removed from the RBC.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.7.1"
+  title: "Rozpoczęcie manewrowania w trybie ETCS L2/FS"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 
 start:
   - {level: L2, mode: FS, speed: 0, session: true, position-known: true}

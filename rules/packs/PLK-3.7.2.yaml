@@ -6,7 +6,12 @@ title: {pl: Przejście z trybu SR do manewrów, en: Starting to shunt from SR}
 objective:
   pl: Sprawdzenie, że pociąg stojący w L2/SR przechodzi za zgodą RBC do trybu SH, kończy misję i zostaje wyrejestrowany.
   en: To show that a train standing in L2/SR changes to SH with the RBC's consent, ends its mission, and is removed from the RBC.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.7.2"
+  title: "Rozpoczęcie manewrowania w trybie ETCS L2/SR"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 
 start:
   - {level: L2, mode: SR, speed: 0, session: true, position-known: true}

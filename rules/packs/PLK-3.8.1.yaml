@@ -6,7 +6,12 @@ title: {pl: Usterka pierwszego odstępu blokady liniowej, en: A fault in the fir
 objective:
   pl: Sprawdzenie, że pociąg wyjeżdża na sygnał zastępczy w trybie SR, a przy następnym semaforze wraca przez OS do FS.
   en: To show that the train leaves on the substitute signal in SR, and at the next signal returns to FS by way of OS.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.8.1"
+  title: "Usterka na pierwszym odcinku odstępowym samoczynnej blokady liniowej – pierwszy odstęp na blokadzie liniowej jest uszkodzony"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 family: on-sight
 parameters:
   exit_signal: {text: {pl: semafor wyjazdowy, en: exit signal}, type: place, infer: ma-end@4}

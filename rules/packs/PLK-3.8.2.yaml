@@ -6,7 +6,12 @@ title: {pl: Usterka dalszego odstępu blokady liniowej, en: A fault in a later b
 objective:
   pl: Sprawdzenie, że pociąg przejeżdża zajęty lub uszkodzony odstęp w trybie OS z prędkością 20 km/h, a za następnym semaforem wraca do FS.
   en: To show that the train runs through an occupied or faulty block section in OS at 20 km/h, and returns to FS beyond the next signal.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.8.2"
+  title: "Usterka na innym odstępie samoczynnej blokady liniowej, niż pierwszy – inny odstęp zostaje zajęty lub uszkodzony"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 family: on-sight
 repeat-after: 3 min
 # Other cases have an OS profile too, but at 40 km/h and only once.

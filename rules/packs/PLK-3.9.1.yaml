@@ -6,7 +6,12 @@ title: {pl: Bezwarunkowe zatrzymanie awaryjne, en: Unconditional emergency stop}
 objective:
   pl: Sprawdzenie, że pociąg zatrzymuje się, gdy dyżurny ruchu wyśle z RBC bezwarunkowe zatrzymanie awaryjne (UES).
   en: To show that the train stops when the signaller sends an unconditional emergency stop (UES) from the RBC.
-document: {version: "1.0", baseline: "2", author: PKP Polskie Linie Kolejowe S.A.}
+document:
+  id: "3.9.1"
+  title: "Pociąg znajduje się w przebiegu w trybie FS – dyżurny wydaje polecenie UES"
+  version: "1.0"
+  baseline: "2"
+  author: PKP Polskie Linie Kolejowe S.A.
 family: emergency-stop
 
 start: [under-way-in-fs]

@@ -44,4 +44,9 @@ public record Result(
                 .findFirst()
                 .orElse(null);
     }
+
+    /** Those in its trace. */
+    public List<RecordingGap> gaps() {
+        return RecordingGap.in(trace);
+    }
 }

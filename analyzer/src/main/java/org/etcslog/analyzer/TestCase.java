@@ -8,7 +8,7 @@ import java.util.Map;
  *
  * @param language the document's own
  * @param hash SHA-256 of the pack and the shared checks that it may use
- * @param document the form's descriptive fields, where the document has them: esc_type, version, author, baseline,
+ * @param document the form's descriptive fields, where the document has them: id, title, esc_type, version, author, baseline,
  *     scope, site, hints, reference
  * @param notes how the pack reads its document
  * @param onlyWhenNamed true if the case cannot be told from ordinary driving

@@ -9,10 +9,12 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,16 @@ public sealed interface Text {
 
     default String in(Language language) {
         return in(language, null);
+    }
+
+    /** This text and every text inside it, in reading order. */
+    default Stream<Text> pieces() {
+        return Stream.concat(Stream.of(this), parts().stream().flatMap(Text::pieces));
+    }
+
+    /** The texts directly inside it. */
+    default List<Text> parts() {
+        return List.of();
     }
 
     default String de() {
@@ -77,6 +89,11 @@ public sealed interface Text {
             }
         }
 
+        @Override
+        public List<Text> parts() {
+            return arguments;
+        }
+
         public static boolean exists(String key) {
             return Translations.MESSAGES.has(key);
         }
@@ -92,6 +109,11 @@ public sealed interface Text {
     /** An author's words, in which {@code {name}} stands for a value. Braces inside a value stay as they are. */
     record Filled(Text words, Map<String, Text> values) implements Text {
         private static final Pattern SLOT = Pattern.compile("\\{([^{}]*)}");
+
+        @Override
+        public List<Text> parts() {
+            return List.copyOf(new TreeMap<>(values).values());
+        }
 
         @Override
         public String in(Language language, @Nullable ZoneId zone) {
@@ -140,6 +162,11 @@ public sealed interface Text {
 
     /** With a capital letter first, and as a {@code sentence} also with a full stop. */
     record Capitalised(Text text, boolean sentence) implements Text {
+        @Override
+        public List<Text> parts() {
+            return List.of(text);
+        }
+
         @Override
         public String in(Language language, @Nullable ZoneId zone) {
             String words = text.in(language, zone);

@@ -51,6 +51,14 @@ class TranslationsTest {
     }
 
     @Test
+    void noMessageNamesAFlagAsItMayEndUpInASignedDocument() throws IOException {
+        for (String language : List.of("", "_de", "_pl")) {
+            assertThat(Files.readAllLines(Path.of(MESSAGES + language + ".properties")))
+                    .noneMatch(line -> line.matches("(?!advice\\.).*--[a-z].*"));
+        }
+    }
+
+    @Test
     void aUsersBracesAndApostrophesStayText() {
         assertThat(Words.of("while", "{1} it's", "b").en()).isEqualTo("{1} it's, with b");
         assertThat(Words.fill(Text.of("{0} + {1}"), "{1}", "$1").en()).isEqualTo("{1} + $1");

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.Media;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,6 +67,7 @@ class ProtocolBrowserTest {
         assertThat(failed.locator("pre").allInnerTexts())
                 .anySatisfy(record ->
                         assertThat(record).containsPattern("M_MODE\\s+7").contains("V_TRAIN"));
+        assertThat(failed.locator("mark").first().innerText()).containsPattern("M_MODE\\s+7");
         assertThat(failed.locator("a.place").first().innerText()).containsPattern("override-trip\\.jru.*\\d+");
     }
 
@@ -148,6 +150,21 @@ class ProtocolBrowserTest {
         assertThat(page.locator("td.status.confirmed").count()).isEqualTo(ticked.size());
         assertThat(page.inputValue("[data-field=tester]")).isEqualTo("Tester 7");
         assertThat(page.inputValue("[data-field=remarks]")).isEqualTo(MARKUP);
+    }
+
+    @Test
+    void aTabletCutsNoReadoutAndPrintingNoRemark() throws IOException {
+        open(evaluate("nok", TRIP), new Browser.NewPageOptions().setViewportSize(768, 1024));
+        BoundingBox plot = plot("#chart-time");
+        page.mouse().move(plot.x + plot.width * 0.6, plot.y + 20);
+        assertThat(page.locator("#readout").evaluate("box => box.scrollWidth <= box.clientWidth"))
+                .isEqualTo(true);
+
+        String remark = "A long remark. ".repeat(40).strip();
+        page.fill("[data-field=remarks]", remark);
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat(page.locator("[data-field=remarks]").isVisible()).isFalse();
+        assertThat(page.locator(".printed:visible").allInnerTexts()).contains(remark);
     }
 
     @Test

@@ -20,32 +20,39 @@ public final class Reports {
     public static final class Options {
         private final @Nullable Language language;
         private final boolean pdf;
+        private final boolean annex;
         private final boolean overwrite;
 
-        private Options(@Nullable Language language, boolean pdf, boolean overwrite) {
+        private Options(@Nullable Language language, boolean pdf, boolean annex, boolean overwrite) {
             this.language = language;
             this.pdf = pdf;
+            this.annex = annex;
             this.overwrite = overwrite;
         }
 
         /** Each form in its own language, no PDF, and nothing lost. */
         public static Options defaults() {
-            return new Options(null, false, false);
+            return new Options(null, false, false, false);
         }
 
         /** With null, a protocol is in its form's language and the other documents are in English. */
         public Options withLanguage(@Nullable Language language) {
-            return new Options(language, pdf, overwrite);
+            return new Options(language, pdf, annex, overwrite);
         }
 
         /** Whether each protocol is also written as an A4 document. */
         public Options withPdf(boolean pdf) {
-            return new Options(language, pdf, overwrite);
+            return new Options(language, pdf, annex, overwrite);
+        }
+
+        /** Whether there is a PDF that also has the DMI at each step, the radio traffic and every checkpoint's records. */
+        public Options withAnnex(boolean annex) {
+            return new Options(language, pdf, annex, overwrite);
         }
 
         /** Whether to replace another run's protocol of the same name, and files that etcslog did not write. */
         public Options withOverwrite(boolean overwrite) {
-            return new Options(language, pdf, overwrite);
+            return new Options(language, pdf, annex, overwrite);
         }
     }
 
@@ -65,7 +72,10 @@ public final class Reports {
      */
     public static Written write(Evaluation evaluation, Path folder, Options options) {
         FolderWriter.Output output = FolderWriter.write(
-                evaluation, folder, new FolderWriter.Settings(options.language, options.pdf, options.overwrite));
+                evaluation,
+                folder,
+                new FolderWriter.Settings(
+                        options.language, options.pdf || options.annex, options.annex, options.overwrite));
         return new Written(
                 output.protocols(),
                 output.pdfs(),

@@ -50,6 +50,7 @@ final class Example {
     String sheet;
     int seconds = 60;
     int engine = 1234;
+    boolean gap;
     int later;
     Path folder = Path.of("runs");
 
@@ -227,10 +228,14 @@ final class Example {
     }
 
     private TrainState state(int second) {
+        if (gap && second > 15 && second < 25) {
+            return TrainState.unrecorded(at(second), second * 22.0);
+        }
         boolean tripped = second >= 30;
         int speed = Math.max(0, 80 - Math.max(0, second - 30) * 4);
         return new TrainState(
                 at(second),
+                true,
                 Math.min(second, 45) * 22.0,
                 Level.L2,
                 tripped ? Mode.TR : Mode.FS,

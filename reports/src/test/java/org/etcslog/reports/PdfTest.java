@@ -10,6 +10,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.etcslog.analyzer.Evaluation;
+import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,8 @@ class PdfTest {
 
     @Test
     void isA4WithEmbeddedFontsChartsPageNumbersAndSignatureLines() throws Exception {
-        Path file = Reports.write(evaluation, folder, PDF).pdfs().get(0);
+        Path file =
+                Reports.write(evaluation, folder, PDF.withAnnex(true)).pdfs().get(0);
 
         try (PDDocument document = Loader.loadPDF(file.toFile())) {
             for (PDPage page : document.getPages()) {
@@ -47,13 +49,29 @@ class PdfTest {
     }
 
     @Test
+    void withoutTheAnnexOnlyOnePageFollowsTheSignatures() throws Exception {
+        Path file = Reports.write(new Example().build(), folder, PDF.withLanguage(Language.EN))
+                .pdfs()
+                .get(0);
+
+        assertThat(Documents.pdfText(file)).doesNotContain("Annex", "Message sequence");
+        try (PDDocument document = Loader.loadPDF(file.toFile())) {
+            PDFTextStripper lastPage = new PDFTextStripper();
+            lastPage.setStartPage(document.getNumberOfPages());
+            assertThat(lastPage.getText(document)).contains("Speed over time", "a".repeat(64));
+        }
+    }
+
+    @Test
     void aLongSequenceChartRunsOnOverItsPagesWithoutOverlapping() throws Exception {
         Evaluation manyMessages = new Example().with(e -> e.seconds = 400).build();
         PDFTextStripper byPosition = new PDFTextStripper();
         byPosition.setSortByPosition(true);
 
-        try (PDDocument document = Loader.loadPDF(
-                Reports.write(manyMessages, folder, PDF).pdfs().get(0).toFile())) {
+        try (PDDocument document = Loader.loadPDF(Reports.write(manyMessages, folder, PDF.withAnnex(true))
+                .pdfs()
+                .get(0)
+                .toFile())) {
             assertThat(byPosition
                             .getText(document)
                             .lines()

@@ -161,4 +161,28 @@ class ProtocolTest {
         assertThat(recordBehind(page, "2.1")).contains("NID_BG");
         assertThat(texts(page, "//*[@id='radio']//text")).contains("lost");
     }
+
+    @Test
+    void aGapShowsOnTheFirstScreenInTheChartAndAmongTheEventsThoughTheVerdictIsClosed() throws Exception {
+        Document page = Documents.xml(write(new Example().with(e -> e.gap = true), Language.EN));
+
+        assertThat(texts(page, "//*[@id='gaps']/p"))
+                .containsExactly("The recording has a gap from 10:15:15.000 to 10:15:25.000 (10.00\u00a0s).");
+        assertThat(texts(page, "//*[@id='chart-time']//text")).contains("no recording");
+        assertThat(texts(page, "//details[@data-kind='gap']/summary/span[1]")).containsExactly("10:15:15.000");
+        assertThat(Documents.json(folder.resolve("result.json"))
+                        .at("/results/0/gaps/0/to")
+                        .asText())
+                .isEqualTo("2026-03-10T09:15:25.000Z");
+    }
+
+    @Test
+    void aGermanProtocolDescribesItsRecordsInGerman() throws Exception {
+        Document page = Documents.xml(write(new Example(), Language.DE));
+
+        assertThat(texts(page, "//*[@id='events']//summary/span[5]"))
+                .contains("Zustandsmeldung")
+                .noneMatch(line -> line.startsWith("record "));
+        assertThat(texts(page, "//*[@id='provenance']//small")).noneMatch(line -> line.contains("clock jumps"));
+    }
 }

@@ -72,6 +72,11 @@ final class EvaluateCommand implements Callable<Integer> {
     private boolean pdf;
 
     @Option(
+            names = "--annex",
+            description = "Write the A4 document with an annex: the DMI, the radio traffic and all evidence.")
+    private boolean annex;
+
+    @Option(
             names = "--compare",
             paramLabel = "DIR",
             description =
@@ -118,7 +123,11 @@ final class EvaluateCommand implements Callable<Integer> {
         Reports.Written written = Reports.write(
                 evaluation,
                 out,
-                Reports.Options.defaults().withLanguage(language).withPdf(pdf).withOverwrite(overwrite));
+                Reports.Options.defaults()
+                        .withLanguage(language)
+                        .withPdf(pdf)
+                        .withAnnex(annex)
+                        .withOverwrite(overwrite));
         written.notices().forEach(streams::warn);
         new VerdictSummary(streams.out(), language == null ? Language.EN : language).print(evaluation, written);
         return flags.anyUnusable()

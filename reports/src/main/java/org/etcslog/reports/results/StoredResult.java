@@ -13,6 +13,7 @@ import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Finding;
 import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.Parameter;
+import org.etcslog.analyzer.RecordingGap;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.Text;
@@ -42,6 +43,7 @@ public record StoredResult(
         @Nullable Integer engine,
         @Nullable Instant start,
         @Nullable Instant end,
+        List<RecordingGap> gaps,
         @Nullable String firstFailedStep,
         Diagnosis.@Nullable Divergence divergence,
         List<Cause> causes,
@@ -75,6 +77,7 @@ public record StoredResult(
                 result.engine(),
                 result.start(),
                 result.end(),
+                result.gaps(),
                 result.firstFailedStep(),
                 diagnosis.divergence(),
                 diagnosis.causes(),

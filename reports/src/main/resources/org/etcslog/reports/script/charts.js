@@ -91,6 +91,7 @@ class SpeedCharts {
       series: [{}, ...lines.map(([, series]) => ({ ...series, points: { show: false } }))],
       axes: this.axes(axis),
       hooks: {
+        drawClear: [(chart) => new LanePainter(chart, journey, axis).gaps()],
         draw: [(chart) => new LanePainter(chart, journey, axis).paint()],
         setSelect: [(chart) => this.select(chart, axis)],
       },

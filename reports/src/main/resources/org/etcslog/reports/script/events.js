@@ -16,6 +16,15 @@ function toggleRecord(link) {
   copy.textContent = `${summary}\n\n${record.textContent}`;
   copy.tabIndex = 0;
   link.after(copy);
+  // A record's text has a line per field, unless the page had no room for them.
+  const lines = (record.textContent ?? "").split("\n");
+  const deciding = Number(link.dataset.line ?? lines.length);
+  if (lines.length > 1 && deciding < lines.length) {
+    const mark = document.createElement("mark");
+    mark.textContent = lines[deciding];
+    copy.replaceChildren([summary, "", ...lines.slice(0, deciding), ""].join("\n"), mark, ["", ...lines.slice(deciding + 1)].join("\n"));
+    copy.scrollTop = mark.offsetTop - copy.clientHeight / 3;
+  }
 }
 
 function setUpEvidence() {

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {"time" | "distance"} Axis
- * @typedef {{time: number, distance: number, label: string, failed: boolean}} Mark
+ * @typedef {{time: number, distance: number, label: string}} Mark
  * @typedef {{from: number, to: number, label: string, brief: string, colour: string}} Band
  * @typedef {{name: string, bands: Band[]}} Lane
  * @typedef {object} Journey
@@ -14,6 +14,8 @@
  * @property {Lane[]} lanes
  * @property {Mark[]} balises
  * @property {Mark[]} steps
+ * @property {Mark[]} failures
+ * @property {Band[]} gaps
  */
 
 const INK = "#1b2430";
@@ -51,6 +53,7 @@ class LanePainter {
     this.balises(this.row(journey.lanes.length, word("balises")));
     pen.font = `600 ${CHART_FONT}`;
     this.steps();
+    this.failures();
     pen.restore();
   }
 
@@ -114,24 +117,51 @@ class LanePainter {
     });
   }
 
+  /** Beneath the curves, which break off there. */
+  gaps() {
+    const { pen } = this;
+    const values = this.journey[this.axis];
+    pen.save();
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    for (const gap of this.journey.gaps) {
+      const from = Math.max(this.left, this.x(values[gap.from]));
+      const width = Math.min(this.right, this.x(values[gap.to])) - from;
+      pen.fillStyle = gap.colour;
+      if (width >= 0) pen.fillRect(from, this.top, Math.max(2, width), this.bottom - this.top);
+    }
+    pen.restore();
+  }
+
+  failures() {
+    const { pen } = this;
+    for (const { x, label } of this.visible(this.journey.failures)) {
+      const width = this.width(label) + 10;
+      const left = x + width > this.right ? x - width : x;
+      pen.fillStyle = FAILED;
+      pen.fillRect(Math.round(x) - 1, this.top, 2, this.bottom - this.top);
+      pen.fillRect(left, this.top, width, 17);
+      pen.fillStyle = "#fff";
+      pen.fillText(label, left + 5, this.top + 9);
+    }
+  }
+
   /** Steps too close for a label each share one, such as "3–5". */
   steps() {
     const { pen } = this;
-    /** @type {{x: number, first: string, label: string, failed: boolean}[]} */
+    /** @type {{x: number, first: string, label: string}[]} */
     const groups = [];
     for (const step of this.visible(this.journey.steps)) {
-      pen.fillStyle = step.failed ? FAILED : "#8791a099";
-      pen.fillRect(Math.round(step.x), this.top - 6, step.failed ? 2 : 1, this.bottom - this.top + 6);
+      pen.fillStyle = "#8791a099";
+      pen.fillRect(Math.round(step.x), this.top - 6, 1, this.bottom - this.top + 6);
       const last = groups[groups.length - 1];
       if (last && step.x <= last.x + this.width(last.label) + 4) {
-        last.failed ||= step.failed;
-        last.label = `${last.first}–${step.label}${last.failed ? " ✗" : ""}`;
+        last.label = `${last.first}–${step.label}`;
       } else {
-        groups.push({ x: step.x, first: step.label, label: step.label + (step.failed ? " ✗" : ""), failed: step.failed });
+        groups.push({ x: step.x, first: step.label, label: step.label });
       }
     }
     for (const group of groups) {
-      pen.fillStyle = group.failed ? FAILED : INK;
+      pen.fillStyle = INK;
       pen.fillText(group.label, Math.min(group.x - 3, this.chart.width - this.width(group.label)), this.top - 14);
     }
   }

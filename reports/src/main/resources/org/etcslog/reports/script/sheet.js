@@ -85,7 +85,12 @@ function editable(blank) {
   input.rows = 1;
   input.defaultValue = (blank.textContent ?? "").replace(/\r\n?/g, "\n");
   input.setAttribute("aria-label", blank.dataset.label ?? "");
-  blank.replaceWith(input);
+  // A text area prints only the lines that it had room for on the screen.
+  const printed = document.createElement("span");
+  printed.className = `${blank.className} printed`;
+  printed.textContent = input.value;
+  input.addEventListener("input", () => (printed.textContent = input.value));
+  blank.replaceWith(input, printed);
   return input;
 }
 

@@ -66,6 +66,8 @@ public final class PackReader {
             "next-train");
 
     private static final List<String> DOCUMENT_KEYS = List.of(
+            "id",
+            "title",
             "esc_type",
             "version",
             "author",

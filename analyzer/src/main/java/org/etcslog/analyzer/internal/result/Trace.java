@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.TrainState;
+import org.etcslog.analyzer.internal.run.Coverage;
 import org.etcslog.analyzer.internal.run.Display;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Onboard;
@@ -39,8 +40,9 @@ final class Trace {
     /** One state per time stamp; in a long attempt, only every so many of those in which just the figures change. */
     List<TrainState> states() {
         Rows rows = run.primary().rows();
-        int first = rows.ceiling(from);
-        int last = rows.floor(to);
+        // A gap that reaches over an end is shown whole.
+        int first = isInGap(run, from) ? rows.floor(from) : rows.ceiling(from);
+        int last = isInGap(run, to) ? rows.ceiling(to) : rows.floor(to);
         int stride = (last - first) / MOST + 1;
         List<TrainState> states = new ArrayList<>();
         List<?> before = List.of();
@@ -55,17 +57,27 @@ final class Trace {
                     onboard.mode().value(time),
                     onboard.serviceBrake().value(time),
                     onboard.emergencyBrake().value(time));
-            if (++skipped >= stride || i == last || !now.equals(before)) {
+            boolean beforeGap = i + 1 < rows.size() && rows.time(i + 1) > time + 1 && isInGap(run, time + 1);
+            if (++skipped >= stride || i == last || beforeGap || !now.equals(before)) {
                 states.add(state(run, time));
                 skipped = 0;
             }
-            before = now;
+            if (beforeGap) {
+                states.add(state(run, time + 1));
+            }
+            before = beforeGap ? List.of() : now;
         }
         return states;
     }
 
     /** {@code train} is this trace's, or the next train's. */
     TrainState state(Run train, long time) {
+        double moved =
+                train.odometer().interpolate(time) - train.odometer().interpolate(train == run ? from : train.start());
+        double distance = Double.isNaN(moved) ? 0 : moved;
+        if (isInGap(train, time)) {
+            return TrainState.unrecorded(Instant.ofEpochMilli(time), distance);
+        }
         Onboard onboard = train.onboard();
         Display display = train.display();
         List<String> recorded = display.recordedSymbols().value(time);
@@ -78,12 +90,12 @@ final class Trace {
                 new ArrayList<>(Objects.requireNonNullElse(display.texts().value(time), List.<String>of()));
         Objects.requireNonNullElse(display.status().value(time), List.<String>of())
                 .forEach(label -> texts.add(Words.label("status", label).en()));
-        double distance =
-                train.odometer().interpolate(time) - train.odometer().interpolate(train == run ? from : train.start());
+
         Supervision supervision = train.supervision();
         return new TrainState(
                 Instant.ofEpochMilli(time),
-                Double.isNaN(distance) ? 0 : distance,
+                true,
+                distance,
                 onboard.level().value(time),
                 onboard.mode().value(time),
                 whole(onboard.speed(), time),
@@ -95,6 +107,11 @@ final class Trace {
                 symbols,
                 recorded == null,
                 List.copyOf(texts));
+    }
+
+    private static boolean isInGap(Run train, long time) {
+        Coverage.Gap gap = train.primary().coverage().gapIn(time, time);
+        return gap != null && gap.isInner();
     }
 
     private static @Nullable Integer whole(Signal<Double> signal, long time) {

@@ -48,7 +48,7 @@ public final class FolderWriter {
     private final List<String> notices = new ArrayList<>();
 
     /** With no language, a protocol is in that of its form and the other documents are in English. */
-    public record Settings(@Nullable Language language, boolean pdf, boolean overwrite) {}
+    public record Settings(@Nullable Language language, boolean pdf, boolean annex, boolean overwrite) {}
 
     /** The protocols in the order of the evaluation's results, and what the user must be told. */
     public record Output(List<Path> protocols, List<Path> pdfs, List<String> notices) {}
@@ -165,7 +165,7 @@ public final class FolderWriter {
         // A PDF from before must not be left to contradict the new page.
         if (settings.pdf()
                 || replaced.stream().anyMatch(old -> old.pdf() != null && Files.exists(folder.resolve(old.pdf())))) {
-            pdf = stage(staging, stem + ".pdf", protocol.pdf(), earlier);
+            pdf = stage(staging, stem + ".pdf", protocol.pdf(settings.annex()), earlier);
             pdfs.add(folder.resolve(pdf.name()));
         }
         for (StoredResult old : replaced) {

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,9 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.etcslog.analyzer.Result;
-import org.etcslog.analyzer.Status;
-import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TrainState;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
@@ -38,8 +34,11 @@ public record Journey(
         List<Double> metres,
         List<Lane> lanes,
         List<Mark> balises,
-        List<Mark> steps) {
+        List<Mark> steps,
+        List<Mark> failures,
+        List<Band> gaps) {
     private static final int PLAIN = 0xe4e8ed;
+    static final int GAP = 0xd5d9de;
     private static final int SUPERVISED = 0xd3e3f5;
     private static final int RESTRICTED = 0xf7e7bd;
     private static final int STOPPED = 0xf4c4bf;
@@ -60,18 +59,30 @@ public record Journey(
     record Mark(
             @JsonProperty("time") double seconds,
             @JsonProperty("distance") double metres,
-            String label,
-            boolean failed) {}
+            String label) {}
+
+    /** What is to be marked, and when. */
+    public record Moment(Instant time, String label) {}
 
     /** Null if the trace is too short to draw. Every so many states are left out to stay near {@code maxStates}. */
-    public static @Nullable Journey of(Result result, ZoneId zone, Words words, int maxStates) {
-        List<TrainState> states = thinned(result.trace(), maxStates);
+    public static @Nullable Journey of(
+            List<TrainState> trace,
+            List<Event> events,
+            List<Moment> steps,
+            List<Moment> failures,
+            Words words,
+            int maxStates) {
+        List<TrainState> states = thinned(trace, maxStates);
         if (states.size() < 2) {
             return null;
         }
         Instant midnight = states.get(0)
                 .time()
-                .minusNanos(states.get(0).time().atZone(zone).toLocalTime().toNanoOfDay());
+                .minusNanos(states.get(0)
+                        .time()
+                        .atZone(words.zoneId())
+                        .toLocalTime()
+                        .toNanoOfDay());
         List<Double> seconds =
                 new ArrayList<>(List.of(since(midnight, states.get(0).time())));
         List<Double> metres = new ArrayList<>(List.of(0.0));
@@ -81,28 +92,34 @@ public record Journey(
                     Math.max(seconds.get(i - 1), since(midnight, states.get(i).time())));
             metres.add(metres.get(i - 1) + (Double.isFinite(run) ? run : 0));
         }
+        Look gap = new Look(words.get("no_recording"), "?", GAP);
         List<Lane> lanes = List.of(
-                lane(words.get("mode"), states, Journey::mode),
+                lane(words.get("mode"), states, state -> state.recorded() ? mode(state) : gap),
                 lane(words.get("level"), states, Journey::level),
                 lane(words.get("brake"), states, state -> brake(state, words)));
-        Journey journey = new Journey(states, seconds, metres, lanes, new ArrayList<>(), new ArrayList<>());
+        Journey journey = new Journey(
+                states,
+                seconds,
+                metres,
+                lanes,
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                lane("", states, state -> state.recorded() ? null : gap).bands());
         String previous = null;
-        for (Event event : result.events()) {
+        for (Event event : events) {
             String group = event.kind() == Kind.BALISE ? group(event) : null;
             if (group != null && event.time() != null && !group.equals(previous)) {
-                journey.mark(journey.balises, since(midnight, event.time()), group, false);
+                journey.mark(journey.balises, since(midnight, event.time()), group);
                 previous = group;
             }
         }
-        for (Step step : result.steps()) {
-            if (step.time() != null) {
-                journey.mark(
-                        journey.steps,
-                        since(midnight, step.time()),
-                        words.step(step.id()),
-                        step.status() == Status.FAILED);
-            }
-        }
+        steps.forEach(step -> journey.mark(journey.steps, since(midnight, step.time()), step.label()));
+        // A deadline may run out after the last record that is drawn.
+        failures.forEach(failure -> journey.mark(
+                journey.failures,
+                Math.min(seconds.get(seconds.size() - 1), since(midnight, failure.time())),
+                failure.label()));
         journey.steps.sort(Comparator.comparingDouble(Mark::seconds));
         return journey;
     }
@@ -121,7 +138,9 @@ public record Journey(
             List<@Nullable Integer> target,
             List<Lane> lanes,
             List<Mark> balises,
-            List<Mark> steps) {}
+            List<Mark> steps,
+            List<Mark> failures,
+            List<Band> gaps) {}
 
     public Plot plot() {
         return new Plot(
@@ -132,31 +151,36 @@ public record Journey(
                 states.stream().map(TrainState::targetSpeed).toList(),
                 lanes,
                 balises,
-                steps);
+                steps,
+                failures,
+                gaps);
     }
 
-    private void mark(List<Mark> marks, double time, String label, boolean failed) {
+    private void mark(List<Mark> marks, double time, String label) {
         int found = Collections.binarySearch(seconds, time);
         int next = found >= 0 ? found : -found - 1;
         if (found >= 0) {
-            marks.add(new Mark(time, metres.get(found), label, failed));
+            marks.add(new Mark(time, metres.get(found), label));
         } else if (next > 0 && next < seconds.size()) {
             double part = (time - seconds.get(next - 1)) / (seconds.get(next) - seconds.get(next - 1));
-            marks.add(new Mark(
-                    time, metres.get(next - 1) + part * (metres.get(next) - metres.get(next - 1)), label, failed));
+            marks.add(new Mark(time, metres.get(next - 1) + part * (metres.get(next) - metres.get(next - 1)), label));
         }
     }
 
     private static List<TrainState> thinned(List<TrainState> trace, int maxStates) {
         int stride = (trace.size() + maxStates - 1) / maxStates;
         return IntStream.range(0, trace.size())
-                .filter(i -> i % stride == 0 || i == trace.size() - 1 || changes(trace.get(i - 1), trace.get(i)))
+                .filter(i -> i % stride == 0
+                        || i == trace.size() - 1
+                        || changes(trace.get(i - 1), trace.get(i))
+                        || !trace.get(i + 1).recorded())
                 .mapToObj(trace::get)
                 .toList();
     }
 
     private static boolean changes(TrainState before, TrainState now) {
-        return before.mode() != now.mode()
+        return before.recorded() != now.recorded()
+                || before.mode() != now.mode()
                 || before.level() != now.level()
                 || before.serviceBrake() != now.serviceBrake()
                 || before.emergencyBrake() != now.emergencyBrake();

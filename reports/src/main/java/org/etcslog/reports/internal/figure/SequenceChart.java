@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.EventText;
 import org.etcslog.analyzer.Traffic;
 import org.etcslog.decoder.Event;
 import org.etcslog.reports.internal.figure.Drawing.Anchor;
@@ -102,7 +103,8 @@ public final class SequenceChart {
         }
         Font font = new Font(9, colour, lost);
         drawing.label(0, y + 2, words.clock(record.time()), SMALL, Anchor.START);
-        drawing.label(TRAIN + 24, y - 4, font.fit(record.summary(), LAST_RBC - TRAIN - 24), font, Anchor.START);
+        drawing.label(
+                TRAIN + 24, y - 4, font.fit(words.of(EventText.of(record)), LAST_RBC - TRAIN - 24), font, Anchor.START);
         drawing.label(DELAY, y + 2, words.seconds(delay(message)), SMALL, Anchor.END);
         if (message.fate() != Traffic.Fate.DELIVERED) {
             String fate = message.fate() == Traffic.Fate.ONE_SIDED
@@ -113,7 +115,7 @@ public final class SequenceChart {
         }
         String anchor = anchors.apply(record);
         if (!anchor.isEmpty()) {
-            drawing.link(y - ROW + 6, ROW, anchor, record.summary());
+            drawing.link(y - ROW + 6, ROW, anchor, words.of(EventText.of(record)));
         }
     }
 

@@ -101,6 +101,7 @@ public final class SpeedChart {
                 .orElse(0);
         int speedStep = (int) round(Math.max(10, fastest / 5.0));
         int ceiling = (fastest / speedStep + 1) * speedStep;
+        journey.gaps().forEach(this::gap);
         for (int speed = 0; speed <= ceiling; speed += speedStep) {
             drawing.line(LEFT, y(speed, ceiling), RIGHT, y(speed, ceiling), Drawing.RULE, 0.6, 0);
             drawing.label(LEFT - 6, y(speed, ceiling) + 3, speed + (speed == ceiling ? " km/h" : ""), AXIS, Anchor.END);
@@ -111,6 +112,7 @@ public final class SpeedChart {
         }
         steps();
         SERIES.forEach(series -> series(series, ceiling));
+        journey.failures().forEach(this::failure);
         legend();
         for (int i = 0; i < journey.lanes().size(); i++) {
             lane(journey.lanes().get(i), LANES + i * LANE);
@@ -174,24 +176,37 @@ public final class SpeedChart {
         for (int i = 0; i < steps.size(); ) {
             double left = x(place.applyAsDouble(steps.get(i)));
             int from = i;
-            boolean failed = false;
+
             String label = "";
             while (i < steps.size() && x(place.applyAsDouble(steps.get(i))) <= left + BAND.width(label) + 3) {
                 Journey.Mark step = steps.get(i);
                 double x = x(place.applyAsDouble(step));
-                drawing.line(
-                        x, TOP - 5, x, BOTTOM, step.failed() ? Drawing.RED : 0xa9b1bb, step.failed() ? 1.2 : 0.6, 0);
-                failed |= step.failed();
-                label = (i == from ? "" : steps.get(from).label() + "–") + step.label() + (failed ? " ✗" : "");
+                drawing.line(x, TOP - 5, x, BOTTOM, 0xa9b1bb, 0.6, 0);
+                label = (i == from ? "" : steps.get(from).label() + "–") + step.label();
                 i++;
             }
             drawing.label(
                     Math.min(left - 3, WIDTH - BAND.width(label) - 4),
                     TOP - 8,
                     label,
-                    new Font(9, failed ? Drawing.RED : Drawing.INK, true),
+                    new Font(9, Drawing.INK, true),
                     Anchor.START);
         }
+    }
+
+    private void gap(Journey.Band gap) {
+        double left = x(xs.get(gap.from()));
+        drawing.box(left, TOP, Math.max(1.5, x(xs.get(gap.to())) - left), BOTTOM - TOP, Journey.GAP, Drawing.NONE);
+    }
+
+    private void failure(Journey.Mark failure) {
+        double x = x(place.applyAsDouble(failure));
+        Font font = new Font(9.5, Drawing.WHITE, true);
+        double width = font.width(failure.label()) + 8;
+        double left = x + width > RIGHT ? x - width : x;
+        drawing.line(x, TOP, x, BOTTOM, Drawing.RED, 1.6, 0);
+        drawing.box(left, TOP, width, 13, Drawing.RED, Drawing.NONE);
+        drawing.label(left + 3, TOP + 10, failure.label(), font, Anchor.START);
     }
 
     private void lane(Journey.Lane lane, double top) {

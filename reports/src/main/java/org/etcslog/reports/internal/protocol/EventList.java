@@ -1,9 +1,11 @@
 package org.etcslog.reports.internal.protocol;
 
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Diagnosis;
+import org.etcslog.analyzer.EventText;
 import org.etcslog.analyzer.Evidence;
+import org.etcslog.analyzer.RecordingGap;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Step;
 import org.etcslog.decoder.Event;
@@ -68,9 +72,13 @@ final class EventList {
         this.steps = result.steps();
         collectCitations(result, allowance.items());
         List<Event> events = withCited(result.events());
-        total = events.size();
+        total = events.size() + result.gaps().size();
         Map<Event, String> kept = fit(events, allowance.eventBytes());
+        Deque<RecordingGap> gaps = new ArrayDeque<>(result.gaps());
         for (Event event : events) {
+            while (!gaps.isEmpty() && isAfter(event.time(), gaps.getFirst().from())) {
+                rows.add(gapRow(gaps.removeFirst()));
+            }
             String fields = kept.get(event);
             if (fields != null) {
                 String anchor = "record-" + rows.size();
@@ -173,6 +181,21 @@ final class EventList {
         return kept;
     }
 
+    private Row gapRow(RecordingGap gap) {
+        String text = words.gap(gap);
+        return new Row(
+                "record-" + rows.size(),
+                words.clock(gap.from()),
+                "",
+                "",
+                new Option("gap", words.get("kind_gap")),
+                "",
+                text,
+                "",
+                true,
+                text);
+    }
+
     private Row row(String anchor, Event event, String fields) {
         int during = -1;
         for (int i = 0; i < steps.size(); i++) {
@@ -196,7 +219,7 @@ final class EventList {
                 related.stream().map(String::valueOf).collect(Collectors.joining(" ")),
                 new Option(kind, words.get("kind_" + kind)),
                 Words.dotted(event.level(), event.mode(), Words.speed(event.speedKmh())),
-                event.summary(),
+                words.of(EventText.of(event)),
                 Citations.place(event, words),
                 cited.containsKey(event),
                 fields);

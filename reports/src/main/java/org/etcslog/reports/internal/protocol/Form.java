@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Form(
         String template,
+        String documentId,
         String objective,
         Map<String, String> document,
         List<List<String>> history,
@@ -70,6 +71,7 @@ record Form(
         String section = document.get("cause_section");
         return new Form(
                 testCase.form().name().toLowerCase(Locale.ROOT).replace('_', '-') + ".html",
+                document.getOrDefault("id", testCase.id()),
                 words.of(testCase.objective()),
                 document,
                 document.getOrDefault("history", "")

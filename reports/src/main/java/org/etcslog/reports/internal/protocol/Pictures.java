@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.etcslog.analyzer.Step;
+import org.etcslog.analyzer.TrainState;
 import org.etcslog.reports.internal.figure.DmiSketch;
 import org.etcslog.reports.internal.figure.Journey;
 import org.etcslog.reports.internal.figure.SpeedChart;
@@ -30,13 +31,14 @@ record Pictures(@Nullable Figure overTime, @Nullable Figure overDistance, List<D
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             Frame frame = frames.get(step.id());
-            if (step.state() != null || frame != null) {
+            TrainState state = step.state() != null && step.state().recorded() ? step.state() : null;
+            if (state != null || frame != null) {
                 displays.add(new Display(
                         View.stepAnchor(i),
                         words.step(step.id()),
                         words.clock(step.time()),
                         Badge.of(step.status(), words),
-                        step.state() == null ? null : view.figures().apply(DmiSketch.of(step.state(), words)),
+                        state == null ? null : view.figures().apply(DmiSketch.of(state, words)),
                         frame,
                         frame == null ? "" : words.clock(frame.time())));
             }

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Result;
@@ -32,6 +34,7 @@ public final class Protocol {
     record Page(
             String version,
             boolean paper,
+            boolean annex,
             String style,
             Summary summary,
             Form form,
@@ -63,14 +66,15 @@ public final class Protocol {
         }
     }
 
-    public byte[] pdf() {
+    /** The form and a page of charts; the annex adds the DMI, the radio traffic and each checkpoint's records. */
+    public byte[] pdf(boolean annex) {
         List<Drawing> drawings = new ArrayList<>();
         Function<Drawing, Figure> figures = drawing -> {
             drawings.add(drawing);
             return Figure.placeholder(drawing, drawings.size() - 1);
         };
         View view = new View(result, words, Allowance.FULL, event -> "", figures);
-        String xhtml = Templates.render(TEMPLATE, words, page(view, journey(Allowance.FULL), null, null));
+        String xhtml = Templates.render(TEMPLATE, words, page(view, journey(Allowance.FULL), annex, null, null));
         return PdfWriter.write(xhtml, drawings, "etcslog " + evaluation.version());
     }
 
@@ -78,18 +82,32 @@ public final class Protocol {
         EventList events = new EventList(result, words, allowance);
         Journey journey = journey(allowance);
         View view = new View(result, words, allowance, events::anchor, Figure::inline);
-        return page(view, journey, events, Scripts.of(evaluation, view, journey));
+        return page(view, journey, true, events, Scripts.of(evaluation, view, journey));
     }
 
     private @Nullable Journey journey(Allowance allowance) {
-        return Journey.of(result, evaluation.zone(), words, allowance.states());
+        List<Journey.Moment> steps = result.steps().stream()
+                .filter(step -> step.time() != null)
+                .map(step -> new Journey.Moment(Objects.requireNonNull(step.time()), words.step(step.id())))
+                .toList();
+        Diagnosis.Divergence failure = result.diagnosis().divergence();
+        List<Journey.Moment> failures = failure == null || failure.time() == null
+                ? List.of()
+                : List.of(new Journey.Moment(failure.time(), "✗ " + failure.checkpoint()));
+        return Journey.of(result.trace(), result.events(), steps, failures, words, allowance.states());
     }
 
-    private Page page(View view, @Nullable Journey journey, @Nullable EventList events, @Nullable Scripts scripts) {
+    private Page page(
+            View view,
+            @Nullable Journey journey,
+            boolean annex,
+            @Nullable EventList events,
+            @Nullable Scripts scripts) {
         boolean paper = scripts == null;
         return new Page(
                 evaluation.version(),
                 paper,
+                annex,
                 paper
                         ? Templates.asset("style/base.css") + Templates.asset("style/paper.css")
                         : Scripts.chartStyle()

@@ -53,7 +53,7 @@ record Provenance(
                 content,
                 clock(source.clock(), words),
                 input.sha256(),
-                words.atMost(view.allowance().items(), source.warnings()));
+                words.warnings(view.allowance().items(), source.warnings()));
     }
 
     private static String clock(Source.Clock clock, Words words) {

@@ -1,12 +1,13 @@
 package org.etcslog.reports.internal.protocol;
 
 import java.util.Objects;
+import org.etcslog.analyzer.EventText;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
 import org.etcslog.reports.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A record field by field, as aligned plain text: small, and ready to be pasted into a fault report. */
+/** A record field by field, as aligned plain text: small, and ready to be pasted into a fault report. Field n is line n. */
 final class RecordText {
     private static final int NAME_COLUMN = 26;
     private static final int VALUE_COLUMN = 10;
@@ -23,7 +24,10 @@ final class RecordText {
             text.append(name)
                     .append(" ".repeat(Math.max(1, NAME_COLUMN + VALUE_COLUMN - name.length() - value.length())))
                     .append(value)
-                    .append(field.meaning() == null ? "" : "  " + field.meaning())
+                    .append(
+                            field.meaning() == null
+                                    ? ""
+                                    : "  " + field.meaning().replaceAll("\\R", " "))
                     .append('\n');
         }
         line(text, words.get("record_text"), event.text());
@@ -34,7 +38,7 @@ final class RecordText {
         }
         event.notes().forEach(note -> line(text, words.get("note"), note));
         line(text, "hex", event.hex());
-        return text.isEmpty() ? event.summary() : text.toString().stripTrailing();
+        return text.isEmpty() ? words.of(EventText.of(event)) : text.toString().stripTrailing();
     }
 
     private static void line(StringBuilder text, String name, @Nullable String value) {

@@ -75,7 +75,11 @@ record StepRow(
                 words.clock(step.time()),
                 level,
                 mode,
-                state == null ? "" : Words.dotted(level, mode, Words.speed(state.speed())),
+                state == null
+                        ? ""
+                        : !state.recorded()
+                                ? words.get("no_recording")
+                                : Words.dotted(level, mode, Words.speed(state.speed())),
                 step.status() == Status.FAILED,
                 checks);
     }

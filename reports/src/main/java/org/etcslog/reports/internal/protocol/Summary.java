@@ -10,6 +10,7 @@ import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
+import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.reports.internal.text.Badge;
 import org.etcslog.reports.internal.text.Words;
@@ -19,6 +20,7 @@ record Summary(
         String form,
         String caseId,
         String title,
+        String translatedTitle,
         String attempt,
         String facts,
         Badge verdict,
@@ -29,8 +31,10 @@ record Summary(
         List<Pending> unobserved,
         String moreUnobserved,
         String findings,
+        List<String> gaps,
         List<String> warnings) {
     private static final int MAX_UNOBSERVED = 5;
+    private static final int MAX_GAPS = 3;
 
     record Count(Badge status, long count) {}
 
@@ -64,7 +68,10 @@ record Summary(
         return new Summary(
                 words.name("form", result.testCase().form()),
                 result.testCase().id(),
-                words.of(result.testCase().title()),
+                words.of(result.testCase()
+                        .document()
+                        .getOrDefault("title", result.testCase().title())),
+                translatedTitle(result.testCase(), words),
                 result.attempt(),
                 Words.dotted(
                         words.dateTime(result.start()),
@@ -81,7 +88,15 @@ record Summary(
                 unobserved.subList(0, shown),
                 shown < unobserved.size() ? words.get("more_in_form", unobserved.size() - shown) : "",
                 findings == 0 ? "" : words.get("findings_count", findings),
+                words.atMost(MAX_GAPS, result.gaps().stream().map(words::gap).toList()),
                 words.atMost(view.allowance().items(), evaluation.warnings()));
+    }
+
+    /** The document's title stands as it is, so a reader of another language gets the pack's beside it. */
+    private static String translatedTitle(TestCase testCase, Words words) {
+        return testCase.document().containsKey("title") && testCase.language() != words.language()
+                ? words.of(testCase.title())
+                : "";
     }
 
     private static String field(View view, FormField field) {

@@ -3,12 +3,14 @@ package org.etcslog.reports.internal.protocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.etcslog.analyzer.EventText;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Result;
 import org.etcslog.decoder.Event;
 import org.etcslog.reports.internal.figure.Drawing;
 import org.etcslog.reports.internal.text.Citations;
 import org.etcslog.reports.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One result on one medium: what every part of a protocol is made from.
@@ -23,7 +25,13 @@ record View(
         Function<Drawing, Figure> figures) {
 
     /** A piece of evidence. Only the statement is there in the last one, if that counts those left out. */
-    record Cited(String statement, String time, String place, String summary, String anchor) {}
+    record Cited(
+            String statement,
+            String time,
+            String place,
+            String summary,
+            String anchor,
+            @Nullable Integer field) {}
 
     List<Cited> cite(List<Evidence> evidence) {
         List<Cited> cited = new ArrayList<>();
@@ -33,11 +41,12 @@ record View(
                     words.of(item.statement()),
                     words.clock(event.time()),
                     Citations.place(event, words),
-                    event.summary(),
-                    anchors.apply(event)));
+                    words.of(EventText.of(event)),
+                    anchors.apply(event),
+                    item.decidingField().stream().boxed().findFirst().orElse(null)));
         }
         if (cited.size() < evidence.size()) {
-            cited.add(new Cited(words.get("more", evidence.size() - cited.size()), "", "", "", ""));
+            cited.add(new Cited(words.get("more", evidence.size() - cited.size()), "", "", "", "", null));
         }
         return cited;
     }

@@ -11,9 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Language;
+import org.etcslog.analyzer.RecordingGap;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Translations;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,8 @@ public final class Words {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
     private static final DateTimeFormatter DOTTED = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
 
+    private static final Pattern ADVICE = Pattern.compile("; [^;]*(?<![\\w-])(--[a-z]|'etcslog )[^;]*");
+
     private final Language language;
     private final ZoneId zone;
 
@@ -35,6 +39,10 @@ public final class Words {
 
     public Language language() {
         return language;
+    }
+
+    public ZoneId zoneId() {
+        return zone;
     }
 
     public String zone() {
@@ -99,6 +107,22 @@ public final class Words {
 
     public String seconds(@Nullable Duration duration) {
         return duration == null ? "" : number(duration.toMillis() / 1000.0, 2) + "\u00a0s";
+    }
+
+    public String gap(RecordingGap gap) {
+        return get("gap", clock(gap.from()), clock(gap.to()), seconds(Duration.between(gap.from(), gap.to())));
+    }
+
+    /** The decoder warns in English and names flags. A document leaves those clauses out; in another language it counts. */
+    public List<String> warnings(int limit, List<String> english) {
+        if (language != Language.EN) {
+            return english.isEmpty() ? List.of() : List.of(get("warnings_elsewhere", english.size()));
+        }
+        return atMost(
+                limit,
+                english.stream()
+                        .map(warning -> ADVICE.matcher(warning).replaceAll(""))
+                        .toList());
     }
 
     public static String speed(@Nullable Integer kmh) {
