@@ -143,6 +143,14 @@ class OnboardRulesTest {
                 .containsExactly("A", "B");
     }
 
+    @ParameterizedTest
+    @CsvSource({"no-text, 16000", "contact-from-arrival, 20000"})
+    void contactCountsFromTheTimeStampOfTheLastMessage(String defect, long millis) throws IOException {
+        Played run = play(RUNNING, "defect: " + defect + ", {send: general, late: 3.5}, link: down, coast: 60");
+        long heard = run.times(Item.Received.class).max().orElseThrow();
+        assertThat(run.times(Item.Brake.class).min().orElseThrow() - heard).isBetween(millis - 100, millis + 100);
+    }
+
     @Test
     void aGroundlessBrakeHoldsUntilTheTrainStands() throws IOException {
         Played run = play(RUNNING, "brake: service, coast: 60, wait: 5");

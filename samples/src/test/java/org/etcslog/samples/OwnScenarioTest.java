@@ -72,10 +72,11 @@ class OwnScenarioTest {
 
     @Test
     void editsApplyInTheOrderWritten() throws IOException {
-        Scenario scenario = read(withVariant(
-                "expect: ok, change: {first: {drive: 7}}, delay: {first: 3}, cut: first, then: {stop: here}"));
+        Scenario scenario = read(
+                withVariant(
+                        "expect: ok, change: {first: {drive: 7}}, delay: {first: 3}, cut: first, then: {stop: here}, first: {wait: 9}"));
         assertThat(scenario.variant("other").story().beats())
-                .containsExactly(new Beat.Wait(3), new Beat.Drive(7), new Beat.Stop(null));
+                .containsExactly(new Beat.Wait(9), new Beat.Wait(3), new Beat.Drive(7), new Beat.Stop(null));
         assertThat(scenario.good().story().beats())
                 .containsExactly(new Beat.Drive(100), new Beat.Wait(1), new Beat.Wait(2));
     }

@@ -3,6 +3,7 @@ package org.etcslog.samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.etcslog.samples.internal.play.Item;
 import org.etcslog.samples.internal.play.Log;
 import org.etcslog.samples.internal.play.Noise;
@@ -41,6 +42,10 @@ record Played(List<Log.Recorded> records) {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .toList();
+    }
+
+    LongStream times(Class<? extends Item> type) {
+        return records.stream().filter(record -> type.isInstance(record.item())).mapToLong(Log.Recorded::time);
     }
 
     static double place(Log.Recorded record) {

@@ -143,7 +143,7 @@ final class Sessions {
             world.clock.after(Clock.TICK, () -> fail(rbc, SEQUENCE_ERROR));
             return;
         }
-        lastHeard = Math.max(lastHeard, message.stamp());
+        lastHeard = Math.max(lastHeard, world.has(Defect.CONTACT_FROM_ARRIVAL) ? world.clock.now() : message.stamp());
         contactExpired = false;
         if (fate == Beat.Fate.DELIVERED) {
             world.clock.after(REACTION, () -> obey(rbc, message));

@@ -24,6 +24,8 @@ public enum Defect {
     TSR_STAYS,
     NO_LINKING,
     NO_CONTACT_SUPERVISION,
+    /** T_NVCONTACT counts from when a message arrives, not from its time stamp. */
+    CONTACT_FROM_ARRIVAL,
     /** Of several TSRs in one telegram, only the first is taken. */
     FIRST_TSR_ONLY,
     /** A TSR for the front holds until the rear has left it. */

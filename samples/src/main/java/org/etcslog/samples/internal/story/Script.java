@@ -9,8 +9,9 @@ import org.etcslog.common.yaml.YamlNode;
 
 /** The lines of a story while a variant edits them. */
 final class Script {
-    static final List<String> EDITS =
-            List.of("change", "lose", "ignore", "reject", "delay", "before", "after", "replace", "drop", "cut", "then");
+    static final List<String> EDITS = List.of(
+            "change", "lose", "ignore", "reject", "delay", "before", "after", "replace", "drop", "cut", "first",
+            "then");
     private static final int MOST_BEATS = 2_000;
     private static final Map<String, String> FATES = Map.of("lose", "lost", "ignore", "ignored", "reject", "rejected");
 
@@ -40,6 +41,7 @@ final class Script {
                 case "drop" -> value.list().forEach(name -> lines.remove(find(name.text(), name)));
                 case "cut" ->
                     lines.subList(find(value.text(), value) + 1, lines.size()).clear();
+                case "first" -> lines.addAll(0, expand(value));
                 case "then" -> lines.addAll(expand(value));
                 default -> {}
             }
