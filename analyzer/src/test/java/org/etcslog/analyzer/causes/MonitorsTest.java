@@ -81,6 +81,7 @@ class MonitorsTest {
                             row.level = level;
                             row.mode = mode;
                         })))
+                .filteredOn(found -> !found.startsWith("speed-above-limit"))
                 .singleElement()
                 .asString()
                 .startsWith(finding);
@@ -154,6 +155,7 @@ class MonitorsTest {
                             .toList()
                             .forEach(row -> row.time += 45_000);
                 }))
+                .filteredOn(found -> found.startsWith("reaction-time"))
                 .singleElement()
                 .asString()
                 .startsWith("reaction-time SUBSET-041 5.2.1.7");

@@ -36,6 +36,8 @@ public final class Altered implements Timeline {
         public List<String> labels;
         public String text;
         public Payload payload;
+        /** In place of the origin's, if set. */
+        public Payload header;
 
         public Row copy() {
             try {
@@ -319,7 +321,8 @@ public final class Altered implements Timeline {
 
     @Override
     public Payload header(int row) {
-        return rows.get(row).origin.header(rows.get(row).index);
+        Row own = rows.get(row);
+        return own.header != null ? own.header : own.origin.header(own.index);
     }
 
     @Override

@@ -30,8 +30,8 @@ import picocli.CommandLine.ScopeType;
             "  etcslog evaluate --help"
         })
 public final class EtcslogCommand {
-    private static final List<String> COMMANDS =
-            List.of("evaluate", "inspect", "decode", "explain", "cases", "check", "sheet", "sample", "archive");
+    private static final List<String> COMMANDS = List.of(
+            "evaluate", "inspect", "decode", "state", "explain", "cases", "check", "sheet", "sample", "archive");
 
     private EtcslogCommand() {}
 
@@ -83,6 +83,7 @@ public final class EtcslogCommand {
             case "evaluate" -> new EvaluateCommand(streams);
             case "inspect" -> new InspectCommand(streams);
             case "decode" -> new DecodeCommand(streams);
+            case "state" -> new StateCommand(streams);
             case "explain" -> new ExplainCommand(streams);
             case "cases" -> new CasesCommand(streams);
             case "check" -> new CheckCommand(streams);

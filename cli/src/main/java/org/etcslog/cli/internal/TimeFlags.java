@@ -46,7 +46,7 @@ final class TimeFlags {
         return end;
     }
 
-    private static Instant parse(String flag, String typed, @Nullable ZoneId given, boolean endOfDay) {
+    static Instant parse(String flag, String typed, @Nullable ZoneId given, boolean endOfDay) {
         ZoneId zone = given == null ? ZoneOffset.UTC : given;
         String text = typed.strip().replace(' ', 'T');
         try {

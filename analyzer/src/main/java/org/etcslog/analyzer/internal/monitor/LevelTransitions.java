@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.check.Fact;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
+import org.etcslog.analyzer.internal.onboard.Reception;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
@@ -66,7 +68,8 @@ record LevelTransitions(Run run) {
         };
     }
 
-    private boolean isUnordered(long time) {
+    /** Whether neither the driver nor an order that the train had to heed accounts for a change of level. */
+    boolean isUnordered(long time) {
         Log log = run.recorder();
         Signal.Sample<Level> before =
                 Objects.requireNonNull(run.onboard().level().at(time - 1));
@@ -81,7 +84,8 @@ record LevelTransitions(Run run) {
         for (int i = rows.floor(time + SETTLING); i >= 0 && rows.time(i) >= from; i--) {
             int row = rows.row(i);
             boolean orders = switch (timeline.kind(row)) {
-                case BALISE, RADIO_TO_TRAIN, INFILL -> timeline.payload(row).indexOf("M_LEVELTR", 0) >= 0;
+                case BALISE, RADIO_TO_TRAIN, INFILL ->
+                    timeline.payload(row).indexOf("M_LEVELTR", 0) >= 0 && ordersLevel(row);
                 case DRIVER_ACTION -> timeline.labels(row).stream().anyMatch(label -> label.startsWith("select-level"));
                 default -> false;
             };
@@ -90,6 +94,11 @@ record LevelTransitions(Run run) {
             }
         }
         return true;
+    }
+
+    private boolean ordersLevel(int row) {
+        Reception reception = new OnboardModel(run).reception(row);
+        return reception == null || reception.heeded(41) != null || reception.heeded(46) != null;
     }
 
     private Notice misfit(long time, Level level, Mode mode) {

@@ -70,6 +70,9 @@ public final class Monitors {
                         new ModeTransitions(run).notices(),
                         new LevelTransitions(run).notices(),
                         new ReactionTimes(run).notices(),
+                        new SpeedAboveLimit(run).notices(),
+                        new ReactionsToIgnored(run).notices(),
+                        new MissingReactions(run).notices(),
                         contradictions(run))
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingLong(Notice::time))

@@ -13,7 +13,8 @@ import org.etcslog.decoder.Timeline;
 
 /**
  * The distance run, in metres from the start of the run. D_LRBG restarts at each balise group, so it gives the distance
- * while the group stays the same, and the speed bridges each change.
+ * while the group stays the same, and the speed bridges each change. Where linking gives the distance between two
+ * groups, that counts in place of the measured one, as it does on board (SUBSET-026 3.6.4.3).
  */
 public final class Odometer {
     /** The rise of a confidence interval that no record gives: 5 m (SUBSET-041 5.3.1.1). */
@@ -22,7 +23,10 @@ public final class Odometer {
     /** Two readings of one place differ by less than this many metres. */
     private static final double SAME_PLACE = 100;
 
+    private static final double DOUBT_PER_METRE = 0.05;
     private static final int NEAREST_PASSAGES = 12;
+    private static final int LINKING = 5;
+    private static final int INFILL_REFERENCE = 136;
 
     private record Place(Odometer odometer, double metres) {}
 
@@ -30,6 +34,7 @@ public final class Odometer {
     private final Map<Place, NavigableMap<Long, Double>> passes = new HashMap<>();
     private final Rows samples = new Rows();
     private final Map<Integer, NavigableMap<Long, Double>> groups = new HashMap<>();
+    private final Map<Long, Double> linked = new HashMap<>();
     private double[] metres = new double[16];
     private int group = Timeline.ABSENT;
     private double fromGroup = Double.NaN;
@@ -38,6 +43,7 @@ public final class Odometer {
     Odometer(Run run) {
         this.run = run;
         Timeline timeline = run.timeline();
+        run.received().forEach(this::addLinking);
         Rows rows = run.recorder().rows();
         for (int i = 0; i < rows.size(); i++) {
             int row = rows.row(i);
@@ -51,6 +57,37 @@ public final class Odometer {
             groups.computeIfAbsent(passage.reference(), id -> new TreeMap<>())
                     .putIfAbsent(passage.time(), interpolate(passage.time()));
         }
+    }
+
+    private void addLinking(Telegram telegram) {
+        for (Packet packet : telegram.carried()) {
+            if (packet.number() == LINKING) {
+                // The first distance may count from a shifted reference, or as infill from another group.
+                boolean shifted = telegram.header("D_REF") > 0 || telegram.packet(INFILL_REFERENCE) != null;
+                long from = shifted ? Timeline.ABSENT : telegram.reference();
+                long country = telegram.reference() >> 14;
+                double unit = packet.metres(1);
+                for (Packet link : packet.each("D_LINK")) {
+                    country = link.first("Q_NEWCOUNTRY") == 1 ? link.first("NID_C") : country;
+                    long to = country << 14 | link.first("NID_BG");
+                    linked.put(pair(from, to), unit * (double) link.first("D_LINK"));
+                    from = to;
+                }
+            }
+        }
+    }
+
+    /** Spread, since a long's hash would be the same for many pairs of neighbours. */
+    private static long pair(long from, long to) {
+        return from * 0x1000193L + to;
+    }
+
+    /** How far the odometer is off at a new group. A larger error than it may have is a fault of the linking. */
+    private double relocation(int lrbg, double place) {
+        Double distance = linked.get(pair(group, lrbg));
+        double measured = place - (metres[samples.size() - 1] - fromGroup);
+        double error = distance == null ? Double.NaN : distance - measured;
+        return Math.abs(error) <= LEAST_DOUBT + measured * DOUBT_PER_METRE ? error : 0;
     }
 
     private void addReports() {
@@ -81,6 +118,9 @@ public final class Odometer {
         }
         boolean followed = plausible && !Double.isNaN(byPosition);
         metres[size] = size == 0 ? 0 : metres[size - 1] + (followed ? byPosition : bySpeed);
+        if (size > 0 && lrbg != group) {
+            metres[size] += relocation(lrbg, metres[size] - fromLrbg);
+        }
         samples.add(row, time);
         if (!followed && lrbg != Timeline.ABSENT && !Double.isNaN(fromLrbg)) {
             groups.computeIfAbsent(lrbg, id -> new TreeMap<>()).put(time, metres[size] - fromLrbg);
@@ -117,6 +157,12 @@ public final class Odometer {
             }
         }
         return Signal.NEVER;
+    }
+
+    /** When the train's front is first at a place or beyond it, from a time on; else {@link Signal#NEVER}. */
+    public long timeAt(double place, long from) {
+        double ahead = place - interpolate(from);
+        return ahead <= 0 ? from : Double.isFinite(ahead) ? timeAfter(from, ahead) : Signal.NEVER;
     }
 
     /** Where a group lies, by its last passage up to {@code time} or else its next; NaN if the train never meets it. */

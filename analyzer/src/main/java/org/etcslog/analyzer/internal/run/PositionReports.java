@@ -9,7 +9,7 @@ import org.etcslog.decoder.Mode;
 import org.jspecify.annotations.Nullable;
 
 /** The train's state as its position reports (packets 0 and 1) give it. */
-final class PositionReports {
+public final class PositionReports {
     private static final int LARGEST_SPEED = 120;
     private static final int STANDSTILL = 127;
     private static final int SPEED_STEP = 5;
@@ -53,7 +53,7 @@ final class PositionReports {
     }
 
     /** M_LEVEL and M_LEVELTR share their codes. */
-    static @Nullable Level level(long code) {
+    public static @Nullable Level level(long code) {
         return code >= 0 && code < LEVELS.size() ? LEVELS.get((int) code) : null;
     }
 

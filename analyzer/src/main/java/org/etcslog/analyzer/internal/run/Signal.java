@@ -19,7 +19,12 @@ public final class Signal<T> {
         /** It follows from other records. */
         INFERRED,
         /** It follows from the lack of records only, so it can support a check but never contradict one. */
-        ASSUMED
+        ASSUMED;
+
+        /** Of what rests on both. */
+        public Origin and(Origin other) {
+            return compareTo(other) >= 0 ? this : other;
+        }
     }
 
     /** The value from {@code time} on, and the timeline row behind it. */
@@ -129,27 +134,39 @@ public final class Signal<T> {
     }
 
     /** Takes values in order of time, and makes the signal unknown from the start of each gap to the next value. */
-    static final class Builder<T> {
+    public static final class Builder<T> {
         private final Coverage coverage;
         private final List<@Nullable Sample<T>> samples = new ArrayList<>();
         private long[] times = new long[8];
         private @Nullable T afterGap;
         private @Nullable Sample<T> last;
+        private boolean retains;
         private int gap;
         private long gapBegins;
 
-        Builder(Coverage coverage) {
+        /** For what no gap makes unknown. */
+        public Builder() {
+            this(Coverage.ALWAYS);
+        }
+
+        public Builder(Coverage coverage) {
             this.coverage = coverage;
             gapBegins = coverage.begin(0);
         }
 
         /** For what is recorded only when it changes: the value to assume at the start and after each gap. */
-        Builder<T> assuming(T value) {
+        public Builder<T> assuming(T value) {
             afterGap = value;
             return this;
         }
 
-        void set(long time, T value, int row, Origin origin) {
+        /** For what lasts: after a gap the last value is assumed to hold still. */
+        public Builder<T> retaining() {
+            retains = true;
+            return this;
+        }
+
+        public void set(long time, T value, int row, Origin origin) {
             passGaps(time);
             if (last == null || !last.value().equals(value) || last.origin() != origin) {
                 put(time, new Sample<>(time, value, row, origin));
@@ -168,7 +185,7 @@ public final class Signal<T> {
             }
         }
 
-        void unknown(long time) {
+        public void unknown(long time) {
             passGaps(time);
             if (last != null) {
                 put(time, null);
@@ -176,13 +193,17 @@ public final class Signal<T> {
         }
 
         /** The value that holds at {@code time}, which must not lie before the last one given. */
-        @Nullable
-        T current(long time) {
-            passGaps(time);
-            return last == null ? null : last.value();
+        public @Nullable T current(long time) {
+            Sample<T> sample = sample(time);
+            return sample == null ? null : sample.value();
         }
 
-        Signal<T> build() {
+        public @Nullable Sample<T> sample(long time) {
+            passGaps(time);
+            return last;
+        }
+
+        public Signal<T> build() {
             passGaps(NEVER);
             return new Signal<>(Arrays.copyOf(times, samples.size()), samples);
         }
@@ -190,10 +211,13 @@ public final class Signal<T> {
         private void passGaps(long time) {
             for (; gapBegins < time; gapBegins = coverage.begin(++gap)) {
                 Coverage.Gap passed = coverage.gaps().get(gap);
-                if (last != null) {
+                Sample<T> before = last;
+                if (before != null) {
                     put(passed.from() + 1, null);
                 }
-                if (afterGap != null && passed.to() < NEVER) {
+                if (retains && before != null && passed.to() < NEVER) {
+                    put(passed.to(), new Sample<>(passed.to(), before.value(), before.row(), Origin.ASSUMED));
+                } else if (afterGap != null && passed.to() < NEVER) {
                     put(passed.to(), new Sample<>(passed.to(), afterGap, passed.rowAfter(), Origin.ASSUMED));
                 }
             }

@@ -22,18 +22,21 @@ public final class Telegram {
     private final Timeline timeline;
     private final int[] rows;
     private final long time;
+    private final long completed;
     private final int number;
     private final int group;
+    private @Nullable List<Packet> all;
     private @Nullable List<Packet> packets;
     private @Nullable List<String> texts;
 
     /** A bit for each packet's number modulo 64, since most searches of a long run find nothing. */
     private long carried;
 
-    private Telegram(Timeline timeline, int[] rows, long time, int number, int group) {
+    private Telegram(Timeline timeline, int[] rows, long time, long completed, int number, int group) {
         this.timeline = timeline;
         this.rows = rows;
         this.time = time;
+        this.completed = completed;
         this.number = number;
         this.group = group;
     }
@@ -45,7 +48,8 @@ public final class Telegram {
         List<Telegram> messages = new ArrayList<>(rows.size());
         for (int i = 0; i < rows.size(); i++) {
             int number = (int) timeline.payload(rows.row(i)).first("NID_MESSAGE");
-            messages.add(new Telegram(timeline, new int[] {rows.row(i)}, rows.time(i), number, Timeline.ABSENT));
+            messages.add(new Telegram(
+                    timeline, new int[] {rows.row(i)}, rows.time(i), rows.time(i), number, Timeline.ABSENT));
         }
         return messages;
     }
@@ -62,7 +66,8 @@ public final class Telegram {
             int group = group(payload);
             if (i > 0
                     && (group != passed || (seen & balise) != 0 || rows.time(i) - rows.time(start) > LONGEST_PASSAGE)) {
-                passages.add(new Telegram(timeline, rows.rows(start, i), rows.time(start), BALISE, passed));
+                passages.add(new Telegram(
+                        timeline, rows.rows(start, i), rows.time(start), rows.time(i - 1), BALISE, passed));
                 start = i;
                 seen = 0;
             }
@@ -70,7 +75,13 @@ public final class Telegram {
             seen |= balise;
         }
         if (!rows.isEmpty()) {
-            passages.add(new Telegram(timeline, rows.rows(start, rows.size()), rows.time(start), BALISE, passed));
+            passages.add(new Telegram(
+                    timeline,
+                    rows.rows(start, rows.size()),
+                    rows.time(start),
+                    rows.time(rows.size() - 1),
+                    BALISE,
+                    passed));
         }
         return passages;
     }
@@ -79,7 +90,7 @@ public final class Telegram {
         return (int) (payload.first("NID_C") << 14 | payload.first("NID_BG"));
     }
 
-    static List<Telegram> merge(List<Telegram> some, List<Telegram> others) {
+    public static List<Telegram> merge(List<Telegram> some, List<Telegram> others) {
         List<Telegram> all = new ArrayList<>(some.size() + others.size());
         for (int i = 0, j = 0; i < some.size() || j < others.size(); ) {
             boolean first = j == others.size() || (i < some.size() && some.get(i).time <= others.get(j).time);
@@ -100,6 +111,20 @@ public final class Telegram {
 
     public long time() {
         return time;
+    }
+
+    /** The time of a group's last balise. */
+    public long completed() {
+        return completed;
+    }
+
+    /** How many records it has: one for each balise that was read. */
+    public int size() {
+        return rows.length;
+    }
+
+    public int row(int index) {
+        return rows[index];
     }
 
     /** NID_MESSAGE, or {@link #BALISE}. */
@@ -124,10 +149,13 @@ public final class Telegram {
 
     /** A variable that stands before its first packet, or {@link Timeline#ABSENT}. */
     public long header(String variable) {
+        return header().first(variable);
+    }
+
+    /** The variables before its first packet, to be read like a packet. */
+    public Packet header() {
         Payload payload = timeline.payload(row());
-        int index = payload.indexOf(variable, 0);
-        int packets = payload.indexOf("NID_PACKET", 0);
-        return index < 0 || (packets >= 0 && index > packets) ? Timeline.ABSENT : payload.value(index);
+        return new Packet(payload, row(), number, 0, payload.size()).before("NID_PACKET");
     }
 
     /** False if it quotes another time stamp than this one, as that of the message which it answers. */
@@ -178,7 +206,15 @@ public final class Telegram {
         return false;
     }
 
-    private List<Packet> readPackets() {
+    /** All its packets, whichever direction they are for. */
+    public List<Packet> carried() {
+        if (all == null) {
+            all = readAll();
+        }
+        return all;
+    }
+
+    private List<Packet> readAll() {
         List<Packet> found = new ArrayList<>(0);
         for (int row : rows) {
             Payload payload = timeline.payload(row);
@@ -186,11 +222,16 @@ public final class Telegram {
                 next = payload.indexOf("NID_PACKET", from + 1);
                 int nid = (int) payload.value(from);
                 if (nid != END_OF_INFORMATION) {
-                    found.add(new Packet(timeline, row, nid, from, next < 0 ? payload.size() : next));
+                    found.add(new Packet(payload, row, nid, from, next < 0 ? payload.size() : next));
                     carried |= 1L << nid;
                 }
             }
         }
+        return found;
+    }
+
+    private List<Packet> readPackets() {
+        List<Packet> found = new ArrayList<>(carried());
         if (found.isEmpty()) {
             return List.of();
         }

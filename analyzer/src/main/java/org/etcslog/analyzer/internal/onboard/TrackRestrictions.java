@@ -1,0 +1,224 @@
+package org.etcslog.analyzer.internal.onboard;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.etcslog.analyzer.internal.run.Packet;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.run.Signal.Origin;
+import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** The speed restrictions that the track has given, each category in a store of its own (3.11.2.3). */
+public record TrackRestrictions(Run run) {
+    private static final int NOT_REVOCABLE = 255;
+
+    /** What lies this far behind the train's front can no longer matter. */
+    private static final double LEFT_BEHIND = 5_000;
+
+    /** For this train's categories. It is unknown until one is received, and after a gap. */
+    public Signal<List<Restriction>> staticProfile() {
+        return run.once(
+                "speed-profile",
+                () -> Journal.fold(
+                        new Signal.Builder<>(run.primary().coverage()),
+                        OnboardModel.journal(run).of(Information.STATIC_SPEED),
+                        List.of(),
+                        this::withStaticProfile));
+    }
+
+    private @Nullable List<Restriction> withStaticProfile(@Nullable List<Restriction> held, Journal.Taken taken) {
+        Packet packet = taken.datum().packet();
+        TrainData train = TrainData.of(run).value(taken.time());
+        List<Packet> elements = packet.each("D_STATIC");
+        double unit = packet.metres(1);
+        double start = taken.datum().place("D_STATIC");
+        List<Restriction> all = before(held, start, taken);
+        for (int i = 0; i < elements.size() && !Double.isNaN(elements.get(i).kmh("V_STATIC")); i++) {
+            double end = i + 1 < elements.size()
+                    ? start + unit * (double) elements.get(i + 1).first("D_STATIC")
+                    : Double.POSITIVE_INFINITY;
+            CategorySpeeds.Range speed = CategorySpeeds.ofStaticProfile(elements.get(i), train, run.isBaseline2());
+            all.add(restriction(Restriction.Category.STATIC_PROFILE, elements.get(i), start, end, speed, taken));
+            start = end;
+        }
+        return Double.isNaN(start) ? null : all;
+    }
+
+    /** The TSRs that were taken and not revoked, the newest last. The train may hold older ones than the recording. */
+    public Signal<List<Restriction>> tsrs() {
+        return lasting(
+                Information.TSR,
+                (held, taken) -> {
+                    Packet packet = taken.datum().packet();
+                    long id = packet.first("NID_TSR");
+                    List<Restriction> all = before(held, Double.POSITIVE_INFINITY, taken);
+                    // 3.11.5.9
+                    all.removeIf(tsr -> tsr.id() == id && id != NOT_REVOCABLE);
+                    if (taken.datum().information() == Information.TSR) {
+                        all.add(tsr(taken));
+                    }
+                    return all;
+                },
+                Information.TSR_REVOCATION);
+    }
+
+    /** Every TSR that was not to be ignored, at its arrival, even if it has since been revoked. */
+    public List<Restriction> tsrsGiven() {
+        return run.once(
+                "tsrs-given",
+                () -> OnboardModel.journal(run).given(Information.TSR).stream()
+                        .map(TrackRestrictions::tsr)
+                        .toList());
+    }
+
+    private static Restriction tsr(Journal.Taken taken) {
+        Packet packet = taken.datum().packet();
+        double start = taken.datum().place("D_TSR");
+        return restriction(
+                Restriction.Category.TSR,
+                packet,
+                start,
+                start + packet.metres("L_TSR"),
+                CategorySpeeds.Range.of(packet.kmh("V_TSR")),
+                taken);
+    }
+
+    /** The crossings that are not protected (3.12.5). */
+    Signal<List<Restriction>> levelCrossings() {
+        return lasting(Information.LEVEL_CROSSING, (held, taken) -> {
+            Packet packet = taken.datum().packet();
+            List<Restriction> all = before(held, Double.POSITIVE_INFINITY, taken);
+            all.removeIf(crossing -> crossing.id() == packet.first("NID_LX"));
+            double start = taken.datum().place("D_LX");
+            if (packet.first("Q_LXSTATUS") == 1) {
+                all.add(restriction(
+                        Restriction.Category.LEVEL_CROSSING,
+                        packet,
+                        start,
+                        start + packet.metres("L_LX"),
+                        CategorySpeeds.Range.of(packet.kmh("V_LX")),
+                        taken));
+            }
+            return all;
+        });
+    }
+
+    Signal<List<Restriction>> axleLoads() {
+        return lasting(Information.AXLE_LOAD_SPEED, (held, taken) -> {
+            TrainData train = TrainData.of(run).value(taken.time());
+            boolean ownOnly = run.isBaseline4() && taken.datum().packet().first("M_AXLELOAD") == Timeline.ABSENT;
+            return withAreas(
+                    held,
+                    taken,
+                    Restriction.Category.AXLE_LOAD,
+                    "AXLELOAD",
+                    area -> CategorySpeeds.ofAxleLoad(area, train, ownOnly));
+        });
+    }
+
+    /** Their speed follows from the train's brakes (3.11.11), which no recorder holds in full. */
+    Signal<List<Restriction>> brakingDistances() {
+        return lasting(
+                Information.BRAKING_DISTANCE,
+                (held, taken) -> withAreas(
+                        held,
+                        taken,
+                        Restriction.Category.BRAKING_DISTANCE,
+                        "PBDSR",
+                        area -> new CategorySpeeds.Range(0, Double.POSITIVE_INFINITY)));
+    }
+
+    private List<Restriction> withAreas(
+            @Nullable List<Restriction> held,
+            Journal.Taken taken,
+            Restriction.Category category,
+            String name,
+            Function<Packet, CategorySpeeds.Range> speed) {
+        Packet packet = taken.datum().packet();
+        List<Restriction> all = before(
+                held, taken.datum().place(packet.first("Q_TRACKINIT") == 1 ? "D_TRACKINIT" : "D_" + name), taken);
+        double start = taken.datum().reference();
+        for (Packet area : packet.each("D_" + name)) {
+            start += packet.metres(area.first("D_" + name));
+            all.add(restriction(
+                    category, area, start, start + packet.metres(area.first("L_" + name)), speed.apply(area), taken));
+        }
+        return all;
+    }
+
+    /** V_MAIN holds until the next one, or until an MA from an RBC. As infill it holds from the signal on (3.11.6). */
+    Signal<List<Restriction>> signalSpeeds() {
+        return lasting(
+                Information.SIGNAL_SPEED,
+                (held, taken) -> {
+                    Datum datum = taken.datum();
+                    double speed = datum.packet().kmh("V_MAIN");
+                    if (datum.information() != Information.SIGNAL_SPEED || speed == 0) {
+                        return datum.packet().number() == 15 || held == null ? List.of() : held;
+                    }
+                    Restriction signal = Restriction.everywhere(
+                                    Restriction.Category.SIGNAL, speed, datum.row(), taken.origin() != Origin.ASSUMED)
+                            .since(taken.time());
+                    if (!datum.isInfill()) {
+                        return List.of(signal);
+                    }
+                    List<Restriction> all = before(held, datum.reference(), taken);
+                    all.add(signal.between(datum.reference(), Double.POSITIVE_INFINITY));
+                    return all;
+                },
+                Information.MOVEMENT_AUTHORITY);
+    }
+
+    private Signal<List<Restriction>> lasting(
+            Information kept, Journal.Update<List<Restriction>> update, Information... more) {
+        return run.once(
+                kept.name(),
+                () -> Journal.fold(
+                        new Signal.Builder<List<Restriction>>(run.primary().coverage())
+                                .assuming(List.of())
+                                .retaining(),
+                        OnboardModel.journal(run).of(kept, more),
+                        List.of(),
+                        update));
+    }
+
+    /** What is kept where new information replaces the stored one from a place on (3.7.3.1). */
+    private List<Restriction> before(@Nullable List<Restriction> held, double place, Journal.Taken taken) {
+        List<Restriction> kept = new ArrayList<>();
+        double behind = run.odometer().interpolate(taken.time()) - LEFT_BEHIND;
+        for (Restriction restriction : Objects.requireNonNullElse(held, List.<Restriction>of())) {
+            if (!(restriction.start() >= place || restriction.end() < behind)) {
+                kept.add(restriction.end() > place ? restriction.between(restriction.start(), place) : restriction);
+            }
+        }
+        return kept;
+    }
+
+    private static Restriction restriction(
+            Restriction.Category category,
+            Packet fields,
+            double start,
+            double end,
+            CategorySpeeds.Range speed,
+            Journal.Taken taken) {
+        int id = switch (category) {
+            case TSR -> (int) fields.first("NID_TSR");
+            case LEVEL_CROSSING -> (int) fields.first("NID_LX");
+            default -> Timeline.ABSENT;
+        };
+        return new Restriction(
+                category,
+                id,
+                start,
+                end,
+                speed.lowest(),
+                speed.highest(),
+                fields.first("Q_FRONT") == 0,
+                taken.time(),
+                fields.row(),
+                taken.origin() != Origin.ASSUMED);
+    }
+}

@@ -1,0 +1,80 @@
+package org.etcslog.cli.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.etcslog.analyzer.OnboardState;
+import org.etcslog.decoder.Event;
+import org.etcslog.decoder.Timeline;
+
+/** A line for each state. */
+final class StateJson implements Consumer<OnboardState> {
+    private final JsonFactory factory = new JsonFactory()
+            .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+            .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+    private final Map<Integer, Event> records = new HashMap<>();
+    private final Timeline timeline;
+    private final PrintWriter out;
+
+    StateJson(Timeline timeline, PrintWriter out) {
+        this.timeline = timeline;
+        this.out = out;
+    }
+
+    @Override
+    public void accept(OnboardState state) {
+        try (JsonGenerator json = factory.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeStringField("time", StateCsv.TIME.format(state.time()));
+            json.writeObjectField("engine", state.engine());
+            json.writeStringField("level", Objects.toString(state.level(), null));
+            json.writeStringField("mode", Objects.toString(state.mode(), null));
+            json.writeObjectField("speed_kmh", state.speedKmh());
+            json.writeObjectField("most_restrictive_speed_kmh", state.mostRestrictiveSpeedKmh());
+            json.writeBooleanField("assumed", state.assumed());
+            json.writeObjectField("distance_to_eoa_m", state.distanceToEoaMetres());
+            json.writeArrayFieldStart("stored");
+            for (OnboardState.Stored stored : state.stored()) {
+                write(stored, json);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println();
+        Set<Integer> cited =
+                state.stored().stream().map(OnboardState.Stored::row).collect(Collectors.toSet());
+        records.keySet().retainAll(cited);
+    }
+
+    private void write(OnboardState.Stored stored, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("kind", stored.kind());
+        json.writeObjectField("id", stored.id());
+        json.writeObjectField("speed_kmh", stored.speedKmh());
+        json.writeObjectField("from_m", stored.fromMetres());
+        json.writeObjectField("to_m", stored.toMetres());
+        json.writeStringField("detail", stored.detail());
+        json.writeStringField("basis", stored.basis().name().toLowerCase(Locale.ROOT));
+        if (stored.row() != Timeline.ABSENT) {
+            Event event = records.computeIfAbsent(stored.row(), timeline::event);
+            json.writeObjectFieldStart("record");
+            json.writeStringField("source", event.source());
+            json.writeObjectField("offset", event.offset());
+            json.writeObjectField("line", event.line());
+            json.writeStringField("time", event.time() == null ? null : StateCsv.TIME.format(event.time()));
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+}
