@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -138,10 +139,13 @@ public final class Analyzer {
                     results,
                     cases(),
                     harvest.findings(),
+                    List.of(),
                     List.copyOf(warnings),
                     shown,
                     quoted.text(),
-                    mask != null);
+                    mask != null,
+                    null,
+                    Map.of());
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }

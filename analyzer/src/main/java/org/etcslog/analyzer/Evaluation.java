@@ -2,6 +2,7 @@ package org.etcslog.analyzer;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import org.etcslog.analyzer.internal.compare.Differences;
 import org.etcslog.decoder.Source;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param results in order of time
  * @param cases every case that was looked for, driven or not
  * @param findings of the monitors, over the whole recording
+ * @param incidents in order of time
  * @param zone in which the forms show times
  * @param sheet the run sheet's text, if there was one, so that a protocol can save a completed copy
  * @param anonymised whether driver ids were removed; documents then show no video frame and no path
+ * @param originalTexts by case and step, the document's own words as the user supplied them
  */
 public record Evaluation(
         String version,
@@ -23,16 +26,31 @@ public record Evaluation(
         List<Result> results,
         List<TestCase> cases,
         List<Finding> findings,
+        List<Incident> incidents,
         List<String> warnings,
         ZoneId zone,
         @Nullable String sheet,
-        boolean anonymised) {
+        boolean anonymised,
+        @Nullable CampaignPlan campaign,
+        Map<String, Map<String, String>> originalTexts) {
 
     /** With each attempt laid beside a good one of its case, where {@code goodRuns} has one. */
     public Evaluation comparedWith(List<Result> goodRuns) {
         List<Result> compared =
                 results.stream().map(result -> compared(result, goodRuns)).toList();
-        return new Evaluation(version, inputs, compared, cases, findings, warnings, zone, sheet, anonymised);
+        return new Evaluation(
+                version,
+                inputs,
+                compared,
+                cases,
+                findings,
+                incidents,
+                warnings,
+                zone,
+                sheet,
+                anonymised,
+                campaign,
+                originalTexts);
     }
 
     private static Result compared(Result result, List<Result> goodRuns) {

@@ -22,4 +22,10 @@ public record Step(
         Status status,
         @Nullable Instant time,
         @JsonIgnore @Nullable TrainState state,
-        List<Checkpoint> checkpoints) {}
+        List<Checkpoint> checkpoints) {
+
+    /** False for the start and end conditions. */
+    public boolean isNumbered() {
+        return !id.equals("start") && !id.equals("end");
+    }
+}

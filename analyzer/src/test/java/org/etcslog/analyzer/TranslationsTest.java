@@ -26,7 +26,12 @@ class TranslationsTest {
     private static final String MESSAGES = "src/main/resources/org/etcslog/analyzer/messages";
 
     @ParameterizedTest
-    @ValueSource(strings = {MESSAGES, "../reports/src/main/resources/org/etcslog/reports/labels"})
+    @ValueSource(
+            strings = {
+                MESSAGES,
+                "../reports/src/main/resources/org/etcslog/reports/labels",
+                "../cli/src/main/resources/org/etcslog/cli/console"
+            })
     void everyKeyHasThreeLanguagesWithTheSameArguments(String bundle) throws IOException {
         Map<String, Set<String>> english = arguments(bundle);
 

@@ -10,6 +10,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.etcslog.analyzer.CampaignPlan;
+import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.decoder.InputException;
 import org.etcslog.reports.results.ResultFile;
@@ -227,19 +229,63 @@ class CampaignTest {
                 .containsExactly("2", "Radio");
         assertThat(texts(index, "//h2[starts-with(., 'Still')]/following::table[1]/tr/*[position() != 2]"))
                 .containsExactly(
-                        "CASE-2",
-                        "drive",
-                        "CASE-3",
-                        "repeat after the nok",
-                        "CASE-5",
-                        "drive",
-                        "CASE-4",
-                        "settle the open checkpoints");
+                        "CASE-3", "repeat after the nok", "CASE-5", "drive", "CASE-4", "settle the open checkpoints");
         assertThat(texts(
                         junit,
                         "//testsuite[@tests=5][@failures=2][@skipped=2]/testcase[not(failure or skipped)]/@name"))
                 .containsExactly("a2");
         assertThat(texts(junit, "//failure").get(0))
                 .contains("radio · message 16 was lost", "2.1 failed", "run.jru, offset 3000");
+    }
+
+    @Test
+    void theOverviewCountsAgainstTheRequiredCasesAndShowsARelapse() throws Exception {
+        write(
+                Verdict.OK,
+                e -> e.campaign =
+                        new CampaignPlan("Acceptance", null, "3.4", "E30", List.of("CASE-1", "CASE-2"), null));
+        write(Verdict.OK, e -> e.attempt = e.caseId = "CASE-3");
+        assertThat(texts(Documents.xml(folder.resolve("index.html")), "//*[@id='progress']"))
+                .containsExactly("Passed: 1 of 2 required cases. Attempts: 2.");
+
+        Document index =
+                Documents.xml(write(Verdict.NOK, e -> e.at("later", 600)).index());
+
+        assertThat(texts(index, "//table[@class='totals']//b")).containsExactly("0", "1", "0", "1");
+        assertThat(texts(index, "//p[@class='nok']"))
+                .containsExactly("The latest attempt failed, after one had passed.", "Not required");
+    }
+
+    @Test
+    void theOverviewIsInOneLanguageAndGivesEachAttemptItsOwnCause() throws Exception {
+        write(Verdict.NOK, e -> {});
+        Example second = new Example().with(e -> e.verdict = Verdict.NOK).with(e -> e.at("second", 600));
+
+        Path index = Reports.write(
+                        second.build(), folder, Reports.Options.defaults().withLanguage(Language.PL))
+                .index();
+
+        assertThat(texts(Documents.xml(index), "//*[@id='causes']//p"))
+                .containsExactly(
+                        "CASE-1_20260310T091500Z: PL message 16 was lost Żółć",
+                        "second: PL message 16 was lost later Żółć");
+    }
+
+    @Test
+    void anIncidentIsListedOnceWithItsReportThoughAnotherDownloadHoldsItToo() throws Exception {
+        write(Verdict.OK, e -> e.incident = true);
+        write(Verdict.OK, e -> {
+            e.incident = true;
+            e.recorderHash = "d".repeat(64);
+            e.later = 1;
+        });
+
+        assertThat(texts(Documents.xml(folder.resolve("index.html")), "//*[@id='incidents']//a/@href"))
+                .containsExactly("incident_1.html");
+        assertThat(folder.resolve("incident_0.html")).doesNotExist();
+        Document report = Documents.xml(folder.resolve("incident_1.html"));
+        assertThat(texts(report, "//*[@id='chart-time']//text")).contains("10:15:31");
+        assertThat(texts(report, "//pre/@id"))
+                .contains(texts(report, "//a[@class='place']/@href").get(0).substring(1));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.etcslog.analyzer.CampaignPlan;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Diagnosis;
@@ -17,6 +18,7 @@ import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Finding;
 import org.etcslog.analyzer.FormField;
+import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Parameter;
 import org.etcslog.analyzer.Result;
@@ -51,6 +53,9 @@ final class Example {
     int seconds = 60;
     int engine = 1234;
     boolean gap;
+    boolean incident;
+    CampaignPlan campaign;
+    Map<String, Map<String, String>> originalTexts = Map.of();
     int later;
     Path folder = Path.of("runs");
 
@@ -79,10 +84,32 @@ final class Example {
                 List.of(result),
                 List.of(result.testCase(), testCase("CASE-2")),
                 result.diagnosis().findings(),
+                incident ? List.of(incident(result)) : List.of(),
                 List.of("the CamCorder shows MO11 where the recorder has MO04 " + text),
                 ZoneId.of("Europe/Warsaw"),
                 sheet,
-                false);
+                false,
+                campaign,
+                originalTexts);
+    }
+
+    private Incident incident(Result result) {
+        var cause = new Cause(
+                "trip", Cause.Party.TRACKSIDE, say("an emergency stop"), "4.6.3", say("the RBC log"), evidence(29));
+        String id = "incident_" + later;
+        return new Incident(
+                id,
+                Incident.Type.TRIP,
+                at(30),
+                say("Trip at 80 km/h"),
+                engine,
+                Text.of("1/102 + 40 m"),
+                80,
+                cause,
+                attempt,
+                id + ".html",
+                result.trace(),
+                result.events());
     }
 
     private Evaluation.Input input(String name, Source.Type type, String hash, Source.Clock clock) {
@@ -213,7 +240,7 @@ final class Example {
                 List.of(new Cause(
                         "message-lost",
                         Cause.Party.RADIO,
-                        say("message 16 was lost"),
+                        say("message 16 was lost" + (later == 0 ? "" : " later")),
                         "3.10.2",
                         say("the radio log"),
                         evidence(29))),

@@ -5,6 +5,7 @@ import static org.etcslog.reports.Documents.texts;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Language;
@@ -184,5 +185,18 @@ class ProtocolTest {
                 .contains("Zustandsmeldung")
                 .noneMatch(line -> line.startsWith("record "));
         assertThat(texts(page, "//*[@id='provenance']//small")).noneMatch(line -> line.contains("clock jumps"));
+    }
+
+    @Test
+    void theDocumentsOwnWordsReplaceEtcslogsWhereTheUserSuppliesThem() throws Exception {
+        Example example = new Example().with(e -> e.originalTexts = Map.of("CASE-1", Map.of("1", "As printed.")));
+        Document page = Documents.xml(write(example, Language.EN));
+
+        assertThat(texts(page, "//table[@class='grid steps']//div[@class='text']"))
+                .containsExactly("As printed.", "step 2 Żółć °");
+        assertThat(texts(page, "//*[@id='form']/p[@class='quiet lead-in']"))
+                .singleElement()
+                .asString()
+                .contains("marked °");
     }
 }

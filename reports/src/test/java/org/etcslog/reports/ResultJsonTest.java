@@ -13,7 +13,9 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.etcslog.analyzer.CampaignPlan;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.common.Resources;
 import org.junit.jupiter.api.Test;
@@ -25,6 +27,8 @@ class ResultJsonTest {
 
     private JsonNode write(Verdict verdict) throws IOException {
         Example example = new Example().with(e -> e.verdict = verdict).with(e -> e.attempt = verdict.id());
+        example.incident = true;
+        example.campaign = new CampaignPlan("Acceptance", null, "3.4", "E30", List.of("CASE-1"), null);
         return Documents.json(Reports.write(
                         example.build(), folder, Reports.Options.defaults().withPdf(verdict == Verdict.OK))
                 .result());

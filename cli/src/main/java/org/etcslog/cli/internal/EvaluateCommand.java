@@ -129,7 +129,7 @@ final class EvaluateCommand implements Callable<Integer> {
                         .withAnnex(annex)
                         .withOverwrite(overwrite));
         written.notices().forEach(streams::warn);
-        new VerdictSummary(streams.out(), language == null ? Language.EN : language).print(evaluation, written);
+        new VerdictSummary(streams.out(), language == null ? Language.EN : language, evaluation).print(written);
         return flags.anyUnusable()
                 ? ExitCode.UNUSABLE
                 : exitCode(evaluation.results().stream().map(Result::verdict).toList());

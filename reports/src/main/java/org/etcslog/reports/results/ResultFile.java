@@ -3,17 +3,26 @@ package org.etcslog.reports.results;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.etcslog.analyzer.Language;
 import org.etcslog.decoder.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The content of a result.json: the results of every evaluation that was written to its folder. result.schema.json
  * describes the keys.
  *
  * @param results in order of time; those that were never driven come last
+ * @param translations of each stored text that the overview shows: by language, and with the times of its run's zone
  */
-public record ResultFile(int format, List<StoredResult> results, List<StoredRun> runs, List<StoredCase> cases) {
+public record ResultFile(
+        int format,
+        List<StoredResult> results,
+        List<StoredRun> runs,
+        List<StoredCase> cases,
+        @Nullable StoredCampaign campaign,
+        Map<String, Map<String, String>> translations) {
     public static final String NAME = "result.json";
 
     /** The newest version of the format. */
@@ -22,7 +31,7 @@ public record ResultFile(int format, List<StoredResult> results, List<StoredRun>
     /** No larger file is read. */
     public static final int MAX_BYTES = 64 << 20;
 
-    public static final ResultFile EMPTY = new ResultFile(FORMAT, List.of(), List.of(), List.of());
+    public static final ResultFile EMPTY = new ResultFile(FORMAT, List.of(), List.of(), List.of(), null, Map.of());
 
     /**
      * Reads all of a file.

@@ -40,7 +40,7 @@ public record StoredInput(
         Source.Clock clock = source.clock();
         return new StoredInput(
                 source.name(),
-                anonymised ? source.name() : relative(real(folder), real(source.path())),
+                anonymised ? source.name() : relative(folder, source.path()),
                 input.sha256(),
                 source.type(),
                 source.format(),
@@ -65,6 +65,10 @@ public record StoredInput(
 
     /** Where it lay, seen from the folder of result.json. It may be gone by now. */
     public Path locate(Path folder) {
+        return resolve(folder, path);
+    }
+
+    static Path resolve(Path folder, String path) {
         try {
             return real(folder).resolve(path).normalize();
         } catch (InvalidPathException e) {
@@ -75,7 +79,9 @@ public record StoredInput(
         }
     }
 
-    private static String relative(Path folder, Path file) {
+    static String relative(Path from, Path to) {
+        Path folder = real(from);
+        Path file = real(to);
         // On Windows, no relative path leads to another drive.
         Path path = Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file;
         return path.toString().replace(File.separatorChar, '/');

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Finding;
+import org.etcslog.analyzer.Incident;
 import org.etcslog.common.Hashes;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,8 @@ public record StoredRun(
         @Nullable String sheetSha256,
         List<StoredInput> inputs,
         List<String> warnings,
-        List<Finding> findings) {
+        List<Finding> findings,
+        List<Incident> incidents) {
     private static final int ID_LENGTH = 12;
 
     /** As the result.json in {@code folder} will have it. */
@@ -45,7 +47,12 @@ public record StoredRun(
                 sheet,
                 inputs,
                 evaluation.warnings(),
-                evaluation.findings());
+                evaluation.findings(),
+                evaluation.incidents());
+    }
+
+    public StoredRun withIncidents(List<Incident> others) {
+        return new StoredRun(id, etcslog, zone, sheetSha256, inputs, warnings, findings, others);
     }
 
     /** True if this run has every file of the other: it is the same run, perhaps with a log or video added. */

@@ -130,4 +130,4 @@ function setUpSheet() {
   show();
 }
 
-setUpSheet();
+if (document.getElementById("sheet")) setUpSheet();

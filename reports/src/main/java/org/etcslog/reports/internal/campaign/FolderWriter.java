@@ -17,14 +17,17 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Evaluation;
+import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Result;
 import org.etcslog.common.Hashes;
 import org.etcslog.decoder.InputException;
+import org.etcslog.reports.internal.protocol.IncidentReport;
 import org.etcslog.reports.internal.protocol.Protocol;
 import org.etcslog.reports.internal.text.Words;
 import org.etcslog.reports.results.AttemptIdentity;
 import org.etcslog.reports.results.ResultFile;
+import org.etcslog.reports.results.StoredCampaign;
 import org.etcslog.reports.results.StoredResult;
 import org.etcslog.reports.results.StoredRun;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +96,19 @@ public final class FolderWriter {
                 }
             }
         }
-        ResultFile merged = FolderContents.merged(earlier, all, run, evaluation);
+        for (Incident incident : evaluation.incidents()) {
+            if (incident.report() != null) {
+                staging.add(incident.report(), IncidentReport.html(evaluation, incident, words));
+            }
+        }
+        StoredCampaign campaign =
+                evaluation.campaign() == null ? null : StoredCampaign.of(evaluation.campaign(), folder);
+        ResultFile merged = OverviewTexts.translated(
+                FolderContents.merged(earlier, all, run, evaluation, campaign), earlier, words);
+        Set<String> reports = FolderContents.reports(merged);
+        FolderContents.reports(earlier).stream()
+                .filter(name -> !reports.contains(name))
+                .forEach(staging::remove);
         byte[] json = merged.toJson(words.language());
         if (json.length > ResultFile.MAX_BYTES) {
             throw InputException.of(

@@ -23,7 +23,17 @@ record Analysis(
 
     record Divergence(String anchor, String where, String expected, String happened, String when, String margin) {}
 
-    record Ranked(int rank, String party, String summary, String clause, String next, List<View.Cited> evidence) {}
+    record Ranked(int rank, String party, String summary, String clause, String next, List<View.Cited> evidence) {
+        static Ranked of(int rank, Cause cause, Words words, List<View.Cited> evidence) {
+            return new Ranked(
+                    rank,
+                    words.name("party", cause.party()),
+                    words.of(cause.summary()),
+                    Objects.toString(cause.clause(), ""),
+                    words.of(cause.next()),
+                    evidence);
+        }
+    }
 
     record Noticed(String summary, String source, List<View.Cited> evidence) {}
 
@@ -32,13 +42,7 @@ record Analysis(
         Words words = view.words();
         List<Ranked> causes = new ArrayList<>();
         for (Cause cause : diagnosis.causes()) {
-            causes.add(new Ranked(
-                    causes.size() + 1,
-                    words.name("party", cause.party()),
-                    words.of(cause.summary()),
-                    Objects.toString(cause.clause(), ""),
-                    words.of(cause.next()),
-                    view.cite(cause.evidence())));
+            causes.add(Ranked.of(causes.size() + 1, cause, words, view.cite(cause.evidence())));
         }
         return new Analysis(
                 diagnosis.divergence() != null || !causes.isEmpty(),

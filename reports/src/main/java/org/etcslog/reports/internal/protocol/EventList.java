@@ -20,6 +20,7 @@ import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.EventText;
 import org.etcslog.analyzer.Evidence;
+import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.RecordingGap;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Step;
@@ -68,13 +69,39 @@ final class EventList {
     record Option(String value, String label) {}
 
     EventList(Result result, Words words, Allowance allowance) {
+        this(
+                result.steps(),
+                analysis(result.diagnosis(), allowance.items()),
+                result.events(),
+                result.gaps(),
+                words,
+                allowance);
+    }
+
+    EventList(Incident incident, Words words, Allowance allowance) {
+        this(
+                List.of(),
+                List.of(incident.cause().evidence()),
+                incident.events(),
+                RecordingGap.in(incident.trace()),
+                words,
+                allowance);
+    }
+
+    private EventList(
+            List<Step> steps,
+            List<List<Evidence>> analysis,
+            List<Event> own,
+            List<RecordingGap> allGaps,
+            Words words,
+            Allowance allowance) {
         this.words = words;
-        this.steps = result.steps();
-        collectCitations(result, allowance.items());
-        List<Event> events = withCited(result.events());
-        total = events.size() + result.gaps().size();
+        this.steps = steps;
+        collectCitations(analysis, allowance.items());
+        List<Event> events = withCited(own);
+        total = events.size() + allGaps.size();
         Map<Event, String> kept = fit(events, allowance.eventBytes());
-        Deque<RecordingGap> gaps = new ArrayDeque<>(result.gaps());
+        Deque<RecordingGap> gaps = new ArrayDeque<>(allGaps);
         for (Event event : events) {
             while (!gaps.isEmpty() && isAfter(event.time(), gaps.getFirst().from())) {
                 rows.add(gapRow(gaps.removeFirst()));
@@ -115,8 +142,7 @@ final class EventList {
                 .toList();
     }
 
-    private void collectCitations(Result result, int items) {
-        Diagnosis diagnosis = result.diagnosis();
+    private static List<List<Evidence>> analysis(Diagnosis diagnosis, int items) {
         List<List<Evidence>> lists = new ArrayList<>();
         diagnosis.causes().forEach(cause -> lists.add(cause.evidence()));
         lists.add(diagnosis.consequences());
@@ -124,6 +150,10 @@ final class EventList {
         if (diagnosis.comparison() != null) {
             lists.add(diagnosis.comparison().evidence());
         }
+        return lists;
+    }
+
+    private void collectCitations(List<List<Evidence>> lists, int items) {
         lists.forEach(list -> list.stream().limit(items).forEach(item -> citers(item.event())));
         for (int i = 0; i < steps.size(); i++) {
             int step = i;

@@ -11,6 +11,7 @@ import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Status;
+import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.reports.internal.text.Badge;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 record Form(
         String template,
         String documentId,
+        String wording,
         String objective,
         Map<String, String> document,
         List<List<String>> history,
@@ -72,7 +74,8 @@ record Form(
         return new Form(
                 testCase.form().name().toLowerCase(Locale.ROOT).replace('_', '-') + ".html",
                 document.getOrDefault("id", testCase.id()),
-                words.of(testCase.objective()),
+                words.get(wording(view)),
+                view.originalTexts().getOrDefault("objective", words.of(testCase.objective())),
                 document,
                 document.getOrDefault("history", "")
                         .lines()
@@ -102,6 +105,17 @@ record Form(
                 Arrays.stream(Status.values())
                         .map(status -> Badge.of(status, words))
                         .toList());
+    }
+
+    private static String wording(View view) {
+        if (view.originalTexts().isEmpty()) {
+            return "own_wording";
+        }
+        boolean all = view.result().steps().stream()
+                .filter(Step::isNumbered)
+                .map(Step::id)
+                .allMatch(view.originalTexts()::containsKey);
+        return all ? "original_wording" : "mixed_wording";
     }
 
     private static List<String> historyRow(String line) {

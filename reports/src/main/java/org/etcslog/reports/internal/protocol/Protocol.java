@@ -73,16 +73,20 @@ public final class Protocol {
             drawings.add(drawing);
             return Figure.placeholder(drawing, drawings.size() - 1);
         };
-        View view = new View(result, words, Allowance.FULL, event -> "", figures);
+        View view = new View(result, originalTexts(), words, Allowance.FULL, event -> "", figures);
         String xhtml = Templates.render(TEMPLATE, words, page(view, journey(Allowance.FULL), annex, null, null));
         return PdfWriter.write(xhtml, drawings, "etcslog " + evaluation.version());
+    }
+
+    private Map<String, String> originalTexts() {
+        return evaluation.originalTexts().getOrDefault(result.testCase().id(), Map.of());
     }
 
     private Page screen(Allowance allowance) {
         EventList events = new EventList(result, words, allowance);
         Journey journey = journey(allowance);
-        View view = new View(result, words, allowance, events::anchor, Figure::inline);
-        return page(view, journey, true, events, Scripts.of(evaluation, view, journey));
+        View view = new View(result, originalTexts(), words, allowance, events::anchor, Figure::inline);
+        return page(view, journey, true, events, Scripts.of(result.attempt(), evaluation.sheet(), words, journey));
     }
 
     private @Nullable Journey journey(Allowance allowance) {

@@ -24,7 +24,9 @@ record Provenance(
     static Provenance of(Evaluation evaluation, View view) {
         Words words = view.words();
         return new Provenance(
-                evaluation.inputs().stream().map(input -> input(input, view)).toList(),
+                evaluation.inputs().stream()
+                        .map(input -> input(input, words, view.allowance()))
+                        .toList(),
                 view.result().testCase().hash(),
                 evaluation.sheet() == null ? "" : Hashes.hex(evaluation.sheet()),
                 words.zone(),
@@ -38,9 +40,8 @@ record Provenance(
                         .toList());
     }
 
-    private static Input input(Evaluation.Input input, View view) {
+    static Input input(Evaluation.Input input, Words words, Allowance allowance) {
         Source source = input.source();
-        Words words = view.words();
         String content = Words.dotted(
                 words.name("source", source.type()),
                 (source.format() + " " + Objects.toString(source.version(), "")).strip(),
@@ -53,7 +54,7 @@ record Provenance(
                 content,
                 clock(source.clock(), words),
                 input.sha256(),
-                words.warnings(view.allowance().items(), source.warnings()));
+                words.warnings(allowance.items(), source.warnings()));
     }
 
     private static String clock(Source.Clock clock, Words words) {

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.etcslog.analyzer.Evaluation;
 import org.etcslog.common.Hashes;
 import org.etcslog.common.Resources;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.reports.internal.figure.Journey;
 import org.etcslog.reports.internal.text.Templates;
+import org.etcslog.reports.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,14 +53,14 @@ record Scripts(String policy, String data, String code) {
             Journey.@Nullable Plot journey,
             @Nullable Object sheet) {}
 
-    static Scripts of(Evaluation evaluation, View view, @Nullable Journey journey) {
+    static Scripts of(String attempt, @Nullable String sheet, Words language, @Nullable Journey journey) {
         Map<String, String> words = new TreeMap<>();
-        WORDS.forEach(key -> words.put(key, view.words().get(key)));
+        WORDS.forEach(key -> words.put(key, language.get(key)));
         PageData data = new PageData(
-                view.result().attempt(),
+                attempt,
                 words,
                 journey == null ? null : journey.plot(),
-                evaluation.sheet() == null ? null : plain(YamlNode.parse("run sheet", evaluation.sheet())));
+                sheet == null ? null : plain(YamlNode.parse("run sheet", sheet)));
         return new Scripts(
                 "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src 'unsafe-inline'; script-src "
                         + policySource(CODE),

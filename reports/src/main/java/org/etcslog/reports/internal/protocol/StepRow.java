@@ -69,7 +69,7 @@ record StepRow(
         return new StepRow(
                 View.stepAnchor(index),
                 step.id(),
-                words.of(step.text()).strip(),
+                wording(step, view),
                 words.of(step.note()),
                 String.join("; ", step.references()),
                 words.clock(step.time()),
@@ -82,6 +82,12 @@ record StepRow(
                                 : Words.dotted(level, mode, Words.speed(state.speed())),
                 step.status() == Status.FAILED,
                 checks);
+    }
+
+    private static String wording(Step step, View view) {
+        String own = view.words().of(step.text()).strip();
+        boolean marked = !view.originalTexts().isEmpty() && step.isNumbered();
+        return view.originalTexts().getOrDefault(step.id(), marked ? own + " °" : own);
     }
 
     /** The DB ESC form has no column for the interface, and "Level 2" alone would not say where it was seen. */

@@ -2,6 +2,7 @@ package org.etcslog.reports.internal.protocol;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.etcslog.analyzer.EventText;
 import org.etcslog.analyzer.Evidence;
@@ -15,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One result on one medium: what every part of a protocol is made from.
  *
+ * @param originalTexts by step, the document's own words
  * @param anchors gives the id of a record in the event list, or an empty text
  */
 record View(
         Result result,
+        Map<String, String> originalTexts,
         Words words,
         Allowance allowance,
         Function<Event, String> anchors,
@@ -34,6 +37,11 @@ record View(
             @Nullable Integer field) {}
 
     List<Cited> cite(List<Evidence> evidence) {
+        return cite(evidence, words, allowance, anchors);
+    }
+
+    static List<Cited> cite(
+            List<Evidence> evidence, Words words, Allowance allowance, Function<Event, String> anchors) {
         List<Cited> cited = new ArrayList<>();
         for (Evidence item : evidence.subList(0, Math.min(evidence.size(), allowance.items()))) {
             Event event = item.event();
