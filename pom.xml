@@ -17,6 +17,7 @@
 
   <modules>
     <module>common</module>
+    <module>dmi</module>
     <module>decoder</module>
     <module>rules</module>
     <module>analyzer</module>
@@ -56,6 +57,11 @@
       <dependency>
         <groupId>org.etcslog</groupId>
         <artifactId>etcslog-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.etcslog</groupId>
+        <artifactId>etcslog-dmi</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,9 +26,9 @@ class ArchitectureTest {
     /** Every module may use {@code common} too. */
     private static final Map<String, Set<String>> MAY_USE = Map.of(
             "common", Set.of(),
-            "decoder", Set.of(),
-            "dmi", Set.of("decoder"),
-            "analyzer", Set.of("decoder"),
+            "dmi", Set.of(),
+            "decoder", Set.of("dmi"),
+            "analyzer", Set.of("decoder", "dmi"),
             "samples", Set.of("decoder", "dmi"),
             "reports", Set.of("decoder", "dmi", "analyzer"),
             "archive", Set.of("decoder", "dmi", "analyzer", "reports"),
