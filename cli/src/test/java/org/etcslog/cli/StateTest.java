@@ -65,6 +65,17 @@ class StateTest {
     }
 
     @Test
+    void decodeSaysWhichPacketWasToBeIgnored() {
+        Path run = Cli.outside("evc/ignore-other-direction");
+        String note = "(packet 65) is to be ignored: it is for the other direction (SUBSET-026 3.6.3.1.3)";
+
+        assertThat(Cli.run("decode", run, "--details").out()).containsOnlyOnce(note);
+        assertThat(Cli.run("decode", run, "--details", "--format", "jsonl").out())
+                .containsOnlyOnce(note);
+        assertThat(Cli.run("decode", run).out()).doesNotContain(note);
+    }
+
+    @Test
     void aTimeOutsideTheRecordingIsRefused() {
         Cli call = Cli.run("state", RUN, "--at", "2001-01-01T00:00:00Z");
 

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.etcslog.decoder.internal.export.EventExport;
 import org.etcslog.decoder.internal.export.Selection;
@@ -41,7 +42,14 @@ public final class Export {
     private final boolean details;
     private final boolean merge;
 
-    private Export(Selection selection, boolean details, boolean merge) {
+    private final @Nullable BiFunction<String, Long, List<String>> notes;
+
+    private Export(
+            Selection selection,
+            boolean details,
+            boolean merge,
+            @Nullable BiFunction<String, Long, List<String>> notes) {
+        this.notes = notes;
         this.selection = selection;
         this.details = details;
         this.merge = merge;
@@ -49,31 +57,36 @@ public final class Export {
 
     /** Every event, with raw values only. */
     public static Export defaults() {
-        return new Export(new Selection(null, null, EnumSet.allOf(Kind.class)), false, true);
+        return new Export(new Selection(null, null, EnumSet.allOf(Kind.class)), false, true, null);
     }
 
     /** Only events in this span, both ends included; null leaves an end open. Events without a time drop out. */
     public Export withTimes(@Nullable Instant from, @Nullable Instant to) {
-        return new Export(new Selection(from, to, selection.kinds()), details, merge);
+        return new Export(new Selection(from, to, selection.kinds()), details, merge, notes);
     }
 
     public Export withKinds(Set<Kind> kinds) {
-        return new Export(new Selection(selection.from(), selection.to(), Set.copyOf(kinds)), details, merge);
+        return new Export(new Selection(selection.from(), selection.to(), Set.copyOf(kinds)), details, merge, notes);
     }
 
     /** Whether each field comes with its meaning. */
     public Export withDetails(boolean withDetails) {
-        return new Export(selection, withDetails, merge);
+        return new Export(selection, withDetails, merge, notes);
     }
 
     /** If false, source follows source, each on its own clock, and memory stays constant whatever they are. */
     public Export withMerge(boolean withMerge) {
-        return new Export(selection, details, withMerge);
+        return new Export(selection, details, withMerge, notes);
+    }
+
+    /** With further notes on events, by the name of their source and their offset or line. Tables get none. */
+    public Export withNotes(BiFunction<String, Long, List<String>> more) {
+        return new Export(selection, details, merge, more);
     }
 
     /** Hands over the events in order, one thread at a time. */
     public List<Source> forEach(List<Path> files, DecodeOptions options, Consumer<Event> events) {
-        return new EventExport(files, options, selection, details, merge).forEach(events);
+        return new EventExport(files, options, selection, details, merge, notes).forEach(events);
     }
 
     /**
@@ -94,7 +107,7 @@ public final class Export {
     /** Writes the events and flushes, but does not close {@code out}. */
     public List<Source> write(List<Path> files, DecodeOptions options, Format format, OutputStream out)
             throws IOException {
-        List<Source> sources = new EventExport(files, options, selection, details, merge).write(format, out);
+        List<Source> sources = new EventExport(files, options, selection, details, merge, notes).write(format, out);
         out.flush();
         return sources;
     }

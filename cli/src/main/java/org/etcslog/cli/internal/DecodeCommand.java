@@ -87,7 +87,9 @@ final class DecodeCommand implements Callable<Integer> {
             description = "Only these kinds, such as balise, radio-to-train or driver-action. May be repeated.")
     private List<String> kinds = new ArrayList<>();
 
-    @Option(names = "--details", description = "Give every field with its meaning.")
+    @Option(
+            names = "--details",
+            description = "Give every field with its meaning, and note each packet that was to be ignored.")
     private boolean details;
 
     @Option(
@@ -115,6 +117,9 @@ final class DecodeCommand implements Callable<Integer> {
                 .withKinds(kinds())
                 .withDetails(details)
                 .withMerge(!noMerge);
+        if (details && tables == null && !noMerge) {
+            export = export.withNotes(RulingNotes.of(files, flags.options(), streams));
+        }
         flags.report(streams, tables == null ? toOneStream(export) : toTables(export, tables));
         return flags.anyUnusable() ? ExitCode.UNUSABLE : ExitCode.SUCCESS;
     }

@@ -38,7 +38,7 @@ final class Progress implements LongConsumer, AutoCloseable {
         if (bar == null && !closed && System.nanoTime() - showAt >= 0) {
             bar = new ProgressBarBuilder()
                     .setTaskName("Reading")
-                    .setInitialMax(total())
+                    .setInitialMax(total(files))
                     .startsFrom(done, Duration.ZERO)
                     .setUnit(" MB", 1_000_000)
                     .setStyle(ProgressBarStyle.ASCII)
@@ -58,7 +58,8 @@ final class Progress implements LongConsumer, AutoCloseable {
         }
     }
 
-    private long total() {
+    /** The bytes in these files and folders; negative if they cannot be told. */
+    static long total(List<Path> files) {
         long total = 0;
         for (Path file : files) {
             try (Stream<Path> walk = Files.walk(file.toRealPath())) {

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.apache.arrow.memory.BufferAllocator;
@@ -61,6 +62,7 @@ public final class Conveyor implements AutoCloseable {
     private List<Timeline> copies = new ArrayList<>();
     private int waiting;
     private long number;
+    private @Nullable BiFunction<String, Long, List<String>> notes;
 
     public Conveyor(Supplier<RowEncoder> encoders, int loadRows, int threads, long firstNumber) {
         this.encoders = encoders;
@@ -113,8 +115,13 @@ public final class Conveyor implements AutoCloseable {
         }
     }
 
+    Conveyor noting(@Nullable BiFunction<String, Long, List<String>> more) {
+        notes = more;
+        return this;
+    }
+
     private void addSlice(Timeline timeline, int[] rows) {
-        slices.add(new RowSlice(timeline, rows, number));
+        slices.add(new RowSlice(timeline, rows, number, notes));
         number += rows.length;
         waiting += rows.length;
         if (waiting == loadRows || copies.size() >= MAX_COPIES) {

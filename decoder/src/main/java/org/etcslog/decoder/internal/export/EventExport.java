@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.arrow.memory.BufferAllocator;
@@ -18,10 +19,16 @@ import org.etcslog.decoder.internal.columnar.ArrowFormat;
 import org.etcslog.decoder.internal.columnar.ColumnFormat;
 import org.etcslog.decoder.internal.columnar.ParquetFormat;
 import org.etcslog.decoder.internal.timeline.Batch;
+import org.jspecify.annotations.Nullable;
 
 /** The events of some files in one stream, in any format. */
 public record EventExport(
-        List<Path> files, DecodeOptions options, Selection selection, boolean details, boolean merge) {
+        List<Path> files,
+        DecodeOptions options,
+        Selection selection,
+        boolean details,
+        boolean merge,
+        @Nullable BiFunction<String, Long, List<String>> notes) {
     /** What a load makes of them should stay in a core's cache. */
     private static final int TEXT_ROWS = 1024;
 
@@ -96,13 +103,13 @@ public record EventExport(
     private List<Source> convey(int loadRows, Supplier<RowEncoder> encoders) {
         if (merge && Merging.isNeeded(files, options)) {
             try (Timeline timeline = Decoder.load(files, options);
-                    Conveyor conveyor = new Conveyor(encoders, loadRows, options.threads(), 0)) {
+                    Conveyor conveyor = new Conveyor(encoders, loadRows, options.threads(), 0).noting(notes)) {
                 conveyor.addAll(timeline, row -> selection.keeps(timeline, row));
                 conveyor.flush();
                 return timeline.sources();
             }
         }
-        try (Conveyor conveyor = new Conveyor(encoders, loadRows, options.threads(), 0)) {
+        try (Conveyor conveyor = new Conveyor(encoders, loadRows, options.threads(), 0).noting(notes)) {
             List<Source> sources = Decoder.stream(
                     files, options, batch -> conveyor.addLent(batch, row -> selection.keeps(batch, row)));
             conveyor.flush();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
@@ -38,6 +39,7 @@ public final class EventCursor {
     private @Nullable TrainHeader header;
     private @Nullable Object driverKey;
     private @Nullable String driverId;
+    private @Nullable BiFunction<String, Long, List<String>> moreNotes;
 
     /** Stands on a row of a timeline that the decoder made. */
     public EventCursor(Timeline timeline, int index) {
@@ -45,6 +47,11 @@ public final class EventCursor {
         this.index = index;
         row = this.timeline.row(index);
         load();
+    }
+
+    /** Further notes, by source and place. */
+    public void addNotes(@Nullable BiFunction<String, Long, List<String>> notes) {
+        moreNotes = notes;
     }
 
     public void moveTo(Timeline next, int nextIndex) {
@@ -209,6 +216,11 @@ public final class EventCursor {
         }
         if (kind() == Kind.BALISE && first("N_PIG") > first("N_TOTAL")) {
             notes = with(notes, "N_PIG puts the balise beyond the N_TOTAL of its group");
+        }
+        if (moreNotes != null) {
+            for (String note : moreNotes.apply(source(), place())) {
+                notes = with(notes, note);
+            }
         }
         return notes;
     }
