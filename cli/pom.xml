@@ -14,6 +14,8 @@
   <properties>
     <license-plugin.version>2.7.1</license-plugin.version>
     <licenses>${project.build.directory}/dist/licenses</licenses>
+    <zip.name>etcslog-${project.version}</zip.name>
+    <runtime.folder>${project.build.directory}/no-runtime</runtime.folder>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
@@ -303,7 +305,7 @@
                   <descriptors>
                     <descriptor>src/dist/assembly.xml</descriptor>
                   </descriptors>
-                  <finalName>etcslog-${project.version}</finalName>
+                  <finalName>${zip.name}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <recompressZippedFiles>false</recompressZippedFiles>
@@ -328,8 +330,73 @@
                     <LC_ALL>C.UTF-8</LC_ALL>
                   </environmentVariables>
                   <systemPropertyVariables>
-                    <etcslog.zip>${project.build.directory}/etcslog-${project.version}.zip</etcslog.zip>
+                    <etcslog.zip>${project.build.directory}/${zip.name}.zip</etcslog.zip>
                   </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Puts a Java runtime into the zip. -Druntime=NAME names its platform, and -Druntime.jdk another platform's JDK. -->
+    <profile>
+      <id>runtime</id>
+      <activation>
+        <property>
+          <name>runtime</name>
+        </property>
+      </activation>
+      <properties>
+        <zip.name>etcslog-${project.version}-${runtime}</zip.name>
+        <runtime.jdk>${java.home}</runtime.jdk>
+        <runtime.folder>${project.build.directory}/runtime</runtime.folder>
+      </properties>
+      <build>
+        <plugins>
+          <!-- jlink refuses a folder that exists. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>old-runtime</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${runtime.folder}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>jlink</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>--module-path=${runtime.jdk}/jmods</argument>
+                    <argument>--add-modules=java.se,jdk.unsupported,jdk.httpserver,jdk.management,jdk.charsets,jdk.localedata</argument>
+                    <argument>--include-locales=en,de,pl</argument>
+                    <argument>--strip-java-debug-attributes</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${runtime.folder}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

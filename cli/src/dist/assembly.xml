@@ -16,6 +16,9 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>../etcslog.options</source>
+    </file>
+    <file>
       <source>${project.build.directory}/etcslog.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -51,6 +54,12 @@
     <fileSet>
       <directory>${project.build.directory}/dist</directory>
       <outputDirectory/>
+    </fileSet>
+    <!-- Only the profile "runtime" names a folder that exists. -->
+    <fileSet>
+      <directory>${runtime.folder}</directory>
+      <outputDirectory>runtime</outputDirectory>
+      <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>
 </assembly>

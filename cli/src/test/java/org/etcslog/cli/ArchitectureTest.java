@@ -60,7 +60,7 @@ class ArchitectureTest {
                         .forEach(found -> reaches.add(file.getFileName() + " uses " + found.group()));
             }
         }
-        assertThat(reaches).isSubsetOf("GoodRun.java uses org.etcslog.reports.internal.campaign.StoredResult");
+        assertThat(reaches).isEmpty();
     }
 
     private static Stream<Dependency> betweenModules() {

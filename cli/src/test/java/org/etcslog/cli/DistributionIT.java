@@ -56,6 +56,7 @@ class DistributionIT {
         assertThat(home.resolve("etcslog")).content().doesNotContain("\r");
         assertThat(home.resolve("etcslog.cmd")).content().contains("\r\n").doesNotContainPattern("[^\r]\n");
         assertThat(home.resolve("completion/etcslog.bash")).content().contains("--count-by", "PLK-3.9.1", "jsonl");
+        assertThat(home.resolve("etcslog.options")).exists();
         assertThat(home.resolve("docs/install.md")).exists();
         assertThat(home.resolve("rules/schema/pack.schema.json")).exists();
         assertThat(Analyzer.builtIn().cases())

@@ -37,13 +37,17 @@ class LauncherTest {
     private static final String JAVA = """
             case "$*" in
               -version) echo "openjdk version \\"$(cat "$TOOLS/version")\\"" >&2; exit ;;
-              *Rehearsal) echo rehearsal >>"$TOOLS/rehearsals"; echo noise; [ ! -f "$TOOLS/no-cds" ]; exit ;;
+              *ClassArchive*)
+                grep -q ^17 "$TOOLS/version" || { echo UnsupportedClassVersionError >&2; exit 1; }
+                echo rehearsal >>"$TOOLS/rehearsals"
+                mkdir -p "$(dirname "$4")"
+                if [ -f "$TOOLS/no-cds" ]; then : >"$4"; else echo classes >"$4"; fi
+                exit ;;
             esac
             while [ $# -gt 0 ] && [ "$1" != -jar ]; do
               case $1 in -XX:SharedArchiveFile=*) archive=${1#*=} ;; esac
               shift
             done
-            [ $# -gt 0 ] || { echo classes >"$archive"; exit; }
             printf '%s|' "$(cat "$2")" "${archive:+archive}"
             shift 2
             printf '%s|' "$@"
@@ -61,10 +65,13 @@ class LauncherTest {
     void checkOut() throws IOException {
         home = Files.createDirectories(folder.resolve("my checkout"));
         tools = Files.createDirectories(folder.resolve("tools"));
-        Files.copy(
-                Path.of(System.getProperty("etcslog.root"), "etcslog"),
-                home.resolve("etcslog"),
-                StandardCopyOption.COPY_ATTRIBUTES);
+        Files.createDirectory(home.resolve("scripts"));
+        for (String script : List.of("etcslog", "scripts/build-jar")) {
+            Files.copy(
+                    Path.of(System.getProperty("etcslog.root"), script),
+                    home.resolve(script),
+                    StandardCopyOption.COPY_ATTRIBUTES);
+        }
         source = Files.createDirectories(home.resolve("cli/src/main")).resolve("Main.java");
         for (Path file : List.of(source, home.resolve("pom.xml"), home.resolve("cli/pom.xml"))) {
             Files.writeString(file, "");
@@ -151,7 +158,7 @@ class LauncherTest {
         Files.delete(home.resolve("pom.xml"));
         assertThat(launch().err()).startsWith("error: ").contains("lib/etcslog.jar is missing");
 
-        Files.writeString(Files.createDirectory(home.resolve("lib")).resolve("etcslog.jar"), "released");
+        unzip();
         Files.createFile(tools.resolve("no-cds"));
         assertThat(launch()).isEqualTo(new Cli(3, "released||cases|", ""));
         assertThat(launch()).isEqualTo(new Cli(3, "released||cases|", ""));
@@ -165,6 +172,24 @@ class LauncherTest {
         Cli cli = launch();
         assertThat(cli.exit()).isEqualTo(2);
         assertThat(cli.err().lines()).singleElement().asString().contains("older than Java 17");
+
+        unzip();
+        assertThat(launch().exit()).isEqualTo(2);
+        assertThat(launch().err().lines()).singleElement().asString().contains("older than Java 17");
+    }
+
+    @Test
+    void aPackageUsesItsOwnRuntime() throws Exception {
+        unzip();
+        Path own = Files.createDirectories(home.resolve("runtime/bin")).resolve("java");
+        Files.move(tools.resolve("java"), own);
+
+        assertThat(launch().out()).isEqualTo("released|archive|cases|");
+    }
+
+    private void unzip() throws IOException {
+        Files.deleteIfExists(home.resolve("pom.xml"));
+        Files.writeString(Files.createDirectory(home.resolve("lib")).resolve("etcslog.jar"), "released");
     }
 
     private static void age(Path tree) throws IOException {
@@ -190,6 +215,7 @@ class LauncherTest {
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().remove("JAVA_HOME");
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         builder.environment().put("TOOLS", tools.toString());
         builder.environment().put("PATH", tools + ":" + System.getenv("PATH"));
         return builder.start();

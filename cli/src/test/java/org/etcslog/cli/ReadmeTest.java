@@ -50,6 +50,9 @@ class ReadmeTest {
         List<String> broken = new ArrayList<>();
         List<Path> manual = pages(ROOT.resolve("docs"));
         for (Path page : Stream.concat(pages(ROOT).stream(), manual.stream()).toList()) {
+            if (text(page).contains("../shared")) {
+                broken.add(ROOT.relativize(page) + " names a folder outside the project");
+            }
             for (MatchResult link : LINK.matcher(text(page)).results().toList()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
                 if (!Files.exists(target)

@@ -13,10 +13,7 @@ import org.etcslog.samples.SampleOptions;
 import org.etcslog.samples.Samples;
 import org.etcslog.samples.Scenario;
 
-/**
- * Runs the everyday commands once on a synthetic run, so that the launcher can have Java keep their classes in an
- * archive (AppCDS). Later calls then start sooner.
- */
+/** Runs the everyday commands once on a synthetic run, to load the classes that a {@link ClassArchive} should hold. */
 public final class Rehearsal {
     private Rehearsal() {}
 

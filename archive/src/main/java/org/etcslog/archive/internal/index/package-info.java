@@ -1,4 +1,4 @@
-/** Writes the Lucene index: one document per event or result, in pages that carry what a list of hits shows. */
+/** Writes the Lucene index: one document per page of events or results, which carries what a list of hits shows. */
 @NullMarked
 package org.etcslog.archive.internal.index;
 
