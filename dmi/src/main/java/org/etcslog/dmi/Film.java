@@ -51,7 +51,7 @@ public final class Film {
     }
 
     /** In the frames as ffmpeg gives them. */
-    static List<Spot> scaled(List<Spot> corners, FilmFile file) {
+    private static List<Spot> scaled(List<Spot> corners, FilmFile file) {
         double shrink = Math.min(1, Ffmpeg.LONGEST_SIDE / file.longerSide());
         return corners.stream()
                 .map(corner -> new Spot(corner.x() * shrink, corner.y() * shrink))

@@ -104,8 +104,8 @@ public final class FilmAligner {
         film.read(List.of(new Excerpt(0, 1), new Excerpt(lastWhole, lastWhole + 1)));
         return clockAhead(new FilmTiming(roughStart, 0, 0, 0)).stream()
                 .filter(found -> film.clock().size() > (lastWhole < FilmBlock.MILLIS ? 0 : 1))
-                .mapToObj(found -> new FilmTiming(
-                        roughStart + (long) Math.IEEEremainder((double) (found - ahead), DisplayClock.DAY), 0, 600, 1))
+                .mapToObj(found ->
+                        new FilmTiming(roughStart + DisplayClock.around(found - ahead, DisplayClock.DAY), 0, 600, 1))
                 .findFirst();
     }
 

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -77,9 +78,10 @@ public final class Still {
     }
 
     /** The frame that is on screen so many milliseconds into a film; empty if ffmpeg gives none. */
-    public static Optional<Still> of(Ffmpeg ffmpeg, FilmFile film, long position, List<Spot> corners) {
+    public static Optional<Still> of(Ffmpeg ffmpeg, Path video, long position) {
+        FilmFile film = new FilmFile(video, null, null, 0, 0);
         try (FrameStream stream = new FrameStream(ffmpeg.frames(film, position, FRAME_STEP, 1))) {
-            return Optional.ofNullable(stream.next()).map(photo -> new Still(photo, Film.scaled(corners, film)));
+            return Optional.ofNullable(stream.next()).map(photo -> new Still(photo, List.of()));
         } catch (IOException e) {
             return Optional.empty();
         }

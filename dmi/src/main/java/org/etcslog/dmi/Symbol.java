@@ -1,6 +1,7 @@
 package org.etcslog.dmi;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The symbols that are drawn and read, by their codes in chapter 13. */
@@ -66,6 +67,6 @@ public enum Symbol {
 
     /** Whether it is yellow, and asks the driver to acknowledge. */
     public boolean awaitsAcknowledgement() {
-        return topic == Topic.REQUEST || (topic == Topic.ANNOUNCEMENT && (ordinal() - LE06.ordinal()) % 2 == 1);
+        return topic == Topic.REQUEST || List.of(LE07, LE09, LE11, LE13, LE15).contains(this);
     }
 }

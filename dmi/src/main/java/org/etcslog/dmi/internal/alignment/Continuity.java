@@ -46,7 +46,7 @@ public final class Continuity {
                 .ahead(timing)
                 .ifPresent(ahead -> clock.forEach((block, shown) -> {
                     // The seconds show a cut, and the hours and minutes are more often misread.
-                    double off = Math.IEEEremainder((double) (shown - timing.time(block) - ahead), MINUTE);
+                    long off = DisplayClock.around(shown - timing.time(block) - ahead, MINUTE);
                     (Math.abs(off) < 1500 ? onTime : astray).add(block);
                 }));
         // A clock that is off between two that are right was misread.

@@ -30,9 +30,14 @@ public final class DisplayClock {
         agreeing = 2 * most.size() > all.size() ? most : List.of();
     }
 
+    /** The remainder that is nearest to zero. */
+    public static long around(long value, long period) {
+        return Math.floorMod(value + period / 2, period) - period / 2;
+    }
+
     private static boolean agree(Map.Entry<Long, Integer> one, Map.Entry<Long, Integer> other) {
         long apart = other.getKey() - one.getKey();
-        return Math.abs(Math.IEEEremainder(other.getValue() - one.getValue() - apart, DAY))
+        return Math.abs(around(other.getValue() - one.getValue() - apart, DAY))
                 <= JITTER + Math.abs(apart) * MOST_DRIFT;
     }
 
@@ -42,8 +47,7 @@ public final class DisplayClock {
             return OptionalLong.empty();
         }
         long[] aheads = agreeing.stream()
-                .mapToLong(
-                        reading -> (long) Math.IEEEremainder(reading.getValue() - timing.time(reading.getKey()), DAY))
+                .mapToLong(reading -> around(reading.getValue() - timing.time(reading.getKey()), DAY))
                 .sorted()
                 .toArray();
         return OptionalLong.of((aheads[aheads.length / 2] + aheads[(aheads.length - 1) / 2]) / 2);
@@ -51,17 +55,15 @@ public final class DisplayClock {
 
     /** The same, but for the time zone. */
     OptionalLong error(FilmTiming timing) {
-        return ahead(timing).stream()
-                .map(ahead -> (long) Math.IEEEremainder(ahead, QUARTER))
-                .findFirst();
+        return ahead(timing).stream().map(ahead -> around(ahead, QUARTER)).findFirst();
     }
 
     /** How far apart the readings put the film's start, which shows a wrong drift. */
     long spread(FilmTiming timing) {
         long middle = ahead(timing).orElse(0);
         return (long) agreeing.stream()
-                .mapToDouble(reading ->
-                        Math.abs(Math.IEEEremainder(reading.getValue() - timing.time(reading.getKey()) - middle, DAY)))
+                .mapToLong(
+                        reading -> Math.abs(around(reading.getValue() - timing.time(reading.getKey()) - middle, DAY)))
                 .average()
                 .orElse(0);
     }

@@ -188,7 +188,7 @@ public final class ScreenPainter {
     }
 
     private boolean isFlashDark() {
-        return screen.clock() != null && screen.clock().getNano() / 250_000_000 % 2 == 1;
+        return screen.clock() != null && screen.clock().toNanoOfDay() / 250_000_000 % 2 == 1;
     }
 
     private void messages() {

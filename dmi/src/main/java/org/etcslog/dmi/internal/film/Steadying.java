@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import org.etcslog.dmi.Readout;
-import org.etcslog.dmi.Symbol;
 import org.etcslog.dmi.Topic;
 import org.etcslog.dmi.internal.reading.TextMatcher.Matched;
 import org.etcslog.dmi.internal.reading.Value;
@@ -82,7 +81,10 @@ public final class Steadying {
     public static List<String> shown(Topic topic, Value value) {
         return !value.shows()
                 ? List.of()
-                : List.of(topic.isSpeed() ? Integer.toString(value.code()) : Symbol.values()[value.code()].name());
+                : List.of(
+                        topic.isSpeed()
+                                ? Integer.toString(value.code())
+                                : value.symbol().name());
     }
 
     /** That of the least sure of the texts that were read. */

@@ -90,11 +90,11 @@ public final class DisplayReader {
         }
         values.put(Topic.LSSMA, symbol(ground, Zone.A1).value());
         Value shared = symbol(ground, Zone.C1).value();
-        Topic shown = shared.shows() ? Symbol.values()[shared.code()].topic() : null;
+        Topic shown = shared.shows() ? shared.symbol().topic() : null;
         if (shown != null) {
             values.put(shown, shared);
         }
-        if (shown == Topic.ANNOUNCEMENT && !Symbol.values()[shared.code()].awaitsAcknowledgement()) {
+        if (shown == Topic.ANNOUNCEMENT && !shared.symbol().awaitsAcknowledgement()) {
             // A request would hide it.
             values.put(Topic.REQUEST, new Value(Value.NOTHING, shared.confidence()));
         } else if (shared.code() == Value.NOTHING) {
@@ -110,7 +110,8 @@ public final class DisplayReader {
 
     /** An empty area says that its symbol is off only on a display that is laid out as the specification says. */
     private static void doubtEmptiness(Map<Topic, Value> values, boolean levelInPlace, boolean modeInPlace) {
-        boolean national = values.getOrDefault(Topic.MODE, Value.UNKNOWN).code() == Symbol.MO19.ordinal();
+        Value mode = values.getOrDefault(Topic.MODE, Value.UNKNOWN);
+        boolean national = mode.shows() && mode.symbol() == Symbol.MO19;
         for (Topic topic : Topic.values()) {
             boolean witnessed = topic == Topic.LEVEL
                     ? modeInPlace

@@ -2,6 +2,7 @@ package org.etcslog.dmi.internal.reading;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import org.etcslog.dmi.Mark.Spot;
 import org.etcslog.dmi.Symbol;
@@ -142,8 +143,7 @@ final class SymbolReader {
                 REACH + landmark.found().y() - zone.middleY(),
                 templates,
                 before);
-        return new Read(
-                Value.of(numeral.symbol().ordinal(), likeness, clear, numeral.margin()), landmark, best, numeral);
+        return new Read(Value.of(numeral.symbol(), likeness, clear, numeral.margin()), landmark, best, numeral);
     }
 
     private static boolean hasBar(Fit fit) {
@@ -154,7 +154,7 @@ final class SymbolReader {
     private Value coloured(Fit fit, double likeness, double lead) {
         Symbol symbol = fit.template.symbol();
         if (zone != Zone.C1 || symbol.topic() != Topic.ANNOUNCEMENT) {
-            return Value.of(symbol.ordinal(), likeness, lead);
+            return Value.of(symbol, likeness, lead);
         }
         // Announcements lie in the middle 24 rows, well clear of the flashing frame.
         Patch blue = ground.sighting()
@@ -166,8 +166,13 @@ final class SymbolReader {
         double ink = lengths[index(fit.x, fit.y)] * fit.likeness * fit.template.inkPerLength();
         double yellow = lacking / ink;
         return yellow >= YELLOW_FROM
-                ? Value.of(symbol.ordinal() + 1, likeness, lead, (yellow - YELLOW_FROM) / 0.1)
-                : Value.of(symbol.ordinal(), likeness, lead, ground.hasColour() ? (GREY_UP_TO - yellow) / 0.1 : -1);
+                ? Value.of(yellowTwin(symbol), likeness, lead, (yellow - YELLOW_FROM) / 0.1)
+                : Value.of(symbol, likeness, lead, ground.hasColour() ? (GREY_UP_TO - yellow) / 0.1 : -1);
+    }
+
+    /** It has the next number. */
+    private static Symbol yellowTwin(Symbol grey) {
+        return EnumSet.range(grey, Symbol.LE15).stream().skip(1).findFirst().orElseThrow();
     }
 
     private Sighting.Landmark landmark(Fit fit) {
