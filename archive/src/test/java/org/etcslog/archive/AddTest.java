@@ -41,56 +41,60 @@ class AddTest {
 
     @Test
     void keepsTheOriginalAndChangesNothingTheSecondTime() throws IOException {
-        int events = Runs.events(Runs.TRIP).size();
-        assertThat(Runs.add(archive, Runs.TRIP)).isEqualTo(new Added(1, 0, 0, events, 0, 0));
-        assertThat(Runs.kept(archive, "override-trip.jru")).hasSameBinaryContentAs(Runs.TRIP);
+        int events = ArchiveFixtures.events(ArchiveFixtures.TRIP).size();
+        assertThat(ArchiveFixtures.add(archive, ArchiveFixtures.TRIP)).isEqualTo(new Added(1, 0, 0, events, 0, 0));
+        assertThat(ArchiveFixtures.kept(archive, "override-trip.jru")).hasSameBinaryContentAs(ArchiveFixtures.TRIP);
 
-        Map<Path, String> before = Runs.contents(archive);
-        Path renamed = Files.copy(Runs.TRIP, temp.resolve("copy.bin"));
-        assertThat(Runs.add(archive, Runs.TRIP, renamed)).isEqualTo(new Added(0, 2, 0, 0, 0, 0));
-        assertThat(Runs.contents(archive)).isEqualTo(before);
+        Map<Path, String> before = ArchiveFixtures.contents(archive);
+        Path renamed = Files.copy(ArchiveFixtures.TRIP, temp.resolve("copy.bin"));
+        assertThat(ArchiveFixtures.add(archive, ArchiveFixtures.TRIP, renamed)).isEqualTo(new Added(0, 2, 0, 0, 0, 0));
+        assertThat(ArchiveFixtures.contents(archive)).isEqualTo(before);
     }
 
     @Test
     void overlappingDownloadsGiveEachRecordOnceInAnyOrderAndContainer() throws IOException {
-        Path whole = Runs.drive(temp, "whole", 20);
-        int size = Runs.events(whole).size();
+        Path whole = ArchiveFixtures.drive(temp, "whole", 20);
+        int size = ArchiveFixtures.events(whole).size();
         Path packed = temp.resolve("whole.jru.gz");
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
             Files.copy(whole, out);
         }
-        Runs.add(archive, Runs.cut(whole, size / 2, size, temp.resolve("late.jru")));
-        assertThat(Runs.add(archive, Runs.cut(whole, 0, size / 2 + 100, temp.resolve("early.jru")))
+        ArchiveFixtures.add(archive, ArchiveFixtures.cut(whole, size / 2, size, temp.resolve("late.jru")));
+        assertThat(ArchiveFixtures.add(
+                                archive, ArchiveFixtures.cut(whole, 0, size / 2 + 100, temp.resolve("early.jru")))
                         .duplicates())
                 .isEqualTo(100);
-        assertThat(Runs.add(archive, packed)).isEqualTo(new Added(1, 0, 0, 0, size, 0));
-        assertThat(Runs.total(archive, "")).isEqualTo(size);
+        assertThat(ArchiveFixtures.add(archive, packed)).isEqualTo(new Added(1, 0, 0, 0, size, 0));
+        assertThat(ArchiveFixtures.total(archive, "")).isEqualTo(size);
     }
 
     @Test
     void whatOneFileHasTwiceStaysTwice() throws IOException {
-        String once = Files.readString(Runs.texts(temp.resolve("once.csv"), "stop"));
+        String once = Files.readString(ArchiveFixtures.texts(temp.resolve("once.csv"), "stop"));
         Path twice = Files.writeString(
                 temp.resolve("twice.csv"), once + once.lines().toList().get(1) + "\n");
-        Runs.add(archive, temp.resolve("once.csv"), twice);
-        assertThat(Runs.total(archive, "text:stop")).isEqualTo(2);
+        ArchiveFixtures.add(archive, temp.resolve("once.csv"), twice);
+        assertThat(ArchiveFixtures.total(archive, "text:stop")).isEqualTo(2);
     }
 
     @Test
     void otherEventsOfTheSameInstantAreNoDuplicates() throws IOException {
-        Runs.add(archive, Runs.texts(temp.resolve("a.csv"), "Aa"), Runs.texts(temp.resolve("b.csv"), "BB"));
-        assertThat(Runs.total(archive, "time:2026-03-02T10:00:10")).isEqualTo(2);
+        ArchiveFixtures.add(
+                archive,
+                ArchiveFixtures.texts(temp.resolve("a.csv"), "Aa"),
+                ArchiveFixtures.texts(temp.resolve("b.csv"), "BB"));
+        assertThat(ArchiveFixtures.total(archive, "time:2026-03-02T10:00:10")).isEqualTo(2);
     }
 
     @Test
     void radioMessagesThatDifferOnlyInTheirLastFieldAreNoDuplicates() throws IOException {
         for (String last : List.of("2", "4")) {
             // Two emergency stops are revoked; only NID_EM differs.
-            Runs.add(archive, Files.writeString(temp.resolve(last + ".csv"), """
+            ArchiveFixtures.add(archive, Files.writeString(temp.resolve(last + ".csv"), """
                     time,direction,nid_engine,rbc,event,hex,detail
                     2026-03-02T10:00:00Z,to-train,7284,262/1,message,1202800000190830000""" + last + ",\n"));
         }
-        assertThat(Runs.total(archive, "message:18")).isEqualTo(2);
+        assertThat(ArchiveFixtures.total(archive, "message:18")).isEqualTo(2);
     }
 
     @Test
@@ -100,13 +104,14 @@ class AddTest {
         Map<String, Instant> starts = Map.of("DMI 1.mp4", Instant.parse("2026-03-02T10:00:00Z"));
         Archive.add(archive, List.of(subtitles), DecodeOptions.defaults().withVideoStarts(starts));
         Archive.rebuild(archive, DecodeOptions.defaults());
-        assertThat(Runs.search(archive, "text:pzb").hits().get(0).time()).isEqualTo("2026-03-02T10:00:05Z");
+        assertThat(ArchiveFixtures.search(archive, "text:pzb").hits().get(0).time())
+                .isEqualTo("2026-03-02T10:00:05Z");
     }
 
     @Test
     void goesOnPastUnusableFilesAndKeepsNoneOfThem() throws IOException {
         Path folder = Files.createDirectory(temp.resolve("day"));
-        Files.copy(Runs.TRIP, folder.resolve("run 1.jru"));
+        Files.copy(ArchiveFixtures.TRIP, folder.resolve("run 1.jru"));
         Files.writeString(folder.resolve("notes.txt"), "Bring coffee.\n");
         Path named = Files.writeString(temp.resolve("my letter.txt"), "Dear all\n");
 
@@ -115,9 +120,9 @@ class AddTest {
         assertThat(added.files()).isEqualTo(1);
         assertThat(problems).hasSize(2).anyMatch(text -> text.startsWith("my letter.txt: "));
         assertThat(notices).singleElement().asString().contains("notes.txt: passed over");
-        assertThat(Runs.contents(archive).keySet())
+        assertThat(ArchiveFixtures.contents(archive).keySet())
                 .noneMatch(file -> file.toString().endsWith(".txt"));
-        assertThat(Runs.search(archive, "run:\"RUN 1.jru\"").hits())
+        assertThat(ArchiveFixtures.search(archive, "run:\"RUN 1.jru\"").hits())
                 .isNotEmpty()
                 .allMatch(hit -> hit.run().equals("run 1.jru"));
     }
@@ -134,8 +139,8 @@ class AddTest {
 
     @Test
     void doesNotTakeItselfIn() throws IOException {
-        Files.copy(Runs.TRIP, temp.resolve("run.jru"));
-        Runs.add(archive, temp);
+        Files.copy(ArchiveFixtures.TRIP, temp.resolve("run.jru"));
+        ArchiveFixtures.add(archive, temp);
         assertThat(Archive.add(archive, List.of(temp), listening)).isEqualTo(new Added(0, 1, 0, 0, 0, 0));
         assertThat(notices).isEmpty();
     }
@@ -144,43 +149,49 @@ class AddTest {
     void takesEachFileOfAZipOnce() throws IOException {
         Path zip = temp.resolve("day 1.zip");
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
-            for (Path file : List.of(Runs.STOP, Runs.STOP_LOG)) {
+            for (Path file : List.of(ArchiveFixtures.STOP, ArchiveFixtures.STOP_LOG)) {
                 out.putNextEntry(new ZipEntry(file.getFileName().toString()));
                 Files.copy(file, out);
             }
             out.putNextEntry(new ZipEntry("saved again.csv"));
-            Files.copy(Runs.STOP_LOG, out);
+            Files.copy(ArchiveFixtures.STOP_LOG, out);
         }
-        Runs.add(archive, zip);
-        assertThat(Runs.search(archive, "message:16").hits())
+        ArchiveFixtures.add(archive, zip);
+        assertThat(ArchiveFixtures.search(archive, "message:16").hits())
                 .extracting(Hit::run)
                 .containsExactlyInAnyOrder("emergency-stop-ok.jru", "emergency-stop-ok.rbc.csv");
     }
 
     @Test
     void findsResultsWithTheirProtocols() throws IOException {
-        Runs.add(archive, Runs.results(temp.resolve("out"), "nok", "a", "p.html"));
+        ArchiveFixtures.add(archive, ArchiveFixtures.results(temp.resolve("out"), "nok", "a", "p.html"));
         for (String query : List.of(
                 "case:plk-3.9.1 verdict:NOK",
                 "case:PLK-3.9*",
                 "cause:message-lost party:radio step:4",
                 "zaginela",
                 "run:day.jru engine:7284 time:2026-03")) {
-            Hit.Outcome outcome = Runs.search(archive, query).hits().get(0).outcome();
+            Hit.Outcome outcome =
+                    ArchiveFixtures.search(archive, query).hits().get(0).outcome();
             assertThat(outcome.protocol()).as(query).hasContent("<h1>nok</h1>");
         }
-        assertThat(Runs.total(archive, "cause:message OR verdict:ok")).isZero();
+        assertThat(ArchiveFixtures.total(archive, "cause:message OR verdict:ok"))
+                .isZero();
     }
 
     @Test
     void aLaterEvaluationReplacesOnlyThatOfTheSameAttempt() throws IOException {
-        Runs.add(archive, Runs.results(temp.resolve("first"), "open", "a", "p.html"));
-        Path other = Runs.results(temp.resolve("other"), "nok", "b", "p.html").resolve("result.json");
+        ArchiveFixtures.add(archive, ArchiveFixtures.results(temp.resolve("first"), "open", "a", "p.html"));
+        Path other = ArchiveFixtures.results(temp.resolve("other"), "nok", "b", "p.html")
+                .resolve("result.json");
         Files.writeString(other, Files.readString(other).replace("7284", "7285"));
-        Runs.add(archive, other);
-        Runs.add(archive, Runs.results(temp.resolve("second"), "ok", "longer", "p.html"), temp.resolve("first"));
+        ArchiveFixtures.add(archive, other);
+        ArchiveFixtures.add(
+                archive,
+                ArchiveFixtures.results(temp.resolve("second"), "ok", "longer", "p.html"),
+                temp.resolve("first"));
         for (int pass = 0; pass < 2; pass++) {
-            assertThat(Runs.search(archive, "").hits())
+            assertThat(ArchiveFixtures.search(archive, "").hits())
                     .extracting(hit -> hit.outcome().verdict())
                     .containsExactly("nok", "ok");
             Archive.rebuild(archive, DecodeOptions.defaults());
@@ -190,9 +201,13 @@ class AddTest {
     @Test
     void aResultCannotDrawInAFileFromElsewhere() throws IOException {
         Files.writeString(temp.resolve("private.html"), "private");
-        Archive.add(archive, List.of(Runs.results(temp.resolve("out"), "ok", "a", "../private.html")), listening);
+        Archive.add(
+                archive,
+                List.of(ArchiveFixtures.results(temp.resolve("out"), "ok", "a", "../private.html")),
+                listening);
         assertThat(notices).singleElement().asString().contains("is not in its folder");
-        assertThat(Runs.search(archive, "").hits().get(0).outcome().protocol()).isNull();
+        assertThat(ArchiveFixtures.search(archive, "").hits().get(0).outcome().protocol())
+                .isNull();
     }
 
     @ParameterizedTest
@@ -206,23 +221,23 @@ class AddTest {
             })
     void refusesABrokenResultFile(String content, String message) throws IOException {
         Path file = Files.writeString(temp.resolve("result.json"), content);
-        assertThatThrownBy(() -> Runs.add(archive, file))
+        assertThatThrownBy(() -> ArchiveFixtures.add(archive, file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void aRebuildReadsEachFileWithTheFlagsItWasAddedWith() throws IOException {
-        Path log = Runs.texts(temp.resolve("local.csv"), "stop");
+        Path log = ArchiveFixtures.texts(temp.resolve("local.csv"), "stop");
         Files.writeString(log, Files.readString(log).replace("Z,", ","));
         Archive.add(archive, List.of(log), DecodeOptions.defaults().withZone(ZoneId.of("Europe/Warsaw")));
         Archive.rebuild(archive, DecodeOptions.defaults());
-        assertThat(Runs.search(archive, "").hits().get(0).time()).isEqualTo("2026-03-02T09:00:10Z");
+        assertThat(ArchiveFixtures.search(archive, "").hits().get(0).time()).isEqualTo("2026-03-02T09:00:10Z");
     }
 
     @Test
     void refusesToPromiseAnonymity() {
-        assertThatThrownBy(() -> Archive.add(archive, List.of(Runs.TRIP), listening.withAnonymise(true)))
+        assertThatThrownBy(() -> Archive.add(archive, List.of(ArchiveFixtures.TRIP), listening.withAnonymise(true)))
                 .hasMessageContaining("byte for byte");
         assertThat(archive).doesNotExist();
     }
@@ -230,7 +245,8 @@ class AddTest {
     @Test
     void leavesAFolderOfOtherFilesAlone() throws IOException {
         Files.writeString(temp.resolve("thesis.txt"), "mine");
-        assertThatThrownBy(() -> Runs.add(temp, Runs.TRIP)).hasMessageContaining("holds other files");
-        assertThat(Runs.contents(temp)).hasSize(1);
+        assertThatThrownBy(() -> ArchiveFixtures.add(temp, ArchiveFixtures.TRIP))
+                .hasMessageContaining("holds other files");
+        assertThat(ArchiveFixtures.contents(temp)).hasSize(1);
     }
 }

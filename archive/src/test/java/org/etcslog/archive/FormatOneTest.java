@@ -40,7 +40,7 @@ class FormatOneTest {
     void opensAsItIs() throws IOException {
         copy("format-1");
         assertHoldsEverything();
-        assertThat(Runs.add(archive, Runs.TRIP).files()).isEqualTo(1);
+        assertThat(ArchiveFixtures.add(archive, ArchiveFixtures.TRIP).files()).isEqualTo(1);
     }
 
     @Test
@@ -59,7 +59,7 @@ class FormatOneTest {
         Archive.rebuild(archive, DecodeOptions.defaults().withNotices(notices::add));
 
         assertThat(notices).isEmpty();
-        assertThat(Runs.search(archive, "label:text-sent").hits())
+        assertThat(ArchiveFixtures.search(archive, "label:text-sent").hits())
                 .extracting(hit -> hit.summary().replace("Trackside: ", ""))
                 .containsExactlyInAnyOrder(
                         "Łódź Żabieniec",
@@ -81,14 +81,14 @@ class FormatOneTest {
         Verification verification = Archive.verify(archive, bytes -> {});
         assertThat(verification.problems()).isEqualTo(List.of());
         assertThat(verification.originals()).isEqualTo(6);
-        assertThat(Runs.total(archive, "")).isEqualTo(134);
-        assertThat(Runs.search(archive, "label:route-set OR \"emergency stop\" message:16")
+        assertThat(ArchiveFixtures.total(archive, "")).isEqualTo(134);
+        assertThat(ArchiveFixtures.search(archive, "label:route-set OR \"emergency stop\" message:16")
                         .hits())
                 .extracting(Hit::run, Hit::time)
                 .contains(
                         tuple("table.csv", Instant.parse("2026-06-16T07:30:30Z")),
                         tuple("PLK-3.9.1-lost.rbc.csv", Instant.parse("2026-06-16T07:30:51.950Z")));
-        assertThat(Runs.search(archive, "case:PLK-3.9.1 verdict:nok step:3")
+        assertThat(ArchiveFixtures.search(archive, "case:PLK-3.9.1 verdict:nok step:3")
                         .hits()
                         .get(0)
                         .outcome()

@@ -63,10 +63,10 @@ class PlainScanTest {
                     .withStart(start);
             files.addAll(Samples.write(day, temp, options).recordings());
         }
-        files.add(withUnsetClock(Runs.TRIP));
-        Runs.add(folder, files.toArray(Path[]::new));
-        files.forEach(file -> EVENTS.addAll(Runs.events(file)));
-        assertThat(Runs.add(folder, Runs.cut(files.get(0), 150, 400, temp.resolve("again.jru")))
+        files.add(withUnsetClock(ArchiveFixtures.TRIP));
+        ArchiveFixtures.add(folder, files.toArray(Path[]::new));
+        files.forEach(file -> EVENTS.addAll(ArchiveFixtures.events(file)));
+        assertThat(ArchiveFixtures.add(folder, ArchiveFixtures.cut(files.get(0), 150, 400, temp.resolve("again.jru")))
                         .duplicates())
                 .isEqualTo(250);
         assertThat(EVENTS).anyMatch(event -> event.time() == null);
@@ -163,7 +163,7 @@ class PlainScanTest {
     /** YEAR, bits 19 to 25 of a record, is set to "unknown" in a few records. */
     private static Path withUnsetClock(Path file) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
-        for (Event event : Runs.events(file).subList(20, 30)) {
+        for (Event event : ArchiveFixtures.events(file).subList(20, 30)) {
             bytes[event.offset().intValue() + 2] |= (byte) 0x1F;
             bytes[event.offset().intValue() + 3] |= (byte) 0xC0;
         }

@@ -25,14 +25,14 @@ class QueryTest {
     @BeforeAll
     static void fill() throws IOException {
         archive = temp.resolve("archive");
-        Path log = Runs.texts(
+        Path log = ArchiveFixtures.texts(
                 temp.resolve("texts.csv"),
                 "PZB fehlt",
                 "fehlt PZB",
                 "Zwolnij: ŁÓDŹ Żabieniec",
                 "Straße überqueren",
                 "Level crossing not protected");
-        Runs.add(archive, log, Runs.TRIP);
+        ArchiveFixtures.add(archive, log, ArchiveFixtures.TRIP);
     }
 
     @ParameterizedTest
@@ -59,7 +59,7 @@ class QueryTest {
             case:PLK-3.9.1 OR label:ack-os                     | 0
             """)
     void finds(String query, int hits) throws IOException {
-        assertThat(Runs.total(archive, query)).isEqualTo(hits);
+        assertThat(ArchiveFixtures.total(archive, query)).isEqualTo(hits);
     }
 
     @ParameterizedTest
@@ -98,7 +98,7 @@ class QueryTest {
             DRIVER_ID:S*                   | 11 | personal data
             """)
     void pointsAtTheMistake(String query, int column, String advice) {
-        assertThatThrownBy(() -> Runs.search(archive, query))
+        assertThatThrownBy(() -> ArchiveFixtures.search(archive, query))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("\n    " + query + "\n    " + " ".repeat(column - 1) + "^\n")
                 .hasMessageContaining(advice);
@@ -106,12 +106,16 @@ class QueryTest {
 
     @Test
     void holdsItsLimits() throws IOException {
-        assertThat(Runs.total(archive, "(".repeat(20) + "pzb" + ")".repeat(20) + " OR pzb".repeat(199)))
+        assertThat(ArchiveFixtures.total(archive, "(".repeat(20) + "pzb" + ")".repeat(20) + " OR pzb".repeat(199)))
                 .isEqualTo(2);
-        assertThatThrownBy(() -> Runs.search(archive, "(".repeat(21) + "pzb")).hasMessageContaining("20 deep");
-        assertThatThrownBy(() -> Runs.search(archive, "NOT ".repeat(900))).hasMessageContaining("20 deep");
-        assertThatThrownBy(() -> Runs.search(archive, "a ".repeat(201))).hasMessageContaining("200 conditions");
-        assertThatThrownBy(() -> Runs.search(archive, "a".repeat(4001))).hasMessageContaining("4000 characters");
+        assertThatThrownBy(() -> ArchiveFixtures.search(archive, "(".repeat(21) + "pzb"))
+                .hasMessageContaining("20 deep");
+        assertThatThrownBy(() -> ArchiveFixtures.search(archive, "NOT ".repeat(900)))
+                .hasMessageContaining("20 deep");
+        assertThatThrownBy(() -> ArchiveFixtures.search(archive, "a ".repeat(201)))
+                .hasMessageContaining("200 conditions");
+        assertThatThrownBy(() -> ArchiveFixtures.search(archive, "a".repeat(4001)))
+                .hasMessageContaining("4000 characters");
         assertThatThrownBy(() -> Search.of("").withPage(11, 100_000)).hasMessageContaining("first 1000000 hits");
     }
 
@@ -143,7 +147,7 @@ class QueryTest {
 
     @Test
     void saysWhenTheArchiveLacksAKeyword() throws IOException {
-        assertThat(Runs.search(archive, "run:text.csv").notes())
+        assertThat(ArchiveFixtures.search(archive, "run:text.csv").notes())
                 .singleElement()
                 .asString()
                 .endsWith("'texts.csv'?");
@@ -151,12 +155,12 @@ class QueryTest {
 
     @Test
     void findsADriverButNeverListsOne() throws IOException {
-        List<Event> events = Runs.events(Runs.TRIP);
+        List<Event> events = ArchiveFixtures.events(ArchiveFixtures.TRIP);
         String driver = events.get(0).driverId();
-        Hits hits = Runs.search(archive, "driver_id:\"" + driver + "\"");
+        Hits hits = ArchiveFixtures.search(archive, "driver_id:\"" + driver + "\"");
         assertThat(hits.total()).isEqualTo(events.size());
         assertThat(hits.toString()).doesNotContain(driver);
-        assertThat(Runs.total(archive, "\"" + driver + "\"")).isZero();
+        assertThat(ArchiveFixtures.total(archive, "\"" + driver + "\"")).isZero();
         try (Archive open = Archive.open(archive)) {
             assertThatThrownBy(() -> open.search(Search.of("").withCountBy(List.of("DRIVER_ID"))))
                     .hasMessageContaining("personal data");

@@ -30,12 +30,12 @@ class ServerTest {
     @BeforeAll
     static void start() throws IOException {
         folder = temp.resolve("archive");
-        Runs.add(
+        ArchiveFixtures.add(
                 folder,
-                Runs.TRIP,
-                Runs.results(temp.resolve("out"), "nok", "a", "p.html"),
-                Runs.texts(temp.resolve("texts.csv"), "<script>alert(1)</script>"),
-                Runs.STOP);
+                ArchiveFixtures.TRIP,
+                ArchiveFixtures.results(temp.resolve("out"), "nok", "a", "p.html"),
+                ArchiveFixtures.texts(temp.resolve("texts.csv"), "<script>alert(1)</script>"),
+                ArchiveFixtures.STOP);
         Files.writeString(temp.resolve("outside.txt"), "not for the web");
         archive = Archive.open(folder);
         server = archive.serve(0);
@@ -84,7 +84,7 @@ class ServerTest {
 
     @Test
     void followsNoLinkOutOfTheArchive() throws IOException {
-        Path kept = Runs.kept(folder, "emergency-stop-ok.jru");
+        Path kept = ArchiveFixtures.kept(folder, "emergency-stop-ok.jru");
         Files.delete(kept);
         try {
             Files.createSymbolicLink(kept, temp.resolve("outside.txt"));
@@ -108,7 +108,7 @@ class ServerTest {
 
     @Test
     void showsNoDriverIdInAnyForm() throws IOException {
-        Event event = Runs.events(Runs.TRIP).get(5);
+        Event event = ArchiveFixtures.events(ArchiveFixtures.TRIP).get(5);
         String decimal =
                 RandomQueries.raw(event, "DRIVER_ID").findFirst().orElseThrow().toString();
         assertThat(get("/hit/1-5"))

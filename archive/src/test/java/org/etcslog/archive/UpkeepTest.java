@@ -29,22 +29,25 @@ class UpkeepTest {
 
     @BeforeEach
     void fill() throws IOException {
-        Runs.add(archive, Runs.TRIP, Runs.STOP);
-        everything = Runs.search(archive, "");
+        ArchiveFixtures.add(archive, ArchiveFixtures.TRIP, ArchiveFixtures.STOP);
+        everything = ArchiveFixtures.search(archive, "");
     }
 
     @Test
     void verifyFindsAChangedAndAMissingOriginalAndAddingRestoresThem() throws IOException {
         assertThat(verify())
-                .isEqualTo(new Verification(2, Files.size(Runs.TRIP) + Files.size(Runs.STOP), List.of(), List.of()));
-        flipOneBit(Runs.kept(archive, "override-trip.jru"));
-        Files.delete(Runs.kept(archive, "emergency-stop-ok.jru"));
+                .isEqualTo(new Verification(
+                        2, Files.size(ArchiveFixtures.TRIP) + Files.size(ArchiveFixtures.STOP), List.of(), List.of()));
+        flipOneBit(ArchiveFixtures.kept(archive, "override-trip.jru"));
+        Files.delete(ArchiveFixtures.kept(archive, "emergency-stop-ok.jru"));
 
         assertThat(verify().problems())
                 .satisfiesExactly(
                         text -> assertThat(text).startsWith("override-trip.jru: the original has changed"),
                         text -> assertThat(text).startsWith("emergency-stop-ok.jru: the original is missing"));
-        assertThat(Runs.add(archive, Runs.TRIP, Runs.STOP).restored()).isEqualTo(2);
+        assertThat(ArchiveFixtures.add(archive, ArchiveFixtures.TRIP, ArchiveFixtures.STOP)
+                        .restored())
+                .isEqualTo(2);
         assertThat(verify().problems()).isEmpty();
     }
 
@@ -63,36 +66,39 @@ class UpkeepTest {
         assertThat(verify().problems()).singleElement().asString().contains("the index is damaged", "archive rebuild");
         Archive.rebuild(archive, DecodeOptions.defaults());
         assertThat(verify().problems()).isEmpty();
-        assertThat(Runs.search(archive, "")).isEqualTo(everything);
+        assertThat(ArchiveFixtures.search(archive, "")).isEqualTo(everything);
     }
 
     @Test
     void aRebuildNeedsNothingOfTheOldIndex() throws IOException {
         IOUtils.rm(archive.resolve("index"));
-        assertThatThrownBy(() -> Runs.search(archive, "")).hasMessageContaining("archive rebuild");
+        assertThatThrownBy(() -> ArchiveFixtures.search(archive, "")).hasMessageContaining("archive rebuild");
         Archive.rebuild(archive, DecodeOptions.defaults());
-        assertThat(Runs.search(archive, "")).isEqualTo(everything);
+        assertThat(ArchiveFixtures.search(archive, "")).isEqualTo(everything);
     }
 
     @Test
     void aRebuildGoesOnPastAMissingOriginalAndSearchesSaySo() throws IOException {
-        Files.delete(Runs.kept(archive, "override-trip.jru"));
+        Files.delete(ArchiveFixtures.kept(archive, "override-trip.jru"));
         List<InputException> problems = new ArrayList<>();
         assertThat(Archive.rebuild(archive, DecodeOptions.defaults().withUnusable(problems::add))
                         .files())
                 .isEqualTo(1);
         assertThat(problems).hasSize(1);
-        assertThat(Runs.search(archive, "").notes()).singleElement().asString().contains("lacks 1 of");
+        assertThat(ArchiveFixtures.search(archive, "").notes())
+                .singleElement()
+                .asString()
+                .contains("lacks 1 of");
 
-        Runs.add(archive, Runs.TRIP);
-        assertThat(Runs.search(archive, "")).isEqualTo(everything);
+        ArchiveFixtures.add(archive, ArchiveFixtures.TRIP);
+        assertThat(ArchiveFixtures.search(archive, "")).isEqualTo(everything);
     }
 
     @Test
     void anOpenReaderFollowsAddsAndRebuilds() throws IOException {
         try (Archive reader = Archive.open(archive)) {
             assertThat(reader.search(Search.of("")).total()).isEqualTo(everything.total());
-            long more = Runs.add(archive, Runs.STOP_LOG).events();
+            long more = ArchiveFixtures.add(archive, ArchiveFixtures.STOP_LOG).events();
             assertThat(reader.search(Search.of("")).total()).isEqualTo(everything.total() + more);
             Archive.rebuild(archive, DecodeOptions.defaults());
             assertThat(reader.search(Search.of("")).total()).isEqualTo(everything.total() + more);
@@ -103,23 +109,23 @@ class UpkeepTest {
     void aFileThatWasCataloguedButNotCommittedIsIndexedByTheNextAdd(@TempDir Path saved) throws IOException {
         Files.move(archive.resolve("index"), saved.resolve("index"));
         Archive.rebuild(archive, DecodeOptions.defaults());
-        long more = Runs.add(archive, Runs.STOP_LOG).events();
+        long more = ArchiveFixtures.add(archive, ArchiveFixtures.STOP_LOG).events();
         IOUtils.rm(archive.resolve("index"));
         Files.move(saved.resolve("index"), archive.resolve("index"));
 
         assertThat(verify().problems()).isEmpty();
         assertThat(verify().notes()).singleElement().asString().contains("not searchable yet");
-        Runs.add(archive, Runs.TRIP);
-        assertThat(Runs.total(archive, "")).isEqualTo(everything.total() + more);
+        ArchiveFixtures.add(archive, ArchiveFixtures.TRIP);
+        assertThat(ArchiveFixtures.total(archive, "")).isEqualTo(everything.total() + more);
     }
 
     @Test
     void addingLeavesNoMergedSegmentBehind(@TempDir Path temp) throws IOException {
         for (int i = 0; i < 12; i++) {
-            Runs.add(
+            ArchiveFixtures.add(
                     archive,
-                    Runs.texts(temp.resolve(i + ".csv"), "text " + i),
-                    Runs.texts(temp.resolve(i + "b.csv"), "more " + i));
+                    ArchiveFixtures.texts(temp.resolve(i + ".csv"), "text " + i),
+                    ArchiveFixtures.texts(temp.resolve(i + "b.csv"), "more " + i));
             try (Directory index = FSDirectory.open(archive.resolve("index/1"))) {
                 List<String> needed =
                         new ArrayList<>(SegmentInfos.readLatestCommit(index).files(true));
@@ -133,16 +139,16 @@ class UpkeepTest {
     void aNewerFormatIsRefusedUntouched() throws IOException {
         Files.writeString(archive.resolve("archive.json"), "{\"format\": 2}");
         Files.delete(archive.resolve("writer.lock"));
-        Map<Path, String> before = Runs.contents(archive);
+        Map<Path, String> before = ArchiveFixtures.contents(archive);
         List<Callable<?>> calls = List.of(
-                () -> Runs.add(archive, Runs.STOP_LOG),
+                () -> ArchiveFixtures.add(archive, ArchiveFixtures.STOP_LOG),
                 () -> Archive.open(archive),
                 () -> Archive.rebuild(archive, DecodeOptions.defaults()),
                 this::verify);
         for (Callable<?> call : calls) {
             assertThatThrownBy(call::call).hasMessageContaining("format 2").hasMessageContaining("newer etcslog");
         }
-        assertThat(Runs.contents(archive)).isEqualTo(before);
+        assertThat(ArchiveFixtures.contents(archive)).isEqualTo(before);
     }
 
     private Verification verify() throws IOException {

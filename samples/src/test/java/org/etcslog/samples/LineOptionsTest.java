@@ -43,7 +43,7 @@ class LineOptionsTest {
     @Test
     void withAllOptionsEachGoodRunDecodesAndItsTelegramsFitABalise() {
         for (Scenario scenario : Samples.scenarios()) {
-            try (Rows rows = rows(scenario.id(), LineOption.values())) {
+            try (DecodedRows rows = rows(scenario.id(), LineOption.values())) {
                 assertThat(rows.complaints())
                         .as(scenario.id())
                         .allMatch(complaint -> complaint.startsWith("the time jumps ahead"));
@@ -61,7 +61,7 @@ class LineOptionsTest {
 
     @Test
     void aReverseGroupIsReadLastBaliseFirstAndAllDirectionsAgree() {
-        try (Rows rows = rows("PLK-3.6.5", LineOption.REVERSE_GROUPS)) {
+        try (DecodedRows rows = rows("PLK-3.6.5", LineOption.REVERSE_GROUPS)) {
             List<Integer> sign = rows.of(Kind.BALISE).stream()
                     .filter(row -> rows.value(row, "NID_BG") == 2170)
                     .toList();
@@ -83,7 +83,7 @@ class LineOptionsTest {
 
     @Test
     void aTwoWayGroupHasItsOwnPacketsInOneBaliseAndTheOthersInTheNext() {
-        try (Rows rows = rows("PLK-3.6.5", LineOption.TWO_WAY_GROUPS)) {
+        try (DecodedRows rows = rows("PLK-3.6.5", LineOption.TWO_WAY_GROUPS)) {
             assertThat(rows.of(Kind.BALISE))
                     .filteredOn(row -> rows.value(row, "NID_BG") == 2170)
                     .map(row -> rows.values(row, "Q_DIR").stream().distinct().toList())
@@ -95,7 +95,7 @@ class LineOptionsTest {
     @ParameterizedTest
     @CsvSource({"SHIFTED_REFERENCE, -150, 1", "REVERSE_GROUPS, 150, 0"})
     void theShiftCountsInTheNominalDirectionOfTheLrbg(LineOption option, short shift, long direction) {
-        try (Rows rows = rows("PLK-3.4.1", LineOption.SHIFTED_REFERENCE, option)) {
+        try (DecodedRows rows = rows("PLK-3.4.1", LineOption.SHIFTED_REFERENCE, option)) {
             assertThat(rows.messages(3)).isEmpty();
             int authority = rows.messages(33).get(0);
             assertThat((short) rows.value(authority, "D_REF")).isEqualTo(shift);
@@ -106,7 +106,7 @@ class LineOptionsTest {
 
     @Test
     void otherScalesStateTheSameDistances() {
-        try (Rows rows = rows("PLK-3.4.1", LineOption.OTHER_SCALES)) {
+        try (DecodedRows rows = rows("PLK-3.4.1", LineOption.OTHER_SCALES)) {
             int authority = rows.messages(3).get(0);
             assertThat(rows.timeline().metresFromLrbg(authority)).isEqualTo(350);
             // Packets 15, 27, 21, 5 and 80.
@@ -118,7 +118,7 @@ class LineOptionsTest {
 
     @Test
     void theStorysTsrAndTextComeAfterOthers() {
-        try (Rows rows = rows("PLK-3.5.1", LineOption.SEVERAL_TSRS, LineOption.SEVERAL_TEXTS)) {
+        try (DecodedRows rows = rows("PLK-3.5.1", LineOption.SEVERAL_TSRS, LineOption.SEVERAL_TEXTS)) {
             assertThat(rows.messages(3))
                     .map(row -> rows.values(row, "NID_TSR"))
                     .containsExactly(List.of(41L), List.of(41L, 40L, 1L));
@@ -129,7 +129,7 @@ class LineOptionsTest {
     @ParameterizedTest
     @CsvSource({"PLK-3.9.1, NC_DIFF, 4, 2064", "ESC-DE-08-B3-L2_03, NC_CDDIFF, 3, 4"})
     void theLineSpeedIsThatOfTheTrainsCantDeficiency(String id, String name, long cant150, long categories) {
-        try (Rows rows = rows(id, LineOption.TRAIN_CATEGORIES)) {
+        try (DecodedRows rows = rows(id, LineOption.TRAIN_CATEGORIES)) {
             int authority = rows.messages(3).get(0);
             assertThat(rows.value(authority, "V_STATIC")).isEqualTo(120 / 5);
             assertThat(rows.values(authority, "V_DIFF")
@@ -144,7 +144,7 @@ class LineOptionsTest {
 
     @Test
     void anOverlayPutsLevel1AuthoritiesIntoTheGroups() {
-        try (Rows rows = rows("PLK-3.9.1", LineOption.LEVEL_1_OVERLAY)) {
+        try (DecodedRows rows = rows("PLK-3.9.1", LineOption.LEVEL_1_OVERLAY)) {
             assertThat(rows.of(Kind.BALISE))
                     .flatMap(row -> rows.values(row, "V_MAIN"))
                     .containsExactly(32L, 32L);
@@ -160,14 +160,14 @@ class LineOptionsTest {
             PLK-3.7.2             | L2 SB, L2 SR, L2 SH
             """)
     void aStartOfMissionLeadsIntoTheStory(String id, String states) {
-        try (Rows rows = rows(id, LineOption.START_OF_MISSION)) {
+        try (DecodedRows rows = rows(id, LineOption.START_OF_MISSION)) {
             assertThat(String.join(", ", rows.states())).isEqualTo(states);
         }
     }
 
     @Test
     void hiddenSpeedsAreRecordedAsNoneAndNeedBaseline3() {
-        try (Rows rows = rows("PLK-3.8.1", LineOption.HIDDEN_SPEEDS)) {
+        try (DecodedRows rows = rows("PLK-3.8.1", LineOption.HIDDEN_SPEEDS)) {
             assertThat(rows.of(Kind.SPEED_MONITORING))
                     .anyMatch(row -> rows.timeline().mode(row) == Mode.SR)
                     .allSatisfy(row -> assertThat(rows.value(row, "V_PERM") == 1023)
@@ -179,8 +179,8 @@ class LineOptionsTest {
                 .hasMessageContaining("use one of: 3.0.0");
     }
 
-    private Rows rows(String id, LineOption... options) {
-        return Rows.of(
+    private DecodedRows rows(String id, LineOption... options) {
+        return DecodedRows.of(
                 Samples.scenario(id).good(), folder, SampleOptions.defaults().withLine(options));
     }
 }

@@ -72,7 +72,7 @@ class OnboardRulesTest {
     @Test
     void infillIsIgnoredInSrAndCountsFromTheMainSignalsGroup() throws IOException {
         Variant run = read("level: L1, mode: SR, speed: 20", "{balise: 100, ma: 3000, infill: 900}, balise: 900");
-        try (Rows rows = Rows.of(run, folder, SampleOptions.defaults())) {
+        try (DecodedRows rows = DecodedRows.of(run, folder, SampleOptions.defaults())) {
             assertThat(rows.states()).containsExactly("L1 SR");
             int infill = rows.of(Kind.BALISE).get(0);
             assertThat(rows.values(infill, "NID_PACKET")).startsWith(136L, 12L);
@@ -85,7 +85,7 @@ class OnboardRulesTest {
     void anMaInLevelNtcCountsOnlyAfterAnAnnouncement() {
         Scenario entry = Samples.scenario("PLK-3.1.1");
         assertThat(Played.of(entry.variant("no-announcement").story()).states()).containsExactly("LNTC SN", "L2 TR");
-        try (Rows rows = Rows.of(entry.good(), folder, SampleOptions.defaults())) {
+        try (DecodedRows rows = DecodedRows.of(entry.good(), folder, SampleOptions.defaults())) {
             assertThat(rows.where(row -> rows.timeline().kind(row) == Kind.RADIO_TO_TRAIN
                             && rows.values(row, "NID_PACKET").contains(3L)))
                     .isEqualTo(rows.messages(3));
@@ -109,7 +109,7 @@ class OnboardRulesTest {
     @Test
     void aTableOfPriorityListsFirstASystemThatTheTrainLacks() throws IOException {
         Variant run = read(RUNNING + ", ntc: true", "{balise: 100, level: {to: LNTC, at: 900, table: true}}");
-        try (Rows rows = Rows.of(run, folder, SampleOptions.defaults())) {
+        try (DecodedRows rows = DecodedRows.of(run, folder, SampleOptions.defaults())) {
             assertThat(rows.values(rows.of(Kind.BALISE).get(0), "NID_NTC")).containsExactly(20L, 6L);
             assertThat(rows.values(rows.messages(129).get(0), "NID_NTC")).containsExactly(6L);
         }
@@ -121,7 +121,7 @@ class OnboardRulesTest {
             throws IOException {
         Variant run =
                 read("mode: SB, position: " + position, "driver: call-rbc, driver: validate-train-data, driver: start");
-        try (Rows rows = Rows.of(run, folder, SampleOptions.defaults())) {
+        try (DecodedRows rows = DecodedRows.of(run, folder, SampleOptions.defaults())) {
             assertThat(rows.value(rows.messages(157).get(0), "Q_STATUS")).isZero();
             assertThat(rows.messages(answer)).hasSize(1);
             assertThat(rows.values(rows.messages(132).get(0), "NID_LRBG")).containsOnly(lrbg);

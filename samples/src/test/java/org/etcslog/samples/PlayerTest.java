@@ -59,7 +59,7 @@ class PlayerTest {
             PLK-3.10.2            | good         | L2 FS, L2 TR, L2 PT, L2 SR, L2 OS, L2 FS
             """)
     void levelsAndModesFollowTheDocument(String id, String variant, String states) {
-        try (Rows rows = Rows.of(Samples.scenario(id).variant(variant), folder, DEFAULTS)) {
+        try (DecodedRows rows = DecodedRows.of(Samples.scenario(id).variant(variant), folder, DEFAULTS)) {
             assertThat(String.join(", ", rows.states())).isEqualTo(states);
         }
     }
@@ -67,7 +67,7 @@ class PlayerTest {
     @ParameterizedTest
     @MethodSource("soundRuns")
     void aSoundRunAcknowledgesWhatItMust(Variant variant) {
-        try (Rows rows = Rows.of(variant, folder, DEFAULTS)) {
+        try (DecodedRows rows = DecodedRows.of(variant, folder, DEFAULTS)) {
             List<Long> asked = rows.of(Kind.RADIO_TO_TRAIN).stream()
                     .filter(row -> rows.value(row, "M_ACK") == 1)
                     .map(row -> rows.value(row, "T_TRAIN"))
@@ -96,7 +96,7 @@ class PlayerTest {
                     // An RBC that announces another version keeps it for the rest of the day.
                     .sorted(Comparator.comparing(variant -> "version-mismatch".equals(variant.cause())))
                     .toList();
-            try (Rows rows = Rows.of(Samples.write(day, folder, DEFAULTS.withLayout(layout)))) {
+            try (DecodedRows rows = DecodedRows.of(Samples.write(day, folder, DEFAULTS.withLayout(layout)))) {
                 assertThat(rows.complaints())
                         .as("%s in %s", scenario.id(), layout)
                         // Where few symbols change, or none are recorded, the observations cannot be aligned.
@@ -122,7 +122,8 @@ class PlayerTest {
     @MethodSource("layouts")
     void eachLayoutHoldsTheSameStoryAndSymbolsOnlyFromBaseline3(String layout) {
         Variant good = Samples.scenario("PLK-3.10.2").good();
-        try (Rows rows = Rows.of(good, folder, DEFAULTS.withLayout(layout).withSeed(5))) {
+        try (DecodedRows rows =
+                DecodedRows.of(good, folder, DEFAULTS.withLayout(layout).withSeed(5))) {
             assertThat(rows.timeline().sources().get(0).damage()).isEmpty();
             assertThat(rows.states()).containsExactly("L2 FS", "L2 TR", "L2 PT", "L2 SR", "L2 OS", "L2 FS");
             assertThat(rows.of(Kind.DRIVER_ACTION))
@@ -134,7 +135,7 @@ class PlayerTest {
 
     @Test
     void theEmergencyBrakeFollowsTheStopWithinASecond() {
-        try (Rows rows = Rows.of(Samples.scenario("PLK-3.9.1").good(), folder, DEFAULTS)) {
+        try (DecodedRows rows = DecodedRows.of(Samples.scenario("PLK-3.9.1").good(), folder, DEFAULTS)) {
             assertThat(rows.millis(
                             rows.messages(16).get(0),
                             rows.of(Kind.EMERGENCY_BRAKE).get(0)))
@@ -145,7 +146,7 @@ class PlayerTest {
 
     @Test
     void theServiceBrakeComesFiveSecondsAfterAnUnacknowledgedChange() {
-        try (Rows rows = Rows.of(Samples.scenario(OVERRIDE).variant("late-ack"), folder, DEFAULTS)) {
+        try (DecodedRows rows = DecodedRows.of(Samples.scenario(OVERRIDE).variant("late-ack"), folder, DEFAULTS)) {
             int asked = rows.where(row -> rows.timeline().labels(row).contains("MO22"))
                     .get(0);
             assertThat(rows.millis(asked, rows.of(Kind.SERVICE_BRAKE).get(0))).isCloseTo(5000, within(50L));
@@ -154,7 +155,7 @@ class PlayerTest {
 
     @Test
     void theAuthorityCountsFromItsLrbgToWhereTheStorySays() {
-        try (Rows rows = Rows.of(Samples.scenario("PLK-3.3.2").good(), folder, DEFAULTS)) {
+        try (DecodedRows rows = DecodedRows.of(Samples.scenario("PLK-3.3.2").good(), folder, DEFAULTS)) {
             int shortened = rows.messages(3).get(1);
             assertThat(rows.value(shortened, "NID_LRBG"))
                     .isEqualTo(rows.timeline().lrbg(shortened));
@@ -165,7 +166,8 @@ class PlayerTest {
 
     @Test
     void aLostMessageIsInTheRbcLogAloneAndTheClocksCanBeAligned() {
-        try (Rows rows = Rows.of(Samples.write(Samples.scenario("PLK-3.9.1").variant("lost"), folder, DEFAULTS))) {
+        try (DecodedRows rows =
+                DecodedRows.of(Samples.write(Samples.scenario("PLK-3.9.1").variant("lost"), folder, DEFAULTS))) {
             Timeline timeline = rows.timeline();
             assertThat(rows.messages(16))
                     .map(row -> timeline.sources().get(timeline.source(row)).type())
@@ -189,7 +191,7 @@ class PlayerTest {
                         .withDrivingBefore(Duration.ofMinutes(20))
                         .withDrivingAfter(Duration.ofMinutes(2))
                         .withOutputs(SampleOptions.Output.JRU));
-        try (Rows rows = Rows.of(sample)) {
+        try (DecodedRows rows = DecodedRows.of(sample)) {
             assertThat(rows.states()).containsExactly("L2 FS", "L2 TR", "L2 FS", "L1 LS", "L1 SR", "L1 LS", "L2 FS");
             assertThat(rows.of(Kind.SERVICE_BRAKE)).isEmpty();
             assertThat(Instant.ofEpochMilli(

@@ -57,7 +57,7 @@ public final class EtcslogCommand {
             }
             return exit;
         } catch (RuntimeException | Error e) {
-            return Failure.report(e, streams);
+            return FailureMessage.report(e, streams);
         } finally {
             streams.out().flush();
             streams.err().flush();
@@ -107,7 +107,7 @@ public final class EtcslogCommand {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Path.class, WrongCall::path)
                 .setParameterExceptionHandler((e, given) -> WrongCall.report(e, streams))
-                .setExecutionExceptionHandler((e, command, parsed) -> Failure.report(e, streams));
+                .setExecutionExceptionHandler((e, command, parsed) -> FailureMessage.report(e, streams));
     }
 
     /** Reads {@code help archive add} as {@code archive add --help}. */

@@ -33,7 +33,7 @@ final class WrongCall {
         try {
             return Path.of(typed);
         } catch (InvalidPathException e) {
-            throw new TypeConversionException(Failure.describe(e));
+            throw new TypeConversionException(FailureMessage.describe(e));
         }
     }
 

@@ -18,7 +18,7 @@ public final class EventPages implements Consumer<Timeline> {
     private final Entry entry;
 
     private final EventTerms terms = new EventTerms();
-    private final Fingerprints fingerprints = new Fingerprints();
+    private final EventFingerprints fingerprints = new EventFingerprints();
     private PageDraft draft = new PageDraft();
     private PageDraft spare = new PageDraft();
     private Duplicates held = new Duplicates(List.of());
@@ -81,7 +81,7 @@ public final class EventPages implements Consumer<Timeline> {
         }
         Level level = batch.level(index);
         Mode mode = batch.mode(index);
-        Row row = new Row(
+        ListedRow row = new ListedRow(
                 ordinal++,
                 batch.place(index),
                 batch.engine(index),

@@ -32,7 +32,7 @@ final class EventTerms {
     private final Keywords labels = new Keywords(Key.LABEL.name());
     private final Keywords drivers = new Keywords(Vocabulary.DRIVER_ID);
 
-    void add(Timeline events, int index, String run, Row row, PageDraft draft) {
+    void add(Timeline events, int index, String run, ListedRow row, PageDraft draft) {
         Payload header = events.header(index);
         Payload payload = events.payload(index);
         ValueTerms values = draft.values;

@@ -100,7 +100,7 @@ public record IndexFolder(Folder folder) {
         } catch (CorruptIndexException | FileNotFoundException | NoSuchFileException | EOFException e) {
             throw unusable("is damaged");
         }
-        if (!Coverage.isReadable(reader)) {
+        if (!IndexedEntries.isReadable(reader)) {
             reader.close();
             throw unusable("was written by another version of etcslog");
         }

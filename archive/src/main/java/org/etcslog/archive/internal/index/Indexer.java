@@ -39,7 +39,7 @@ public final class Indexer implements Closeable {
     private final ExecutorService inverter = Executors.newSingleThreadExecutor();
     private IndexWriter writer;
     private DirectoryReader reader;
-    private Coverage coverage;
+    private IndexedEntries coverage;
     private Future<?> pending = CompletableFuture.completedFuture(null);
     private boolean dirty;
     private int places;
@@ -64,7 +64,7 @@ public final class Indexer implements Closeable {
 
     public static void commitEmpty(Directory directory) throws IOException {
         try (IndexWriter writer = writer(directory)) {
-            writer.setLiveCommitData(Coverage.empty().data().entrySet());
+            writer.setLiveCommitData(IndexedEntries.empty().data().entrySet());
             writer.commit();
         }
     }
@@ -72,14 +72,14 @@ public final class Indexer implements Closeable {
     public Indexer(IndexFolder index, int generation) throws IOException {
         directory = index.open(generation);
         reader = index.read(directory);
-        coverage = Coverage.of(reader);
+        coverage = IndexedEntries.of(reader);
         places = Page.all(reader).stream()
                 .mapToInt(page -> Page.places(page.size()))
                 .sum();
         writer = writer(directory);
     }
 
-    public Coverage coverage() {
+    public IndexedEntries coverage() {
         return coverage;
     }
 
@@ -123,7 +123,8 @@ public final class Indexer implements Closeable {
         List<String> outcome =
                 List.of(stored.caseId(), stored.attempt(), stored.verdict().id(), protocol);
         int none = Timeline.ABSENT;
-        Row row = new Row(ordinal, none, result.engine(), none, Key.RESULT, "", "", result.summary(), outcome);
+        ListedRow row =
+                new ListedRow(ordinal, none, result.engine(), none, Key.RESULT, "", "", result.summary(), outcome);
         PageDraft draft = new PageDraft();
         ResultTerms.add(result, run, draft);
         Instant start = stored.start();
@@ -134,7 +135,7 @@ public final class Indexer implements Closeable {
 
     /** Makes what was added visible and durable, and records whether that is the entry's content. */
     public void commit(int entry, boolean indexed) throws IOException {
-        Coverage next = coverage.with(entry, indexed);
+        IndexedEntries next = coverage.with(entry, indexed);
         later(() -> {
             writer.setLiveCommitData(next.data().entrySet());
             return writer.commit();

@@ -104,8 +104,8 @@ public record Page(
         return prints;
     }
 
-    public Content content() throws IOException {
-        return Content.unpack(input(part(ROWS)));
+    public PageContent content() throws IOException {
+        return PageContent.unpack(input(part(ROWS)));
     }
 
     private BytesRef part(String name) throws IOException {

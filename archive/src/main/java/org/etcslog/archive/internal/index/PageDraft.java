@@ -28,7 +28,7 @@ final class PageDraft {
     final WordTerms words = new WordTerms();
     final WordTerms text = new WordTerms();
 
-    private final List<Row> rows = new ArrayList<>();
+    private final List<ListedRow> rows = new ArrayList<>();
     private final long[] times = new long[Page.MAX_ROWS];
     private final long[] prints = new long[Page.MAX_ROWS];
     private String run = "";
@@ -43,7 +43,7 @@ final class PageDraft {
                         && (time == Timeline.NO_TIME) == (times[0] == Timeline.NO_TIME));
     }
 
-    void add(String run, int origin, long time, long print, Row row) {
+    void add(String run, int origin, long time, long print, ListedRow row) {
         this.run = run;
         this.origin = origin;
         times[rows.size()] = time;
@@ -89,7 +89,7 @@ final class PageDraft {
                 part(Page.HEAD, head),
                 part(Page.TIMES, steps),
                 part(Page.PRINTS, hashes),
-                part(Page.ROWS, new Content(run, rows).pack()));
+                part(Page.ROWS, new PageContent(run, rows).pack()));
     }
 
     private static IndexableField part(String name, ByteBuffersDataOutput bytes) {

@@ -55,7 +55,7 @@ public final class Intake {
 
     public static Added add(Path root, List<Path> paths, DecodeOptions options, Turns listener) throws IOException {
         refuseWhatDoesNotApply(options);
-        List<Given> files = Given.find(paths, root, options.unusable());
+        List<GivenFile> files = GivenFile.find(paths, root, options.unusable());
         if (files.isEmpty() && !Files.exists(root)) {
             throw InputException.of(root.toString(), "no archive was started, as there is no file to add", "name one");
         }
@@ -93,7 +93,7 @@ public final class Intake {
         }
     }
 
-    private static Added addLocked(Folder folder, List<Given> files, DecodeOptions options, Turns listener)
+    private static Added addLocked(Folder folder, List<GivenFile> files, DecodeOptions options, Turns listener)
             throws IOException {
         IndexFolder index = new IndexFolder(folder);
         if (index.current() == 0) {
@@ -110,13 +110,13 @@ public final class Intake {
         }
     }
 
-    private void addAll(List<Given> files, Turns listener) throws IOException {
+    private void addAll(List<GivenFile> files, Turns listener) throws IOException {
         originals.discardStaged();
         if (catalog.last() > indexer.coverage().last()) {
             indexing.catchUp(catalog, bytes -> {});
         }
         for (int i = 0; i < files.size(); i++) {
-            Given file = files.get(i);
+            GivenFile file = files.get(i);
             listener.begins(file.path(), i + 1, files.size());
             try {
                 add(file);
@@ -137,7 +137,7 @@ public final class Intake {
         }
     }
 
-    private void add(Given given) throws IOException {
+    private void add(GivenFile given) throws IOException {
         Original file = Originals.describe(given.path(), given.name(), bytes -> {});
         Map<Original, Path> attachments = given.results() ? protocols(given) : profiles();
         Entry entry = new Entry(
@@ -188,7 +188,7 @@ public final class Intake {
         return profiles;
     }
 
-    private Map<Original, Path> protocols(Given results) throws IOException {
+    private Map<Original, Path> protocols(GivenFile results) throws IOException {
         Map<Original, Path> protocols = new LinkedHashMap<>();
         for (ArchivedResult result :
                 ArchivedResult.in(results.path(), results.path().toString())) {

@@ -10,8 +10,8 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.store.Directory;
 import org.etcslog.archive.Verification;
-import org.etcslog.archive.internal.index.Coverage;
 import org.etcslog.archive.internal.index.IndexFolder;
+import org.etcslog.archive.internal.index.IndexedEntries;
 import org.etcslog.archive.internal.store.Catalog;
 import org.etcslog.archive.internal.store.Entry;
 import org.etcslog.archive.internal.store.Folder;
@@ -39,7 +39,7 @@ public final class Verifier {
 
     private Verification run(LongConsumer progress) throws IOException {
         // The index is read first: a writer may be adding, and the catalog is always ahead of it.
-        Coverage coverage = checkIndex();
+        IndexedEntries coverage = checkIndex();
         Catalog catalog = new Catalog(folder);
         int last = Math.max(catalog.last(), coverage == null ? 0 : coverage.last());
         for (int number = 1; number <= last; number++) {
@@ -76,7 +76,7 @@ public final class Verifier {
         }
     }
 
-    private @Nullable Coverage checkIndex() throws IOException {
+    private @Nullable IndexedEntries checkIndex() throws IOException {
         IndexFolder index = new IndexFolder(folder);
         int generation = index.current();
         if (generation == 0 && new Catalog(folder).last() == 0) {
@@ -85,7 +85,7 @@ public final class Verifier {
         try (Directory directory = index.open(generation);
                 DirectoryReader reader = index.read(directory)) {
             IndexFolder.check(reader);
-            return Coverage.of(reader);
+            return IndexedEntries.of(reader);
         } catch (CorruptIndexException e) {
             problems.add(String.valueOf(index.unusable("is damaged").getMessage()));
         } catch (InputException e) {

@@ -24,7 +24,7 @@ final class VideoStart {
 
     private VideoStart() {}
 
-    static @Nullable Instant of(Given file, DecodeOptions options) throws IOException {
+    static @Nullable Instant of(GivenFile file, DecodeOptions options) throws IOException {
         if (!SUBTITLES.matcher(file.name()).matches()) {
             return FileNames.lookUp(options.videoStarts(), file.path().toString());
         }

@@ -30,7 +30,7 @@ public final class QueryParser {
     private static final Pattern COMPARISON = Pattern.compile("([<>]=?)");
     private static final String RANGE_FORM = "write a range like [10 TO 40]";
 
-    private final Scanner scanner;
+    private final QueryScanner scanner;
     private final Names names;
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<Sought> sought = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class QueryParser {
     public record Sought(Key key, String value) {}
 
     private QueryParser(String text, Names names) {
-        scanner = new Scanner(text);
+        scanner = new QueryScanner(text);
         this.names = names;
     }
 

@@ -39,7 +39,7 @@ final class Values {
     /** An end that is null is open. */
     static Query range(Key key, Token place, @Nullable Bound from, @Nullable Bound to) {
         if (key.type() == Key.Type.TIME) {
-            return Times.range(place, from, to);
+            return QueryTimes.range(place, from, to);
         }
         if (key.type() == Key.Type.KEYWORD || key.type() == Key.Type.TEXT) {
             throw place.error(

@@ -56,12 +56,12 @@ public record Histogram(String unit, List<Bar> bars) {
     }
 
     static Histogram of(Snapshot snapshot, FixedBitSet hits) throws IOException {
-        List<Ranking.Ranked> oldest = Ranking.first(1, snapshot, hits, false);
+        List<EarliestHits.Ranked> oldest = EarliestHits.first(1, snapshot, hits, false);
         if (oldest.isEmpty() || !oldest.get(0).page().isTimed()) {
             return new Histogram("", List.of());
         }
         long first = oldest.get(0).time();
-        long last = Ranking.first(1, snapshot, hits, true).get(0).time();
+        long last = EarliestHits.first(1, snapshot, hits, true).get(0).time();
         Step step = STEPS.stream()
                 .filter(candidate -> (last - first) / candidate.millis() < MAX_BARS)
                 .findFirst()
@@ -90,7 +90,7 @@ public record Histogram(String unit, List<Bar> bars) {
         long[] counts = new long[edges.length - 1];
         for (Page page : snapshot.pages(false)) {
             int end = page.end();
-            int row = Evaluator.next(hits, page.start(), end);
+            int row = QueryEvaluator.next(hits, page.start(), end);
             if (row == end || !page.isTimed()) {
                 continue;
             }
@@ -100,7 +100,7 @@ public record Histogram(String unit, List<Bar> bars) {
                 continue;
             }
             long[] times = page.times();
-            for (; row < end; row = Evaluator.next(hits, row + 1, end)) {
+            for (; row < end; row = QueryEvaluator.next(hits, row + 1, end)) {
                 counts[bar(edges, times[row - page.start()])]++;
             }
         }

@@ -21,10 +21,10 @@ import org.apache.lucene.util.FixedBitSet;
 import org.etcslog.archive.Hit;
 import org.etcslog.archive.Hits;
 import org.etcslog.archive.Search;
-import org.etcslog.archive.internal.index.Content;
-import org.etcslog.archive.internal.index.Coverage;
+import org.etcslog.archive.internal.index.IndexedEntries;
+import org.etcslog.archive.internal.index.ListedRow;
 import org.etcslog.archive.internal.index.Page;
-import org.etcslog.archive.internal.index.Row;
+import org.etcslog.archive.internal.index.PageContent;
 import org.etcslog.archive.internal.index.RowSets;
 import org.etcslog.archive.internal.query.Key;
 import org.etcslog.archive.internal.query.Query;
@@ -51,7 +51,7 @@ public final class Matches {
         this.snapshot = snapshot;
         this.search = search;
         parsed = QueryParser.parse(search.query(), snapshot);
-        matches = new Evaluator(snapshot).matches(parsed.query());
+        matches = new QueryEvaluator(snapshot).matches(parsed.query());
         total = matches.cardinality();
     }
 
@@ -128,21 +128,22 @@ public final class Matches {
 
     private List<Hit> page() throws IOException {
         int skipped = (search.page() - 1) * search.limit();
-        List<Ranking.Ranked> ranked = Ranking.first(skipped + search.limit(), snapshot, matches, search.newestFirst());
-        List<Ranking.Ranked> shown = ranked.subList(Math.min(skipped, ranked.size()), ranked.size());
+        List<EarliestHits.Ranked> ranked =
+                EarliestHits.first(skipped + search.limit(), snapshot, matches, search.newestFirst());
+        List<EarliestHits.Ranked> shown = ranked.subList(Math.min(skipped, ranked.size()), ranked.size());
         Map<Page, List<Integer>> byPage = IntStream.range(0, shown.size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> shown.get(i).page()));
         Hit[] hits = new Hit[shown.size()];
         for (Map.Entry<Page, List<Integer>> group : byPage.entrySet()) {
-            Content content = group.getKey().content();
+            PageContent content = group.getKey().content();
             group.getValue().forEach(i -> hits[i] = hit(shown.get(i), content));
         }
         return List.of(hits);
     }
 
-    private Hit hit(Ranking.Ranked ranked, Content content) {
-        Row row = content.rows().get(ranked.index());
+    private Hit hit(EarliestHits.Ranked ranked, PageContent content) {
+        ListedRow row = content.rows().get(ranked.index());
         List<String> outcome = row.outcome();
         return new Hit(
                 ranked.page().entry() + "-" + row.ordinal(),
@@ -174,7 +175,7 @@ public final class Matches {
                         + (known.isEmpty() ? "" : "; " + Suggestions.remedy(sought.value(), known)));
             }
         }
-        notes.addAll(Coverage.of(snapshot.reader()).notes());
+        notes.addAll(IndexedEntries.of(snapshot.reader()).notes());
         return List.copyOf(notes);
     }
 

@@ -38,9 +38,9 @@ final class Snapshot implements Names {
         byEarliest = Page.all(reader);
         places =
                 byEarliest.isEmpty() ? 0 : byEarliest.get(byEarliest.size() - 1).end();
-        byEarliest.sort(Comparator.comparingLong(page -> Ranking.rank(page.earliest(), false)));
+        byEarliest.sort(Comparator.comparingLong(page -> EarliestHits.rank(page.earliest(), false)));
         byLatest = new ArrayList<>(byEarliest);
-        byLatest.sort(Comparator.comparingLong(page -> Ranking.rank(page.latest(), true)));
+        byLatest.sort(Comparator.comparingLong(page -> EarliestHits.rank(page.latest(), true)));
     }
 
     DirectoryReader reader() {
@@ -61,7 +61,7 @@ final class Snapshot implements Names {
         int[] starts = new int[reader.maxDoc()];
         Arrays.fill(starts, SKIP);
         for (Page page : byEarliest) {
-            if (Evaluator.next(rows, page.start(), page.end()) < page.end()) {
+            if (QueryEvaluator.next(rows, page.start(), page.end()) < page.end()) {
                 starts[page.leaf().docBase + page.doc()] = page.start() / Long.SIZE;
             }
         }

@@ -8,7 +8,7 @@ import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
-/** Fills the templates, which see their model as {@code page} and {@link Show} as {@code show}. */
+/** Fills the templates, which see their model as {@code page} and {@link ValueFormats} as {@code show}. */
 final class Views {
     private final TemplateEngine engine = new TemplateEngine();
 
@@ -21,7 +21,7 @@ final class Views {
     }
 
     Reply page(int status, String template, Object page) {
-        Context context = new Context(Locale.ROOT, Map.of("page", page, "show", new Show()));
+        Context context = new Context(Locale.ROOT, Map.of("page", page, "show", new ValueFormats()));
         return Reply.text(status, "text/html", engine.process(template, context));
     }
 

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.arrow.memory.util.MemoryUtil;
 import org.etcslog.decoder.internal.records.TrainHeader;
-import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.internal.records.WordReads;
 import org.etcslog.decoder.layout.Variable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -110,7 +110,7 @@ final class FieldRun {
                 code.load(BYTES);
                 code.load(POSITION);
                 code.push(wordAt / Byte.SIZE);
-                code.call(Words.class, "from", "([BII)J");
+                code.call(WordReads.class, "from", "([BII)J");
                 code.visitVarInsn(Opcodes.LSTORE, WORD);
             }
             code.visitVarInsn(Opcodes.LLOAD, WORD);

@@ -3,7 +3,7 @@ package org.etcslog.decoder.internal.fast;
 import org.apache.arrow.memory.util.MemoryUtil;
 import org.etcslog.decoder.internal.records.RecordType;
 import org.etcslog.decoder.internal.records.TrainHeader;
-import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.internal.records.WordReads;
 import org.etcslog.decoder.layout.Layout;
 import org.etcslog.decoder.layout.Section;
 
@@ -139,13 +139,13 @@ public final class Machine {
 
     int telegram(int section, byte[] bytes, int position, int fence) {
         if (fence - position >= Byte.SIZE) {
-            mVersion = Words.read(bytes, position, Byte.SIZE) & 0x7F;
+            mVersion = WordReads.read(bytes, position, Byte.SIZE) & 0x7F;
         }
         return Program.language(mVersion, writes()).routine(section, Layout.ANY).run(this, bytes, position, fence);
     }
 
     int message(int section, byte[] bytes, int position, int fence) {
-        int number = fence - position >= Byte.SIZE ? Words.read(bytes, position, Byte.SIZE) : Layout.ANY;
+        int number = fence - position >= Byte.SIZE ? WordReads.read(bytes, position, Byte.SIZE) : Layout.ANY;
         return Program.language(mVersion, writes()).routine(section, number).run(this, bytes, position, fence);
     }
 
@@ -153,7 +153,7 @@ public final class Machine {
         Program language = Program.language(mVersion, writes());
         int position = start;
         while (fence - position >= Byte.SIZE) {
-            int number = Words.read(bytes, position, Byte.SIZE);
+            int number = WordReads.read(bytes, position, Byte.SIZE);
             position = language.routine(section, number).run(this, bytes, position, fence);
             if (number == Layout.END_OF_INFORMATION && language.hasEnd(section)) {
                 break;
@@ -209,7 +209,7 @@ public final class Machine {
         for (int i = 0; position + table.charAt(i + 1) <= fence; i += 2) {
             int bits = table.charAt(i + 1);
             int low = Math.min(bits, Integer.SIZE);
-            int value = Words.read(bytes, position + bits - low, low);
+            int value = WordReads.read(bytes, position + bits - low, low);
             if (writes()) {
                 MemoryUtil.putShort(slotsAddress(), (short) table.charAt(i));
                 MemoryUtil.putInt(valuesAddress(), bits > Integer.SIZE ? inRecord(position) : value);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.fast.Machine;
-import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.internal.records.WordReads;
 import org.etcslog.decoder.internal.timeline.Batch;
 import org.etcslog.decoder.layout.Section;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ final class MessageDecoder {
     private static final int[] GUESSES = {33, 17, 35, 48};
 
     private final Machine machine = new Machine();
-    private final Sessions sessions = new Sessions();
+    private final SessionVersions sessions = new SessionVersions();
     private final Settings settings;
     private final Tally tally;
     private int guess = GUESSES[0];
@@ -29,10 +29,10 @@ final class MessageDecoder {
 
     void decode(long place, long time, boolean toTrain, int logged, int rbc, byte[] message, @Nullable Batch batch) {
         int length = message.length;
-        byte[] bytes = Arrays.copyOf(message, length + Words.SLACK);
+        byte[] bytes = Arrays.copyOf(message, length + WordReads.SLACK);
         Section section = toTrain ? Section.MESSAGE_TO_TRAIN : Section.MESSAGE_TO_TRACK;
         Kind kind = toTrain ? Kind.RADIO_TO_TRAIN : Kind.RADIO_TO_TRACK;
-        int engine = logged != ABSENT ? logged : Sessions.engine(section, bytes, 0, length * Byte.SIZE);
+        int engine = logged != ABSENT ? logged : SessionVersions.engine(section, bytes, 0, length * Byte.SIZE);
         int version = version(engine, rbc, section, bytes, length);
         if (batch == null) {
             machine.message(section, version, bytes, length, Machine.NOWHERE, Machine.NOWHERE);
@@ -53,15 +53,15 @@ final class MessageDecoder {
 
     /** The session's own, else the user's, else the one that the RBC told another train, else one that fits. */
     private int version(int engine, int rbc, Section section, byte[] bytes, int length) {
-        long session = Sessions.key(engine, rbc);
+        long session = SessionVersions.key(engine, rbc);
         int announced = sessions.see(session, section, bytes, 0, length * Byte.SIZE);
         tally.version(announced);
         if (announced != ABSENT && section == Section.MESSAGE_TO_TRAIN) {
-            sessions.put(Sessions.key(ABSENT, rbc), announced);
+            sessions.put(SessionVersions.key(ABSENT, rbc), announced);
         }
         int version = sessions.version(session);
         version = version != ABSENT ? version : settings.systemVersion();
-        version = version != ABSENT ? version : sessions.version(Sessions.key(ABSENT, rbc));
+        version = version != ABSENT ? version : sessions.version(SessionVersions.key(ABSENT, rbc));
         return version != ABSENT ? version : guess(section, bytes, length);
     }
 

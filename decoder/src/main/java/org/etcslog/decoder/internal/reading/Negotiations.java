@@ -3,7 +3,7 @@ package org.etcslog.decoder.internal.reading;
 import org.etcslog.decoder.internal.framing.Chunk;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.RecordType;
-import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.internal.records.WordReads;
 import org.etcslog.decoder.layout.Section;
 
 /**
@@ -14,7 +14,7 @@ final class Negotiations {
     private static final int NUMBERS = 256;
 
     /** As they stand after the chunks that were followed. */
-    final Sessions sessions = new Sessions();
+    final SessionVersions sessions = new SessionVersions();
 
     private final RecordLayout layout;
 
@@ -33,7 +33,7 @@ final class Negotiations {
             int start = chunk.start(i);
             int number = bytes[start] & 0xFF;
             int payload = start * Byte.SIZE + layout.header(bytes, start).bits();
-            if (negotiating[number] == Words.read(bytes, payload + radioAt[number], Byte.SIZE)
+            if (negotiating[number] == WordReads.read(bytes, payload + radioAt[number], Byte.SIZE)
                     || negotiating[number] == 0) {
                 see(number, bytes, payload, (start + chunk.length(i)) * Byte.SIZE);
             }
@@ -46,7 +46,7 @@ final class Negotiations {
         if (radio == null) {
             negotiating[number] = NUMBERS;
         } else {
-            negotiating[number] = Sessions.negotiating(radio);
+            negotiating[number] = SessionVersions.negotiating(radio);
             radioAt[number] = type.radioAt();
             sessions.see(RecordDecoder.session(type, bytes, payload), radio, bytes, payload + type.radioAt(), end);
         }

@@ -8,7 +8,7 @@ import org.etcslog.decoder.internal.framing.Chunk;
 import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.RecordType;
 import org.etcslog.decoder.internal.records.TrainHeader;
-import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.internal.records.WordReads;
 import org.etcslog.decoder.internal.timeline.Batch;
 import org.etcslog.decoder.layout.Section;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public final class RecordDecoder {
     private static final int ABSENT = Timeline.ABSENT;
     private static final int IDENTITY_BITS = 24;
 
-    final Sessions sessions = new Sessions();
+    final SessionVersions sessions = new SessionVersions();
     final Tally tally = new Tally();
 
     private final Machine machine;
@@ -64,7 +64,7 @@ public final class RecordDecoder {
             tally.version(sessions.see(session, radio, bytes, payload + type.radioAt(), end));
             int told = sessions.version(session);
             version = told != ABSENT ? told : version;
-            engine = engine != ABSENT ? engine : Sessions.engine(radio, bytes, payload + type.radioAt(), end);
+            engine = engine != ABSENT ? engine : SessionVersions.engine(radio, bytes, payload + type.radioAt(), end);
         }
         if (batch == null) {
             machine.payload(program, bytes, version, Machine.NOWHERE, Machine.NOWHERE);
@@ -74,7 +74,7 @@ public final class RecordDecoder {
             int fields = machine.payload(program, bytes, version, batch.slotsAddress(), batch.valuesAddress());
             int rbcAt = payload + type.rbcAt();
             boolean hasRbc = type.rbcAt() != RecordType.NOWHERE && rbcAt + IDENTITY_BITS <= end;
-            batch.end(fields, engine, hasRbc ? Words.read(bytes, rbcAt, IDENTITY_BITS) : ABSENT, version);
+            batch.end(fields, engine, hasRbc ? WordReads.read(bytes, rbcAt, IDENTITY_BITS) : ABSENT, version);
         }
         tally.version(operated);
         tally.row(type.kind(), machine.count(), machine.sum(), engine);
@@ -105,7 +105,7 @@ public final class RecordDecoder {
 
     /** An RBC and an infill unit may share an identity. The oldest layouts record none, and have one session. */
     static long session(RecordType type, byte[] bytes, int payload) {
-        int peer = type.radioAt() < IDENTITY_BITS ? ABSENT : Words.read(bytes, payload, IDENTITY_BITS);
-        return Sessions.key(type.kind() == Kind.INFILL ? 1 : 0, peer);
+        int peer = type.radioAt() < IDENTITY_BITS ? ABSENT : WordReads.read(bytes, payload, IDENTITY_BITS);
+        return SessionVersions.key(type.kind() == Kind.INFILL ? 1 : 0, peer);
     }
 }

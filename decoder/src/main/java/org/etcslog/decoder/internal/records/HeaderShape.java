@@ -67,7 +67,7 @@ public final class HeaderShape {
         byte[] id = new byte[variables.get(driver).bits() / Byte.SIZE];
         int ones = 0xFF;
         for (int i = 0; i < id.length; i++) {
-            id[i] = (byte) Words.read(bytes, (start + i) * Byte.SIZE + offsets[driver], Byte.SIZE);
+            id[i] = (byte) WordReads.read(bytes, (start + i) * Byte.SIZE + offsets[driver], Byte.SIZE);
             ones &= id[i];
         }
         if (ones == 0xFF) {

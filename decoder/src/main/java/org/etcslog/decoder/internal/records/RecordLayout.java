@@ -73,13 +73,13 @@ public final class RecordLayout {
         return codes;
     }
 
-    /** The shape of this record's header. The array needs {@link Words#SLACK} after the header. */
+    /** The shape of this record's header. The array needs {@link WordReads#SLACK} after the header. */
     public HeaderShape header(byte[] bytes, int start) {
         if (selector < 0) {
             return plain;
         }
         int at = start * Byte.SIZE + plain.offset(selector);
-        return Words.read(bytes, at, plain.variable(selector).bits()) == selectorValue ? extended : plain;
+        return WordReads.read(bytes, at, plain.variable(selector).bits()) == selectorValue ? extended : plain;
     }
 
     /** Decodes a record by the reference interpreter. */

@@ -7,7 +7,7 @@ import org.etcslog.decoder.Field;
 import org.etcslog.decoder.internal.fast.Slots;
 import org.etcslog.decoder.internal.records.HeaderShape;
 import org.etcslog.decoder.internal.records.RecordLayout;
-import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.internal.records.WordReads;
 import org.jspecify.annotations.Nullable;
 
 /** The header and payload of one event after another, in arrays that are used again. */
@@ -116,7 +116,7 @@ public final class EventFields {
                     i,
                     slot,
                     bits <= Integer.SIZE
-                            ? Words.from(raw, header.offset(i)) >>> -bits
+                            ? WordReads.from(raw, header.offset(i)) >>> -bits
                             : wide(i, bits, raw, header.offset(i)));
         }
         size = count;
@@ -156,8 +156,8 @@ public final class EventFields {
             wides[index] = whole(raw, offset, bits);
         }
         int high = Math.min(bits, Long.SIZE) - Integer.SIZE;
-        return ((long) Words.read(raw, end - Integer.SIZE - high, high) << Integer.SIZE)
-                | Integer.toUnsignedLong(Words.read(raw, end - Integer.SIZE, Integer.SIZE));
+        return ((long) WordReads.read(raw, end - Integer.SIZE - high, high) << Integer.SIZE)
+                | Integer.toUnsignedLong(WordReads.read(raw, end - Integer.SIZE, Integer.SIZE));
     }
 
     private BigInteger whole(byte[] raw, int offset, int bits) {
@@ -170,8 +170,8 @@ public final class EventFields {
         for (int i = 0; i < length; i++) {
             byte part = (byte)
                     (i == 0
-                            ? Words.read(raw, offset, lead)
-                            : Words.read(raw, offset + lead + (i - 1) * Byte.SIZE, Byte.SIZE));
+                            ? WordReads.read(raw, offset, lead)
+                            : WordReads.read(raw, offset + lead + (i - 1) * Byte.SIZE, Byte.SIZE));
             same &= wideBytes[i] == part;
             wideBytes[i] = part;
         }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.etcslog.decoder.internal.records.HeaderShape;
 import org.etcslog.decoder.internal.records.RecordLayout;
-import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.internal.records.WordReads;
 import org.etcslog.decoder.layout.Bits;
 import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class HeaderFields implements Fields {
     private static final int LONGEST = 70;
 
     /** What an array needs after a record, however short, so that any field of a header can be read. */
-    static final int ROOM = LONGEST + Words.SLACK;
+    static final int ROOM = LONGEST + WordReads.SLACK;
 
     private final byte[] bytes;
     private final HeaderShape shape;
@@ -31,7 +31,7 @@ final class HeaderFields implements Fields {
     static int wholeFields(HeaderShape shape, byte[] bytes, int length) {
         int whole = shape.size();
         // The fields up to L_MESSAGE stand whatever it says; the rest only as far as it reaches.
-        int stated = Words.read(bytes, shape.offset(1), shape.variable(1).bits()) * Byte.SIZE;
+        int stated = WordReads.read(bytes, shape.offset(1), shape.variable(1).bits()) * Byte.SIZE;
         int fence = Math.min(length * Byte.SIZE, Math.max(stated, shape.offset(2)));
         while (whole > 0 && shape.offset(whole - 1) + shape.variable(whole - 1).bits() > fence) {
             whole--;
@@ -58,7 +58,7 @@ final class HeaderFields implements Fields {
     public long value(int index) {
         int bits = bits(index);
         return bits <= Integer.SIZE
-                ? Integer.toUnsignedLong(Words.read(bytes, shape.offset(index), bits))
+                ? Integer.toUnsignedLong(WordReads.read(bytes, shape.offset(index), bits))
                 : Bits.read(bytes, shape.offset(index) + Math.max(0, bits - Long.SIZE), Math.min(bits, Long.SIZE));
     }
 
@@ -74,7 +74,7 @@ final class HeaderFields implements Fields {
         }
         byte[] characters = new byte[bits(index) / Byte.SIZE];
         for (int i = 0; i < characters.length; i++) {
-            characters[i] = (byte) Words.read(bytes, shape.offset(index) + i * Byte.SIZE, Byte.SIZE);
+            characters[i] = (byte) WordReads.read(bytes, shape.offset(index) + i * Byte.SIZE, Byte.SIZE);
         }
         return new BigInteger(1, characters);
     }

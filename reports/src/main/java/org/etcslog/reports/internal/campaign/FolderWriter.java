@@ -24,7 +24,7 @@ import org.etcslog.common.Hashes;
 import org.etcslog.decoder.InputException;
 import org.etcslog.reports.internal.protocol.IncidentReport;
 import org.etcslog.reports.internal.protocol.Protocol;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.etcslog.reports.results.AttemptIdentity;
 import org.etcslog.reports.results.ResultFile;
 import org.etcslog.reports.results.StoredCampaign;
@@ -43,7 +43,7 @@ public final class FolderWriter {
     private final Evaluation evaluation;
     private final Path folder;
     private final Settings settings;
-    private final Words words;
+    private final DocumentWords words;
     private final StoredRun run;
     private final Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Path> protocols = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class FolderWriter {
         this.evaluation = evaluation;
         this.folder = folder;
         this.settings = settings;
-        words = new Words(Objects.requireNonNullElse(settings.language(), Language.EN), evaluation.zone());
+        words = new DocumentWords(Objects.requireNonNullElse(settings.language(), Language.EN), evaluation.zone());
         run = StoredRun.of(evaluation, folder);
         taken.add(INDEX);
     }

@@ -12,8 +12,8 @@ import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.reports.internal.text.Badge;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.etcslog.reports.internal.text.Templates;
-import org.etcslog.reports.internal.text.Words;
 import org.etcslog.reports.results.CaseProgress;
 import org.etcslog.reports.results.ResultFile;
 import org.etcslog.reports.results.StoredInput;
@@ -57,7 +57,7 @@ record IndexPage(
 
     record Recording(List<StoredInput> inputs, List<String> warnings, List<String> findings) {}
 
-    static String render(ResultFile file, Words words, String version) {
+    static String render(ResultFile file, DocumentWords words, String version) {
         OverviewTexts texts = new OverviewTexts(file, words);
         CampaignPlan plan = file.campaign() == null ? null : file.campaign().plan();
         boolean required = plan != null && !plan.cases().isEmpty();
@@ -90,7 +90,7 @@ record IndexPage(
                         plan == null ? words.get("campaign") : plan.name(),
                         plan == null
                                 ? ""
-                                : Words.dotted(
+                                : DocumentWords.dotted(
                                         fact("field_vehicle", plan.vehicle(), words),
                                         fact("software", plan.software(), words),
                                         fact("field_line", plan.line(), words)),
@@ -115,11 +115,11 @@ record IndexPage(
                                 .toList()));
     }
 
-    private static String fact(String label, @Nullable String value, Words words) {
+    private static String fact(String label, @Nullable String value, DocumentWords words) {
         return value == null ? "" : words.get(label) + ": " + value;
     }
 
-    private static Badge look(CaseProgress.Standing standing, Words words) {
+    private static Badge look(CaseProgress.Standing standing, DocumentWords words) {
         return Badge.of(
                 switch (standing) {
                     case PASSED -> Verdict.OK;
@@ -136,7 +136,7 @@ record IndexPage(
         return new CaseRow(
                 progress.testCase().id(),
                 texts.of(progress.testCase().title()),
-                Words.dotted(
+                DocumentWords.dotted(
                         relapsed ? texts.words().get("latest_failed") : "",
                         counts ? "" : texts.words().get("not_required")),
                 own.size(),
@@ -147,7 +147,7 @@ record IndexPage(
 
     private static AttemptRow attempt(boolean first, StoredResult result, OverviewTexts texts) {
         StoredRun run = texts.file().runOf(result).orElseThrow();
-        Words words = texts.wordsOf(run);
+        DocumentWords words = texts.wordsOf(run);
         String cause = result.causes().stream()
                 .findFirst()
                 .map(top -> texts.of(top.summary()))
@@ -189,7 +189,7 @@ record IndexPage(
     }
 
     /** The first-ranked causes of the noks, the most frequent first. Each attempt keeps its own words. */
-    private static List<Blamed> causes(List<CaseRow> driven, Words words) {
+    private static List<Blamed> causes(List<CaseRow> driven, DocumentWords words) {
         Map<List<?>, List<AttemptRow>> groups = new LinkedHashMap<>();
         driven.stream()
                 .flatMap(row -> row.attempts().stream())
@@ -211,9 +211,9 @@ record IndexPage(
     }
 
     private static Recording recording(StoredRun run, OverviewTexts texts) {
-        Words words = texts.words();
+        DocumentWords words = texts.words();
         List<String> findings = run.findings().stream()
-                .map(finding -> Words.dotted(texts.of(finding.summary()), finding.clause()))
+                .map(finding -> DocumentWords.dotted(texts.of(finding.summary()), finding.clause()))
                 .toList();
         return new Recording(
                 run.inputs(), words.warnings(MAX_FINDINGS, run.warnings()), words.atMost(MAX_FINDINGS, findings));

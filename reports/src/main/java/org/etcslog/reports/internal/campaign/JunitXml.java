@@ -10,9 +10,9 @@ import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.reports.internal.text.Citations;
+import org.etcslog.reports.internal.text.DocumentWords;
+import org.etcslog.reports.internal.text.RecordPlaces;
 import org.etcslog.reports.internal.text.Templates;
-import org.etcslog.reports.internal.text.Words;
 import org.etcslog.reports.results.ResultFile;
 import org.etcslog.reports.results.StoredResult;
 
@@ -29,7 +29,7 @@ record JunitXml(int tests, long failures, long skipped, String time, List<TestEn
             String type,
             String details) {}
 
-    static String render(ResultFile file, Words words) {
+    static String render(ResultFile file, DocumentWords words) {
         List<TestEntry> attempts =
                 file.results().stream().map(result -> entry(result, words)).toList();
         return Templates.render(
@@ -46,9 +46,10 @@ record JunitXml(int tests, long failures, long skipped, String time, List<TestEn
     }
 
     /** Its times are in UTC, like those of result.json. */
-    private static TestEntry entry(StoredResult result, Words words) {
+    private static TestEntry entry(StoredResult result, DocumentWords words) {
         Stream<String> causes = result.causes().stream()
-                .map(cause -> Words.dotted(cause.party().id(), cause.summary().in(words.language())));
+                .map(cause ->
+                        DocumentWords.dotted(cause.party().id(), cause.summary().in(words.language())));
         Stream<String> pending = result.steps().stream()
                 .flatMap(step -> step.checkpoints().stream())
                 .filter(checkpoint -> checkpoint.status() == Status.FAILED || checkpoint.status() == Status.UNOBSERVED)
@@ -64,16 +65,16 @@ record JunitXml(int tests, long failures, long skipped, String time, List<TestEn
                 Stream.concat(causes, pending).collect(Collectors.joining("\n")));
     }
 
-    private static String describe(Checkpoint checkpoint, Words words) {
+    private static String describe(Checkpoint checkpoint, DocumentWords words) {
         Language language = words.language();
-        StringBuilder text = new StringBuilder(Words.dotted(
+        StringBuilder text = new StringBuilder(DocumentWords.dotted(
                 checkpoint.id() + " " + checkpoint.status().id(),
                 checkpoint.text().in(language),
                 checkpoint.remark() == null ? null : checkpoint.remark().in(language)));
         for (Evidence evidence : checkpoint.evidence()) {
             text.append("\n  ")
-                    .append(Words.dotted(
-                            Citations.place(evidence.event(), words),
+                    .append(DocumentWords.dotted(
+                            RecordPlaces.place(evidence.event(), words),
                             evidence.event().time(),
                             evidence.statement().in(language)));
         }

@@ -10,7 +10,7 @@ import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Finding;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Text;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.etcslog.reports.results.ResultFile;
 import org.etcslog.reports.results.StoredCase;
 import org.etcslog.reports.results.StoredResult;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * result.json holds each text in the language of its evaluation. Those that the overview shows are kept in all
  * languages, so that it can be written in one, whichever the evaluations before had.
  */
-record OverviewTexts(ResultFile file, Words words) {
+record OverviewTexts(ResultFile file, DocumentWords words) {
 
     /** Texts that were read back keep their {@code earlier} translations. */
-    static ResultFile translated(ResultFile file, ResultFile earlier, Words words) {
+    static ResultFile translated(ResultFile file, ResultFile earlier, DocumentWords words) {
         Map<String, Map<String, String>> translations = new TreeMap<>();
         shown(file).forEach(text -> {
             String stored = text.in(words.language());
@@ -71,9 +71,9 @@ record OverviewTexts(ResultFile file, Words words) {
     }
 
     /** With the zone that the run's texts have their times in. */
-    Words wordsOf(StoredRun run) {
+    DocumentWords wordsOf(StoredRun run) {
         try {
-            return new Words(words.language(), ZoneId.of(run.zone()));
+            return new DocumentWords(words.language(), ZoneId.of(run.zone()));
         } catch (DateTimeException e) {
             return words;
         }

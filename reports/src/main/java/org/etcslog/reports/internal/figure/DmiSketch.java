@@ -11,7 +11,7 @@ import org.etcslog.analyzer.TrainState;
 import org.etcslog.reports.internal.figure.Drawing.Anchor;
 import org.etcslog.reports.internal.figure.Drawing.Font;
 import org.etcslog.reports.internal.figure.Drawing.Point;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
 
 /** What the records say that the driver saw. Symbols are named in words, so that nobody takes it for a photograph. */
@@ -67,16 +67,16 @@ public final class DmiSketch {
     private static final Set<String> NAMED = Set.of("MO03", "ST01", "ST03", "ST04", "ST05", "DR02", "LX01");
 
     private final TrainState state;
-    private final Words words;
+    private final DocumentWords words;
     private final Drawing drawing;
 
-    private DmiSketch(TrainState state, Words words) {
+    private DmiSketch(TrainState state, DocumentWords words) {
         this.state = state;
         this.words = words;
         drawing = new Drawing(words.get("dmi_sketch"), WIDTH, HEIGHT);
     }
 
-    public static Drawing of(TrainState state, Words words) {
+    public static Drawing of(TrainState state, DocumentWords words) {
         DmiSketch sketch = new DmiSketch(state, words);
         sketch.drawing.box(0, 0, WIDTH, HEIGHT, BACKGROUND, Drawing.NONE);
         sketch.dial();

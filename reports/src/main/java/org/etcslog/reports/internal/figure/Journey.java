@@ -19,7 +19,7 @@ import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +70,7 @@ public record Journey(
             List<Event> events,
             List<Moment> steps,
             List<Moment> failures,
-            Words words,
+            DocumentWords words,
             int maxStates) {
         List<TrainState> states = thinned(trace, maxStates);
         if (states.size() < 2) {
@@ -224,7 +224,7 @@ public record Journey(
                 : new Look(level.name(), level.name(), level == Level.L0 || level == Level.LNTC ? PLAIN : SUPERVISED);
     }
 
-    private static @Nullable Look brake(TrainState state, Words words) {
+    private static @Nullable Look brake(TrainState state, DocumentWords words) {
         if (state.emergencyBrake()) {
             return new Look(words.get("emergency_brake"), "EB", STOPPED);
         }

@@ -13,7 +13,7 @@ import org.etcslog.decoder.Event;
 import org.etcslog.reports.internal.figure.Drawing.Anchor;
 import org.etcslog.reports.internal.figure.Drawing.Font;
 import org.etcslog.reports.internal.figure.Drawing.Point;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
 
 /** The radio messages between the train and its RBCs, an arrow each, in pieces that fit a page. */
@@ -27,11 +27,11 @@ public final class SequenceChart {
     private static final int ROWS_PER_PIECE = 22;
     private static final Font SMALL = new Font(9, Drawing.MUTED, false);
 
-    private final Words words;
+    private final DocumentWords words;
     private final Function<Event, String> anchors;
     private final List<String> rbcs;
 
-    private SequenceChart(List<Traffic.Message> messages, Words words, Function<Event, String> anchors) {
+    private SequenceChart(List<Traffic.Message> messages, DocumentWords words, Function<Event, String> anchors) {
         this.words = words;
         this.anchors = anchors;
         List<String> named = messages.stream()
@@ -45,7 +45,8 @@ public final class SequenceChart {
     }
 
     /** {@code anchors} gives the id of a record in the event list, or an empty text. */
-    public static List<Drawing> of(List<Traffic.Message> messages, Words words, Function<Event, String> anchors) {
+    public static List<Drawing> of(
+            List<Traffic.Message> messages, DocumentWords words, Function<Event, String> anchors) {
         SequenceChart chart = new SequenceChart(messages, words, anchors);
         List<Drawing> pieces = new ArrayList<>();
         for (int from = 0; from < messages.size(); from += ROWS_PER_PIECE) {

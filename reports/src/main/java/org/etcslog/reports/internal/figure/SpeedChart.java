@@ -15,7 +15,7 @@ import org.etcslog.analyzer.TrainState;
 import org.etcslog.reports.internal.figure.Drawing.Anchor;
 import org.etcslog.reports.internal.figure.Drawing.Font;
 import org.etcslog.reports.internal.figure.Drawing.Point;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
 
 /** Speed over time or distance as a still picture, for paper and for readers without JavaScript. */
@@ -38,7 +38,7 @@ public final class SpeedChart {
             new Series("train_speed", TrainState::speed, Drawing.BLUE, 1.8, 0, false));
 
     private final Journey journey;
-    private final Words words;
+    private final DocumentWords words;
     private final List<Double> xs;
     private final ToDoubleFunction<Journey.Mark> place;
     private final double first;
@@ -55,7 +55,7 @@ public final class SpeedChart {
             boolean stepped) {}
 
     private SpeedChart(
-            Journey journey, Words words, String title, List<Double> xs, ToDoubleFunction<Journey.Mark> place) {
+            Journey journey, DocumentWords words, String title, List<Double> xs, ToDoubleFunction<Journey.Mark> place) {
         this.journey = journey;
         this.words = words;
         this.xs = xs;
@@ -65,7 +65,7 @@ public final class SpeedChart {
         drawing = new Drawing(title, WIDTH, LANES + LANE * (journey.lanes().size() + 1) + 4);
     }
 
-    public static Drawing overTime(Journey journey, Words words) {
+    public static Drawing overTime(Journey journey, DocumentWords words) {
         SpeedChart chart =
                 new SpeedChart(journey, words, words.get("over_time"), journey.seconds(), Journey.Mark::seconds);
         double least = chart.span / 8;
@@ -77,7 +77,7 @@ public final class SpeedChart {
         return chart.draw(step, value -> TIME.format(LocalTime.ofSecondOfDay((long) value % DAY)));
     }
 
-    public static Drawing overDistance(Journey journey, Words words) {
+    public static Drawing overDistance(Journey journey, DocumentWords words) {
         SpeedChart chart =
                 new SpeedChart(journey, words, words.get("over_distance"), journey.metres(), Journey.Mark::metres);
         return chart.draw(round(chart.span / 8), value -> (long) value + " m");

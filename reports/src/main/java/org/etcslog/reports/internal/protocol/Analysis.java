@@ -8,7 +8,7 @@ import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Finding;
 import org.etcslog.analyzer.Step;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
 
 /** The cause analysis, the monitors' findings and the comparison with a good run. */
@@ -24,7 +24,7 @@ record Analysis(
     record Divergence(String anchor, String where, String expected, String happened, String when, String margin) {}
 
     record Ranked(int rank, String party, String summary, String clause, String next, List<View.Cited> evidence) {
-        static Ranked of(int rank, Cause cause, Words words, List<View.Cited> evidence) {
+        static Ranked of(int rank, Cause cause, DocumentWords words, List<View.Cited> evidence) {
             return new Ranked(
                     rank,
                     words.name("party", cause.party()),
@@ -39,7 +39,7 @@ record Analysis(
 
     static Analysis of(View view) {
         Diagnosis diagnosis = view.result().diagnosis();
-        Words words = view.words();
+        DocumentWords words = view.words();
         List<Ranked> causes = new ArrayList<>();
         for (Cause cause : diagnosis.causes()) {
             causes.add(Ranked.of(causes.size() + 1, cause, words, view.cite(cause.evidence())));
@@ -55,14 +55,14 @@ record Analysis(
     }
 
     private static Divergence divergence(Diagnosis.Divergence divergence, View view) {
-        Words words = view.words();
+        DocumentWords words = view.words();
         List<String> steps = view.result().steps().stream().map(Step::id).toList();
         return new Divergence(
                 View.stepAnchor(Math.max(0, steps.indexOf(divergence.step()))),
                 words.get("step_checkpoint", words.step(divergence.step()), divergence.checkpoint()),
                 words.of(divergence.expected()),
                 words.of(divergence.happened()),
-                Words.dotted(words.clock(divergence.time()), divergence.place()),
+                DocumentWords.dotted(words.clock(divergence.time()), divergence.place()),
                 words.of(divergence.margin()));
     }
 
@@ -81,11 +81,11 @@ record Analysis(
     }
 
     private static Noticed comparison(Diagnosis.Comparison comparison, View view) {
-        Words words = view.words();
+        DocumentWords words = view.words();
         String step = comparison.step() == null ? "" : words.get("step") + " " + words.step(comparison.step());
         return new Noticed(
                 words.of(comparison.difference()),
-                Words.dotted(comparison.attempt(), step),
+                DocumentWords.dotted(comparison.attempt(), step),
                 view.cite(comparison.evidence()));
     }
 }

@@ -26,8 +26,8 @@ import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Step;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Kind;
-import org.etcslog.reports.internal.text.Citations;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
+import org.etcslog.reports.internal.text.RecordPlaces;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ final class EventList {
     private static final Set<Kind> PERIODIC = EnumSet.of(
             Kind.GENERAL, Kind.SPEED_MONITORING, Kind.PERMITTED_SPEED, Kind.TARGET_DISTANCE, Kind.OBSERVED_SPEED);
 
-    private final Words words;
+    private final DocumentWords words;
     private final List<Step> steps;
     private final Map<Event, Set<Integer>> cited = new LinkedHashMap<>();
     private final Map<Event, String> anchors = new HashMap<>();
@@ -68,7 +68,7 @@ final class EventList {
     /** A choice of a filter. */
     record Option(String value, String label) {}
 
-    EventList(Result result, Words words, Allowance allowance) {
+    EventList(Result result, DocumentWords words, Allowance allowance) {
         this(
                 result.steps(),
                 analysis(result.diagnosis(), allowance.items()),
@@ -78,7 +78,7 @@ final class EventList {
                 allowance);
     }
 
-    EventList(Incident incident, Words words, Allowance allowance) {
+    EventList(Incident incident, DocumentWords words, Allowance allowance) {
         this(
                 List.of(),
                 List.of(incident.cause().evidence()),
@@ -93,7 +93,7 @@ final class EventList {
             List<List<Evidence>> analysis,
             List<Event> own,
             List<RecordingGap> allGaps,
-            Words words,
+            DocumentWords words,
             Allowance allowance) {
         this.words = words;
         this.steps = steps;
@@ -248,9 +248,9 @@ final class EventList {
                 during < 0 ? "" : words.step(steps.get(during).id()),
                 related.stream().map(String::valueOf).collect(Collectors.joining(" ")),
                 new Option(kind, words.get("kind_" + kind)),
-                Words.dotted(event.level(), event.mode(), Words.speed(event.speedKmh())),
+                DocumentWords.dotted(event.level(), event.mode(), DocumentWords.speed(event.speedKmh())),
                 words.of(EventText.of(event)),
-                Citations.place(event, words),
+                RecordPlaces.place(event, words),
                 cited.containsKey(event),
                 fields);
     }

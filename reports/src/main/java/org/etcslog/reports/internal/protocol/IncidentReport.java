@@ -10,8 +10,8 @@ import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.RecordingGap;
 import org.etcslog.reports.internal.figure.Journey;
 import org.etcslog.reports.internal.figure.SpeedChart;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.etcslog.reports.internal.text.Templates;
-import org.etcslog.reports.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The page of one incident: its cause and chain of evidence, with a protocol's charts and event list. */
@@ -37,7 +37,7 @@ public final class IncidentReport {
 
     record Charts(@Nullable Figure overTime, @Nullable Figure overDistance) {}
 
-    public static byte[] html(Evaluation evaluation, Incident incident, Words words) {
+    public static byte[] html(Evaluation evaluation, Incident incident, DocumentWords words) {
         EventList events = new EventList(incident, words, ALLOWANCE);
         List<Journey.Moment> mark = List.of(new Journey.Moment(incident.time(), words.time(incident.time())));
         Journey journey = Journey.of(incident.trace(), incident.events(), List.of(), mark, words, ALLOWANCE.states());
@@ -47,7 +47,7 @@ public final class IncidentReport {
                 false,
                 Scripts.chartStyle() + Templates.asset("style/base.css") + Templates.asset("style/screen.css"),
                 words.of(incident.summary()),
-                Words.dotted(
+                DocumentWords.dotted(
                         words.dateTime(incident.time()),
                         words.of(incident.place()),
                         incident.engine() == null ? null : "NID_ENGINE " + incident.engine()),

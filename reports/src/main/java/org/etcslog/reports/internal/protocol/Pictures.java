@@ -9,7 +9,7 @@ import org.etcslog.reports.internal.figure.DmiSketch;
 import org.etcslog.reports.internal.figure.Journey;
 import org.etcslog.reports.internal.figure.SpeedChart;
 import org.etcslog.reports.internal.text.Badge;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
 
 /** The speed charts, and the DMI at each step. */
@@ -25,7 +25,7 @@ record Pictures(@Nullable Figure overTime, @Nullable Figure overDistance, List<D
             String frameTime) {}
 
     static Pictures of(View view, @Nullable Journey journey, Map<String, Frame> frames) {
-        Words words = view.words();
+        DocumentWords words = view.words();
         List<Step> steps = view.result().steps();
         List<Display> displays = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {

@@ -14,8 +14,8 @@ import org.etcslog.analyzer.Result;
 import org.etcslog.reports.internal.figure.Drawing;
 import org.etcslog.reports.internal.figure.Journey;
 import org.etcslog.reports.internal.pdf.PdfWriter;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.etcslog.reports.internal.text.Templates;
-import org.etcslog.reports.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol of one attempt, as a page and as a PDF. Both come from the same templates. */
@@ -27,7 +27,7 @@ public final class Protocol {
 
     private final Evaluation evaluation;
     private final Result result;
-    private final Words words;
+    private final DocumentWords words;
     private final Map<String, Frame> frames;
 
     /** Everything that protocol.html shows. What only a screen has is null on paper. */
@@ -36,10 +36,10 @@ public final class Protocol {
             boolean paper,
             boolean annex,
             String style,
-            Summary summary,
-            Form form,
+            VerdictScreen summary,
+            FormValues form,
             Analysis analysis,
-            @Nullable Radio radio,
+            @Nullable TrafficSection radio,
             Pictures pictures,
             Provenance provenance,
             @Nullable EventList events,
@@ -48,7 +48,7 @@ public final class Protocol {
     public Protocol(Evaluation evaluation, Result result, Language language) {
         this.evaluation = evaluation;
         this.result = result;
-        this.words = new Words(language, evaluation.zone());
+        this.words = new DocumentWords(language, evaluation.zone());
         this.frames = Frame.atSteps(evaluation, result);
     }
 
@@ -117,10 +117,10 @@ public final class Protocol {
                         : Scripts.chartStyle()
                                 + Templates.asset("style/base.css")
                                 + Templates.asset("style/screen.css"),
-                Summary.of(evaluation, view),
-                Form.of(evaluation, view),
+                VerdictScreen.of(evaluation, view),
+                FormValues.of(evaluation, view),
                 Analysis.of(view),
-                Radio.of(view),
+                TrafficSection.of(view),
                 Pictures.of(view, journey, frames),
                 Provenance.of(evaluation, view),
                 events,

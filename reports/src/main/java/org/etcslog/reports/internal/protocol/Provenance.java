@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.common.Hashes;
 import org.etcslog.decoder.Source;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 
 /** What a protocol was made from, so that an assessor can make it again. */
 record Provenance(
@@ -22,7 +22,7 @@ record Provenance(
     record Setting(String name, String text, String value, String origin) {}
 
     static Provenance of(Evaluation evaluation, View view) {
-        Words words = view.words();
+        DocumentWords words = view.words();
         return new Provenance(
                 evaluation.inputs().stream()
                         .map(input -> input(input, words, view.allowance()))
@@ -40,9 +40,9 @@ record Provenance(
                         .toList());
     }
 
-    static Input input(Evaluation.Input input, Words words, Allowance allowance) {
+    static Input input(Evaluation.Input input, DocumentWords words, Allowance allowance) {
         Source source = input.source();
-        String content = Words.dotted(
+        String content = DocumentWords.dotted(
                 words.name("source", source.type()),
                 (source.format() + " " + Objects.toString(source.version(), "")).strip(),
                 source.type() == Source.Type.VIDEO ? "" : words.get("records", source.records()),
@@ -57,7 +57,7 @@ record Provenance(
                 words.warnings(allowance.items(), source.warnings()));
     }
 
-    private static String clock(Source.Clock clock, Words words) {
+    private static String clock(Source.Clock clock, DocumentWords words) {
         return words.get(
                 "clock_" + clock.basis().name().toLowerCase(Locale.ROOT),
                 (clock.aheadMillis() > 0 ? "+" : "") + words.number(clock.aheadMillis() / 1000.0, 3),

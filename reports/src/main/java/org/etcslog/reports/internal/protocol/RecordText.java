@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.etcslog.analyzer.EventText;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
 
 /** A record field by field, as aligned plain text: small, and ready to be pasted into a fault report. Field n is line n. */
@@ -15,7 +15,7 @@ final class RecordText {
 
     private RecordText() {}
 
-    static String of(Event event, Words words) {
+    static String of(Event event, DocumentWords words) {
         StringBuilder text = new StringBuilder();
         for (Field field : event.fields()) {
             String name = " ".repeat(Math.min(field.depth(), MAX_INDENT)) + field.name();

@@ -15,8 +15,8 @@ import org.etcslog.common.Hashes;
 import org.etcslog.common.Resources;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.reports.internal.figure.Journey;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.etcslog.reports.internal.text.Templates;
-import org.etcslog.reports.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +53,7 @@ record Scripts(String policy, String data, String code) {
             Journey.@Nullable Plot journey,
             @Nullable Object sheet) {}
 
-    static Scripts of(String attempt, @Nullable String sheet, Words language, @Nullable Journey journey) {
+    static Scripts of(String attempt, @Nullable String sheet, DocumentWords language, @Nullable Journey journey) {
         Map<String, String> words = new TreeMap<>();
         WORDS.forEach(key -> words.put(key, language.get(key)));
         PageData data = new PageData(

@@ -9,7 +9,7 @@ import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.TrainState;
 import org.etcslog.reports.internal.text.Badge;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 
 /** One step of the form, or its start or end conditions. Level and mode are those recorded at its time. */
 record StepRow(
@@ -45,7 +45,7 @@ record StepRow(
 
     static StepRow of(View view, int index) {
         Step step = view.result().steps().get(index);
-        Words words = view.words();
+        DocumentWords words = view.words();
         List<Check> checks = new ArrayList<>();
         Checkpoint.Interface above = null;
         for (Checkpoint checkpoint : step.checkpoints()) {
@@ -79,7 +79,7 @@ record StepRow(
                         ? ""
                         : !state.recorded()
                                 ? words.get("no_recording")
-                                : Words.dotted(level, mode, Words.speed(state.speed())),
+                                : DocumentWords.dotted(level, mode, DocumentWords.speed(state.speed())),
                 step.status() == Status.FAILED,
                 checks);
     }

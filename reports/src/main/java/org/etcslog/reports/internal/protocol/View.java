@@ -9,8 +9,8 @@ import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Result;
 import org.etcslog.decoder.Event;
 import org.etcslog.reports.internal.figure.Drawing;
-import org.etcslog.reports.internal.text.Citations;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
+import org.etcslog.reports.internal.text.RecordPlaces;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 record View(
         Result result,
         Map<String, String> originalTexts,
-        Words words,
+        DocumentWords words,
         Allowance allowance,
         Function<Event, String> anchors,
         Function<Drawing, Figure> figures) {
@@ -41,14 +41,14 @@ record View(
     }
 
     static List<Cited> cite(
-            List<Evidence> evidence, Words words, Allowance allowance, Function<Event, String> anchors) {
+            List<Evidence> evidence, DocumentWords words, Allowance allowance, Function<Event, String> anchors) {
         List<Cited> cited = new ArrayList<>();
         for (Evidence item : evidence.subList(0, Math.min(evidence.size(), allowance.items()))) {
             Event event = item.event();
             cited.add(new Cited(
                     words.of(item.statement()),
                     words.clock(event.time()),
-                    Citations.place(event, words),
+                    RecordPlaces.place(event, words),
                     words.of(EventText.of(event)),
                     anchors.apply(event),
                     item.decidingField().stream().boxed().findFirst().orElse(null)));

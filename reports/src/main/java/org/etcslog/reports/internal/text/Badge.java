@@ -10,7 +10,7 @@ import org.etcslog.analyzer.Verdict;
  */
 public record Badge(String id, String sign, String label, String meaning) {
 
-    public static Badge of(Status status, Words words) {
+    public static Badge of(Status status, DocumentWords words) {
         String sign = switch (status) {
             case PASSED -> "✓";
             case INFERRED -> "(✓)";
@@ -22,7 +22,7 @@ public record Badge(String id, String sign, String label, String meaning) {
         return new Badge(status.id(), sign, words.name("status", status), words.name("status_meaning", status));
     }
 
-    public static Badge of(Verdict verdict, Words words) {
+    public static Badge of(Verdict verdict, DocumentWords words) {
         String sign = switch (verdict) {
             case OK -> "✓";
             case OK_MB -> "✓*";

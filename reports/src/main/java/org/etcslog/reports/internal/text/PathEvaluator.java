@@ -30,7 +30,7 @@ final class PathEvaluator implements IStandardVariableExpressionEvaluator {
             value = property(value, path[i]);
         }
         if (value instanceof Text text) {
-            value = ((Words) context.getVariable("words")).of(text);
+            value = ((DocumentWords) context.getVariable("words")).of(text);
         }
         if (value instanceof String text) {
             return text.isEmpty() ? null : Markup.clean(text);
@@ -39,7 +39,7 @@ final class PathEvaluator implements IStandardVariableExpressionEvaluator {
     }
 
     private @Nullable Object property(Object owner, String name) {
-        if (owner instanceof Words words) {
+        if (owner instanceof DocumentWords words) {
             return words.get(name);
         }
         if (owner instanceof Map<?, ?> map) {

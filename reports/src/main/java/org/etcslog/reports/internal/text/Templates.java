@@ -15,7 +15,7 @@ public final class Templates {
 
     private Templates() {}
 
-    public static String render(String template, Words words, Object page) {
+    public static String render(String template, DocumentWords words, Object page) {
         Context context = new Context(Locale.ROOT);
         context.setVariable("words", words);
         context.setVariable("lang", words.language().id());

@@ -5,13 +5,13 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Reads bits a word at a time. The array must have 8 bytes from the one in which a read begins. */
-public final class Words {
+public final class WordReads {
     /** What an array needs after its last record. */
     public static final int SLACK = Long.BYTES;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-    private Words() {}
+    private WordReads() {}
 
     /** At least 57 bits from this one on, left aligned. */
     public static long from(byte[] bytes, int bit) {

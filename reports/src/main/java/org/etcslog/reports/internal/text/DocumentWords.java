@@ -21,7 +21,7 @@ import org.etcslog.analyzer.Translations;
 import org.jspecify.annotations.Nullable;
 
 /** The fixed words of the documents, from labels.properties, and the way that one language writes numbers and times. */
-public final class Words {
+public final class DocumentWords {
     private static final Translations LABELS = new Translations("org.etcslog.reports.labels");
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
@@ -32,7 +32,7 @@ public final class Words {
     private final Language language;
     private final ZoneId zone;
 
-    public Words(Language language, ZoneId zone) {
+    public DocumentWords(Language language, ZoneId zone) {
         this.language = language;
         this.zone = zone;
     }

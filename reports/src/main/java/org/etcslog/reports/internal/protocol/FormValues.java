@@ -15,7 +15,7 @@ import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.reports.internal.text.Badge;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param choices the verdicts that the DB form offers
  * @param tracksideSection true if the cause section is the one on trackside timing and telegram traffic
  */
-record Form(
+record FormValues(
         String template,
         String documentId,
         String wording,
@@ -59,9 +59,9 @@ record Form(
 
     record Choice(String label, boolean chosen) {}
 
-    static Form of(Evaluation evaluation, View view) {
+    static FormValues of(Evaluation evaluation, View view) {
         Result result = view.result();
-        Words words = view.words();
+        DocumentWords words = view.words();
         TestCase testCase = result.testCase();
         Map<String, String> document = new HashMap<>();
         testCase.document()
@@ -71,7 +71,7 @@ record Form(
                 .toList();
         List<Verdict> offered = List.of(Verdict.OK, Verdict.OK_MB, Verdict.NOK);
         String section = document.get("cause_section");
-        return new Form(
+        return new FormValues(
                 testCase.form().name().toLowerCase(Locale.ROOT).replace('_', '-') + ".html",
                 document.getOrDefault("id", testCase.id()),
                 words.get(wording(view)),
@@ -79,7 +79,7 @@ record Form(
                 document,
                 document.getOrDefault("history", "")
                         .lines()
-                        .map(Form::historyRow)
+                        .map(FormValues::historyRow)
                         .toList(),
                 words.of(testCase.notes()),
                 fields(result, words),
@@ -129,7 +129,7 @@ record Form(
         return steps.stream().filter(step -> step.id().equals(id)).findFirst().orElse(null);
     }
 
-    private static Map<String, Blank> fields(Result result, Words words) {
+    private static Map<String, Blank> fields(Result result, DocumentWords words) {
         Map<String, Blank> fields = new HashMap<>();
         for (FormField field : FormField.values()) {
             FormField.Value value = result.form().getOrDefault(field, new FormField.Value("", false));

@@ -13,10 +13,10 @@ import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.reports.internal.text.Badge;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 
 /** The first screen: which case, which verdict, and why. */
-record Summary(
+record VerdictScreen(
         String form,
         String caseId,
         String title,
@@ -42,9 +42,9 @@ record Summary(
 
     record Pending(String anchor, String id, String text, String remark) {}
 
-    static Summary of(Evaluation evaluation, View view) {
+    static VerdictScreen of(Evaluation evaluation, View view) {
         Result result = view.result();
-        Words words = view.words();
+        DocumentWords words = view.words();
         List<Tile> tiles = new ArrayList<>();
         List<Pending> unobserved = new ArrayList<>();
         Map<Status, Long> counts = new EnumMap<>(Status.class);
@@ -65,7 +65,7 @@ record Summary(
         }
         int shown = Math.min(unobserved.size(), MAX_UNOBSERVED);
         int findings = result.diagnosis().findings().size();
-        return new Summary(
+        return new VerdictScreen(
                 words.name("form", result.testCase().form()),
                 result.testCase().id(),
                 words.of(result.testCase()
@@ -73,7 +73,7 @@ record Summary(
                         .getOrDefault("title", result.testCase().title())),
                 translatedTitle(result.testCase(), words),
                 result.attempt(),
-                Words.dotted(
+                DocumentWords.dotted(
                         words.dateTime(result.start()),
                         field(view, FormField.VEHICLE),
                         field(view, FormField.TRAIN_NUMBER),
@@ -93,7 +93,7 @@ record Summary(
     }
 
     /** The document's title stands as it is, so a reader of another language gets the pack's beside it. */
-    private static String translatedTitle(TestCase testCase, Words words) {
+    private static String translatedTitle(TestCase testCase, DocumentWords words) {
         return testCase.document().containsKey("title") && testCase.language() != words.language()
                 ? words.of(testCase.title())
                 : "";

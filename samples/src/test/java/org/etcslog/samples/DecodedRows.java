@@ -13,14 +13,14 @@ import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 
 /** A written run as the decoder reads it back. */
-record Rows(Timeline timeline) implements AutoCloseable {
+record DecodedRows(Timeline timeline) implements AutoCloseable {
     /** The recorder's file alone. */
-    static Rows of(Variant variant, Path folder, SampleOptions options) {
+    static DecodedRows of(Variant variant, Path folder, SampleOptions options) {
         return of(Samples.write(variant, folder, options.withOutputs(SampleOptions.Output.JRU)));
     }
 
-    static Rows of(Sample sample) {
-        return new Rows(Decoder.load(sample.recordings(), DecodeOptions.defaults()));
+    static DecodedRows of(Sample sample) {
+        return new DecodedRows(Decoder.load(sample.recordings(), DecodeOptions.defaults()));
     }
 
     List<Integer> where(IntPredicate test) {

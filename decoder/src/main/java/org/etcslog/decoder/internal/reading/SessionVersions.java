@@ -2,7 +2,7 @@ package org.etcslog.decoder.internal.reading;
 
 import java.util.Arrays;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.records.Words;
+import org.etcslog.decoder.internal.records.WordReads;
 import org.etcslog.decoder.layout.Interpreter;
 import org.etcslog.decoder.layout.Listener;
 import org.etcslog.decoder.layout.Section;
@@ -10,7 +10,7 @@ import org.etcslog.decoder.layout.Subset026;
 import org.etcslog.decoder.layout.Variable;
 
 /** The system version of each radio session, as M_VERSION codes it. A radio message does not state its own. */
-final class Sessions {
+final class SessionVersions {
     private static final int RBC_SYSTEM_VERSION = 32;
     private static final int SESSION_ESTABLISHED = 159;
 
@@ -39,7 +39,7 @@ final class Sessions {
     /** The NID_ENGINE of the message between these bits, or absent. */
     static int engine(Section section, byte[] bytes, int from, int to) {
         return section == Section.MESSAGE_TO_TRACK && from + ENGINE_AT + IDENTITY_BITS <= to
-                ? Words.read(bytes, from + ENGINE_AT, IDENTITY_BITS)
+                ? WordReads.read(bytes, from + ENGINE_AT, IDENTITY_BITS)
                 : Timeline.ABSENT;
     }
 
@@ -61,16 +61,17 @@ final class Sessions {
 
     /** Follows the message between these bits, and returns the version that it sets, or absent. */
     int see(long key, Section section, byte[] bytes, int from, int to) {
-        if (from + VERSION_AT + VERSION_BITS > to || Words.read(bytes, from, Byte.SIZE) != negotiating(section)) {
+        if (from + VERSION_AT + VERSION_BITS > to || WordReads.read(bytes, from, Byte.SIZE) != negotiating(section)) {
             return Timeline.ABSENT;
         }
         // One flipped bit makes a 32 of a 33 or 34, whose bits would then spoil the rest of the session.
         if (section == Section.MESSAGE_TO_TRAIN
-                && Words.read(bytes, from + Byte.SIZE, LENGTH_BITS) != (VERSION_AT + VERSION_BITS + 7) / Byte.SIZE) {
+                && WordReads.read(bytes, from + Byte.SIZE, LENGTH_BITS)
+                        != (VERSION_AT + VERSION_BITS + 7) / Byte.SIZE) {
             return Timeline.ABSENT;
         }
         int version = section == Section.MESSAGE_TO_TRAIN
-                ? Words.read(bytes, from + VERSION_AT, VERSION_BITS)
+                ? WordReads.read(bytes, from + VERSION_AT, VERSION_BITS)
                 : lowered(version(key), bytes, from, to);
         if (version != Timeline.ABSENT) {
             put(key, version);
@@ -110,7 +111,7 @@ final class Sessions {
         versions[index] = (byte) version;
     }
 
-    void copyFrom(Sessions other) {
+    void copyFrom(SessionVersions other) {
         reserve(other.size);
         System.arraycopy(other.keys, 0, keys, 0, other.size);
         System.arraycopy(other.versions, 0, versions, 0, other.size);

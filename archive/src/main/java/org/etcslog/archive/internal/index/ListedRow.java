@@ -9,7 +9,7 @@ import org.etcslog.decoder.Timeline;
  * @param ordinal its place among the events or results of its file, from 0
  * @param outcome of a result: case, attempt, verdict, and the protocol's path from the archive's folder
  */
-public record Row(
+public record ListedRow(
         long ordinal,
         long place,
         int engine,

@@ -14,7 +14,7 @@ import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Times in a query. Alone, one stands for its whole year, month, day or minute; as a bound, for its first instant. */
-final class Times {
+final class QueryTimes {
     private static final Pattern TIME = Pattern.compile("(?i)(\\d{4})(?:-(\\d\\d)(?:-(\\d\\d)"
             + "(?:[T ](\\d\\d)(?::(\\d\\d)(?::(\\d\\d)(?:\\.(\\d{1,3}))?)?)?(Z|[+-]\\d\\d:\\d\\d)?)?)?)?");
     private static final List<ChronoUnit> UNITS = List.of(
@@ -26,7 +26,7 @@ final class Times {
             ChronoUnit.SECONDS,
             ChronoUnit.MILLIS);
 
-    private Times() {}
+    private QueryTimes() {}
 
     static Query.Time range(Token place, Values.@Nullable Bound from, Values.@Nullable Bound to) {
         if (from != null && to != null && from.included() && to.included()) {

@@ -7,12 +7,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How the templates write values. */
-public final class Show {
+public final class ValueFormats {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final int DEEPEST = 6;
 
-    Show() {}
+    ValueFormats() {}
 
     public String time(@Nullable Instant time) {
         return time == null ? "no time" : TIME.format(time);

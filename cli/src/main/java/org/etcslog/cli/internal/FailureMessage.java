@@ -10,11 +10,11 @@ import java.util.List;
 import org.etcslog.decoder.InputException;
 
 /** Turns whatever stopped a command into one message that says what to do. */
-final class Failure {
+final class FailureMessage {
     /** What etcslog needs of Java beyond java.se. Every ordinary JRE has them, but one made with jlink may not. */
     private static final List<String> MODULES = List.of("jdk.unsupported", "jdk.httpserver", "jdk.management");
 
-    private Failure() {}
+    private FailureMessage() {}
 
     static int report(Throwable e, Streams streams) {
         streams.out().flush();

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the characters of a query. */
-final class Scanner {
+final class QueryScanner {
     private static final String ENDS_WORD = "()[]{}";
     /** Word processors and mail programs turn plain quotes into these. */
     private static final String QUOTES = "\"„“”";
@@ -13,7 +13,7 @@ final class Scanner {
     private final String query;
     private int at;
 
-    Scanner(String query) {
+    QueryScanner(String query) {
         this.query = query;
     }
 

@@ -18,10 +18,10 @@ import org.etcslog.archive.internal.query.Query;
 import org.etcslog.archive.internal.query.Vocabulary;
 
 /** Finds the rows of a query as a set of bits, from which the exact total, the order and the counts are all read. */
-final class Evaluator {
+final class QueryEvaluator {
     private final Snapshot snapshot;
 
-    Evaluator(Snapshot snapshot) {
+    QueryEvaluator(Snapshot snapshot) {
         this.snapshot = snapshot;
     }
 
@@ -59,7 +59,7 @@ final class Evaluator {
         } else if (query instanceof Query.Range range) {
             addRange(range, snapshot.startWords(within), found.getBits());
         } else if (query instanceof Query.Phrase phrase) {
-            Phrases.add(phrase, snapshot.reader(), snapshot.startWords(within), found.getBits());
+            PhraseMatcher.add(phrase, snapshot.reader(), snapshot.startWords(within), found.getBits());
         } else if (query instanceof Query.Time time) {
             addTime(time, within, found);
         }

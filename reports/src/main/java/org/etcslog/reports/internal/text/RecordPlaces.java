@@ -3,11 +3,11 @@ package org.etcslog.reports.internal.text;
 import org.etcslog.decoder.Event;
 
 /** Where a record stands, in one wording for every document. */
-public final class Citations {
-    private Citations() {}
+public final class RecordPlaces {
+    private RecordPlaces() {}
 
     /** Such as "run.jru, offset 1024" or "rbc.csv, line 17". */
-    public static String place(Event event, Words words) {
+    public static String place(Event event, DocumentWords words) {
         if (event.line() != null) {
             return words.get("at_line", event.source(), event.line());
         }

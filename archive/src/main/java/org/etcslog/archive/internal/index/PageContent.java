@@ -13,14 +13,14 @@ import org.apache.lucene.util.compress.LZ4;
  * The rows of a page, and the name of their file. Packed, a number is the step from the row before, and a text is
  * spelt out only the first time.
  */
-public record Content(String run, List<Row> rows) {
-    private static final Row BEFORE_FIRST = new Row(0, 0, 0, 0, "", "", "", "", List.of());
+public record PageContent(String run, List<ListedRow> rows) {
+    private static final ListedRow BEFORE_FIRST = new ListedRow(0, 0, 0, 0, "", "", "", "", List.of());
 
     ByteBuffersDataOutput pack() throws IOException {
         ByteBuffersDataOutput plain = new ByteBuffersDataOutput();
         Map<String, Integer> texts = new HashMap<>();
-        Row before = BEFORE_FIRST;
-        for (Row row : rows) {
+        ListedRow before = BEFORE_FIRST;
+        for (ListedRow row : rows) {
             plain.writeZLong(row.ordinal() - before.ordinal());
             plain.writeZLong(row.place() - before.place());
             plain.writeZInt(row.engine() - before.engine());
@@ -43,16 +43,16 @@ public record Content(String run, List<Row> rows) {
         return packed;
     }
 
-    static Content unpack(ByteArrayDataInput packed) throws IOException {
+    static PageContent unpack(ByteArrayDataInput packed) throws IOException {
         String run = packed.readString();
         byte[] bytes = new byte[packed.readVInt()];
         LZ4.decompress(packed, bytes.length, bytes, 0);
         ByteArrayDataInput in = new ByteArrayDataInput(bytes);
         List<String> texts = new ArrayList<>();
-        List<Row> rows = new ArrayList<>();
-        Row row = BEFORE_FIRST;
+        List<ListedRow> rows = new ArrayList<>();
+        ListedRow row = BEFORE_FIRST;
         while (!in.eof()) {
-            row = new Row(
+            row = new ListedRow(
                     row.ordinal() + in.readZLong(),
                     row.place() + in.readZLong(),
                     row.engine() + in.readZInt(),
@@ -64,7 +64,7 @@ public record Content(String run, List<Row> rows) {
                     outcome(in));
             rows.add(row);
         }
-        return new Content(run, rows);
+        return new PageContent(run, rows);
     }
 
     private static void write(String text, Map<String, Integer> texts, ByteBuffersDataOutput out) throws IOException {

@@ -9,7 +9,7 @@ import org.etcslog.archive.internal.index.Page;
 import org.etcslog.decoder.Timeline;
 
 /** Picks the first hits by time. It reads pages in order, and stops at the first that can hold no earlier hit. */
-final class Ranking {
+final class EarliestHits {
     /** Ties stand in file order, so pages of hits stay the same however Lucene merges. */
     private static final Comparator<Ranked> FILE_ORDER = Comparator.<Ranked>comparingInt(hit -> hit.page.entry())
             .thenComparingLong(hit -> hit.page.ordinal() + hit.index);
@@ -17,7 +17,7 @@ final class Ranking {
     /** A hit, as the row of a page. */
     record Ranked(Page page, int index, long time) {}
 
-    private Ranking() {}
+    private EarliestHits() {}
 
     /** Less is earlier in the list. */
     static long rank(long time, boolean newestFirst) {
@@ -37,12 +37,12 @@ final class Ranking {
                 break;
             }
             int end = page.end();
-            int row = Evaluator.next(hits, page.start(), end);
+            int row = QueryEvaluator.next(hits, page.start(), end);
             if (row == end) {
                 continue;
             }
             long[] times = page.times();
-            for (; row < end; row = Evaluator.next(hits, row + 1, end)) {
+            for (; row < end; row = QueryEvaluator.next(hits, row + 1, end)) {
                 Ranked hit = new Ranked(page, row - page.start(), times[row - page.start()]);
                 if (best.size() < wanted) {
                     best.add(hit);

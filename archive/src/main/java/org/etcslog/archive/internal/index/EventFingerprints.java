@@ -9,7 +9,7 @@ import org.etcslog.decoder.Timeline;
  * Hashes the events of one file, so that an event is recognised in any other file and container. Raw bytes count where
  * there are any: a radio message may read differently in a download that lacks the start of its session.
  */
-final class Fingerprints {
+final class EventFingerprints {
     private long lastTimed;
 
     /** The fingerprint of the next event in file order. */

@@ -19,13 +19,13 @@ import org.etcslog.samples.SampleOptions;
 import org.etcslog.samples.Samples;
 
 /** Synthetic files for the tests, and short ways to fill and ask an archive. */
-final class Runs {
+final class ArchiveFixtures {
     static final Path READY = Path.of(System.getProperty("etcslog.root"), "samples", "runs");
     static final Path TRIP = READY.resolve("override-trip.jru");
     static final Path STOP = READY.resolve("emergency-stop-ok.jru");
     static final Path STOP_LOG = READY.resolve("emergency-stop-ok.rbc.csv");
 
-    private Runs() {}
+    private ArchiveFixtures() {}
 
     static Path drive(Path folder, String name, int minutes) {
         SampleOptions options = SampleOptions.defaults()

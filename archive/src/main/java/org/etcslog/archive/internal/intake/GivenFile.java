@@ -22,7 +22,7 @@ import org.etcslog.reports.results.ResultFile;
  * @param named whether the user named it, rather than a folder that holds it
  * @param results whether it is the result.json of an evaluation
  */
-record Given(Path path, boolean named, boolean results) {
+record GivenFile(Path path, boolean named, boolean results) {
     /** What an evaluation writes beside result.json. Its protocols go in with it; the rest follows from it. */
     private static final Pattern REPORT = Pattern.compile("(?i).*\\.(html|pdf)|junit\\.xml");
 
@@ -31,8 +31,8 @@ record Given(Path path, boolean named, boolean results) {
     }
 
     /** The files at these paths, by name within each folder, without hidden ones and without the archive itself. */
-    static List<Given> find(List<Path> paths, Path archive, Consumer<InputException> unusable) throws IOException {
-        List<Given> found = new ArrayList<>();
+    static List<GivenFile> find(List<Path> paths, Path archive, Consumer<InputException> unusable) throws IOException {
+        List<GivenFile> found = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
         if (Files.exists(archive)) {
             seen.add(archive.toRealPath());
@@ -41,7 +41,7 @@ record Given(Path path, boolean named, boolean results) {
             visit(path, true, seen, found, unusable);
         }
         Set<Path> reported = new HashSet<>();
-        found.stream().filter(Given::results).forEach(file -> reported.add(file.folder()));
+        found.stream().filter(GivenFile::results).forEach(file -> reported.add(file.folder()));
         found.removeIf(file ->
                 reported.contains(file.folder()) && REPORT.matcher(file.name()).matches());
         return found;
@@ -64,14 +64,14 @@ record Given(Path path, boolean named, boolean results) {
     }
 
     private static void visit(
-            Path path, boolean named, Set<Path> seen, List<Given> found, Consumer<InputException> unusable)
+            Path path, boolean named, Set<Path> seen, List<GivenFile> found, Consumer<InputException> unusable)
             throws IOException {
         if (!Files.exists(path)) {
             unusable.accept(InputException.of(path.toString(), "no such file or folder", "check the path"));
         } else if (!Files.isReadable(path)) {
             unusable.accept(InputException.of(path.toString(), "permission denied", "check its rights"));
         } else if (Files.isRegularFile(path)) {
-            found.add(new Given(path, named, ResultFile.isOne(path)));
+            found.add(new GivenFile(path, named, ResultFile.isOne(path)));
         } else if (Files.isDirectory(path)) {
             if (seen.add(path.toRealPath())) {
                 for (Path child : children(path)) {

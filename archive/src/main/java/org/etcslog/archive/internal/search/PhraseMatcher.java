@@ -13,8 +13,8 @@ import org.etcslog.archive.internal.index.RowSets;
 import org.etcslog.archive.internal.query.Query;
 
 /** Finds words in a row. Lucene's own query would name the page, but not the rows that each occurrence carries. */
-final class Phrases {
-    private Phrases() {}
+final class PhraseMatcher {
+    private PhraseMatcher() {}
 
     /** @param starts see {@link Snapshot#startWords} */
     static void add(Query.Phrase phrase, IndexReader reader, int[] starts, long[] found) throws IOException {

@@ -18,21 +18,21 @@ import org.etcslog.common.Resources;
  * @param lacking the entries up to there that could not be read
  * @param release the version of etcslog that began the index
  */
-public record Coverage(int last, Set<Integer> lacking, String release) {
+public record IndexedEntries(int last, Set<Integer> lacking, String release) {
     /** Raise it whenever terms or pages change: an index of another scheme is refused until it is rebuilt. */
     private static final String SCHEME = "1";
 
-    static Coverage empty() {
-        return new Coverage(0, Set.of(), Resources.version());
+    static IndexedEntries empty() {
+        return new IndexedEntries(0, Set.of(), Resources.version());
     }
 
     static boolean isReadable(DirectoryReader reader) throws IOException {
         return SCHEME.equals(reader.getIndexCommit().getUserData().get("scheme"));
     }
 
-    public static Coverage of(DirectoryReader reader) throws IOException {
+    public static IndexedEntries of(DirectoryReader reader) throws IOException {
         Map<String, String> data = reader.getIndexCommit().getUserData();
-        return new Coverage(
+        return new IndexedEntries(
                 Integer.parseInt(data.getOrDefault("last", "0")),
                 Stream.of(data.getOrDefault("lacking", "").split(" ", -1))
                         .filter(number -> !number.isEmpty())
@@ -57,14 +57,14 @@ public record Coverage(int last, Set<Integer> lacking, String release) {
         return notes;
     }
 
-    Coverage with(int entry, boolean indexed) {
+    IndexedEntries with(int entry, boolean indexed) {
         Set<Integer> stillLacking = new TreeSet<>(lacking);
         if (indexed) {
             stillLacking.remove(entry);
         } else {
             stillLacking.add(entry);
         }
-        return new Coverage(Math.max(last, entry), stillLacking, release);
+        return new IndexedEntries(Math.max(last, entry), stillLacking, release);
     }
 
     Map<String, String> data() {

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.etcslog.analyzer.Traffic;
 import org.etcslog.decoder.Event;
 import org.etcslog.reports.internal.figure.SequenceChart;
-import org.etcslog.reports.internal.text.Words;
+import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
 
 /** The telegram traffic: its figures, and the sequence chart. */
-record Radio(
+record TrafficSection(
         List<Way> directions,
         String silence,
         List<Exchange> exchanges,
@@ -34,12 +34,12 @@ record Radio(
     record Exchange(
             String name, int count, long unanswered, String shortest, String longest, String anchor, String at) {}
 
-    static @Nullable Radio of(View view) {
+    static @Nullable TrafficSection of(View view) {
         Traffic traffic = view.result().diagnosis().traffic();
         if (traffic == null) {
             return null;
         }
-        Words words = view.words();
+        DocumentWords words = view.words();
         List<Way> ways = new ArrayList<>();
         add(ways, "to_train", traffic.toTrain(), words);
         add(ways, "to_track", traffic.toTrack(), words);
@@ -50,7 +50,7 @@ record Radio(
         List<Traffic.Message> shown = shown(traffic.messages(), view.allowance());
         int omitted = traffic.messages().size() - shown.size();
         int items = view.allowance().items();
-        return new Radio(
+        return new TrafficSection(
                 ways,
                 silence(traffic, words),
                 kinds.entrySet().stream()
@@ -83,7 +83,7 @@ record Radio(
         };
     }
 
-    private static void add(List<Way> ways, String key, Traffic.@Nullable Direction direction, Words words) {
+    private static void add(List<Way> ways, String key, Traffic.@Nullable Direction direction, DocumentWords words) {
         if (direction != null) {
             ways.add(new Way(
                     words.get(key),
@@ -94,7 +94,7 @@ record Radio(
         }
     }
 
-    private static String silence(Traffic traffic, Words words) {
+    private static String silence(Traffic traffic, DocumentWords words) {
         if (traffic.longestSilence() == null) {
             return "";
         }
