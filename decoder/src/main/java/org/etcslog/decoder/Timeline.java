@@ -20,8 +20,16 @@ public interface Timeline extends AutoCloseable {
 
     int size();
 
-    /** Epoch milliseconds on the timeline's clock, which is the recorder's if there is one, or {@link #NO_TIME}. */
+    /**
+     * Epoch milliseconds on the timeline's clock, or {@link #NO_TIME}. That clock is the recorder's if there is one, with
+     * its {@link #clockSteps} taken out.
+     */
     long time(int row);
+
+    /** Where a recorder's clock was set while it ran. */
+    default List<ClockStep> clockSteps() {
+        return List.of();
+    }
 
     /** The index in {@link #sources()}. */
     int source(int row);

@@ -198,7 +198,12 @@ class DecoderTest {
         int jump = records.add(Draft.of(1), "2.1");
         try (Timeline timeline = Decoder.load(List.of(records.general(10).save(folder)), DEFAULTS)) {
             assertThat(timeline.place(12)).isEqualTo(jump);
-            assertThat(timeline.time(12) - timeline.time(11)).isEqualTo(1000 - 3_600_000);
+            assertThat(timeline.event(12).recordedTime()).isEqualTo(Instant.parse("2026-03-02T08:15:12Z"));
+            assertThat(timeline.time(12)).isEqualTo(timeline.time(11));
+            assertThat(timeline.clockSteps())
+                    .singleElement()
+                    .satisfies(step -> assertThat(step.doubt(timeline.time(0), timeline.time(20)))
+                            .isGreaterThanOrEqualTo(1000));
             Source source = timeline.sources().get(0);
             assertThat(source.first()).isEqualTo(Instant.parse("2026-03-02T08:15:12Z"));
             assertThat(source.last()).isEqualTo(Instant.parse("2026-03-02T09:15:11Z"));

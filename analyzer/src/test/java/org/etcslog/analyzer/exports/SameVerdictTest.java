@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -91,7 +92,11 @@ class SameVerdictTest {
         Instant answered = first(events, "ack-ls").time();
         long shift = 500 - asked.toEpochMilli() % 1000;
         long longer = delay - Duration.between(asked, answered).toMillis();
-        List<Event> delayed = retimed(events, time -> time.plusMillis(shift + (time.isBefore(answered) ? 0 : longer)));
+        List<Event> delayed = retimed(
+                events,
+                // Were all later records moved, the distance run would show that as a step of the clock.
+                time -> (time.isBefore(answered) ? time : Collections.max(List.of(time, answered.plusMillis(longer))))
+                        .plusMillis(shift));
         assertEquals(exact, verdict(OVERRIDE, Shape.HASLER_WORKBOOK.write(delayed, folder)));
         List<Event> cut = retimed(delayed, time -> time.truncatedTo(ChronoUnit.SECONDS));
         assertEquals(coarse, verdict(OVERRIDE, Shape.HASLER_WORKBOOK.write(cut, folder)));

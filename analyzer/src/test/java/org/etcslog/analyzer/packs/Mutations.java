@@ -103,6 +103,18 @@ final class Mutations {
         for (long time : starts) {
             foreign.forEach(event -> all.add(run -> run.insert(time, event)));
         }
+        // An RBC that follows every message with an MA holds one, as long as the reported mode does not change.
+        foreign.stream()
+                .filter(event -> packets(event).contains(15L))
+                .forEach(event -> all.add(run -> {
+                    run.between(0, end)
+                            .filter(row -> !run.isRecorded(row))
+                            .toList()
+                            .forEach(row -> {
+                                row.set("M_MODE", 0);
+                                run.insert(row.time, event);
+                            });
+                }));
         // What is shown in one way and inferred in another fails only if both change.
         for (Consumer<Altered> shown : ofKind(Kind.SPEED_MONITORING, outcome.from(), end)) {
             ofHeader(outcome.from(), end).forEach(header -> all.add(shown.andThen(header)));
@@ -228,6 +240,12 @@ final class Mutations {
                 .toList();
     }
 
+    private static List<Altered.Row> loggedMas(Altered run, long to) {
+        return run.between(0, to)
+                .filter(row -> !run.isRecorded(row) && packets(row).contains(15L))
+                .toList();
+    }
+
     /** Makes a kind of record say something else over a time. */
     private static List<Consumer<Altered>> ofKind(Kind kind, long from, long to) {
         List<Consumer<Altered.Row>> contents = new ArrayList<>();
@@ -267,19 +285,20 @@ final class Mutations {
                                     run.between(0, to)
                                             .filter(row -> row.kind == kind)
                                             .forEach(row -> row.set("M_MODE", mode));
-                                    move(
-                                            run,
-                                            row -> !run.isRecorded(row)
-                                                    && row.kind == Kind.RADIO_TO_TRAIN
-                                                    && row.time <= to,
-                                            null);
+                                    loggedMas(run, to).forEach(row -> row.set("NID_PACKET", 44));
                                 }))
                         .toList();
             }
             case TRACKSIDE_EVENT -> {
                 return TRACKSIDE.stream()
                         .flatMap(label -> Stream.<Consumer<Altered>>of(run -> run.log(from, label), run -> {
-                            move(run, row -> !run.isRecorded(row) && row.time >= from && row.time <= to, null);
+                            // A message that only the log lacked would be a gap in it.
+                            move(
+                                    run,
+                                    row -> (!run.isRecorded(row) || row.kind == Kind.RADIO_TO_TRAIN)
+                                            && row.time >= from
+                                            && row.time <= to,
+                                    null);
                             run.log(from, label);
                         }))
                         .toList();

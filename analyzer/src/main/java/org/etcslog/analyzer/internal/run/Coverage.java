@@ -3,6 +3,7 @@ package org.etcslog.analyzer.internal.run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
@@ -29,20 +30,57 @@ public record Coverage(List<Gap> gaps) {
         if (rows.isEmpty()) {
             return NONE;
         }
-        List<long[]> damaged =
-                timeline.sources().stream().map(Coverage::damagedPlaces).toList();
-        boolean anyDamage = damaged.stream().anyMatch(places -> places.length > 0);
         List<Gap> gaps = new ArrayList<>();
         gaps.add(new Gap(-Signal.NEVER, Math.min(first, rows.time(0)), rows.row(0)));
         for (int i = 1; i < rows.size(); i++) {
-            if (rows.time(i) - rows.time(i - 1) > longestSilence
-                    || (anyDamage && isDamaged(timeline, damaged, rows.row(i - 1), rows.row(i)))) {
-                // Lost records may share a stamp with their neighbours, so even such a gap has a length.
-                gaps.add(new Gap(Math.min(rows.time(i - 1), rows.time(i) - 2), rows.time(i), rows.row(i)));
+            if (rows.time(i) - rows.time(i - 1) > longestSilence) {
+                gaps.add(before(rows, i));
             }
         }
         gaps.add(new Gap(Math.max(last, rows.time(rows.size() - 1)), Signal.NEVER, Timeline.ABSENT));
-        return new Coverage(List.copyOf(gaps));
+        return new Coverage(List.copyOf(gaps)).without(damage(timeline, rows));
+    }
+
+    /** The gaps that rows leave which were lost at some time from one to the other. */
+    static List<Gap> around(Rows rows, long from, long to) {
+        return rows.isEmpty() ? List.of() : before(rows, rows.ceiling(from), rows.floor(to) + 1);
+    }
+
+    private static List<Gap> before(Rows rows, int first, int last) {
+        return IntStream.rangeClosed(first, last).mapToObj(i -> before(rows, i)).toList();
+    }
+
+    /** Lost records may share a stamp with their neighbours, so even such a gap has a length. */
+    private static Gap before(Rows rows, int index) {
+        if (index == rows.size()) {
+            return new Gap(rows.time(index - 1), Signal.NEVER, Timeline.ABSENT);
+        }
+        long from = index == 0 ? -Signal.NEVER : Math.min(rows.time(index - 1), rows.time(index) - 2);
+        return new Gap(from, rows.time(index), rows.row(index));
+    }
+
+    /** Damage reaches from one row of its file to the next, whatever rows of other files lie between them. */
+    private static List<Gap> damage(Timeline timeline, Rows rows) {
+        List<Gap> gaps = new ArrayList<>();
+        for (int source = 0; source < timeline.sources().size(); source++) {
+            long[] places = damagedPlaces(timeline.sources().get(source));
+            int last = -1;
+            int passed = -1;
+            for (int i = 0; places.length > 0 && i < rows.size(); i++) {
+                if (timeline.source(rows.row(i)) == source) {
+                    int reached = Times.floor(places, places.length, timeline.place(rows.row(i)), 0);
+                    if (reached != passed) {
+                        gaps.addAll(before(rows, last < 0 ? i : last + 1, i));
+                    }
+                    last = i;
+                    passed = reached;
+                }
+            }
+            if (last >= 0 && passed < places.length - 1) {
+                gaps.add(before(rows, last + 1));
+            }
+        }
+        return gaps;
     }
 
     private static long[] damagedPlaces(Source source) {
@@ -54,13 +92,6 @@ public record Coverage(List<Gap> gaps) {
                 .toArray();
     }
 
-    private static boolean isDamaged(Timeline timeline, List<long[]> damaged, int before, int after) {
-        long[] places = damaged.get(timeline.source(after));
-        return timeline.source(before) == timeline.source(after)
-                && Times.floor(places, places.length, timeline.place(before), 0)
-                        != Times.floor(places, places.length, timeline.place(after), 0);
-    }
-
     /** The first gap that reaches into the window, or null if the source is complete there. */
     public @Nullable Gap gapIn(long from, long to) {
         int index = Times.floor(gaps.size(), i -> gaps.get(i).to(), from) + 1;
@@ -69,6 +100,9 @@ public record Coverage(List<Gap> gaps) {
 
     /** With further gaps, which may overlap its own. */
     Coverage without(List<Gap> more) {
+        if (more.isEmpty()) {
+            return this;
+        }
         List<Gap> merged = new ArrayList<>();
         for (Gap gap : Stream.concat(gaps.stream(), more.stream())
                 .sorted(Comparator.comparingLong(Gap::from))
@@ -86,6 +120,21 @@ public record Coverage(List<Gap> gaps) {
     /** Without the times before the source begins and after it ends. */
     Coverage inner() {
         return new Coverage(gaps.stream().filter(Gap::isInner).toList());
+    }
+
+    /** A state that rows of this source set: unknown in a gap, and only assumed from there until a row sets it again. */
+    <T> Signal<T> doubting(Signal<T> state) {
+        Signal<Boolean> complete =
+                new Signal.Builder<Boolean>(this).assuming(true).build();
+        return Signal.derive(List.of(state, complete), time -> {
+            Signal.Sample<T> sample = state.at(time);
+            if (sample == null || isComplete(sample.time(), time)) {
+                return sample;
+            }
+            return complete.at(time) == null
+                    ? null
+                    : new Signal.Sample<>(time, sample.value(), sample.row(), Signal.Origin.ASSUMED);
+        });
     }
 
     /** When a gap begins; after the last, later than any time. */

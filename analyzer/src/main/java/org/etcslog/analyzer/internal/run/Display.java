@@ -13,6 +13,7 @@ import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.common.Folding;
 import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** What the DMI shows: as the recorder has it, else as the CamCorder saw it, else as the on-board state implies. */
 public record Display(Run run) {
@@ -40,7 +41,7 @@ public record Display(Run run) {
             if (!observed.isEverKnown()) {
                 return recorded.or(implied);
             }
-            return recorded.or(isCameraAligned() ? prefer(observed, implied) : implied.or(observed));
+            return recorded.or(isCameraAligned() ? prefer(code, observed, implied) : implied.or(observed));
         });
     }
 
@@ -66,8 +67,20 @@ public record Display(Run run) {
                     shown(run.recorder(), rows, row -> run.timeline().kind(row) == Kind.TEXT_START);
             Signal<List<String>> known = run.recorder().canHold(Kind.TEXT_STOP)
                     ? recorded.or(observedTexts())
-                    : observedTexts().or(recorded);
+                    : later(observedTexts(), recorded);
             return run.recorder().canHold(Kind.TEXT_START) ? known.or(noneSinceTheStart()) : known;
+        });
+    }
+
+    /** Notes tell when a text goes, which some recorders do not. They cannot hide one that came after the last note. */
+    private Signal<List<String>> later(Signal<List<String>> observed, Signal<List<String>> recorded) {
+        return Signal.derive(List.of(observed, recorded), time -> {
+            Sample<List<String>> seen = observed.at(time);
+            Sample<List<String>> written = recorded.at(time);
+            return seen == null
+                            || (written != null && run.timeline().time(written.row()) > seen.time() + OBSERVATION_SLACK)
+                    ? written
+                    : seen;
         });
     }
 
@@ -117,7 +130,7 @@ public record Display(Run run) {
                         > OBSERVATION_SLACK);
     }
 
-    private boolean isSameText(int one, int other) {
+    boolean isSameText(int one, int other) {
         return Folding.fold(text(one)).equals(Folding.fold(text(other)));
     }
 
@@ -177,20 +190,44 @@ public record Display(Run run) {
         return run.isUnaligned(row) ? Origin.ASSUMED : Origin.RECORDED;
     }
 
-    /** The DMI shows one level and one mode at a time, so another one that appears takes this one's place. */
-    private Signal<Boolean> observed(String code) {
-        Collection<String> rivals = Symbols.LEVELS.containsValue(code)
+    /** The notes of a symbol, and of those that take its place: the DMI shows one level and one mode at a time. */
+    private Rows notesOn(String code) {
+        Collection<String> family = Symbols.LEVELS.containsValue(code)
                 ? Symbols.LEVELS.values()
-                : Symbols.MODES.containsValue(code) ? Symbols.MODES.values() : List.of();
+                : Symbols.MODES.containsValue(code) ? Symbols.MODES.values() : List.of(code);
+        Rows all = run.observations().rows(Kind.OBSERVED_SYMBOL);
+        Rows notes = new Rows();
+        for (int i = 0; i < all.size(); i++) {
+            if (!Collections.disjoint(run.timeline().labels(all.row(i)), family)) {
+                notes.add(all.row(i), all.time(i));
+            }
+        }
+        return notes;
+    }
+
+    /** Whether one of {@link #notesOn} a symbol has it shown. That another one goes says nothing of it. */
+    private @Nullable Boolean says(int note, String code) {
+        if (run.timeline().labels(note).contains(code)) {
+            return appears(note);
+        }
+        return appears(note) ? Boolean.FALSE : null;
+    }
+
+    private Signal<Boolean> observed(String code) {
         Signal.Builder<Boolean> signal =
                 new Signal.Builder<>(run.observations().coverage().inner());
-        Rows rows = run.observations().rows(Kind.OBSERVED_SYMBOL);
+        Rows rows = notesOn(code);
         for (int i = 0; i < rows.size(); i++) {
-            List<String> labels = run.timeline().labels(rows.row(i));
-            if (labels.contains(code) || (appears(rows.row(i)) && !Collections.disjoint(labels, rivals))) {
-                signal.set(
-                        rows.time(i), labels.contains(code) && appears(rows.row(i)), rows.row(i), origin(rows.row(i)));
+            Boolean shown = says(rows.row(i), code);
+            if (shown != null) {
+                signal.set(rows.time(i), shown, rows.row(i), origin(rows.row(i)));
             }
+        }
+        int last = rows.size() - 1;
+        // With no later note of it, the tester may have left off noting this symbol.
+        Boolean lasting = last < 0 ? null : signal.current(rows.time(last) + OBSERVATION_SLACK);
+        if (lasting != null) {
+            signal.set(rows.time(last) + OBSERVATION_SLACK, lasting, rows.row(last), Origin.ASSUMED);
         }
         Rows all = run.observations().rows();
         if (!all.isEmpty()) {
@@ -203,16 +240,39 @@ public record Display(Run run) {
         return run.timeline().payload(row).first("STATE") == 1;
     }
 
-    /** What was seen stands, except that near a change it is too loosely timed to contradict the recorder. */
-    private static Signal<Boolean> prefer(Signal<Boolean> observed, Signal<Boolean> implied) {
+    /**
+     * Notes overrule what the recorder implies only by what they say: a note must begin or end the disagreement. Near a
+     * change they are too loosely timed for that.
+     */
+    private Signal<Boolean> prefer(String code, Signal<Boolean> observed, Signal<Boolean> implied) {
+        Rows notes = notesOn(code);
         return Signal.derive(List.of(observed, implied), time -> {
             Sample<Boolean> seen = observed.at(time);
             Sample<Boolean> inferred = implied.at(time);
-            if (seen == null || inferred == null || seen.value().equals(inferred.value())) {
+            if (seen == null || inferred == null) {
                 return seen != null ? seen : inferred;
             }
-            boolean brief = Math.min(observed.nextChange(time), implied.nextChange(time)) - time <= OBSERVATION_SLACK;
-            return brief ? inferred : seen;
+            if (seen.value().equals(inferred.value())) {
+                return seen.origin() == Origin.ASSUMED && inferred.origin() != Origin.ASSUMED ? inferred : seen;
+            }
+            long seenEnds = end(observed, time);
+            long impliedEnds = end(implied, time);
+            long begins = Math.max(run.timeline().time(seen.row()), inferred.time());
+            boolean said = (seenEnds < impliedEnds && observed.at(seenEnds) != null)
+                    || IntStream.rangeClosed(
+                                    notes.ceiling(begins - OBSERVATION_SLACK), notes.floor(time + OBSERVATION_SLACK))
+                            .anyMatch(i -> seen.value().equals(says(notes.row(i), code)));
+            boolean brief = Math.min(seenEnds, impliedEnds) - begins <= OBSERVATION_SLACK;
+            return said && !brief ? seen : inferred;
         });
+    }
+
+    /** When the value that holds at a time gives way to another, or becomes unknown. */
+    private static long end(Signal<Boolean> signal, long time) {
+        long end = signal.nextChange(time);
+        while (end < Signal.NEVER && Objects.equals(signal.value(end), signal.value(time))) {
+            end = signal.nextChange(end);
+        }
+        return end;
     }
 }

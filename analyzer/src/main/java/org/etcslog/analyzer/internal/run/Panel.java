@@ -20,12 +20,15 @@ public record Panel(Run run) {
 
     /** Whether the RBC lists the train with its position, speed and mode. */
     public Signal<Boolean> train() {
-        return view("panel-train", this::foldTrain);
+        return run.once("panel-train", () -> view("listed", this::foldTrain).or(beforeTheCall()));
     }
 
     /** Whether the RBC holds an MA for the train. */
     public Signal<Boolean> ma() {
-        return view("panel-ma", log -> hasBothDirections(log) ? foldMa(log) : Signal.unknown());
+        return run.once(
+                "panel-ma",
+                () -> view("held-ma", log -> hasBothDirections(log) ? foldMa(log) : Signal.unknown())
+                        .or(beforeTheCall()));
     }
 
     /** The mode that the train last reported. */
@@ -70,12 +73,36 @@ public record Panel(Run run) {
 
     /** Whether the RBC is in contact with the train. Only a log that has such events can say. */
     public Signal<Boolean> session() {
-        return run.once("panel-session", () -> between("session-up", "session-down"));
+        return run.once(
+                "panel-session", () -> between("session-up", "session-down").or(beforeTheCall()));
     }
 
     /** Whether the {@code rbc} or the {@code interlocking} has failed. Only a log that has such events can say. */
     public Signal<Boolean> failed(String system) {
         return run.once("panel-" + system, () -> between(system + "-failure", system + "-recovery"));
+    }
+
+    /**
+     * A log that begins with the train's call is not missing before it: the RBC had no session with the train, for as long
+     * as the recorder shows no radio traffic.
+     */
+    private Signal<Boolean> beforeTheCall() {
+        List<Telegram> logged = run.rbc().messages();
+        if (logged.isEmpty()
+                || logged.get(0).number() != Radio.INITIATE_SESSION
+                || run.recorder().isEmpty()
+                || run.isUnaligned(logged.get(0).row())) {
+            return Signal.unknown();
+        }
+        Telegram call = logged.get(0);
+        Signal<Set<Integer>> sessions = run.radio().sessions();
+        Signal.Builder<Boolean> signal = new Signal.Builder<>(Coverage.ALWAYS);
+        Signal.Sample<Set<Integer>> none = sessions.at(call.time() - 1);
+        if (none != null && none.value().isEmpty() && none.origin() != Origin.ASSUMED) {
+            signal.set(none.time(), false, call.row(), Origin.INFERRED);
+            signal.unknown(call.time() + 1);
+        }
+        return signal.build();
     }
 
     private static boolean hasBothDirections(Log log) {
@@ -86,8 +113,22 @@ public record Panel(Run run) {
         return run.once(name, () -> fold.apply(run.rbc()).or(fold.apply(run.recorder())));
     }
 
-    /** The last event stands beyond the end of the log, since a failed RBC logs nothing more. */
+    /** The state that the log's events set. A failed RBC logs nothing, so its silence is no gap until it speaks again. */
     private Signal<Boolean> between(String begins, String ends) {
+        Signal<Boolean> logged = events(begins, ends);
+        Signal<Boolean> doubted = run.rbc().coverage().doubting(logged);
+        if (!begins.equals("rbc-failure")) {
+            return doubted;
+        }
+        Rows rows = run.rbc().rows();
+        return Signal.derive(List.of(logged, doubted), time -> {
+            Signal.Sample<Boolean> event = logged.at(time);
+            boolean silent = event != null && event.value() && rows.floor(event.time()) == rows.floor(time);
+            return silent ? event : doubted.at(time);
+        });
+    }
+
+    private Signal<Boolean> events(String begins, String ends) {
         Signal.Builder<Boolean> signal = new Signal.Builder<>(Coverage.ALWAYS);
         Rows events = run.rbc().rows(Kind.TRACKSIDE_EVENT);
         for (int i = 0; i < events.size(); i++) {

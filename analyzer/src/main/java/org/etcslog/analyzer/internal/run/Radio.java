@@ -94,6 +94,11 @@ public record Radio(Run run) {
         return signal.build();
     }
 
+    /** Some files name no RBC. */
+    public static boolean mayShareRbc(Telegram one, Telegram other) {
+        return one.rbc() == other.rbc() || one.rbc() == Timeline.ABSENT || other.rbc() == Timeline.ABSENT;
+    }
+
     private static boolean isEnd(int number) {
         return number == TERMINATE_SESSION || number == TERMINATION_ACKNOWLEDGED;
     }
@@ -190,7 +195,7 @@ public record Radio(Run run) {
                             Origin.RECORDED);
                 }
             }
-            return signal.build();
+            return run.primary().coverage().inner().doubting(signal.build());
         });
     }
 }

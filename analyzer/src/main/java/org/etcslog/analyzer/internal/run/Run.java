@@ -1,10 +1,14 @@
 package org.etcslog.analyzer.internal.run;
 
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.etcslog.decoder.ClockStep;
+import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
@@ -28,6 +32,7 @@ public final class Run {
     private final Log recorder;
     private final Log rbc;
     private final Log observations;
+    private final List<ClockStep> steps;
     private final Map<String, Object> folded = new HashMap<>();
 
     Run(Timeline timeline, Log recorder, Log rbc, Log observations) {
@@ -35,6 +40,33 @@ public final class Run {
         this.recorder = recorder;
         this.rbc = rbc;
         this.observations = observations;
+        steps = timeline.clockSteps().stream()
+                .filter(step -> recorder.isFrom(step.source()) && step.to() >= start() && step.from() <= end())
+                .sorted(Comparator.comparingLong(ClockStep::from))
+                .toList();
+    }
+
+    /** The same run, with the gaps that its sources prove in each other. */
+    Run crossChecked() {
+        if (rbc.isEmpty() && observations.isEmpty()) {
+            return this;
+        }
+        if (recorder.isEmpty()) {
+            return new Run(timeline, recorder, rbc.without(Radio.absences(rbc)), observations);
+        }
+        MissingRows missing = new MissingRows(this);
+        Run checked = new Run(
+                timeline,
+                recorder.without(missing.ofRecorder()),
+                rbc.without(missing.ofRbc()),
+                observations.without(MissingNotes.of(this)));
+        checked.once("deliveries", this::deliveries);
+        return checked;
+    }
+
+    /** Every radio message, with what the recorder and the RBC log each hold of it. */
+    public List<Delivery> deliveries() {
+        return once("deliveries", () -> Delivery.between(recorder, rbc));
     }
 
     public Timeline timeline() {
@@ -80,7 +112,7 @@ public final class Run {
         Source last = sourceOf(rowAt(end()));
         return (last.breaksOff()
                         && last.last() != null
-                        && last.last().toEpochMilli() - last.clock().aheadMillis() <= end())
+                        && last.last().toEpochMilli() - last.clock().aheadMillis() <= stamp(end()))
                 || isHeard(end() + UNMEASURED_CLOCK, Signal.NEVER);
     }
 
@@ -146,7 +178,35 @@ public final class Run {
      * stepped there by an amount or at a place that is not known exactly.
      */
     public long clockDoubt(long from, long to) {
-        return 0;
+        long doubt = 0;
+        for (ClockStep step : steps) {
+            doubt += step.doubt(from, to);
+        }
+        return doubt;
+    }
+
+    /** What the recorder's clock read at a time. Unlike the time, that stays as it is when a file reveals a step. */
+    public long stamp(long time) {
+        return time + takenOut(rowAt(time));
+    }
+
+    /** The time at which the recorder's clock first read a stamp. */
+    public long steady(long stamp) {
+        long time = stamp - takenOut(rowAt(start()));
+        for (ClockStep step : steps) {
+            time = time > step.from() && step.to() > start()
+                    ? Math.max(step.from(), time - step.takenOutMillis())
+                    : time;
+        }
+        return time;
+    }
+
+    private long takenOut(int row) {
+        Event event = timeline.clockSteps().isEmpty() || recorder.isEmpty() ? null : timeline.event(row);
+        return event == null || event.time() == null || event.recordedTime() == null
+                ? 0
+                : Duration.between(event.time(), event.recordedTime()).toMillis()
+                        - sourceOf(row).clock().aheadMillis();
     }
 
     public Onboard onboard() {

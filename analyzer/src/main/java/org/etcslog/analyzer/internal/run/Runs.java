@@ -2,9 +2,12 @@ package org.etcslog.analyzer.internal.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +18,7 @@ import org.etcslog.decoder.Timeline;
 
 /** Splits a timeline into runs: one per train and stretch of its recorder's clock, up to a long pause. */
 public final class Runs {
-    /** Recorders that buffer may write slightly out of order; a larger step back is a jump of the clock. */
+    /** Recorders that buffer may write slightly out of order; a larger step back that was not taken out begins a new run. */
     private static final long LARGEST_STEP_BACK = 2_000;
     /** SUBSET-027 has a general message written every 5 s. */
     private static final long RECORDING_PERIOD = 5_000;
@@ -24,6 +27,9 @@ public final class Runs {
     private static final long LONGEST_PERIOD = 60_000;
     /** An RBC log has no periodic row, so only a long silence counts as a gap. */
     private static final long LOG_SILENCE = 30 * 60_000;
+
+    /** Where two files of a log lie further apart, a piece may be missing. */
+    private static final long LONGEST_SEAM = 30_000;
 
     /** No attempt spans such a pause, and each day then gets the verdicts that its own download would give. */
     private static final long PAUSE = 6 * 3_600_000;
@@ -35,6 +41,7 @@ public final class Runs {
     private final Timeline timeline;
     private final Overlap overlap;
     private final List<Rows> stretches = new ArrayList<>();
+    private final Map<Rows, Set<Long>> undatedAfter = new HashMap<>();
     private final Rows rbc = new Rows();
     private final Rows observations = new Rows();
 
@@ -92,6 +99,9 @@ public final class Runs {
         for (int row = 0, size = timeline.size(); row < size; row++) {
             long time = timeline.time(row);
             int source = timeline.source(row);
+            if (time == Timeline.NO_TIME && source == currentSource && !current.isEmpty()) {
+                noteUndated(current, row);
+            }
             if (time == Timeline.NO_TIME || overlap.leavesOut(row)) {
                 continue;
             }
@@ -108,9 +118,18 @@ public final class Runs {
                 stretches.add(current);
                 open.put(engines[source], current);
             }
-            if (!isStrayTime(current, row, time)) {
+            if (isStrayTime(current, row, time)) {
+                noteUndated(current, row);
+            } else {
                 current.add(row, time);
             }
+        }
+    }
+
+    /** A record that cannot be placed in time is as good as lost, unless it is only a periodic one. */
+    private void noteUndated(Rows stretch, int row) {
+        if (timeline.kind(row) != Kind.GENERAL) {
+            undatedAfter.computeIfAbsent(stretch, own -> new TreeSet<>()).add(stretch.time(stretch.size() - 1));
         }
     }
 
@@ -152,14 +171,15 @@ public final class Runs {
     private Run run(Rows recorded) {
         long silence = isSelection(recorded) ? -1 : longestSilence(recorded);
         Coverage coverage = Coverage.of(timeline, recorded, silence, Signal.NEVER, -Signal.NEVER);
-        Log logged = beside(recorded, rbc, Source.Type.RBC);
+        List<Coverage.Gap> undated = undatedAfter.getOrDefault(recorded, Set.of()).stream()
+                .flatMap(time -> Coverage.around(recorded, time + 1, time).stream())
+                .toList();
         return new Run(
-                timeline,
-                new Log(timeline, recorded, coverage),
-                recorded.isEmpty()
-                        ? new Log(timeline, logged.rows(), logged.coverage().without(Radio.absences(logged)))
-                        : logged,
-                beside(recorded, observations, Source.Type.OBSERVATIONS));
+                        timeline,
+                        new Log(timeline, recorded, coverage.without(undated)),
+                        beside(recorded, rbc, Source.Type.RBC),
+                        beside(recorded, observations, Source.Type.OBSERVATIONS))
+                .crossChecked();
     }
 
     /** An export of selected messages may lack a record between any two of its own. */
@@ -201,19 +221,34 @@ public final class Runs {
                 own.add(all.row(i), all.time(i));
             }
         }
+        if (own.isEmpty()) {
+            return new Log(timeline, own, Coverage.NONE);
+        }
         // The rows of other trains are not on the timeline, but they show that the log was running.
-        long first = Signal.NEVER;
-        long last = -Signal.NEVER;
+        List<long[]> spans = new ArrayList<>();
         for (Source source : timeline.sources()) {
-            if (source.type() == type && source.first() != null && source.last() != null && !own.isEmpty()) {
+            if (source.type() == type && source.first() != null && source.last() != null) {
                 long begins = source.first().toEpochMilli() - source.clock().aheadMillis();
                 long ends = source.last().toEpochMilli() - source.clock().aheadMillis();
-                if (begins <= own.time(own.size() - 1) && ends >= own.time(0)) {
-                    first = Math.min(first, begins);
-                    last = Math.max(last, ends);
+                if (begins <= own.time(own.size() - 1) + LONGEST_SEAM && ends >= own.time(0) - LONGEST_SEAM) {
+                    spans.add(new long[] {begins, ends});
                 }
             }
         }
-        return new Log(timeline, own, Coverage.of(timeline, own, LOG_SILENCE, first, last));
+        spans.sort(Comparator.comparingLong(span -> span[0]));
+        long first = spans.isEmpty() ? Signal.NEVER : spans.get(0)[0];
+        long last = -Signal.NEVER;
+        List<Coverage.Gap> seams = new ArrayList<>();
+        for (long[] span : spans) {
+            if (last > -Signal.NEVER && span[0] - last > LONGEST_SEAM) {
+                long middle = (last + span[0]) / 2;
+                seams.addAll(Coverage.around(own, middle, middle));
+            }
+            last = Math.max(last, span[1]);
+        }
+        return new Log(
+                timeline,
+                own,
+                Coverage.of(timeline, own, LOG_SILENCE, first, last).without(seams));
     }
 }

@@ -3,13 +3,12 @@ package org.etcslog.analyzer.internal.traffic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Traffic;
+import org.etcslog.analyzer.internal.run.Delivery;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
@@ -18,13 +17,10 @@ import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** Every radio message of a run, found again on the other side by its number and time stamp. */
+/** What became of every radio message of a run. */
 public final class Pairing {
     /** A message counts as lost only if the receiver's file is complete for this long after it. */
     private static final long PATIENCE = 10_000;
-
-    /** T_TRAIN starts again with the on-board, so equal stamps further apart belong to different messages. */
-    private static final long LONGEST_DELAY = 5 * 60_000;
 
     /** So many losses in a row, over so long, are no single mishap. */
     private static final int OUTAGE_LOSSES = 3;
@@ -38,8 +34,12 @@ public final class Pairing {
 
     private Pairing(Run run) {
         this.run = run;
-        pair(run.rbc().telegrams(Kind.RADIO_TO_TRAIN), run.recorder().telegrams(Kind.RADIO_TO_TRAIN), true);
-        pair(run.recorder().telegrams(Kind.RADIO_TO_TRACK), run.rbc().telegrams(Kind.RADIO_TO_TRACK), false);
+        for (Delivery delivery : run.deliveries()) {
+            Traffic.Fate fate = delivery.isPaired()
+                    ? Traffic.Fate.DELIVERED
+                    : delivery.repeated() ? Traffic.Fate.DUPLICATE : Traffic.Fate.ONE_SIDED;
+            transfers.add(new Transfer(delivery.toTrain(), delivery.sent(), delivery.received(), fate, false));
+        }
         transfers.sort(Comparator.comparingLong(Transfer::time));
         tied = transfers.stream().anyMatch(Transfer::isPaired);
         if (tied) {
@@ -93,45 +93,6 @@ public final class Pairing {
                 .filter(transfer -> transfer.fate() != Traffic.Fate.DUPLICATE)
                 .findFirst()
                 .orElse(null);
-    }
-
-    private void pair(List<Telegram> sent, List<Telegram> received, boolean toTrain) {
-        // Some exports name a message without its fields.
-        boolean stamped = Stream.of(sent, received)
-                .allMatch(side -> side.stream().anyMatch(message -> message.header("T_TRAIN") != Timeline.ABSENT));
-        long reach = stamped ? LONGEST_DELAY : PATIENCE;
-        Map<Long, List<Telegram>> byKey = new HashMap<>();
-        sent.forEach(message -> byKey.computeIfAbsent(key(message, stamped), key -> new ArrayList<>(1))
-                .add(message));
-        Set<Telegram> arrived = new HashSet<>();
-        for (Telegram message : received) {
-            List<Telegram> same = byKey.getOrDefault(key(message, stamped), List.of());
-            List<Telegram> near = same.subList(
-                    Telegram.ceiling(same, message.time() - reach), Telegram.ceiling(same, message.time() + reach));
-            Telegram origin = near.stream()
-                    .filter(other -> !arrived.contains(other))
-                    .min(Comparator.comparing((Telegram other) -> other.rbc() != message.rbc())
-                            .thenComparingLong(other -> Math.abs(message.time() - other.time())))
-                    .orElse(null);
-            if (origin != null) {
-                arrived.add(origin);
-            }
-            boolean again = stamped && near.stream().anyMatch(other -> isSameRbc(other, message));
-            Traffic.Fate fate =
-                    origin != null ? Traffic.Fate.DELIVERED : again ? Traffic.Fate.DUPLICATE : Traffic.Fate.ONE_SIDED;
-            transfers.add(new Transfer(toTrain, origin, message, fate, false));
-        }
-        sent.stream()
-                .filter(message -> !arrived.contains(message))
-                .forEach(message -> transfers.add(new Transfer(toTrain, message, null, Traffic.Fate.ONE_SIDED, false)));
-    }
-
-    private static long key(Telegram message, boolean stamped) {
-        return (stamped ? message.header("T_TRAIN") << 8 : 0) + message.number();
-    }
-
-    private static boolean isSameRbc(Telegram one, Telegram other) {
-        return one.rbc() == other.rbc() || one.rbc() == Timeline.ABSENT || other.rbc() == Timeline.ABSENT;
     }
 
     private void markLosses() {

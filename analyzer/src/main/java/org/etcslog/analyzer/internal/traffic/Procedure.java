@@ -16,7 +16,7 @@ import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.decoder.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** A request and its answer. Both are read from one file, so the time between them needs no second clock. */
+/** A request and its answer in one session. Both are read from one file, so the time between them needs no second clock. */
 @SuppressWarnings("ImmutableEnumChecker") // The sets come from Set.of.
 public enum Procedure {
     SESSION_SET_UP(false, Set.of(155), Set.of(159)),
@@ -55,7 +55,7 @@ public enum Procedure {
             if (!asks(request)) {
                 continue;
             }
-            Telegram answer = answer(log, request);
+            Telegram answer = answer(run, log, request);
             if (answer == null ? isAwaited(log, request) : used.add(answer)) {
                 exchanges.add(new Traffic.Exchange(
                         name,
@@ -71,7 +71,7 @@ public enum Procedure {
     public static boolean isUnacknowledged(Run run, Telegram received) {
         return Stream.of(ACKNOWLEDGEMENT, EMERGENCY_STOP)
                 .anyMatch(procedure -> procedure.asks(received)
-                        && procedure.answer(run.recorder(), received) == null
+                        && procedure.answer(run, run.recorder(), received) == null
                         && run.recorder().canHold(Kind.RADIO_TO_TRACK)
                         && isAwaited(run.recorder(), received));
     }
@@ -84,14 +84,14 @@ public enum Procedure {
         return this == ACKNOWLEDGEMENT ? message.header("M_ACK") == 1 : requests.contains(message.number());
     }
 
-    private @Nullable Telegram answer(Log log, Telegram request) {
+    private @Nullable Telegram answer(Run run, Log log, Telegram request) {
         List<Telegram> replies =
                 log.telegrams(askedByRbc || this == SESSION_SET_UP ? Kind.RADIO_TO_TRACK : Kind.RADIO_TO_TRAIN);
         for (int i = Telegram.ceiling(replies, request.time());
                 i < replies.size() && replies.get(i).time() <= request.time() + LONGEST_WAIT;
                 i++) {
             if (answers.contains(replies.get(i).number()) && refers(replies.get(i), request)) {
-                return replies.get(i);
+                return SessionBreaks.between(run, log, request, replies.get(i)) ? null : replies.get(i);
             }
         }
         return null;

@@ -1,5 +1,6 @@
 package org.etcslog.decoder.internal.clock;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,7 @@ public final class Alignment {
     private final List<Placement> placements;
     private final DecodeOptions options;
     private final List<Placement> recorders;
+    private final List<RecorderClock> recorderClocks = new ArrayList<>();
 
     private Alignment(List<Recording> recordings, DecodeOptions options) {
         this.placements = recordings.stream().map(Placement::new).toList();
@@ -50,6 +52,14 @@ public final class Alignment {
                 recorder.shift(stated(stated));
             }
         }
+        List<Placement> timed = recorders.stream()
+                .filter(recorder -> Span.of(recorder) != null)
+                .sorted(Comparator.comparing(
+                        recorder -> Objects.requireNonNull(Span.of(recorder)).from()))
+                .toList();
+        for (Placement recorder : timed) {
+            recorderClocks.add(RecorderClock.steady(recorder, recorderClocks));
+        }
     }
 
     private void placeLogs() {
@@ -60,22 +70,68 @@ public final class Alignment {
         TrainSelection.apply(recorders, logs, options.engine());
         Telegrams recorded = new Telegrams(recorders);
         TrainClock train = new TrainClock();
-        for (Placement log : logs) {
+        for (LogPieces log : LogPieces.of(logs)) {
             LogClocks clocks = new LogClocks(log);
             Source.Clock measured = recorders.isEmpty() ? clocks.matchByTrain(train) : clocks.match(recorded);
-            Long stated = log.recording().stated(options);
-            if (stated != null) {
+            clocks.shifts().forEach(shift -> recorderClocks.forEach(clock -> clock.suspect(shift)));
+            Long stated = log.stated(options);
+            if (stated != null && !fitsAcrossAStep(log.first(), stated, measured)) {
                 clocks.applyNone();
-                log.shift(stated(reconcile(log, stated, measured)));
+                Source.Clock clock = stated(reconcile(log.first(), stated, measured));
+                for (Placement piece : log.pieces()) {
+                    Long own = piece.recording().stated(options);
+                    piece.shift(own == null ? clock : stated(clock.aheadMillis() + own - stated));
+                }
             } else if (measured != null) {
                 clocks.apply(measured);
             } else {
                 clocks.applyNone();
-                assume(log, "no telegram");
+                assume(log.first(), "no telegram");
+                log.pieces().forEach(piece -> piece.shift(log.first().clock()));
             }
+            followSteps(log.pieces(), measured);
             if (recorders.isEmpty()) {
-                train.add(log);
+                log.pieces().forEach(train::add);
             }
+        }
+    }
+
+    /** Whether the recorder's clock stepped near a file, and a stated offset fits what was measured on one side. */
+    private boolean fitsAcrossAStep(Placement file, long stated, Source.@Nullable Clock measured) {
+        Span span = Span.of(file);
+        return span != null
+                && measured != null
+                && RecorderClock.takenOutNear(recorderClocks, span.earlierBy(stated)).stream()
+                        .anyMatch(takenOut -> takenOut != 0 && agree(stated + takenOut, measured));
+    }
+
+    /**
+     * Moves files whose clock was not measured along with the recorder's times. Where that clock stepped near them, nobody
+     * knows on which side of the step an offset was read, so it counts as assumed unless a hint settles that.
+     */
+    private void followSteps(List<Placement> files, Source.@Nullable Clock hint) {
+        Placement first = files.get(0);
+        Source.Clock clock = first.clock();
+        Span span = Span.of(first);
+        if (span == null || clock.basis() == Source.Clock.Basis.MATCHED) {
+            return;
+        }
+        Set<Long> near = RecorderClock.takenOutNear(recorderClocks, span);
+        List<Long> fitting = near.stream()
+                .filter(millis -> hint != null && agree(clock.aheadMillis() + millis, hint))
+                .toList();
+        long takenOut = fitting.size() == 1
+                ? fitting.get(0)
+                : RecorderClock.takenOutAt(recorderClocks, span.from().toEpochMilli());
+        boolean unsure = near.size() > 1 && fitting.isEmpty() && !hasStatedStart(first);
+        if (unsure && clock.basis() == Source.Clock.Basis.STATED) {
+            first.warn("The recorder's clock steps near it, and nothing shows whether the stated offset holds before or"
+                    + " after that, so it can fail no checkpoint.");
+        }
+        if (takenOut != 0 || unsure) {
+            Source.Clock.Basis basis = unsure ? Source.Clock.Basis.ASSUMED : clock.basis();
+            files.forEach(
+                    file -> file.shift(new Source.Clock(basis, file.clock().aheadMillis() + takenOut, 0, 0, 0)));
         }
     }
 
@@ -86,17 +142,20 @@ public final class Alignment {
         }
         DmiChanges recorded = new DmiChanges(recorders);
         for (Placement file : files) {
-            file.setTimes(OctoberHour.unfold(file.recording()));
+            file.setTimes(OctoberHour.unfold(new LogPieces(List.of(file))));
             Source.Clock measured = recorded.match(file);
+            Source.Clock hint = measured != null ? measured : recorded.hint(file);
             Long stated = statedForVideo(file);
-            if (measured != null && (stated == null || agree(stated, measured))) {
+            if (measured != null
+                    && (stated == null || agree(stated, measured) || fitsAcrossAStep(file, stated, measured))) {
                 file.shift(measured);
             } else if (stated != null) {
                 file.shift(stated(reconcile(file, stated, measured)));
             } else {
                 placeByStart(file);
-                suggest(file, recorded.hint(file));
+                suggest(file, hint);
             }
+            followSteps(List.of(file), hint);
         }
     }
 
@@ -125,6 +184,7 @@ public final class Alignment {
             } else {
                 placeByStart(video);
             }
+            followSteps(List.of(video), null);
         }
     }
 

@@ -26,10 +26,6 @@ final class DmiChanges {
     private static final int MIN_MOMENTS = 2;
     private static final int MAX_OBSERVATIONS = 400;
     private static final int MAX_REPEATS = 2000;
-    private static final long HOUR = 3_600_000;
-
-    /** Of equally good offsets, one is taken only if it alone is this small. */
-    private static final long PLAUSIBLE_MILLIS = 60_000;
 
     private final Map<String, List<Long>> timesByChange = new HashMap<>();
 
@@ -95,8 +91,9 @@ final class DmiChanges {
         }
         List<List<Match>> best = bestWindows(pairs);
         if (best.size() > 1) {
+            // Of equally good offsets, one is taken only if it alone is plausible.
             boolean zoneKnown = observations.recording().zoneKnown();
-            best.removeIf(window -> !isPlausible(window.get(0).ahead(), zoneKnown));
+            best.removeIf(window -> !Offsets.isPlausible(window.get(0).ahead(), zoneKnown));
         }
         if (best.size() != 1) {
             return null;
@@ -141,11 +138,6 @@ final class DmiChanges {
                     .toList());
         }
         return best;
-    }
-
-    private static boolean isPlausible(long ahead, boolean zoneKnown) {
-        long hours = zoneKnown ? 0 : Math.max(0, Math.min(3, Math.round(ahead / (double) HOUR)));
-        return Math.abs(ahead - hours * HOUR) <= PLAUSIBLE_MILLIS;
     }
 
     private List<Long> recorded(Timeline observations, int row) {

@@ -1,6 +1,7 @@
 package org.etcslog.decoder.internal.clock;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,28 +24,27 @@ final class LogClocks {
     private static final long WORTH_TELLING_MILLIS = 1000;
     private static final long BEYOND_ANY_ZONE_MILLIS = 15 * 3_600_000L;
 
-    private final Placement log;
-    private final Timeline timeline;
+    private final LogPieces log;
+    private final List<Shift> shifts = new ArrayList<>();
     private final long[] times;
     private final Map<Integer, int[]> rowsByRbc = new LinkedHashMap<>();
 
     /** For each RBC, its fits by the first row that they hold for. */
     private final Map<Integer, NavigableMap<Integer, ClockFit>> fits = new LinkedHashMap<>();
 
-    LogClocks(Placement log) {
+    LogClocks(LogPieces log) {
         this.log = log;
-        this.timeline = log.recording().timeline();
-        this.times = OctoberHour.unfold(log.recording());
+        this.times = OctoberHour.unfold(log);
         int[] rows = log.keptRows();
         // A row that names no RBC is taken to come from the one that wrote last.
         int rbc = IntStream.of(rows)
-                .map(timeline::rbc)
+                .map(log::rbc)
                 .filter(named -> named != Timeline.ABSENT)
                 .findFirst()
                 .orElse(Timeline.ABSENT);
         Map<Integer, IntStream.Builder> groups = new LinkedHashMap<>();
         for (int row : rows) {
-            rbc = timeline.rbc(row) == Timeline.ABSENT ? rbc : timeline.rbc(row);
+            rbc = log.rbc(row) == Timeline.ABSENT ? rbc : log.rbc(row);
             groups.computeIfAbsent(rbc, r -> IntStream.builder()).add(row);
         }
         groups.forEach((named, group) -> rowsByRbc.put(named, group.build().toArray()));
@@ -52,7 +52,7 @@ final class LogClocks {
 
     /** The clock of the RBC that has most in common with the recorder; null if none has anything. */
     Source.@Nullable Clock match(Telegrams recorded) {
-        rowsByRbc.forEach((rbc, rows) -> fit(rbc, rows, recorded.match(timeline, rows, times)));
+        rowsByRbc.forEach((rbc, rows) -> fit(rbc, rows, recorded.match(log, rows, times)));
         return summary();
     }
 
@@ -63,16 +63,22 @@ final class LogClocks {
             if (train.isEmpty()) {
                 fits.put(rbc, new TreeMap<>(Map.of(0, new ClockFit(0, 0, 0, 0, 0))));
             } else {
-                fit(rbc, rows, train.match(timeline, rows, times));
+                fit(rbc, rows, train.match(log, rows, times));
             }
             if (fits.containsKey(rbc)) {
-                IntStream.of(rows).forEach(row -> train.add(timeline, row, times[row] - ahead(rbc, row)));
+                IntStream.of(rows)
+                        .forEach(row -> train.add(log.timeline(row), log.row(row), times[row] - ahead(rbc, row)));
             }
         });
         if (known.isEmpty()) {
             return fits.isEmpty() ? null : Source.Clock.REFERENCE;
         }
         return summary();
+    }
+
+    /** Where the recorder's clock gains on the log's, between two of the recorder's times. */
+    List<Shift> shifts() {
+        return shifts;
     }
 
     void applyNone() {
@@ -90,37 +96,49 @@ final class LogClocks {
             tell(rbc, rows, main);
         });
         log.setTimes(corrected);
-        log.describe(clock);
-        if (leads && !log.recording().zoneKnown()) {
-            Alignment.warnOfZone(log);
+        log.pieces().forEach(piece -> piece.describe(clock));
+        if (leads && !log.zoneKnown()) {
+            Alignment.warnOfZone(log.first());
         }
         if (Math.abs(clock.aheadMillis()) > BEYOND_ANY_ZONE_MILLIS) {
-            log.warn("Its telegrams put its clock " + Offsets.inWords(clock.aheadMillis())
-                    + ", which no time zone explains; check its dates, and that it is the log of this run.");
+            log.first()
+                    .warn("Its telegrams put its clock " + Offsets.inWords(clock.aheadMillis())
+                            + ", which no time zone explains; check its dates, and that it is the log of this run.");
         }
     }
 
     private void tell(int rbc, int[] rows, int main) {
         NavigableMap<Integer, ClockFit> own = fits.get(rbc);
         if (own == null) {
-            if (IntStream.of(rows).anyMatch(row -> timeline.kind(row) != Kind.TRACKSIDE_EVENT)) {
-                log.warn("No telegram aligns RBC " + RbcValues.rbcName(rbc)
-                        + ", so it is taken to share the clock of RBC " + RbcValues.rbcName(main) + ".");
+            if (IntStream.of(rows).anyMatch(row -> log.kind(row) != Kind.TRACKSIDE_EVENT)) {
+                log.first()
+                        .warn("No telegram aligns RBC " + RbcValues.rbcName(rbc)
+                                + ", so it is taken to share the clock of RBC " + RbcValues.rbcName(main) + ".");
             }
             return;
         }
         if (Math.abs(ahead(rbc, rows[0]) - ahead(main, rows[0])) > WORTH_TELLING_MILLIS) {
-            log.warn("RBC " + RbcValues.rbcName(rbc) + " has a clock of its own, "
-                    + Offsets.inWords(ahead(rbc, rows[0])) + ", and is aligned by itself.");
+            log.first()
+                    .warn("RBC " + RbcValues.rbcName(rbc) + " has a clock of its own, "
+                            + Offsets.inWords(ahead(rbc, rows[0])) + ", and is aligned by itself.");
         }
         for (int row : own.tailMap(0, false).keySet()) {
-            log.warn("Its clock or the recorder's was set near " + Instant.ofEpochMilli(timeline.time(row))
-                    + ": from there on it is " + Offsets.inWords(ahead(rbc, row)) + ".");
+            log.first()
+                    .warn("Its clock or the recorder's was set near " + Instant.ofEpochMilli(log.stamp(row))
+                            + ": from there on it is " + Offsets.inWords(ahead(rbc, row)) + ".");
         }
     }
 
     private void fit(int rbc, int[] rows, List<Match> matches) {
         NavigableMap<Integer, ClockFit> byFirstRow = new TreeMap<>();
+        shifts.addAll(Stretches.shifts(matches, Match.Path.TO_TRAIN).stream()
+                .map(shift -> new Shift(
+                        matches.get((int) shift.before()).reference(),
+                        matches.get((int) shift.after()).reference(),
+                        -shift.millis(),
+                        shift.error(),
+                        shift.lone()))
+                .toList());
         Match before = null;
         for (List<Match> stretch : Stretches.of(matches)) {
             byFirstRow.put(before == null ? 0 : step(rows, before, stretch.get(0)), ClockFit.of(stretch));

@@ -8,6 +8,11 @@ package org.etcslog.decoder.internal.clock;
  * @param ahead the source's time minus the reference's
  */
 record Match(int row, long time, long ahead, Path path) {
+    /** Its time on the reference's clock. */
+    long reference() {
+        return time - ahead;
+    }
+
     /** Which way the radio delay falsifies {@code ahead}. */
     enum Path {
         /** The RBC stamped it first, so its clock is further ahead than this. */

@@ -20,18 +20,17 @@ final class OctoberHour {
     private OctoberHour() {}
 
     /** The time of each row, continued in summer time after the change, so that no time occurs twice. */
-    static long[] unfold(Recording recording) {
-        Timeline timeline = recording.timeline();
-        long[] times = new long[timeline.size()];
-        Arrays.setAll(times, timeline::time);
-        if (recording.zoneKnown()) {
+    static long[] unfold(LogPieces log) {
+        long[] times = new long[log.size()];
+        Arrays.setAll(times, log::stamp);
+        if (log.zoneKnown()) {
             return times;
         }
         // Each RBC has its own clock, and so its own moment of change.
         Map<Integer, Long> latest = new HashMap<>();
         Set<Integer> changed = new HashSet<>();
         for (int row = 0; row < times.length; row++) {
-            int rbc = timeline.rbc(row);
+            int rbc = log.rbc(row);
             long time = times[row];
             Long before = latest.put(rbc, time);
             boolean back = before != null && time < before - MORE_THAN_DISORDER && time >= before - HOUR;

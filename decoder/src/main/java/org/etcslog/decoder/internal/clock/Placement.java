@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.etcslog.decoder.ClockStep;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Placement {
     private Source.Clock clock = Source.Clock.REFERENCE;
     private @Nullable BitSet kept;
     private long @Nullable [] times;
+    private final List<ClockStep> steps = new ArrayList<>();
     private long shift;
 
     Placement(Recording recording) {
@@ -42,6 +44,23 @@ public final class Placement {
                 Stream.concat(read.warnings().stream(), warnings.stream()).toList(),
                 clock,
                 read.contents());
+    }
+
+    /** The steps of a recorder's clock, for the index that it has among the sources. */
+    public List<ClockStep> steps(int source) {
+        return steps.stream()
+                .map(step -> new ClockStep(
+                        source,
+                        step.from(),
+                        step.to(),
+                        step.takenOutMillis(),
+                        step.sizeDoubtMillis(),
+                        step.placeDoubtMillis()))
+                .toList();
+    }
+
+    void add(ClockStep step) {
+        steps.add(step);
     }
 
     /** False for a row of another train. */

@@ -15,6 +15,10 @@ record Span(Instant from, Instant to) {
         return first == null || last == null ? null : new Span(first.minusMillis(ahead), last.minusMillis(ahead));
     }
 
+    Span earlierBy(long millis) {
+        return new Span(from.minusMillis(millis), to.minusMillis(millis));
+    }
+
     boolean overlaps(Span other) {
         return !from.isAfter(other.to) && !to.isBefore(other.from);
     }

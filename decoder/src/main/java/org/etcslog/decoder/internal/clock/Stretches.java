@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Sorts matches into stretches over which a clock ran evenly, and leaves out those that fit none. */
 final class Stretches {
@@ -52,7 +53,42 @@ final class Stretches {
                 last(stretches).add(match);
             }
         }
-        return stretches;
+        return stretches.stream().flatMap(stretch -> split(stretch).stream()).toList();
+    }
+
+    /** A step that hides in the radio's jitter one way shows where both ways shift alike, as no delay makes them. */
+    private static List<List<Match>> split(List<Match> stretch) {
+        List<Shift> up = shifts(stretch, Match.Path.TO_TRACK);
+        List<List<Match>> parts = new ArrayList<>();
+        int from = 0;
+        for (Shift down : shifts(stretch, Match.Path.TO_TRAIN)) {
+            for (Shift other : up) {
+                int first = (int) Math.min(down.after(), other.after());
+                if (first > from
+                        && first > Math.max(down.before(), other.before())
+                        && Math.abs(down.millis() - other.millis()) < Math.abs(down.millis()) / 2) {
+                    parts.add(stretch.subList(from, first));
+                    from = first;
+                }
+            }
+        }
+        parts.add(stretch.subList(from, stretch.size()));
+        return parts;
+    }
+
+    /** Where the offset of one direction's messages changes for good, by their indexes among the matches. */
+    static List<Shift> shifts(List<Match> matches, Match.Path path) {
+        int[] own = IntStream.range(0, matches.size())
+                .filter(i -> matches.get(i).path() == path)
+                .toArray();
+        long[] offsets =
+                IntStream.of(own).mapToLong(i -> matches.get(i).ahead()).toArray();
+        long[] times = IntStream.of(own).mapToLong(i -> matches.get(i).time()).toArray();
+        long grain = (ClockFit.resolution(matches) == 1000 ? 1000L : 0)
+                + (matches.stream().allMatch(match -> match.reference() % 1000 == 0) ? 1000 : 0);
+        return Shift.in(offsets, times, grain).stream()
+                .map(shift -> shift.between(own[(int) shift.before()], own[(int) shift.after()]))
+                .toList();
     }
 
     static <T> T last(List<T> list) {

@@ -20,6 +20,9 @@ final class Telegrams {
     private static final long VOTE_MILLIS = 4000;
     private static final int HEADER_FIELDS = 4;
 
+    /** The other of two like attempts may share more telegrams with a log than its own, whose radio failed. */
+    private static final int PLAUSIBLE_WEIGHT = 3;
+
     private record Sighting(long key, long time) {}
 
     private record Candidate(Match match, Sighting recorded) {}
@@ -32,35 +35,43 @@ final class Telegrams {
     }
 
     /** In row order. A vendor's export may lack fields, so the header with its T_TRAIN is the second choice. */
-    List<Match> match(Timeline log, int[] rows, long[] times) {
+    List<Match> match(LogPieces log, int[] rows, long[] times) {
         List<Match> matches = match(log, rows, times, Integer.MAX_VALUE);
         return matches.isEmpty() ? match(log, rows, times, HEADER_FIELDS) : matches;
     }
 
     /** Where a telegram occurs more than once, the offset that most telegrams agree on decides which is which. */
-    private List<Match> match(Timeline log, int[] rows, long[] times, int fields) {
+    private List<Match> match(LogPieces log, int[] rows, long[] times, int fields) {
         Map<Long, List<Sighting>> index = indexes.computeIfAbsent(fields, this::index);
         List<Candidate> candidates = new ArrayList<>();
         Map<Long, Integer> votes = new HashMap<>();
         for (int row : rows) {
             Match.Path path = log.kind(row) == Kind.RADIO_TO_TRAIN ? Match.Path.TO_TRAIN : Match.Path.TO_TRACK;
-            List<Sighting> sightings = index.getOrDefault(key(log, row, fields), List.of());
+            List<Sighting> sightings = index.getOrDefault(key(log.timeline(row), log.row(row), fields), List.of());
             for (Sighting recorded : sightings.size() > MAX_REPEATS ? List.<Sighting>of() : sightings) {
                 long ahead = times[row] - recorded.time;
                 candidates.add(new Candidate(new Match(row, times[row], ahead, path), recorded));
                 votes.merge(Math.floorDiv(ahead, VOTE_MILLIS), 1, Integer::sum);
             }
         }
-        candidates.sort(Comparator.comparingInt((Candidate c) -> -support(votes, c.match.ahead()))
+        candidates.sort(Comparator.comparingInt((Candidate c) -> -support(votes, c.match.ahead())
+                        * (Offsets.isPlausible(c.match.ahead(), log.zoneKnown()) ? PLAUSIBLE_WEIGHT : 1))
                 .thenComparingLong(c -> Math.abs(c.match.ahead())));
         Map<Integer, Match> byRow = new TreeMap<>();
         Set<Sighting> taken = new HashSet<>();
+        Map<Long, Integer> won = new HashMap<>();
         for (Candidate candidate : candidates) {
             if (!byRow.containsKey(candidate.match.row()) && taken.add(candidate.recorded)) {
                 byRow.put(candidate.match.row(), candidate.match);
+                won.merge(Math.floorDiv(candidate.match.ahead(), VOTE_MILLIS), 1, Integer::sum);
             }
         }
-        return List.copyOf(byRow.values());
+        // An offset that lost many of its telegrams to a better one pairs what is left of two like attempts.
+        return byRow.values().stream()
+                .filter(match ->
+                        Math.abs(match.ahead() - candidates.get(0).match.ahead()) <= VOTE_MILLIS
+                                || support(won, match.ahead()) * 4 >= support(votes, match.ahead()) * 3)
+                .toList();
     }
 
     private static int support(Map<Long, Integer> votes, long ahead) {

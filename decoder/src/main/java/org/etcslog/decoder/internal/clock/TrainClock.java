@@ -13,7 +13,6 @@ import org.etcslog.decoder.Timeline;
  * its own T_TRAIN.
  */
 final class TrainClock {
-    private static final long MILLIS_PER_TICK = 10;
     private static final long NEAR_TICKS = 6000;
     private static final long UNKNOWN = (1L << 32) - 1;
 
@@ -44,13 +43,13 @@ final class TrainClock {
     }
 
     /** The messages that were sent within a minute of a known one. */
-    List<Match> match(Timeline log, int[] rows, long[] times) {
+    List<Match> match(LogPieces log, int[] rows, long[] times) {
         List<Match> matches = new ArrayList<>();
         for (int row : rows) {
-            long ticks = ticks(log, row);
+            long ticks = ticks(log.timeline(row), log.row(row));
             Map.Entry<Long, Long> known = ticks < 0 ? null : arrivals.ceilingEntry(ticks - NEAR_TICKS);
             if (known != null && known.getKey() <= ticks + NEAR_TICKS) {
-                long expected = known.getValue() + (ticks - known.getKey()) * MILLIS_PER_TICK;
+                long expected = known.getValue() + (ticks - known.getKey()) * TrainTicks.MILLIS_PER_TICK;
                 matches.add(new Match(row, times[row], times[row] - expected, Match.Path.LEVEL));
             }
         }

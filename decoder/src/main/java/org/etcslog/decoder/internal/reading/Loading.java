@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
 import org.apache.arrow.memory.BufferAllocator;
+import org.etcslog.decoder.ClockStep;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
@@ -108,6 +109,7 @@ public final class Loading implements Output {
         List<Placement> placements = Alignment.of(List.copyOf(recordings), options);
         recordings.clear();
         Merge merge = new Merge();
+        List<ClockStep> steps = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             Placement placement = placements.get(i);
@@ -115,8 +117,9 @@ public final class Loading implements Output {
                     new Part(pass.shown(placement.source()), part.binary(), part.batches()),
                     placement.rows(),
                     placement::time);
+            steps.addAll(placement.steps(i));
         }
-        return merge.finish(this::release, pass.mask());
+        return merge.finish(List.copyOf(steps), this::release, pass.mask());
     }
 
     private synchronized void release() {

@@ -28,6 +28,9 @@ public final class Lines implements Closeable {
     private static final long ONES = 0x0101010101010101L;
     private static final char END_OF_FILE_MARK = 0x1A;
 
+    /** More than ends a string: a crash or a copy of an open file leaves zeros where rows were. */
+    private static final String ZEROED = "\0".repeat(8);
+
     private final InputStream in;
     private final Consumer<Source.Damage> damage;
     private final Input input;
@@ -75,10 +78,23 @@ public final class Lines implements Closeable {
             boolean tooLong = bufferOffset + end - offset > MAX_LINE_BYTES;
             start = end + (holds(end, carriageReturn) ? lineFeed.length : 0);
             start += holds(start, lineFeed) ? lineFeed.length : 0;
-            if (!tooLong) {
-                return withoutMarks(decode(from, end - from));
+            if (tooLong) {
+                reject("the line is longer than the limit of 1 MiB");
+                continue;
             }
-            reject("the line is longer than the limit of 1 MiB");
+            String line = withoutMarks(decode(from, end - from));
+            int zeros = line.indexOf(0) < 0 ? -1 : line.lastIndexOf(ZEROED);
+            if (zeros < 0) {
+                return line;
+            }
+            // What stands before the zeros has lost its end. What follows them may be a whole row.
+            String rest = line.substring(zeros + ZEROED.length());
+            long lost = rest.isEmpty() ? length() : (long) (zeros + ZEROED.length()) * lineFeed.length;
+            damage.accept(new Source.Damage(offset, lost, number, "bytes are overwritten with zeros"));
+            offset += lost;
+            if (!rest.isEmpty()) {
+                return rest;
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.apache.arrow.memory.BufferAllocator;
+import org.etcslog.decoder.ClockStep;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
@@ -30,6 +31,7 @@ public final class ColumnTimeline implements Timeline {
     private final int size;
 
     private final long @Nullable [] corrected;
+    private final List<ClockStep> clockSteps;
     private final Runnable release;
     private final @Nullable UnaryOperator<String> mask;
 
@@ -37,12 +39,14 @@ public final class ColumnTimeline implements Timeline {
             List<Part> parts,
             int @Nullable [] order,
             long @Nullable [] corrected,
+            List<ClockStep> clockSteps,
             Runnable release,
             @Nullable UnaryOperator<String> mask) {
         this.mask = mask;
         this.parts = parts;
         this.order = order;
         this.corrected = corrected;
+        this.clockSteps = clockSteps;
         this.release = release;
         sources = parts.stream().map(Part::source).toList();
         batches = parts.stream().flatMap(part -> part.batches().stream()).toArray(Batch[]::new);
@@ -58,7 +62,7 @@ public final class ColumnTimeline implements Timeline {
     /** One source in file order and on its own clock. Closing it frees nothing: the batches stay the caller's. */
     public static Timeline of(Part part) {
         return new ColumnTimeline(
-                List.of(part), part.batches().size() == 1 ? null : fileOrder(part, 0), null, () -> {}, null);
+                List.of(part), part.batches().size() == 1 ? null : fileOrder(part, 0), null, List.of(), () -> {}, null);
     }
 
     @Override
@@ -71,7 +75,12 @@ public final class ColumnTimeline implements Timeline {
         Part part = ((ColumnTimeline) lent).parts.get(0);
         Batch copy = part.batches().get(0).copy(allocator);
         return new ColumnTimeline(
-                List.of(new Part(part.source(), part.binary(), List.of(copy))), null, null, copy::close, null);
+                List.of(new Part(part.source(), part.binary(), List.of(copy))),
+                null,
+                null,
+                List.of(),
+                copy::close,
+                null);
     }
 
     /** All that a row says but for its time: the raw bytes, or what a text source gave in their place. */
@@ -126,6 +135,11 @@ public final class ColumnTimeline implements Timeline {
     @Override
     public long time(int row) {
         return corrected != null ? corrected[row] : batch(row).time.getLong(within(row));
+    }
+
+    @Override
+    public List<ClockStep> clockSteps() {
+        return clockSteps;
     }
 
     @Override

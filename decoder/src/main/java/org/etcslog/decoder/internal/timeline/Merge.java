@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
+import org.etcslog.decoder.ClockStep;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,9 @@ public final class Merge {
     }
 
     /** The merged timeline, which runs {@code release} when it is closed. See {@link ColumnTimeline#maskOf}. */
-    public Timeline finish(Runnable release, @Nullable UnaryOperator<String> mask) {
+    public Timeline finish(List<ClockStep> steps, Runnable release, @Nullable UnaryOperator<String> mask) {
         if (parts.size() == 1) {
-            return new ColumnTimeline(parts, orders.get(0), times.get(0), release, mask);
+            return new ColumnTimeline(parts, orders.get(0), times.get(0), steps, release, mask);
         }
         int[] order = MergeOrder.of(times, part -> parts.get(part).source().type() == Source.Type.RECORDER);
         long[] merged = new long[order.length];
@@ -47,6 +48,6 @@ public final class Merge {
             merged[row] = times.get(part)[next[part]];
             order[row] = orders.get(part)[next[part]++];
         }
-        return new ColumnTimeline(parts, order, merged, release, mask);
+        return new ColumnTimeline(parts, order, merged, steps, release, mask);
     }
 }

@@ -1,0 +1,69 @@
+package org.etcslog.analyzer.evidence;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongBinaryOperator;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Timeline;
+
+/** Writes a download again as a recorder with another clock would have. */
+final class Restamping {
+    private static final int[] WIDTHS = {7, 4, 5, 5, 6, 6, 5};
+
+    private Restamping() {}
+
+    static long[] times(Path jru) {
+        try (Timeline timeline =
+                Decoder.load(List.of(jru), DecodeOptions.defaults().withThreads(1))) {
+            long[] times = new long[timeline.size()];
+            Arrays.setAll(times, timeline::time);
+            return times;
+        }
+    }
+
+    static Path stepped(Path jru, Path to, int firstRecord, long millis) {
+        return restamped(jru, to, (record, time) -> record < firstRecord ? time : time + millis);
+    }
+
+    /** The clock gives a record's stamp from its index and its true time. */
+    static Path restamped(Path jru, Path to, LongBinaryOperator clock) {
+        try (Timeline timeline =
+                Decoder.load(List.of(jru), DecodeOptions.defaults().withThreads(1))) {
+            byte[] bytes = Files.readAllBytes(jru);
+            for (int row = 0; row < timeline.size(); row++) {
+                var t = Instant.ofEpochMilli(clock.applyAsLong(row, timeline.time(row)))
+                        .atOffset(ZoneOffset.UTC);
+                int[] values = {
+                    t.getYear() - 2000,
+                    t.getMonthValue(),
+                    t.getDayOfMonth(),
+                    t.getHour(),
+                    t.getMinute(),
+                    t.getSecond(),
+                    t.getNano() / 50_000_000
+                };
+                // The stamp follows NID_MESSAGE and L_MESSAGE.
+                int bit = (int) timeline.place(row) * 8
+                        + timeline.header(row).bits(0)
+                        + timeline.header(row).bits(1);
+                for (int field = 0; field < WIDTHS.length; field++) {
+                    for (int i = WIDTHS[field] - 1; i >= 0; i--, bit++) {
+                        int mask = 0x80 >> (bit & 7);
+                        bytes[bit >> 3] = (byte)
+                                ((values[field] >> i & 1) == 1 ? bytes[bit >> 3] | mask : bytes[bit >> 3] & ~mask);
+                    }
+                }
+            }
+            return Files.write(to, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
