@@ -28,7 +28,12 @@ public interface Payload {
 
     /** The first field so named at or after {@code from}, or -1. */
     default int indexOf(String name, int from) {
-        for (int i = from, size = size(); i < size; i++) {
+        return indexOf(name, from, size());
+    }
+
+    /** Likewise, among the fields before {@code to}. */
+    default int indexOf(String name, int from, int to) {
+        for (int i = from; i < to; i++) {
             if (name.equals(name(i))) {
                 return i;
             }

@@ -8,7 +8,6 @@ import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.onboard.Restriction;
-import org.etcslog.analyzer.internal.onboard.SpeedLimit;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
@@ -26,13 +25,12 @@ record SpeedAboveLimit(Run run) {
         if (!permitted.isEverKnown()) {
             return notices;
         }
-        Signal<SpeedLimit> limits = new OnboardModel(run).speedLimit();
+        Signal<Restriction> limits = new OnboardModel(run).speedCeiling();
         long since = Signal.NEVER;
         long reported = Signal.NEVER;
         for (long time = run.start(), next; time < run.end(); time = next) {
             Sample<Double> shown = permitted.at(time);
-            SpeedLimit limit = limits.value(time);
-            Restriction ceiling = limit == null ? null : limit.ceiling();
+            Restriction ceiling = limits.value(time);
             next = Math.min(
                     run.end(),
                     ceiling == null

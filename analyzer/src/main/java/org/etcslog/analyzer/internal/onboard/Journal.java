@@ -1,6 +1,7 @@
 package org.etcslog.analyzer.internal.onboard;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -32,16 +33,27 @@ final class Journal {
     private final List<Entry> entries = new ArrayList<>();
     private final List<Taken> given = new ArrayList<>();
 
+    /** Most kinds of information never occur in a run, and are then not searched for. */
+    private final Set<Information> occurring = EnumSet.noneOf(Information.class);
+
+    private final List<Entry> deletions = new ArrayList<>();
+
     void add(Reception reception) {
         receptions.add(reception);
     }
 
     void add(Entry entry) {
         insert(entries, entry);
+        if (entry instanceof Taken taken) {
+            occurring.add(taken.datum().information());
+        } else {
+            deletions.add(entry);
+        }
     }
 
     void give(Taken taken) {
         insert(given, taken);
+        occurring.add(taken.datum().information());
     }
 
     /** What waits for the train's answer takes effect later than it arrives. */
@@ -61,7 +73,7 @@ final class Journal {
     List<Entry> of(Information kept, Information... more) {
         Set<Information> wanted = EnumSet.of(kept, more);
         List<Entry> found = new ArrayList<>();
-        for (Entry entry : entries) {
+        for (Entry entry : Collections.disjoint(occurring, wanted) ? deletions : entries) {
             if ((entry instanceof Taken taken && wanted.contains(taken.datum().information()))
                     || (entry instanceof Deleted deleted
                             && deleted.information().contains(kept))) {
@@ -71,11 +83,15 @@ final class Journal {
         return found;
     }
 
+    boolean has(Information information) {
+        return occurring.contains(information);
+    }
+
     /** What was not to be ignored, at its arrival, even if it then waited in the transition buffer. */
     List<Taken> given(Information first, Information... more) {
         Set<Information> wanted = EnumSet.of(first, more);
         List<Taken> found = new ArrayList<>();
-        for (Taken taken : given) {
+        for (Taken taken : Collections.disjoint(occurring, wanted) ? List.<Taken>of() : given) {
             if (wanted.contains(taken.datum().information())
                     && !taken.datum().ruling().isIgnored()) {
                 found.add(taken);

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** The restrictions that hold wherever the train is: those of its mode (3.11.7), of override and of the train itself. */
 record ModeSpeeds(Run run) {
     /** Empty in a mode that supervises no speed. */
-    Signal<List<Restriction>> fold() {
+    Signal<List<Restriction>> restrictions() {
+        return run.once("mode-speeds", this::fold);
+    }
+
+    private Signal<List<Restriction>> fold() {
         Signal<Mode> modes = run.onboard().mode();
         Signal<NationalValues.InForce> national = new NationalValues(run).inForce();
         Signal<Optional<MovementAuthority>> mas = new Authorities(run).inForce();

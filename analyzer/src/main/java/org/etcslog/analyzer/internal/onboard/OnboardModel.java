@@ -85,6 +85,11 @@ public record OnboardModel(Run run) {
         return SpeedLimits.of(run);
     }
 
+    /** The lowest restriction that certainly holds. Unknown where none does. */
+    public Signal<Restriction> speedCeiling() {
+        return SpeedCeilings.of(run);
+    }
+
     public NationalValues nationalValues() {
         return new NationalValues(run);
     }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record TrackRestrictions(Run run) {
     private static final int NOT_REVOCABLE = 255;
 
-    /** What lies this far behind the train's front can no longer matter. */
-    private static final double LEFT_BEHIND = 5_000;
+    /** What lies this many metres behind the train can no longer matter (A.3.1). */
+    private static final double LEFT_BEHIND = 300;
 
     /** For this train's categories. It is unknown until one is received, and after a gap. */
     public Signal<List<Restriction>> staticProfile() {
@@ -180,7 +180,9 @@ public record TrackRestrictions(Run run) {
                         new Signal.Builder<List<Restriction>>(run.primary().coverage())
                                 .assuming(List.of())
                                 .retaining(),
-                        OnboardModel.journal(run).of(kept, more),
+                        OnboardModel.journal(run).has(kept)
+                                ? OnboardModel.journal(run).of(kept, more)
+                                : OnboardModel.journal(run).of(kept),
                         List.of(),
                         update));
     }
@@ -188,7 +190,9 @@ public record TrackRestrictions(Run run) {
     /** What is kept where new information replaces the stored one from a place on (3.7.3.1). */
     private List<Restriction> before(@Nullable List<Restriction> held, double place, Journal.Taken taken) {
         List<Restriction> kept = new ArrayList<>();
-        double behind = run.odometer().interpolate(taken.time()) - LEFT_BEHIND;
+        TrainData train = TrainData.of(run).value(taken.time());
+        double length = train == null || Double.isNaN(train.length()) ? SpeedLimits.LONGEST_TRAIN : train.length();
+        double behind = run.odometer().interpolate(taken.time()) - length - LEFT_BEHIND;
         for (Restriction restriction : Objects.requireNonNullElse(held, List.<Restriction>of())) {
             if (!(restriction.start() >= place || restriction.end() < behind)) {
                 kept.add(restriction.end() > place ? restriction.between(restriction.start(), place) : restriction);

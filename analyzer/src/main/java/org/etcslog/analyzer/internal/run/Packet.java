@@ -42,8 +42,8 @@ public record Packet(Payload payload, int row, int number, int from, int to) {
     }
 
     private int indexOf(String variable, int start) {
-        int index = payload.indexOf(variable, start);
-        return index < 0 ? to : Math.min(index, to);
+        int index = payload.indexOf(variable, start, to);
+        return index < 0 ? to : index;
     }
 
     /** A raw distance of this packet in metres, by its Q_SCALE; NaN if either is absent. */

@@ -116,14 +116,16 @@ class InForceTest {
     @Test
     void withoutTrainDataACategorysSpeedIsKnownOnlyWithinBounds() {
         String profile = speeds(120, 3200).replace("N_ITER=0", "N_ITER=1 Q_DIFF=2 NC_DIFF=0 V_DIFF=20");
-        SpeedLimit limit = Objects.requireNonNull(new OnboardModel(new Drive(L2, FS)
-                        .radio(1, "3", ma(15, 3000), profile, gradients(3200))
-                        .until(10))
-                .speedLimit()
-                .value(time(5)));
+        OnboardModel model = new OnboardModel(new Drive(L2, FS)
+                .radio(1, "3", ma(15, 3000), profile, gradients(3200))
+                .until(10));
+        SpeedLimit limit = Objects.requireNonNull(model.speedLimit().value(time(5)));
 
         assertThat(limit.speed()).isNaN();
-        assertThat(List.of(limit.lowest(), limit.highest())).containsExactly(100.0, 120.0);
+        assertThat(limit.lowest()).isEqualTo(100);
+        assertThat(model.speedCeiling().value(time(5)))
+                .extracting(Restriction::highest)
+                .isEqualTo(120.0);
     }
 
     @Test
@@ -181,8 +183,8 @@ class InForceTest {
         assertThat(model.nationalValues().value("V_NVSTFF").at(time(35)))
                 .extracting(Sample::origin)
                 .isEqualTo(Origin.ASSUMED);
-        assertThat(model.speedLimit().value(time(47)))
-                .extracting(SpeedLimit::highest)
+        assertThat(model.speedCeiling().value(time(47)))
+                .extracting(Restriction::highest)
                 .isEqualTo(120.0);
     }
 

@@ -62,10 +62,10 @@ final class ColumnFields implements Fields {
 
     /** Evaluation looks for names more than it does anything else, so this reads the column in one loop. */
     @Override
-    public int indexOf(String name, int from) {
+    public int indexOf(String name, int from, int to) {
         int hash = name.hashCode();
         long slots = batch.slots.checkedAddress(first, size);
-        for (int i = Math.max(from, 0); i < size; i++) {
+        for (int i = Math.max(from, 0), end = Math.min(to, size); i < end; i++) {
             short slot = MemoryUtil.getShort(slots + (long) i * Short.BYTES);
             if (Slots.nameHash(slot) == hash && Slots.variable(slot).name().equals(name)) {
                 return i;
