@@ -6,7 +6,7 @@ import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
 import org.etcslog.samples.internal.story.Defect;
-import org.etcslog.samples.internal.story.Information;
+import org.etcslog.samples.internal.story.TrackInformation;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the groups that the train passes, and checks them against the linking. */
@@ -50,7 +50,7 @@ final class BaliseReader {
 
     private void read(Group group) {
         Content content = group.content();
-        Information.Authority authority = content.first(Information.Authority.class);
+        TrackInformation.Authority authority = content.first(TrackInformation.Authority.class);
         List<Group> linking = authority == null ? List.of() : world.track.linking(group.at(), authority.end());
         for (int passed = 0; passed < group.balises(); passed++) {
             int index = group.reverse() ? group.balises() - 1 - passed : passed;
@@ -65,7 +65,7 @@ final class BaliseReader {
             world.clock.after(REACTION + 100, world.sessions::report);
         }
         if (group.fate() == Beat.Fate.DELIVERED) {
-            world.clock.after(REACTION, () -> world.reception.take(content, Reception.Origin.BALISE));
+            world.clock.after(REACTION, () -> world.filter.take(content, PacketFilter.Origin.BALISE));
         }
     }
 

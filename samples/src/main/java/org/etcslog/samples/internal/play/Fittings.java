@@ -4,14 +4,14 @@ import org.etcslog.decoder.Level;
 import org.etcslog.samples.LineOption;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
-import org.etcslog.samples.internal.story.Information;
-import org.etcslog.samples.internal.story.Information.Authority;
-import org.etcslog.samples.internal.story.Information.LevelOrder;
-import org.etcslog.samples.internal.story.Information.Order;
-import org.etcslog.samples.internal.story.Information.Text;
-import org.etcslog.samples.internal.story.Information.Tsr;
 import org.etcslog.samples.internal.story.Start;
 import org.etcslog.samples.internal.story.Story;
+import org.etcslog.samples.internal.story.TrackInformation;
+import org.etcslog.samples.internal.story.TrackInformation.Authority;
+import org.etcslog.samples.internal.story.TrackInformation.LevelOrder;
+import org.etcslog.samples.internal.story.TrackInformation.Order;
+import org.etcslog.samples.internal.story.TrackInformation.Text;
+import org.etcslog.samples.internal.story.TrackInformation.Tsr;
 
 /** What the line options add to groups and messages. None of it may change what a sound on-board does in the story. */
 final class Fittings {
@@ -89,12 +89,12 @@ final class Fittings {
             Tsr idle = new Tsr(IDLE_TSR, tsr.from() - 200, tsr.to() + 400, line.lineSpeed(), false);
             content = content.before(Tsr.class, idle);
         }
-        return content.before(Information.Revocation.class, new Information.Revocation(ABSENT_TSR));
+        return content.before(TrackInformation.Revocation.class, new TrackInformation.Revocation(ABSENT_TSR));
     }
 
     /** The other direction's packets are those that the test cases look for. */
     private Content twoWay(Content content, double at) {
-        if (!line.has(LineOption.TWO_WAY_GROUPS) || content.first(Information.OtherDirection.class) != null) {
+        if (!line.has(LineOption.TWO_WAY_GROUPS) || content.first(TrackInformation.OtherDirection.class) != null) {
             return content;
         }
         Content other = switch (Math.floorMod(Math.round(at / 100), 4)) {
@@ -108,6 +108,6 @@ final class Fittings {
             default ->
                 Content.of(new LevelOrder(Level.L2, at + 800, 200, false), Order.REGISTER_NETWORK, Order.OPEN_SESSION);
         };
-        return content.plus(new Information.OtherDirection(other));
+        return content.plus(new TrackInformation.OtherDirection(other));
     }
 }

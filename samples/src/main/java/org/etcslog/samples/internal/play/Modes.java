@@ -5,7 +5,7 @@ import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Defect;
-import org.etcslog.samples.internal.story.Information;
+import org.etcslog.samples.internal.story.TrackInformation;
 import org.etcslog.samples.internal.story.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ final class Modes {
     private final World world;
     private Level level;
     private Mode mode;
-    private Information.@Nullable LevelOrder announced;
+    private TrackInformation.@Nullable LevelOrder announced;
     private boolean levelAsked;
     private boolean profileAsked;
     private boolean overriding;
@@ -86,7 +86,7 @@ final class Modes {
         }
     }
 
-    void order(Information.LevelOrder order) {
+    void order(TrackInformation.LevelOrder order) {
         if (order.to() != level) {
             announced = order;
             if (order.at() == null) {
@@ -104,7 +104,7 @@ final class Modes {
     /** An MA has arrived. */
     void authorised() {
         profileAsked = false;
-        Information.Profile profile = world.supervision.profile();
+        TrackInformation.Profile profile = world.supervision.profile();
         boolean inside = profile != null && reached(profile);
         boolean waiting = mode == Mode.SB || mode == Mode.PT;
         if (!waiting && mode != Mode.SR) {
@@ -185,7 +185,7 @@ final class Modes {
     }
 
     private void followProfile() {
-        Information.Profile profile = world.supervision.profile();
+        TrackInformation.Profile profile = world.supervision.profile();
         double front = world.motion.position();
         if (profile == null || front - world.state().doubt() > profile.to()) {
             change(Mode.FS);
@@ -201,18 +201,18 @@ final class Modes {
     }
 
     /** An area is entered with the max safe front end, and left with the min safe one. */
-    private boolean reached(Information.Profile profile) {
+    private boolean reached(TrackInformation.Profile profile) {
         return world.motion.position() + world.state().doubt() >= profile.from();
     }
 
-    private void enterProfile(Information.Profile profile) {
+    private void enterProfile(TrackInformation.Profile profile) {
         change(profile.mode());
         if (mode == profile.mode()) {
             world.driver.demand(askProfile(profile, () -> {}));
         }
     }
 
-    private Beat.Action askProfile(Information.Profile profile, Runnable then) {
+    private Beat.Action askProfile(TrackInformation.Profile profile, Runnable then) {
         Beat.Action action = profile.mode() == Mode.OS ? Beat.Action.ACK_OS : Beat.Action.ACK_LS;
         world.driver.ask(action, Words.of(action), profile.mode() == Mode.OS ? "MO08" : "MO22", then);
         return action;
@@ -234,7 +234,7 @@ final class Modes {
 
     void transition(Level next) {
         askLevel(next);
-        world.reception.obey(world.reception.releaseFor(next));
+        world.filter.obey(world.filter.releaseFor(next));
         announced = null;
         levelAsked = false;
         world.driver.demand(Beat.Action.ACK_LEVEL);

@@ -2,7 +2,7 @@ package org.etcslog.samples.internal.play;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.etcslog.samples.internal.story.Information.NationalValues;
+import org.etcslog.samples.internal.story.TrackInformation.NationalValues;
 import org.jspecify.annotations.Nullable;
 
 /** The national values that the on-board applies, and those that wait for their place (SUBSET-026 3.18.2). */

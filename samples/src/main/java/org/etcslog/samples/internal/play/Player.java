@@ -7,9 +7,9 @@ import org.etcslog.decoder.Mode;
 import org.etcslog.samples.LineOption;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
-import org.etcslog.samples.internal.story.Information;
 import org.etcslog.samples.internal.story.Start;
 import org.etcslog.samples.internal.story.Story;
+import org.etcslog.samples.internal.story.TrackInformation;
 import org.etcslog.samples.internal.story.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -68,10 +68,10 @@ public final class Player {
         Start start = story.start();
         Double ma = start.ma();
         double end = ma == null ? 0 : leadIn ? Math.min(ma, world.motion.position() + 2 * MA_AHEAD) : ma;
-        Information.Profile profile =
-                start.mode() == Mode.LS ? new Information.Profile(Mode.LS, 0, end, null, 0, false) : null;
+        TrackInformation.Profile profile =
+                start.mode() == Mode.LS ? new TrackInformation.Profile(Mode.LS, 0, end, null, 0, false) : null;
         if (ma != null) {
-            world.supervision.accept(Content.of(Information.Authority.to(end, profile)));
+            world.supervision.accept(Content.of(TrackInformation.Authority.to(end, profile)));
         }
         world.tick();
         if (start.mode() != Mode.SB) {
@@ -213,7 +213,7 @@ public final class Player {
     private void authorise(double end) {
         play(new Beat.Send(
                 Beat.Message.AUTHORITY,
-                Content.of(Information.Authority.to(end, null)),
+                Content.of(TrackInformation.Authority.to(end, null)),
                 Beat.Fate.DELIVERED,
                 0,
                 false));

@@ -10,8 +10,8 @@ import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
-import org.etcslog.samples.internal.story.Information;
 import org.etcslog.samples.internal.story.Start;
+import org.etcslog.samples.internal.story.TrackInformation;
 import org.jspecify.annotations.Nullable;
 
 /** The trackside's routine answers and life signs, and its log. All else that it sends is in the story. */
@@ -89,7 +89,7 @@ final class Rbc {
         Session session = sessions.get(rbc);
         if (session != null && session.nationalValuesDue && beat.message() == Beat.Message.AUTHORITY) {
             session.nationalValuesDue = false;
-            content = content.plus(Information.Order.NATIONAL_VALUES);
+            content = content.plus(TrackInformation.Order.NATIONAL_VALUES);
         }
         return send(rbc, beat.message().number(), content, beat.fate(), Clock.millis(beat.late()));
     }
@@ -138,8 +138,8 @@ final class Rbc {
                 // Outside level 2 a train rejects national values by radio (4.8.3), so they wait for the MA.
                 session.nationalValuesDue = message.state().level() != Level.L2;
                 Content values =
-                        session.nationalValuesDue ? Content.of() : Content.of(Information.Order.NATIONAL_VALUES);
-                answer(rbc, 24, values.plus(Information.Order.REPORT_PARAMETERS), message);
+                        session.nationalValuesDue ? Content.of() : Content.of(TrackInformation.Order.NATIONAL_VALUES);
+                answer(rbc, 24, values.plus(TrackInformation.Order.REPORT_PARAMETERS), message);
             }
             case 156 -> end(rbc, session, message);
             default -> {}
@@ -206,10 +206,10 @@ final class Rbc {
     }
 
     private List<Group> linking(double from, Content content) {
-        Information.Authority authority = content.first(Information.Authority.class);
+        TrackInformation.Authority authority = content.first(TrackInformation.Authority.class);
         double reach = authority != null
                 ? authority.end()
-                : content.has(Information.Order.SR_BALISES) ? from + SR_REACH : from;
+                : content.has(TrackInformation.Order.SR_BALISES) ? from + SR_REACH : from;
         return world.track.linking(from, reach);
     }
 

@@ -8,8 +8,8 @@ import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
 import org.etcslog.samples.internal.story.Defect;
-import org.etcslog.samples.internal.story.Information;
 import org.etcslog.samples.internal.story.Start;
+import org.etcslog.samples.internal.story.TrackInformation;
 
 /** The train's side of the radio: sessions, position reports, acknowledgements and T_NVCONTACT. */
 final class Sessions {
@@ -49,10 +49,10 @@ final class Sessions {
     }
 
     void accept(Content content) {
-        if (content.has(Information.Order.OPEN_SESSION)) {
+        if (content.has(TrackInformation.Order.OPEN_SESSION)) {
             open(Log.RBC);
         }
-        for (Information.Handover order : content.all(Information.Handover.class)) {
+        for (TrackInformation.Handover order : content.all(TrackInformation.Handover.class)) {
             handover = order.at();
             open(Log.NEXT_RBC);
         }
@@ -121,7 +121,7 @@ final class Sessions {
             supervising = Log.NEXT_RBC;
             border = handover;
             handover = Double.POSITIVE_INFINITY;
-            world.reception.handedOver();
+            world.filter.handedOver();
             due = true;
         }
         if (front - world.start.train().length() - world.state().doubt() >= border) {
@@ -166,8 +166,8 @@ final class Sessions {
             default -> {}
         }
         boolean early = rbc == Log.NEXT_RBC && supervising != rbc;
-        world.reception.take(message.content(), early ? Reception.Origin.ACCEPTING_RBC : Reception.Origin.RBC);
-        if (message.content().has(Information.Order.CLOSE_SESSION) && !world.has(Defect.NO_SESSION_END)) {
+        world.filter.take(message.content(), early ? PacketFilter.Origin.ACCEPTING_RBC : PacketFilter.Origin.RBC);
+        if (message.content().has(TrackInformation.Order.CLOSE_SESSION) && !world.has(Defect.NO_SESSION_END)) {
             established.remove(rbc);
             send(rbc, 156, 0);
         }

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Content;
 import org.etcslog.samples.internal.story.Defect;
-import org.etcslog.samples.internal.story.Information;
+import org.etcslog.samples.internal.story.TrackInformation;
 import org.jspecify.annotations.Nullable;
 
 /** The MA and the TSRs, and the speeds that follow from them. Braking curves are plain parabolas. */
@@ -23,13 +23,13 @@ final class Supervision {
     private record Target(double at, double kmh, boolean released) {}
 
     private final World world;
-    private final Map<Integer, Information.Tsr> tsrs = new TreeMap<>();
+    private final Map<Integer, TrackInformation.Tsr> tsrs = new TreeMap<>();
     private @Nullable Double end;
     private double endSpeed;
     private boolean release;
     private double groundless = Double.POSITIVE_INFINITY;
-    private final Set<Information.Tsr> entered = new HashSet<>();
-    private Information.@Nullable Profile profile;
+    private final Set<TrackInformation.Tsr> entered = new HashSet<>();
+    private TrackInformation.@Nullable Profile profile;
 
     Supervision(World world) {
         this.world = world;
@@ -40,24 +40,24 @@ final class Supervision {
         return end;
     }
 
-    Information.@Nullable Profile profile() {
+    TrackInformation.@Nullable Profile profile() {
         return profile;
     }
 
     void accept(Content content) {
-        for (Information.Authority authority : content.all(Information.Authority.class)) {
+        for (TrackInformation.Authority authority : content.all(TrackInformation.Authority.class)) {
             end = authority.end();
             endSpeed = authority.endSpeed();
             release = endSpeed == 0;
             profile = authority.profile();
         }
         if (!world.has(Defect.NO_TSR)) {
-            content.all(Information.Tsr.class).stream()
+            content.all(TrackInformation.Tsr.class).stream()
                     .limit(world.has(Defect.FIRST_TSR_ONLY) ? 1 : Long.MAX_VALUE)
                     .forEach(tsr -> tsrs.put(tsr.id(), tsr));
         }
         if (!world.has(Defect.TSR_STAYS)) {
-            content.all(Information.Revocation.class).forEach(revocation -> tsrs.remove(revocation.tsr()));
+            content.all(TrackInformation.Revocation.class).forEach(revocation -> tsrs.remove(revocation.tsr()));
         }
     }
 
@@ -98,7 +98,7 @@ final class Supervision {
 
     /** A restriction is entered with the max safe front end, and left with the min safe front or rear end. */
     private void followTsrs(double front, double doubt) {
-        for (Information.Tsr tsr : List.copyOf(tsrs.values())) {
+        for (TrackInformation.Tsr tsr : List.copyOf(tsrs.values())) {
             double length = tsr.front() && !world.has(Defect.TSR_UNTIL_REAR)
                     ? 0
                     : world.start.train().length();
@@ -167,7 +167,7 @@ final class Supervision {
         if (world.modes.overriding()) {
             kmh = Math.min(kmh, world.national.value("V_NVSUPOVTRP"));
         }
-        for (Information.Tsr tsr : tsrs.values()) {
+        for (TrackInformation.Tsr tsr : tsrs.values()) {
             kmh = entered.contains(tsr) ? Math.min(kmh, tsr.speed()) : kmh;
         }
         return Math.min(Math.min(kmh, groundless), Math.min(line, Log.TRAIN_SPEED));
@@ -196,7 +196,7 @@ final class Supervision {
                 targets.add(new Target(profile.from(), kmh, false));
             }
         }
-        for (Information.Tsr tsr : tsrs.values()) {
+        for (TrackInformation.Tsr tsr : tsrs.values()) {
             if (!entered.contains(tsr)) {
                 targets.add(new Target(tsr.from() - world.state().doubt(), tsr.speed(), false));
             }

@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Map;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Defect;
-import org.etcslog.samples.internal.story.Information;
+import org.etcslog.samples.internal.story.TrackInformation;
 
 /** Plain texts from the trackside, with their start and end conditions. */
 final class Texts {
     private static final long NEXT_REQUEST = 1000;
 
     private final World world;
-    private final List<Information.Text> unacknowledged = new ArrayList<>();
-    private final List<Information.Text> waiting = new ArrayList<>();
-    private final Map<Information.Text, Long> shownSince = new LinkedHashMap<>();
+    private final List<TrackInformation.Text> unacknowledged = new ArrayList<>();
+    private final List<TrackInformation.Text> waiting = new ArrayList<>();
+    private final Map<TrackInformation.Text, Long> shownSince = new LinkedHashMap<>();
 
     Texts(World world) {
         this.world = world;
     }
 
-    void add(Information.Text text) {
+    void add(TrackInformation.Text text) {
         if (!world.has(Defect.NO_TEXT)) {
             waiting.add(text);
         }
@@ -34,7 +34,7 @@ final class Texts {
 
     void step() {
         double front = world.motion.position();
-        for (Information.Text text : List.copyOf(waiting)) {
+        for (TrackInformation.Text text : List.copyOf(waiting)) {
             if ((text.from() == null || front >= text.from())
                     && (text.mode() == null || text.mode() == world.modes.mode())) {
                 waiting.remove(text);
@@ -52,7 +52,7 @@ final class Texts {
         });
     }
 
-    private void show(Information.Text text) {
+    private void show(TrackInformation.Text text) {
         if (shownSince.put(text, world.clock.now()) != null) {
             return;
         }
@@ -67,12 +67,12 @@ final class Texts {
     /** The DMI asks for one acknowledgement at a time. */
     private void askForTheOldest() {
         if (!unacknowledged.isEmpty()) {
-            Information.Text text = unacknowledged.get(0);
+            TrackInformation.Text text = unacknowledged.get(0);
             world.driver.ask(Beat.Action.ACK_PLAIN_TEXT, "ack-plain-text", "DR04", () -> remove(text));
         }
     }
 
-    private void remove(Information.Text text) {
+    private void remove(TrackInformation.Text text) {
         if (text.brake()) {
             world.brakes.release(Brakes.Reason.TEXT);
         }

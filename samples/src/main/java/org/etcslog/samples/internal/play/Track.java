@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
-import org.etcslog.samples.internal.story.Information;
+import org.etcslog.samples.internal.story.TrackInformation;
 
 /** The balise groups: those of the story, and location groups between them. */
 final class Track {
@@ -54,9 +54,9 @@ final class Track {
     private void layTo(double place) {
         for (; laidTo <= place + SPACING; laidTo += SPACING) {
             boolean foreign = noise.on() && noise.below(3) == 0;
-            lay(laidTo, true, foreign ? Content.of(Information.Order.FOREIGN_DATA) : Content.of());
+            lay(laidTo, true, foreign ? Content.of(TrackInformation.Order.FOREIGN_DATA) : Content.of());
             if (noise.on() && noise.below(3) == 0) {
-                lay(laidTo + 200 + noise.below(300), false, Content.of(Information.Order.FOREIGN_DATA));
+                lay(laidTo + 200 + noise.below(300), false, Content.of(TrackInformation.Order.FOREIGN_DATA));
             }
         }
     }

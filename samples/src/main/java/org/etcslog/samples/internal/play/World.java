@@ -20,7 +20,7 @@ final class World {
     final Fittings fittings;
     final Motion motion;
     final NationalRules national;
-    final Reception reception;
+    final PacketFilter filter;
     final Supervision supervision;
     final Modes modes;
     final Brakes brakes;
@@ -41,7 +41,7 @@ final class World {
         this.track = new Track(story.beats(), from, fittings, noise, part);
         this.motion = new Motion(from, start.speed() * noise.factor(0.9, 1));
         this.national = new NationalRules(this);
-        this.reception = new Reception(this);
+        this.filter = new PacketFilter(this);
         this.supervision = new Supervision(this);
         this.modes = new Modes(this, start.level(), start.mode());
         this.brakes = new Brakes(this);

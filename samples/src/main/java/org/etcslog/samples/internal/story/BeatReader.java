@@ -31,7 +31,7 @@ final class BeatReader {
             verb(
                     "transition",
                     k -> new Beat.Transition(
-                            Words.named(k.require("transition"), "level", Information.LevelOrder.LEVELS))),
+                            Words.named(k.require("transition"), "level", TrackInformation.LevelOrder.LEVELS))),
             verb("brake", BeatReader::brake),
             verb("limit", k -> new Beat.Limit(k.text("limit", "").equals("none") ? null : k.number("limit"))),
             verb("defect", k -> new Beat.Fault(Words.read(k.require("defect"), "defect", Defect.values()))),

@@ -5,8 +5,8 @@ import java.util.List;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat.Action;
-import org.etcslog.samples.internal.story.Information.Authority;
-import org.etcslog.samples.internal.story.Information.Profile;
+import org.etcslog.samples.internal.story.TrackInformation.Authority;
+import org.etcslog.samples.internal.story.TrackInformation.Profile;
 
 /** Puts a start of mission (SUBSET-026 5.4) before a story, and drives the train to the state in which that begins. */
 final class MissionStart {

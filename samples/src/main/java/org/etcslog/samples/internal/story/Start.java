@@ -168,7 +168,7 @@ public record Start(
         }
         return new Situation(
                 0,
-                Words.named(keys.require("level"), "level", Information.LevelOrder.LEVELS),
+                Words.named(keys.require("level"), "level", TrackInformation.LevelOrder.LEVELS),
                 mode,
                 keys.number("speed", 0),
                 mode == Mode.FS || mode == Mode.LS ? Double.valueOf(keys.number("ma")) : null,

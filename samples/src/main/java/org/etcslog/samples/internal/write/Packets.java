@@ -13,9 +13,9 @@ import org.etcslog.samples.internal.play.Group;
 import org.etcslog.samples.internal.play.Log;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
-import org.etcslog.samples.internal.story.Information;
-import org.etcslog.samples.internal.story.Information.Order;
 import org.etcslog.samples.internal.story.Start;
+import org.etcslog.samples.internal.story.TrackInformation;
+import org.etcslog.samples.internal.story.TrackInformation.Order;
 
 /** The packets for what a group or message tells the train, with distances from one reference. */
 final class Packets {
@@ -70,7 +70,7 @@ final class Packets {
         Packets packets = new Packets(language, line, reference, linking);
         content.parts().forEach(packets::add);
         // All that follows packet 136 is infill.
-        for (Information.Authority authority : content.all(Information.Authority.class)) {
+        for (TrackInformation.Authority authority : content.all(TrackInformation.Authority.class)) {
             if (authority.infill() != null) {
                 packets.infill(authority, authority.infill());
             }
@@ -80,7 +80,7 @@ final class Packets {
 
     static List<Form> otherDirection(Schema language, Start line, Reference reference, Content content) {
         Reference turned = new Reference(reference.at(), reference.direction().opposite(), reference.radio());
-        return content.all(Information.OtherDirection.class).stream()
+        return content.all(TrackInformation.OtherDirection.class).stream()
                 .flatMap(other -> of(language, line, turned, other.content(), List.of()).stream())
                 .toList();
     }
@@ -89,32 +89,32 @@ final class Packets {
         return (long) (kmh / 5);
     }
 
-    private void add(Information part) {
-        if (part instanceof Information.Authority authority && authority.infill() == null) {
+    private void add(TrackInformation part) {
+        if (part instanceof TrackInformation.Authority authority && authority.infill() == null) {
             authority(authority);
-        } else if (part instanceof Information.Profile profile) {
+        } else if (part instanceof TrackInformation.Profile profile) {
             profile(profile);
-        } else if (part instanceof Information.Tsr tsr) {
+        } else if (part instanceof TrackInformation.Tsr tsr) {
             scaled(65, new Lengths().set("D_TSR", to(tsr.from())).set("L_TSR", to(tsr.to()) - to(tsr.from())))
                     .set("NID_TSR", tsr.id())
                     .set("Q_FRONT", tsr.front() ? 1 : 0)
                     .set("V_TSR", speed(tsr.speed()));
-        } else if (part instanceof Information.Revocation revocation) {
+        } else if (part instanceof TrackInformation.Revocation revocation) {
             packet(66).set("NID_TSR", revocation.tsr());
-        } else if (part instanceof Information.Text text) {
+        } else if (part instanceof TrackInformation.Text text) {
             text(text);
-        } else if (part instanceof Information.LevelOrder order) {
+        } else if (part instanceof TrackInformation.LevelOrder order) {
             levelOrder(order);
-        } else if (part instanceof Information.Handover handover) {
+        } else if (part instanceof TrackInformation.Handover handover) {
             contact(scaled(131, new Lengths().set("D_RBCTR", to(handover.at()))), Log.NEXT_RBC);
-        } else if (part instanceof Information.NationalValues values) {
+        } else if (part instanceof TrackInformation.NationalValues values) {
             nationalValues(to(values.from()), values.changes());
         } else if (part instanceof Order order) {
             order(order);
         }
     }
 
-    private void infill(Information.Authority authority, double signal) {
+    private void infill(TrackInformation.Authority authority, double signal) {
         Group group = linking.stream()
                 .filter(linked -> linked.at() == signal)
                 .findFirst()
@@ -129,7 +129,7 @@ final class Packets {
         packets.addAll(infill.packets);
     }
 
-    private void authority(Information.Authority authority) {
+    private void authority(TrackInformation.Authority authority) {
         Lengths lengths = new Lengths().set("L_ENDSECTION", to(authority.end()));
         Form packet = scaled(reference.radio() ? 15 : 12, lengths)
                 .offer("V_MAIN", speed(line.lineSpeed()))
@@ -168,7 +168,7 @@ final class Packets {
         lengths.writeTo(packet, line.has(LineOption.OTHER_SCALES));
     }
 
-    private void profile(Information.Profile profile) {
+    private void profile(TrackInformation.Profile profile) {
         Lengths lengths = new Lengths()
                 .set("D_MAMODE", to(profile.from()))
                 .set("L_MAMODE", to(profile.to()) - to(profile.from()))
@@ -178,7 +178,7 @@ final class Packets {
                 .set("V_MAMODE", profile.speed() == null ? NATIONAL_SPEED : speed(profile.speed()));
     }
 
-    private void text(Information.Text text) {
+    private void text(TrackInformation.Text text) {
         long from = text.from() == null ? 0 : to(text.from());
         Lengths lengths = new Lengths()
                 .set("D_TEXTDISPLAY", text.from() == null && text.to() == null ? Lengths.NONE : from)
@@ -195,7 +195,7 @@ final class Packets {
         packet.draft().text(text.words());
     }
 
-    private void levelOrder(Information.LevelOrder order) {
+    private void levelOrder(TrackInformation.LevelOrder order) {
         List<Level> table = order.table() ? List.of(Level.LNTC, order.to()) : List.of(order.to());
         Form packet = packet(41).set("N_ITER", table.size() - 1L);
         Lengths lengths = new Lengths().set("D_LEVELTR", order.at() == null ? Lengths.NONE : to(order.at()));

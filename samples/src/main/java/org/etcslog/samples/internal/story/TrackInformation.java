@@ -8,7 +8,7 @@ import org.etcslog.decoder.Mode;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that the track tells the train. Places are metres along the story's track, speeds km/h. */
-public sealed interface Information {
+public sealed interface TrackInformation {
     /**
      * A movement authority, with its linking, speed profile and gradient.
      *
@@ -21,7 +21,7 @@ public sealed interface Information {
             double endSpeed,
             double described,
             @Nullable Double infill,
-            @Nullable Profile profile) implements Information {
+            @Nullable Profile profile) implements TrackInformation {
         private static final double BEYOND_END = 50;
 
         public static Authority to(double end, @Nullable Profile profile) {
@@ -48,7 +48,7 @@ public sealed interface Information {
      */
     record Profile(
             Mode mode, double from, double to, @Nullable Double speed, double window, boolean askFirst)
-            implements Information {
+            implements TrackInformation {
         static Profile read(Keys keys) {
             keys.allow("mode", "from", "to", "speed", "window", "ask-first");
             YamlNode mode = keys.get("mode");
@@ -63,7 +63,7 @@ public sealed interface Information {
     }
 
     /** With {@code front}, the restriction ends when the front leaves it, not the rear. */
-    record Tsr(int id, double from, double to, double speed, boolean front) implements Information {
+    record Tsr(int id, double from, double to, double speed, boolean front) implements TrackInformation {
         static Tsr read(Keys keys) {
             keys.allow("id", "from", "to", "speed", "front");
             return new Tsr(
@@ -75,7 +75,7 @@ public sealed interface Information {
         }
     }
 
-    record Revocation(int tsr) implements Information {}
+    record Revocation(int tsr) implements TrackInformation {}
 
     /** With {@code brake}, the service brake comes if the text is still unacknowledged when it should end. */
     record Text(
@@ -86,7 +86,7 @@ public sealed interface Information {
             @Nullable Mode mode,
             boolean ack,
             boolean brake)
-            implements Information {
+            implements TrackInformation {
         /** A text that is shown at once, and for so long. */
         public static Text lasting(String words, double seconds) {
             return new Text(words, null, null, seconds, null, false, false);
@@ -115,7 +115,7 @@ public sealed interface Information {
      *
      * @param table the level stands second in a table of priority, after a national system that the train lacks
      */
-    record LevelOrder(Level to, @Nullable Double at, double window, boolean table) implements Information {
+    record LevelOrder(Level to, @Nullable Double at, double window, boolean table) implements TrackInformation {
         static final List<Level> LEVELS = List.of(Level.L0, Level.LNTC, Level.L1, Level.L2);
 
         static LevelOrder read(Keys keys) {
@@ -129,20 +129,20 @@ public sealed interface Information {
     }
 
     /** The border to the next RBC. */
-    record Handover(double at) implements Information {}
+    record Handover(double at) implements TrackInformation {}
 
     /** The line's national values with these changes, valid from a place on. */
-    record NationalValues(double from, Map<String, Double> changes) implements Information {
+    record NationalValues(double from, Map<String, Double> changes) implements TrackInformation {
         static NationalValues read(Keys keys) {
             return new NationalValues(keys.number("from", 0), Start.nationalValues(keys, "from"));
         }
     }
 
     /** Packets for trains that run the other way. Its places lie as far the other way as they would lie ahead. */
-    record OtherDirection(Content content) implements Information {}
+    record OtherDirection(Content content) implements TrackInformation {}
 
     /** Packets that need no values from the story. */
-    enum Order implements Information {
+    enum Order implements TrackInformation {
         NATIONAL_VALUES,
         REPORT_PARAMETERS,
         REGISTER_NETWORK,
