@@ -112,7 +112,7 @@ final class SampleCommand implements Callable<Integer> {
             throw InputException.of(
                     "--with", "there is no option '" + id + "'", Suggestions.remedy(id, LineOptionIds.ALL));
         }
-        return LineOption.values()[index];
+        return List.of(LineOption.values()).get(index);
     }
 
     static final class LineOptionIds implements Iterable<String> {
