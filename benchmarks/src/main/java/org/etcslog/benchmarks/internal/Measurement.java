@@ -3,6 +3,7 @@ package org.etcslog.benchmarks.internal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * One whole process, from its start to its exit.
@@ -27,6 +28,15 @@ record Measurement(double seconds, long peakBytes, int exit, String out) {
 
     double peakMebibytes() {
         return peakBytes / (double) (1 << 20);
+    }
+
+    /** Prints this run beside a peer's, with the ratio that it should not pass. */
+    void print(String name, Measurement peer, String peerName, double target) {
+        double ratio = seconds / peer.seconds;
+        System.out.printf(
+                Locale.ROOT,
+                "%s %.2f s, %.0f MiB; %s %.2f s; ratio %.2f; target %.1f %s%n",
+                name, seconds, peakMebibytes(), peerName, peer.seconds, ratio, target, ratio <= target ? "met" : "missed");
     }
 
     /** This measurement, unless the process failed: the time of a failed run means nothing. */

@@ -76,7 +76,7 @@ public final class RbcCsvBenchmark {
     }
 
     /** Eight hours of level 2 driving, with a second train. */
-    private static String oneDay(Path folder) throws IOException {
+    static String oneDay(Path folder) throws IOException {
         SampleOptions options = SampleOptions.defaults()
                 .withOutputs(SampleOptions.Output.RBC_LOG)
                 .withDrivingBefore(Duration.ofHours(8));
@@ -88,7 +88,7 @@ public final class RbcCsvBenchmark {
         return text;
     }
 
-    private static void repeat(String log, Path file, long bytes) throws IOException {
+    static void repeat(String log, Path file, long bytes) throws IOException {
         int firstRow = log.indexOf('\n') + 1;
         String rows = log.substring(firstRow);
         LocalDate first = LocalDate.parse(rows.substring(0, rows.indexOf('T')));

@@ -57,6 +57,10 @@ final class Traffic implements AutoCloseable {
                 .toList();
     }
 
+    static Path usualSeed() {
+        return seeds(new String[0], "3.3.0").get(0);
+    }
+
     long records() {
         return copies * once.records();
     }
