@@ -103,7 +103,12 @@ class DatasetTest {
                 .set("V_DIFF", 22, 18);
         int offset = run.add(balise(7, Draft.of(65).set("V_TSR", 8), linking, speeds), "2.1");
         run.fromRbc(1, "2.1", Draft.of(8).set("T_TRAIN", 4_000_000_000L, 17));
-        run.fromRbc(1, "2.1", Draft.of(24).add(Draft.of(42).set("NID_RADIO", -1)));
+        run.fromRbc(
+                1,
+                "2.1",
+                Draft.of(24)
+                        .add(Draft.of(42).set("NID_RADIO", -1))
+                        .add(Draft.of(42).set("NID_RADIO", 5)));
         add(run.save(folder));
 
         assertEquals(
@@ -116,7 +121,11 @@ class DatasetTest {
                 List.of("[20, 127]|1|[2, 0]|[[4, NULL], []]|[[22, 18], []]"),
                 query("SELECT V_STATIC, N_ITER, N_ITER_2, NC_CDDIFF, V_DIFF FROM packet_27"));
         assertEquals(List.of("4000000000|17"), query("SELECT T_TRAIN, T_TRAIN_2 FROM message_8"));
-        assertEquals(List.of("18446744073709551615"), query("SELECT NID_RADIO FROM packet_42"));
+        assertEquals(List.of("18446744073709551615", "5"), query("SELECT NID_RADIO FROM packet_42"));
+        assertEquals(
+                List.of("5|18446744073709551615|0"),
+                query(
+                        "SELECT stats_min_value, stats_max_value, stats_null_count FROM parquet_metadata('packet_42/*/*/*') WHERE path_in_schema = 'NID_RADIO'"));
         assertEquals(
                 List.of("5 km/h"),
                 query(

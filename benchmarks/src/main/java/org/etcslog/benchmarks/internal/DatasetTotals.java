@@ -28,12 +28,16 @@ final class DatasetTotals {
 
     static FieldTotals ofArrow(Path dataset) throws IOException {
         FieldTotals totals = new FieldTotals();
-        try (RootAllocator allocator = new RootAllocator(); Stream<Path> files = Files.walk(dataset)) {
-            for (Path file : files.filter(found -> found.toString().endsWith(".arrow") && !found.startsWith(dataset.resolve("events"))).toList()) {
+        try (RootAllocator allocator = new RootAllocator();
+                Stream<Path> files = Files.walk(dataset)) {
+            for (Path file : files.filter(found ->
+                            found.toString().endsWith(".arrow") && !found.startsWith(dataset.resolve("events")))
+                    .toList()) {
                 try (ArrowFileReader reader = new ArrowFileReader(FileChannel.open(file), allocator)) {
                     while (reader.loadNextBatch()) {
                         reader.getVectorSchemaRoot().getFieldVectors().stream()
-                                .filter(column -> Character.isUpperCase(column.getName().charAt(0)))
+                                .filter(column ->
+                                        Character.isUpperCase(column.getName().charAt(0)))
                                 .forEach(column -> add(column, totals));
                     }
                 }
@@ -49,7 +53,11 @@ final class DatasetTotals {
         }
         for (int row = 0; row < column.getValueCount(); row++) {
             if (!column.isNull(row)) {
-                totals.add(1, column instanceof VarBinaryVector bytes ? new BigInteger(bytes.get(row)).intValue() : ((BaseIntVector) column).getValueAsLong(row));
+                totals.add(
+                        1,
+                        column instanceof VarBinaryVector bytes
+                                ? new BigInteger(bytes.get(row)).intValue()
+                                : ((BaseIntVector) column).getValueAsLong(row));
             }
         }
     }
@@ -58,7 +66,8 @@ final class DatasetTotals {
         FieldTotals totals = new FieldTotals();
         try (Connection duckDb = DriverManager.getConnection("jdbc:duckdb:");
                 Statement statement = duckDb.createStatement()) {
-            statement.execute("SET file_search_path = '" + dataset + "';" + Files.readString(dataset.resolve("views.sql")));
+            statement.execute(
+                    "SET file_search_path = '" + dataset + "';" + Files.readString(dataset.resolve("views.sql")));
             for (String query : queries(statement)) {
                 try (ResultSet result = statement.executeQuery(query)) {
                     result.next();
@@ -90,7 +99,8 @@ final class DatasetTotals {
             }
         }
         return counts.keySet().stream()
-                .map(table -> "SELECT " + String.join(" + ", counts.get(table)) + ", (" + String.join(" + ", sums.get(table)) + ") % 4294967296 FROM " + table)
+                .map(table -> "SELECT " + String.join(" + ", counts.get(table)) + ", ("
+                        + String.join(" + ", sums.get(table)) + ") % 4294967296 FROM " + table)
                 .toList();
     }
 }

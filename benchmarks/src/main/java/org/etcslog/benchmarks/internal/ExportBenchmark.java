@@ -22,16 +22,19 @@ public final class ExportBenchmark {
         boolean csv = args.length > 0 && args[0].equals("csv");
         long bytes = args.length > 1 ? Long.parseLong(args[1]) * 1_000_000 : Traffic.HUNDRED_MB;
         try (Scratch scratch = Scratch.create()) {
-            Path input = UnbrokenDriving.write(Traffic.usualSeed(), scratch.root().resolve("driving.jru"), bytes);
+            Path input =
+                    UnbrokenDriving.write(Traffic.usualSeed(), scratch.root().resolve("driving.jru"), bytes);
             Path out = scratch.root().resolve(csv ? "events.csv" : "events.jsonl");
             List<Measurement> runs = new ArrayList<>();
             for (int i = 0; i < RUNS; i++) {
                 Files.deleteIfExists(out);
                 runs.add(Processes.etcslog("decode", input, "--out", out).succeeded());
             }
-            Measurement md5sum = Processes.best(2, List.of("md5sum", out.toString())).succeeded();
+            Measurement md5sum =
+                    Processes.best(2, List.of("md5sum", out.toString())).succeeded();
             Measurement.best(runs).print(csv ? "CSV" : "JSON Lines", md5sum, "md5sum of the output", 1);
-            System.out.printf(Locale.ROOT, "%,d MB in, %,d MB out%n", Files.size(input) / 1_000_000, Files.size(out) / 1_000_000);
+            System.out.printf(
+                    Locale.ROOT, "%,d MB in, %,d MB out%n", Files.size(input) / 1_000_000, Files.size(out) / 1_000_000);
             (csv ? ofCsv(out) : ofJson(out)).requireThoseOf(input);
         }
     }
@@ -41,7 +44,10 @@ public final class ExportBenchmark {
         try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token == JsonToken.VALUE_NUMBER_INT && json.currentName().equals("value")) {
-                    totals.addDigits(json.getTextCharacters(), json.getTextOffset(), json.getTextOffset() + json.getTextLength());
+                    totals.addDigits(
+                            json.getTextCharacters(),
+                            json.getTextOffset(),
+                            json.getTextOffset() + json.getTextLength());
                 }
             }
         }

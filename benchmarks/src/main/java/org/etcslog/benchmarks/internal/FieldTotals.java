@@ -27,10 +27,12 @@ final class FieldTotals {
     }
 
     void requireThoseOf(Path input) {
-        Source source = Decoder.inspect(List.of(input), DecodeOptions.defaults()).get(0);
+        Source source =
+                Decoder.inspect(List.of(input), DecodeOptions.defaults()).get(0);
         if (count != source.fieldCount() || Integer.toUnsignedLong(sum) != source.fieldSum()) {
-            throw new IllegalStateException("the output has " + count + " fields with the sum " + Integer.toUnsignedLong(sum)
-                    + ", and the input " + source.fieldCount() + " with " + source.fieldSum());
+            throw new IllegalStateException(
+                    "the output has " + count + " fields with the sum " + Integer.toUnsignedLong(sum)
+                            + ", and the input " + source.fieldCount() + " with " + source.fieldSum());
         }
         System.out.printf(Locale.ROOT, "the output has all %,d fields, with the right sum%n", count);
     }

@@ -20,7 +20,8 @@ public final class ListingBenchmark {
     public static void main(String[] args) throws IOException {
         try (Scratch scratch = Scratch.create()) {
             String day = RbcCsvBenchmark.oneDay(scratch.root());
-            long messages = day.lines().filter(line -> line.contains(",message,")).count();
+            long messages =
+                    day.lines().filter(line -> line.contains(",message,")).count();
             Path log = scratch.root().resolve("rbc.csv");
             RbcCsvBenchmark.repeat(day, log, MESSAGES * day.length() / messages);
             Path listing = scratch.root().resolve("listing.txt");
@@ -32,7 +33,9 @@ public final class ListingBenchmark {
                 listings.add(Processes.etcslog("decode", log, "--out", listing).succeeded());
             }
             Measurement.best(listings).print("listing", Measurement.best(inspects), "inspect", 1.1);
-            long events = Decoder.inspect(List.of(log), DecodeOptions.defaults()).get(0).records();
+            long events = Decoder.inspect(List.of(log), DecodeOptions.defaults())
+                    .get(0)
+                    .records();
             try (Stream<String> lines = Files.lines(listing)) {
                 if (lines.filter(line -> Character.isDigit(line.charAt(0))).count() != events) {
                     throw new IllegalStateException("the listing lacks some of " + events + " events");

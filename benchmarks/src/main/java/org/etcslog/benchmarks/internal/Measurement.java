@@ -36,7 +36,14 @@ record Measurement(double seconds, long peakBytes, int exit, String out) {
         System.out.printf(
                 Locale.ROOT,
                 "%s %.2f s, %.0f MiB; %s %.2f s; ratio %.2f; target %.1f %s%n",
-                name, seconds, peakMebibytes(), peerName, peer.seconds, ratio, target, ratio <= target ? "met" : "missed");
+                name,
+                seconds,
+                peakMebibytes(),
+                peerName,
+                peer.seconds,
+                ratio,
+                target,
+                ratio <= target ? "met" : "missed");
     }
 
     /** This measurement, unless the process failed: the time of a failed run means nothing. */

@@ -18,18 +18,26 @@ public final class TablesBenchmark {
         boolean arrow = args.length > 0 && args[0].equals("arrow");
         long bytes = args.length > 1 ? Long.parseLong(args[1]) * 1_000_000 : Traffic.GIB;
         try (Scratch scratch = Scratch.create()) {
-            Path input = UnbrokenDriving.write(Traffic.usualSeed(), scratch.root().resolve("driving.jru"), bytes);
+            Path input =
+                    UnbrokenDriving.write(Traffic.usualSeed(), scratch.root().resolve("driving.jru"), bytes);
             Path dataset = scratch.root().resolve("tables");
-            Measurement md5sum = Processes.best(2, List.of("md5sum", input.toString())).succeeded();
+            Measurement md5sum =
+                    Processes.best(2, List.of("md5sum", input.toString())).succeeded();
             List<Measurement> runs = new ArrayList<>();
             for (int i = 0; i < (arrow ? 2 : 1); i++) {
                 if (Files.exists(dataset)) {
                     PathUtils.deleteDirectory(dataset);
                 }
-                runs.add(Processes.etcslog("decode", input, "--tables", dataset, "--format", arrow ? "arrow" : "parquet").succeeded());
+                runs.add(
+                        Processes.etcslog("decode", input, "--tables", dataset, "--format", arrow ? "arrow" : "parquet")
+                                .succeeded());
             }
             Measurement.best(runs).print(arrow ? "Arrow tables" : "Parquet tables", md5sum, "md5sum", arrow ? 5 : 15);
-            System.out.printf(Locale.ROOT, "%,d MB in, %,d MB out%n", Files.size(input) / 1_000_000, PathUtils.sizeOfDirectory(dataset) / 1_000_000);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%,d MB in, %,d MB out%n",
+                    Files.size(input) / 1_000_000,
+                    PathUtils.sizeOfDirectory(dataset) / 1_000_000);
             (arrow ? DatasetTotals.ofArrow(dataset) : DatasetTotals.ofParquet(dataset)).requireThoseOf(input);
         }
     }

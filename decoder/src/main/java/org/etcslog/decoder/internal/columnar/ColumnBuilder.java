@@ -7,9 +7,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.arrow.vector.types.pojo.ArrowType;
@@ -28,7 +26,6 @@ public final class ColumnBuilder {
     }
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final int FIRST_ROOM = 64;
 
     final Field field;
     final List<ColumnBuilder> children = new ArrayList<>();
@@ -48,7 +45,6 @@ public final class ColumnBuilder {
     private int capacity;
     private int offsetsKnown;
 
-    private final Map<String, Integer> codes = new HashMap<>();
     private @Nullable String lastText;
     private int lastCode;
     private byte[] lastBytes = new byte[0];
@@ -83,43 +79,46 @@ public final class ColumnBuilder {
     /** What the codes of a {@linkplain ColumnTypes#word word} stand for. */
     public void words(List<String> dictionary) {
         words = dictionary;
-        codes.clear();
-        dictionary.forEach(word -> codes.put(word, codes.size()));
         lastText = null;
     }
 
-    /** An integer, a time or the code of a word. */
+    /** An integer in a list or struct. */
     public void set(long value) {
         // Eight bytes whatever the width, which spares a branch. The next value overwrites those too many.
         int index = present();
         LONGS.set(data, index * width, value);
     }
 
-    public void setDouble(double value) {
-        set(Double.doubleToRawLongBits(value));
+    /** Sets 64 numbers from a row that is a multiple of 64, and leaves zeros in their place. */
+    void setAll(int firstRow, long[] values, int from, long present) {
+        if (firstRow + Long.SIZE > capacity) {
+            grow();
+        }
+        LONGS.set(validity, firstRow / Byte.SIZE, present);
+        byte[] to = data;
+        for (int i = 0, at = firstRow * width; i < Long.SIZE; i++, at += width) {
+            LONGS.set(to, at, values[from + i]);
+        }
+        Arrays.fill(values, from, from + Long.SIZE, 0);
     }
 
     @SuppressWarnings("ReferenceEquality") // Names and drivers come as the same object row after row.
-    public void setText(@Nullable String text) {
-        if (text == null) {
-            return;
+    int code(String word) {
+        if (word != lastText) {
+            lastText = word;
+            lastCode = Objects.checkIndex(words.indexOf(word), words.size());
         }
-        if (text != lastText) {
-            learn(text);
-        }
-        if (isNumber()) {
-            set(lastCode);
-        } else {
-            setBytes(lastBytes);
-        }
+        return lastCode;
     }
 
-    private void learn(String text) {
-        lastText = text;
-        if (isNumber()) {
-            lastCode = Objects.requireNonNull(codes.get(text));
-        } else {
-            lastBytes = text.getBytes(UTF_8);
+    @SuppressWarnings("ReferenceEquality") // As above.
+    public void setText(@Nullable String text) {
+        if (text != null) {
+            if (text != lastText) {
+                lastText = text;
+                lastBytes = text.getBytes(UTF_8);
+            }
+            setBytes(lastBytes);
         }
     }
 
@@ -157,7 +156,7 @@ public final class ColumnBuilder {
     }
 
     private void grow() {
-        capacity = Math.max(FIRST_ROOM, 2 * rows.value);
+        capacity = 2 * rows.value + Long.SIZE;
         validity = Arrays.copyOf(validity, capacity / Byte.SIZE + 1);
         if (width > 0) {
             data = Arrays.copyOf(data, capacity * width + Long.BYTES);

@@ -3,6 +3,7 @@ package org.etcslog.decoder.internal.columnar;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
 import java.util.Iterator;
@@ -54,18 +55,46 @@ public final class ParquetFormat implements ColumnFormat<ParquetFormat.RowGroup>
         BytesInputCompressor snappy = codecs.getCompressor(CompressionCodecName.SNAPPY);
         ColumnChunkPageWriteStore pages = new ColumnChunkPageWriteStore(
                 snappy, type, properties.getAllocator(), properties.getColumnIndexTruncateLength());
-        try (ColumnWriteStore store = properties.newColumnWriteStore(type, pages)) {
-            Iterator<ColumnDescriptor> leaves = type.getColumns().iterator();
-            table.columns.forEach(column -> write(List.of(column), leaves, store));
-            // The writers count their rows themselves. Told of each, the store would cut pages across columns.
+        try {
             if (table.rows() > 0) {
-                store.endRecord();
+                writeIntegers(table, type, pages);
+                writeOthers(table, type, properties, pages);
             }
-            store.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } finally {
             codecs.release();
         }
         return new RowGroup(table.schema, type, table.rows(), pages);
+    }
+
+    private static void writeIntegers(TableBuilder table, MessageType type, ColumnChunkPageWriteStore pages)
+            throws IOException {
+        for (ColumnBuilder column : table.columns) {
+            if (IntegerPage.suits(column)) {
+                ColumnDescriptor descriptor = type.getColumnDescription(new String[] {column.field.getName()});
+                IntegerPage.write(column, descriptor, pages.getPageWriter(descriptor));
+            }
+        }
+    }
+
+    private static void writeOthers(
+            TableBuilder table, MessageType type, ParquetProperties properties, ColumnChunkPageWriteStore pages) {
+        List<ColumnBuilder> others = Stream.of(table.columns)
+                .filter(column -> !IntegerPage.suits(column))
+                .toList();
+        MessageType theirs = new MessageType(
+                type.getName(),
+                others.stream()
+                        .map(column -> type.getType(column.field.getName()))
+                        .toList());
+        try (ColumnWriteStore store = properties.newColumnWriteStore(theirs, pages)) {
+            Iterator<ColumnDescriptor> leaves = theirs.getColumns().iterator();
+            others.forEach(column -> write(List.of(column), leaves, store));
+            // The writers count their rows themselves. Told of each, the store would cut pages across columns.
+            store.endRecord();
+            store.flush();
+        }
     }
 
     private static void write(List<ColumnBuilder> path, Iterator<ColumnDescriptor> leaves, ColumnWriteStore store) {

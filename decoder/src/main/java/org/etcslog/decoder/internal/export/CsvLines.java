@@ -6,23 +6,35 @@ import java.io.OutputStream;
 import java.util.List;
 import org.etcslog.common.ControlCharacters;
 import org.etcslog.decoder.Field;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.internal.timeline.EventCursor;
-import org.etcslog.decoder.internal.timeline.EventFields;
-import org.etcslog.decoder.internal.timeline.FieldSlot;
+import org.jspecify.annotations.Nullable;
 
 /** RFC 4180 with a row for each event, in which no recorded text can become a formula or steer a terminal. */
-final class CsvLines extends LineEncoder implements CellSink {
+final class CsvLines extends CellLines {
     private static final String FORMULA_STARTS = "=+-@";
     private static final String SEPARATORS = ",;\t\r\n";
-    private static final byte[] UNUSUAL = unusual("\",;");
+    // What a text holds: anything that needs a closer look, a formula sign, and each delimiter.
+    private static final int UNUSUAL = 1;
+    private static final int SIGN = 2;
+    private static final int COMMA = 4;
+    private static final int SEMICOLON = 8;
+    private static final byte[] CLASSES = unusual("\"");
+
+    static {
+        FORMULA_STARTS.chars().forEach(sign -> CLASSES[sign] = SIGN);
+        CLASSES[','] = COMMA;
+        CLASSES[';'] = SEMICOLON;
+    }
+
     private static final byte[] HEX_START = {'0', 'x'};
     private static final byte[] END = {'\r', '\n'};
 
     private final char delimiter;
     private final char point;
     private final boolean details;
-    private final WordBytes words = new WordBytes();
-    private final SlotBytes names = new SlotBytes(name -> (name + "=").getBytes(UTF_8));
+    private final SlotBytes names = new SlotBytes(name -> (" " + name + "=").getBytes(UTF_8));
 
     /** With {@code semicolons}, decimals have a comma, as spreadsheets in those locales expect. */
     CsvLines(OutputStream out, boolean semicolons, boolean details) {
@@ -34,7 +46,7 @@ final class CsvLines extends LineEncoder implements CellSink {
 
     @Override
     void heading() {
-        for (EventColumn column : COLUMNS) {
+        for (EventColumn column : EventColumn.values()) {
             text.put(column.id());
             text.put(delimiter);
         }
@@ -44,28 +56,14 @@ final class CsvLines extends LineEncoder implements CellSink {
 
     @Override
     void write(EventCursor event) {
-        for (EventColumn column : COLUMNS) {
-            column.write(event, this);
-            text.put(delimiter);
-        }
-        EventFields fields = event.fields();
-        if (details || (fields.size() > 0 && fields.slot(0).id() == FieldSlot.NO_ID)) {
+        EventColumn.writeAll(event, this);
+        if (details || event.fields().given()) {
             wordedFields(event.described());
         } else {
-            declaredFields(fields);
+            // The specification's names and numbers need no quotes.
+            fields(event.fields(), names, 1);
         }
         text.put(END);
-    }
-
-    /** The specification's names and numbers need no quotes. */
-    private void declaredFields(EventFields fields) {
-        for (int i = 0; i < fields.size(); i++) {
-            if (i > 0) {
-                text.put(' ');
-            }
-            text.put(names.of(fields.slot(i)));
-            value(fields, i);
-        }
     }
 
     private void wordedFields(List<Field> fields) {
@@ -79,46 +77,67 @@ final class CsvLines extends LineEncoder implements CellSink {
                 cell.append(" (").append(field.meaning()).append(')');
             }
         }
-        text(cell);
+        text(cell.toString());
     }
-
-    @Override
-    public void none() {}
 
     @Override
     public void integer(long value) {
-        text.signed(value);
+        if (value != Timeline.ABSENT) {
+            text.signed(value);
+        }
+        text.put(delimiter);
     }
 
     @Override
-    public void tenths(int value) {
-        text.tenths(value, point);
+    public void metres(int decimetres) {
+        if (decimetres != TrainHeader.NO_DISTANCE) {
+            text.tenths(decimetres, point);
+        }
+        text.put(delimiter);
     }
 
     @Override
     public void time(long millis) {
-        text.time(millis);
+        if (millis != Timeline.NO_TIME) {
+            text.time(millis);
+        }
+        text.put(delimiter);
     }
 
     @Override
-    public void word(String word) {
-        words.put(word, text, this);
+    public void word(@Nullable String word) {
+        if (word != null) {
+            recurring(word);
+        }
+        text.put(delimiter);
     }
 
     @Override
-    public void text(CharSequence value) {
+    public void summary(EventCursor event) {
+        text(event.summary().toString());
+        text.put(delimiter);
+    }
+
+    @Override
+    void text(String value) {
         if (value.isEmpty()) {
             return;
         }
         int start = text.size();
-        if (text.put(value, UNUSUAL) != 0 || hasOddEnds(value) || FORMULA_STARTS.indexOf(value.charAt(0)) >= 0) {
+        int found = text.put(value, CLASSES);
+        if ((found & (UNUSUAL | SIGN)) != 0 || hasOddEnds(value)) {
             text.cut(start);
-            text.put(quoted(defused(value.toString())));
+            text.put(quoted(defused(value)));
+        } else if ((found & (delimiter == ',' ? COMMA : SEMICOLON)) != 0) {
+            text.cut(start);
+            text.put('"');
+            text.put(value);
+            text.put('"');
         }
     }
 
     /** Some readers trim a cell, or take it for a comment. */
-    private static boolean hasOddEnds(CharSequence cell) {
+    private static boolean hasOddEnds(String cell) {
         return cell.charAt(0) <= '#' || cell.charAt(cell.length() - 1) <= ' ';
     }
 
@@ -152,12 +171,16 @@ final class CsvLines extends LineEncoder implements CellSink {
         if (!texts.isEmpty()) {
             text(String.join(" | ", texts));
         }
+        text.put(delimiter);
     }
 
     /** A spreadsheet would round bare digits such as 0612E4 to a number. */
     @Override
     public void hex(byte[] bytes, int length) {
-        text.put(HEX_START);
-        text.hex(bytes, length);
+        if (length > 0) {
+            text.put(HEX_START);
+            text.hex(bytes, length);
+        }
+        text.put(delimiter);
     }
 }

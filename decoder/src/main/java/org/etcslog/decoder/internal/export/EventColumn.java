@@ -5,7 +5,6 @@ import java.util.Map;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.internal.timeline.EventCursor;
-import org.jspecify.annotations.Nullable;
 
 /** The columns that say what an event is. In an export, the event's fields follow the last. */
 public enum EventColumn {
@@ -50,35 +49,41 @@ public enum EventColumn {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    void write(EventCursor event, CellSink cell) {
+    /** In the order of the constants. A loop over them would take a jump for each that the processor cannot foresee. */
+    static void writeAll(EventCursor event, CellSink cells) {
+        cells.integer(VERSION);
+        cells.time(event.time());
+        cells.time(event.recordedTime());
+        cells.word(event.source());
+        cells.integer(event.binary() ? event.place() : ABSENT);
+        cells.integer(event.binary() ? ABSENT : event.place());
+        cells.constant(event.kind());
+        cells.integer(event.number());
+        writeState(event, cells);
+        cells.integer(event.engine());
+        cells.word(event.driverId());
+        writeIdentity(event.rbc(), cells);
+        cells.texts(event.labels());
+        cells.word(event.text());
+        cells.summary(event);
+        cells.texts(event.notes());
+        cells.hex(event.raw(), event.rawLength());
+    }
+
+    private static void writeState(EventCursor event, CellSink cells) {
         TrainHeader header = event.header();
-        switch (this) {
-            case FORMAT -> cell.integer(VERSION);
-            case TIME -> time(event.time(), cell);
-            case RECORDED_TIME -> time(event.recordedTime(), cell);
-            case SOURCE -> cell.word(event.source());
-            case OFFSET -> integer(event.binary() ? event.place() : ABSENT, cell);
-            case LINE -> integer(event.binary() ? ABSENT : event.place(), cell);
-            case KIND -> cell.word(event.kind().id());
-            case NID_MESSAGE -> integer(event.number(), cell);
-            case LEVEL -> name(event.level(), cell);
-            case MODE -> name(event.mode(), cell);
-            case SPEED_KMH -> integer(event.speed(), cell);
-            case NID_C -> integer(country(header == null ? ABSENT : header.lrbg()), cell);
-            case NID_BG -> integer(identity(header == null ? ABSENT : header.lrbg()), cell);
-            case DISTANCE_M -> metres(header == null ? TrainHeader.NO_DISTANCE : header.distance(), cell);
-            case DOUBT_OVER_M -> metres(header == null ? TrainHeader.NO_DISTANCE : header.doubtOver(), cell);
-            case DOUBT_UNDER_M -> metres(header == null ? TrainHeader.NO_DISTANCE : header.doubtUnder(), cell);
-            case NID_ENGINE -> integer(event.engine(), cell);
-            case DRIVER_ID -> word(event.driverId(), cell);
-            case RBC_NID_C -> integer(country(event.rbc()), cell);
-            case NID_RBC -> integer(identity(event.rbc()), cell);
-            case LABELS -> cell.texts(event.labels());
-            case TEXT -> word(event.text(), cell);
-            case SUMMARY -> cell.text(event.summary());
-            case NOTES -> cell.texts(event.notes());
-            case HEX -> hex(event, cell);
-        }
+        cells.constant(event.level());
+        cells.constant(event.mode());
+        cells.integer(event.speed());
+        writeIdentity(header == null ? ABSENT : header.lrbg(), cells);
+        cells.metres(header == null ? TrainHeader.NO_DISTANCE : header.distance());
+        cells.metres(header == null ? TrainHeader.NO_DISTANCE : header.doubtOver());
+        cells.metres(header == null ? TrainHeader.NO_DISTANCE : header.doubtUnder());
+    }
+
+    private static void writeIdentity(int both, CellSink cells) {
+        cells.integer(country(both));
+        cells.integer(identity(both));
     }
 
     static int country(int both) {
@@ -87,49 +92,5 @@ public enum EventColumn {
 
     static int identity(int both) {
         return both == ABSENT ? ABSENT : both & ((1 << IDENTITY_BITS) - 1);
-    }
-
-    private static void integer(long value, CellSink cell) {
-        if (value == ABSENT) {
-            cell.none();
-        } else {
-            cell.integer(value);
-        }
-    }
-
-    private static void time(long millis, CellSink cell) {
-        if (millis == Timeline.NO_TIME) {
-            cell.none();
-        } else {
-            cell.time(millis);
-        }
-    }
-
-    private static void metres(int decimetres, CellSink cell) {
-        if (decimetres == TrainHeader.NO_DISTANCE) {
-            cell.none();
-        } else {
-            cell.tenths(decimetres);
-        }
-    }
-
-    private static void name(@Nullable Enum<?> constant, CellSink cell) {
-        word(constant == null ? null : constant.name(), cell);
-    }
-
-    private static void word(@Nullable String word, CellSink cell) {
-        if (word == null) {
-            cell.none();
-        } else {
-            cell.word(word);
-        }
-    }
-
-    private static void hex(EventCursor event, CellSink cell) {
-        if (event.rawLength() == 0) {
-            cell.none();
-        } else {
-            cell.hex(event.raw(), event.rawLength());
-        }
     }
 }

@@ -83,7 +83,7 @@ final class FlatColumnFile<B extends ColumnFormat.Block> implements AutoCloseabl
 
     private final class BlockEncoder implements RowEncoder {
         private final TableBuilder table = new TableBuilder(schema);
-        private final EventCells cells = new EventCells(COLUMNS, table, 0);
+        private final EventCells cells = new EventCells(table);
         private final ColumnBuilder list = table.column(COLUMNS.size());
         private final ColumnBuilder field = list.child(0);
         private final SlotBytes names = new SlotBytes(name -> name.getBytes(UTF_8));

@@ -62,7 +62,7 @@ final class ListingLines extends LineEncoder {
         position(event.header());
         place(event);
         cell(event.kind().id(), KIND);
-        line(event.summary());
+        line(event.summary().toString());
         for (String note : event.notes()) {
             line(INDENT + "note: " + note);
         }
@@ -105,16 +105,16 @@ final class ListingLines extends LineEncoder {
         text.blanks(Math.max(0, width - length) + 1);
     }
 
-    private void line(CharSequence content) {
+    private void line(String content) {
         printable(content);
         text.put(END);
     }
 
-    private void printable(CharSequence content) {
+    private void printable(String content) {
         int start = text.size();
         if (text.put(content, UNPRINTABLE) != 0) {
             text.cut(start);
-            text.put(ControlCharacters.oneLine(content.toString()));
+            text.put(ControlCharacters.oneLine(content));
         }
     }
 }

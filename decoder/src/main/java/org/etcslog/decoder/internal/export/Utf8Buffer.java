@@ -10,15 +10,17 @@ import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.etcslog.decoder.internal.timeline.EventFields;
+import org.etcslog.decoder.internal.timeline.FieldSlot;
 
 /** Text as bytes, with numbers and times written straight into them. */
 final class Utf8Buffer {
     private static final VarHandle SHORTS = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final short[] HEX = new short[256];
-    private static final int QUAD = 10_000;
-    /** The four digits of each number below {@link #QUAD}, the first in the lowest byte. */
-    private static final int[] QUADS = new int[QUAD];
+    private static final int EIGHT_DIGITS = 100_000_000;
+    /** The digits of each number below 1000, the first in the lowest byte, and in the highest how many they are. */
+    private static final int[] SHORT_NUMBERS = new int[1000];
 
     private static final long ZEROS = 0x3030303030303030L;
     private static final int LONGEST_NUMBER = 32;
@@ -31,8 +33,10 @@ final class Utf8Buffer {
         for (int i = 0; i < HEX.length; i++) {
             HEX[i] = (short) ((hex.toHighHexDigit(i) << Byte.SIZE) | hex.toLowHexDigit(i));
         }
-        for (int i = 0; i < QUAD; i++) {
-            QUADS[i] = (i / 1000) | ((i / 100 % 10) << 8) | ((i / 10 % 10) << 16) | ((i % 10) << 24);
+        byte[] digits = new byte[Long.BYTES];
+        for (int i = 0; i < SHORT_NUMBERS.length; i++) {
+            int length = upToEight(i, digits, 0);
+            SHORT_NUMBERS[i] = (int) (long) LONGS.get(digits, 0) | (length << 24);
         }
     }
 
@@ -65,8 +69,12 @@ final class Utf8Buffer {
 
     private void room(int more) {
         if (more > bytes.length - size) {
-            bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, more), 2 * bytes.length));
+            grow(more);
         }
+    }
+
+    private void grow(int more) {
+        bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, more), 2 * bytes.length));
     }
 
     void put(char ascii) {
@@ -75,9 +83,64 @@ final class Utf8Buffer {
     }
 
     void put(byte[] encoded) {
+        put(encoded, 0);
+    }
+
+    void put(byte[] encoded, int from) {
         room(encoded.length);
-        System.arraycopy(encoded, 0, bytes, size, encoded.length);
-        size += encoded.length;
+        System.arraycopy(encoded, from, bytes, size, encoded.length - from);
+        size += encoded.length - from;
+    }
+
+    /**
+     * Writes opening and value of the declared fields from {@code from} on, for as long as both are short and the
+     * opening is known, and returns where it stopped. Most of an export's bytes come from this loop.
+     */
+    int fields(EventFields fields, int from, SlotBytes openings) {
+        room((fields.size() - from) * (SlotBytes.WORDS + 1) * Long.BYTES);
+        byte[] out = bytes;
+        int[] lengths = openings.lengths;
+        long[] words = openings.words;
+        int at = size;
+        int next = from;
+        for (; next < fields.size(); next++) {
+            FieldSlot slot = fields.slot(next);
+            int id = slot.id();
+            int length = id < lengths.length ? lengths[id] : 0;
+            long value = fields.value(next);
+            if (length == 0
+                    || length > SlotBytes.WORDS * Long.BYTES
+                    || slot.bits() > Integer.SIZE
+                    || value >= EIGHT_DIGITS) {
+                break;
+            }
+            LONGS.set(out, at, words[SlotBytes.WORDS * id]);
+            LONGS.set(out, at + 8, words[SlotBytes.WORDS * id + 1]);
+            if (length > 2 * Long.BYTES) {
+                LONGS.set(out, at + 16, words[SlotBytes.WORDS * id + 2]);
+                LONGS.set(out, at + 24, words[SlotBytes.WORDS * id + 3]);
+            }
+            at = small((int) value, out, at + length);
+        }
+        size = at;
+        return next;
+    }
+
+    /** Writes up to eight digits, and returns where they end. */
+    private static int small(int value, byte[] out, int at) {
+        if (value >= SHORT_NUMBERS.length) {
+            return upToEight(value, out, at);
+        }
+        int digits = SHORT_NUMBERS[value];
+        LONGS.set(out, at, (long) digits);
+        return at + (digits >>> 24);
+    }
+
+    private static int upToEight(int value, byte[] out, int at) {
+        long digits = eight(value);
+        int leading = Long.numberOfTrailingZeros(digits | (1L << 56)) & -Byte.SIZE;
+        LONGS.set(out, at, (digits | ZEROS) >>> leading);
+        return at + Long.BYTES - (leading >> 3);
     }
 
     void put(String text) {
@@ -93,8 +156,8 @@ final class Utf8Buffer {
     }
 
     /** Writes a text and returns the bits that {@code classes} has for its bytes, taken together. */
-    int put(CharSequence text, byte[] classes) {
-        byte[] encoded = text.toString().getBytes(UTF_8);
+    int put(String text, byte[] classes) {
+        byte[] encoded = text.getBytes(UTF_8);
         int found = 0;
         for (byte part : encoded) {
             found |= classes[part & 0xFF];
@@ -111,27 +174,28 @@ final class Utf8Buffer {
     }
 
     void unsigned(long value) {
-        if (value < 0 || value >= QUAD * QUAD) {
+        if (value < 0 || value >= EIGHT_DIGITS) {
             large(value);
             return;
         }
         room(LONGEST_NUMBER);
-        long digits = eight((int) value);
-        int leading = Long.numberOfTrailingZeros(digits | (1L << 56)) & -Byte.SIZE;
-        LONGS.set(bytes, size, (digits | ZEROS) >>> leading);
-        size += Long.BYTES - (leading >> 3);
+        size = small((int) value, bytes, size);
     }
 
     private void large(long value) {
-        long high = (value >>> 1) / (QUAD * QUAD / 2);
+        long high = (value >>> 1) / (EIGHT_DIGITS / 2);
         unsigned(high);
-        LONGS.set(bytes, size, eight((int) (value - high * QUAD * QUAD)) | ZEROS);
+        LONGS.set(bytes, size, eight((int) (value - high * EIGHT_DIGITS)) | ZEROS);
         size += Long.BYTES;
     }
 
+    /** Eight digits, the first in the lowest byte. It halves all groups of digits at once, dividing by multiplying. */
     private static long eight(int value) {
-        int high = value / QUAD;
-        return QUADS[high] | ((long) QUADS[value - high * QUAD] << Integer.SIZE);
+        long fours = (value / 10_000) | ((long) (value % 10_000) << Integer.SIZE);
+        long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
+        long twos = hundreds | ((fours - hundreds * 100) << Short.SIZE);
+        long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
+        return tens | ((twos - tens * 10) << Byte.SIZE);
     }
 
     void tenths(int value, char point) {
@@ -156,12 +220,15 @@ final class Utf8Buffer {
         int seconds = ofDay / 1000;
         long clock = pair(seconds / 3600) | (pair(seconds / 60 % 60) << 24) | (pair(seconds % 60) << 48);
         LONGS.set(bytes, size, clock | ZEROS | ((long) ':' << 16) | ((long) ':' << 40));
-        LONGS.set(bytes, size + Long.BYTES, QUADS[ofDay % 1000] | '.' | 0x30303000 | ((long) 'Z' << 32));
+        LONGS.set(
+                bytes,
+                size + Long.BYTES,
+                (eight(ofDay % 1000) >>> Integer.SIZE) | '.' | 0x30303000 | ((long) 'Z' << 32));
         size += "12:00:00.000Z".length();
     }
 
     private static long pair(int value) {
-        return (long) QUADS[value] >>> Short.SIZE;
+        return (value / 10) | ((long) (value % 10) << Byte.SIZE);
     }
 
     void hex(byte[] raw, int length) {

@@ -19,6 +19,7 @@ import org.etcslog.decoder.internal.timeline.EventCursor;
 import org.etcslog.decoder.layout.Dictionary;
 import org.etcslog.decoder.layout.Subset026;
 import org.etcslog.decoder.layout.Subset027;
+import org.jspecify.annotations.Nullable;
 
 /** The table with a row for each event: the columns of the other exports that need no words made, in narrower types. */
 final class EventRows {
@@ -34,7 +35,7 @@ final class EventRows {
     private static final int SYSTEM_VERSION = LAYOUT + 1;
 
     final TableBuilder table = new TableBuilder(schema());
-    private final EventCells cells = new EventCells(COLUMNS, table, 1);
+    private final EventCells cells = new EventCells(table);
 
     EventRows() {
         column(EventColumn.KIND).words(Stream.of(Kind.values()).map(Kind::id).toList());
@@ -76,12 +77,15 @@ final class EventRows {
 
     void add(long event, EventCursor cursor) {
         table.addRow();
-        table.column(0).set(event);
+        table.set(0, event);
         cells.set(cursor);
-        table.column(LAYOUT).setText(cursor.layout());
-        var language = cursor.units().language();
-        if (language != null) {
-            table.column(SYSTEM_VERSION).set(language.index());
+        setVersion(LAYOUT, cursor.layout());
+        setVersion(SYSTEM_VERSION, cursor.units().language());
+    }
+
+    private void setVersion(int column, org.etcslog.decoder.layout.@Nullable Schema version) {
+        if (version != null) {
+            table.set(column, version.index());
         }
     }
 }

@@ -1,8 +1,11 @@
 package org.etcslog.decoder.internal.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.etcslog.decoder.layout.Node;
 import org.etcslog.decoder.layout.Variable;
 
@@ -36,6 +39,33 @@ final class FillPlanner {
             next = at + 1;
         }
         return steps.toArray(FillStep[]::new);
+    }
+
+    /** Joins the neighbours that put numbers, once the types of the columns are known. */
+    static FillStep[] straightened(FillStep[] steps, IntPredicate isNumber, int keys) {
+        List<FillStep> joined = new ArrayList<>();
+        int next = 0;
+        while (next < steps.length) {
+            int end = next;
+            while (end < steps.length && steps[end] instanceof FillStep.Put put && isNumber.test(put.column())) {
+                end++;
+            }
+            if (end > next) {
+                FillStep.Put[] puts = Arrays.copyOfRange(steps, next, end, FillStep.Put[].class);
+                joined.add(new FillStep.Straight(
+                        Stream.of(puts).mapToInt(put -> keys + put.column()).toArray(), puts));
+            } else if (steps[next] instanceof FillStep.Choose choice) {
+                joined.add(new FillStep.Choose(
+                        choice.name(),
+                        choice.values(),
+                        straightened(choice.then(), isNumber, keys),
+                        straightened(choice.otherwise(), isNumber, keys)));
+            } else {
+                joined.add(steps[next]);
+            }
+            next = Math.max(end, next + 1);
+        }
+        return joined.toArray(FillStep[]::new);
     }
 
     /**

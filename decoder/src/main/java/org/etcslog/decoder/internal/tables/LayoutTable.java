@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.internal.columnar.ColumnTypes;
@@ -61,6 +62,8 @@ final class LayoutTable {
             int times = seen.merge(column.variable, 1, Integer::sum);
             fields.add(column.field(times == 1 ? column.variable : column.variable + "_" + times));
         }
+        steps.replaceAll((layout, plain) -> FillPlanner.straightened(
+                plain, column -> fields.get(keys + column).getType() instanceof ArrowType.Int, keys));
         variables.addAll(seen.keySet());
         Map<String, String> metadata = new TreeMap<>(EventColumn.METADATA);
         metadata.put("title", String.join("; ", titles));

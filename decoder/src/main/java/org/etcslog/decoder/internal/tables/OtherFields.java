@@ -27,9 +27,9 @@ final class OtherFields {
         for (int i = from; i < to; i++) {
             BigInteger wide = fields.wide(i);
             table.addRow();
-            table.column(0).set(event);
+            table.set(0, event);
             table.column(1).setText(fields.slot(i).name());
-            table.column(2).set(fields.value(i));
+            table.set(2, fields.value(i));
             table.column(3).setText(wide == null ? null : wide.toString());
         }
     }

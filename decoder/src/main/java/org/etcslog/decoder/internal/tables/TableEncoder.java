@@ -16,6 +16,8 @@ import org.etcslog.decoder.internal.timeline.EventCursor;
 import org.etcslog.decoder.internal.timeline.EventFields;
 import org.etcslog.decoder.internal.timeline.EventUnits;
 import org.etcslog.decoder.layout.Layout;
+import org.etcslog.decoder.layout.Schema;
+import org.etcslog.decoder.layout.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a load of one source's rows by partition, and encodes the tables of each. */
@@ -106,9 +108,9 @@ final class TableEncoder<B extends ColumnFormat.Block> implements RowEncoder {
     private void addFields(long event, EventCursor cursor) {
         EventFields fields = cursor.fields();
         EventUnits units = cursor.units();
-        Layout header = cursor.headerLayout();
-        if (header != null) {
-            add(event, 0, header, fields, 0, fields.headerSize());
+        Schema recorder = cursor.layout();
+        if (recorder != null) {
+            add(event, 0, recorder.layout(Section.HEADER), fields, 0, fields.headerSize());
         }
         others.add(event, fields, fields.headerSize(), units.size() == 0 ? fields.size() : units.start(0));
         int packet = 0;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import org.etcslog.decoder.internal.columnar.ColumnBuilder;
 import org.etcslog.decoder.internal.columnar.TableBuilder;
 import org.etcslog.decoder.internal.timeline.EventFields;
-import org.etcslog.decoder.internal.timeline.FieldSlot;
 import org.etcslog.decoder.layout.Bits;
 
 /** Fills one {@link LayoutTable}, with a row for each header, record, telegram, message or packet. For one thread. */
@@ -45,11 +44,11 @@ final class UnitRows {
         end = to;
         if (steps.length > 0) {
             table.addRow();
-            table.column(0).set(event);
+            table.set(0, event);
             if (shape.keys > 1) {
-                table.column(1).set(packet);
+                table.set(1, packet);
             }
-            given = fields.slot(from).id() == FieldSlot.NO_ID;
+            given = fields.given();
             passStrays(fields);
             walk(steps, fields, fields.slot(from).depth());
         }
@@ -59,10 +58,12 @@ final class UnitRows {
     private void walk(FillStep[] steps, EventFields fields, int depth) {
         for (int i = 0; i < steps.length && next < end; i++) {
             FillStep step = steps[i];
-            if (step instanceof FillStep.Put put) {
-                if (fields.slot(next).is(put.name())) {
-                    put(put, fields);
-                }
+            if (step instanceof FillStep.Straight straight && !given) {
+                int count = Math.min(straight.columns().length, end - next);
+                table.set(straight.columns(), count, fields.values(), next);
+                next += count;
+            } else if (step instanceof FillStep.Put put) {
+                put(put, fields);
             } else {
                 nested(step, fields, depth);
             }
@@ -72,32 +73,34 @@ final class UnitRows {
     private void nested(FillStep step, EventFields fields, int depth) {
         if (step instanceof FillStep.Choose choice) {
             walk(holds(choice, fields) ? choice.then() : choice.otherwise(), fields, depth);
+        } else if (step instanceof FillStep.Straight straight) {
+            walk(straight.puts(), fields, depth);
         } else {
             iterate((FillStep.Iterate) step, fields, depth);
         }
     }
 
     private void put(FillStep.Put put, EventFields fields) {
-        ColumnBuilder leaf = leaves[put.column()];
-        if (given || !leaf.isNumber()) {
-            putWithCare(leaf, put.bits(), fields);
-        } else {
-            leaf.set(fields.value(next++));
+        if (!fields.slot(next).is(put.name())) {
+            return;
         }
-    }
-
-    private void putWithCare(ColumnBuilder leaf, int bits, EventFields fields) {
-        BigInteger wide = fields.wide(next);
-        BigInteger whole = wide != null ? wide : Bits.unsigned(fields.value(next));
-        if (whole.bitLength() > bits) {
+        ColumnBuilder leaf = leaves[put.column()];
+        if (given && whole(fields).bitLength() > put.bits()) {
             others.add(event, fields, next, next + 1);
-        } else if (leaf.isNumber()) {
+        } else if (!leaf.isNumber()) {
+            leaf.setBytes(bytes(whole(fields), (put.bits() + 7) / Byte.SIZE));
+        } else if (paths[put.column()].length > 1) {
             leaf.set(fields.value(next));
         } else {
-            leaf.setBytes(bytes(whole, (bits + 7) / Byte.SIZE));
+            table.set(shape.keys + put.column(), fields.value(next));
         }
         next++;
         passStrays(fields);
+    }
+
+    private BigInteger whole(EventFields fields) {
+        BigInteger wide = fields.wide(next);
+        return wide != null ? wide : Bits.unsigned(fields.value(next));
     }
 
     /** The highest first. */
@@ -128,9 +131,9 @@ final class UnitRows {
             at--;
         }
         if (at < start) {
-            return choice.then().length > 0
-                    && choice.then()[0] instanceof FillStep.Put first
-                    && fields.slot(next).is(first.name());
+            FillStep first = choice.then().length == 0 ? null : choice.then()[0];
+            first = first instanceof FillStep.Straight straight ? straight.puts()[0] : first;
+            return first instanceof FillStep.Put put && fields.slot(next).is(put.name());
         }
         for (long value : choice.values()) {
             if (value == fields.value(at)) {

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An order over the rows of batches. Merging sources makes a new order and moves no column. */
 public final class ColumnTimeline implements Timeline {
-    private static final Level[] LEVELS = Level.values();
-    private static final Mode[] MODES = Mode.values();
-
     private final List<Part> parts;
     private final List<Source> sources;
     private final Batch[] batches;
@@ -159,14 +156,12 @@ public final class ColumnTimeline implements Timeline {
 
     @Override
     public @Nullable Level level(int row) {
-        int ordinal = batch(row).level.getByte(within(row));
-        return ordinal == ABSENT ? null : LEVELS[ordinal];
+        return Row.level(batch(row), within(row));
     }
 
     @Override
     public @Nullable Mode mode(int row) {
-        int ordinal = batch(row).mode.getByte(within(row));
-        return ordinal == ABSENT ? null : MODES[ordinal];
+        return Row.mode(batch(row), within(row));
     }
 
     @Override

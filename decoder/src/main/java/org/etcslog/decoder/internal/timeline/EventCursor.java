@@ -17,6 +17,7 @@ import org.etcslog.decoder.internal.records.RecordLayout;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.layout.Layout;
 import org.etcslog.decoder.layout.Meanings;
+import org.etcslog.decoder.layout.Schema;
 import org.etcslog.decoder.layout.Section;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,9 @@ public final class EventCursor {
 
     private ColumnTimeline timeline;
     private int index;
+    private Part part;
     private Row row;
+    private int number;
 
     private @Nullable RecordLayout recorder;
     private @Nullable TrainHeader header;
@@ -45,6 +48,7 @@ public final class EventCursor {
     public EventCursor(Timeline timeline, int index) {
         this.timeline = (ColumnTimeline) timeline;
         this.index = index;
+        part = this.timeline.part(index);
         row = this.timeline.row(index);
         load();
     }
@@ -57,6 +61,7 @@ public final class EventCursor {
     public void moveTo(Timeline next, int nextIndex) {
         timeline = (ColumnTimeline) next;
         index = nextIndex;
+        part = timeline.part(index);
         row = timeline.row(index);
         load();
     }
@@ -75,7 +80,8 @@ public final class EventCursor {
             row.batch.copyRaw(row.row, raw);
             fields.load(row.batch, row.row, layout, raw, rawLength);
         }
-        units.find(fields, row);
+        number = row.number();
+        units.find(fields, row, layout, number);
         takeHeader(layout);
     }
 
@@ -86,9 +92,7 @@ public final class EventCursor {
         }
         if (header != null) {
             header.clear();
-            for (int i = 0; i < fields.headerSize(); i++) {
-                header.take(fields.slot(i).headerIndex, fields.value(i));
-            }
+            fields.giveHeader(header);
         }
     }
 
@@ -101,12 +105,12 @@ public final class EventCursor {
     }
 
     public String source() {
-        return timeline.part(index).source().name();
+        return part.source().name();
     }
 
     /** Whether {@link #place} is a byte offset, and not a line. */
     public boolean binary() {
-        return timeline.part(index).binary();
+        return part.binary();
     }
 
     public long place() {
@@ -127,15 +131,15 @@ public final class EventCursor {
 
     /** The recorder's message number, or absent. */
     public int number() {
-        return row.number();
+        return number;
     }
 
     public @Nullable Level level() {
-        return timeline.level(index);
+        return Row.level(row.batch, row.row);
     }
 
     public @Nullable Mode mode() {
-        return timeline.mode(index);
+        return Row.mode(row.batch, row.row);
     }
 
     public int speed() {
@@ -151,12 +155,8 @@ public final class EventCursor {
     }
 
     /** The layout version, if a recorder wrote the row. */
-    public @Nullable String layout() {
-        return recorder == null ? null : recorder.schema().version();
-    }
-
-    public @Nullable Layout headerLayout() {
-        return recorder == null ? null : recorder.schema().layout(Section.HEADER);
+    public @Nullable Schema layout() {
+        return recorder == null ? null : recorder.schema();
     }
 
     /** The recorder's header, which gives the position; null for a row of another source. */
@@ -166,10 +166,7 @@ public final class EventCursor {
 
     @SuppressWarnings("ReferenceEquality") // The same object is the quick sign of the same driver.
     public @Nullable String driverId() {
-        int at = fields.headerSize() - 1;
-        while (at >= 0 && !fields.slot(at).is("DRIVER_ID")) {
-            at--;
-        }
+        int at = fields.driver();
         if (at < 0) {
             return null;
         }
@@ -187,7 +184,7 @@ public final class EventCursor {
     }
 
     public @Nullable String text() {
-        return row.text();
+        return fields.mayHaveText() ? row.text() : null;
     }
 
     /** It holds until the next call. */

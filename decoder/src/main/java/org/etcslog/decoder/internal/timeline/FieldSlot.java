@@ -1,8 +1,8 @@
 package org.etcslog.decoder.internal.timeline;
 
+import java.util.Objects;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.internal.fast.Slots;
-import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.layout.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -11,18 +11,21 @@ public final class FieldSlot {
     /** The {@link #id} of a field that a text source gives. */
     public static final int NO_ID = -1;
 
-    public static final int IDS = 1 << Short.SIZE;
+    /** Read without a lock: a slot is immutable. */
+    private static final @Nullable FieldSlot[] DECLARED = new FieldSlot[1 << Short.SIZE];
 
-    /** Filled without a lock: a slot is immutable, and at worst is made twice. */
-    private static final @Nullable FieldSlot[] DECLARED = new FieldSlot[IDS];
+    private static int ids;
 
     private final int id;
     private final String name;
     private final int bits;
     private final int depth;
     final @Nullable Variable variable;
-    final int headerIndex;
-    final long leastSpare;
+
+    /** A bit for each value below 64. */
+    private final long smallSpares;
+
+    private final long leastSpare;
 
     private FieldSlot(int id, String name, int bits, int depth, @Nullable Variable variable) {
         this.id = id;
@@ -30,9 +33,14 @@ public final class FieldSlot {
         this.bits = bits;
         this.depth = depth;
         this.variable = variable;
-        headerIndex = TrainHeader.indexOf(name);
-        leastSpare =
-                variable == null || bits > Long.SIZE ? -1 : variable.meanings().leastSpare();
+        long spares = 0;
+        leastSpare = variable == null || bits > Long.SIZE
+                ? Long.MAX_VALUE
+                : variable.meanings().leastSpare();
+        for (long value = leastSpare; variable != null && value < Long.SIZE; value++) {
+            spares |= variable.meanings().isSpare(value) ? 1L << value : 0;
+        }
+        smallSpares = spares;
     }
 
     static FieldSlot of(short slot) {
@@ -40,18 +48,21 @@ public final class FieldSlot {
         return known != null ? known : declare(slot);
     }
 
-    private static FieldSlot declare(short slot) {
-        Variable variable = Slots.variable(slot);
-        FieldSlot made = new FieldSlot(slot & 0xFFFF, variable.name(), variable.bits(), Slots.depth(slot), variable);
-        DECLARED[made.id] = made;
-        return made;
+    private static synchronized FieldSlot declare(short slot) {
+        FieldSlot known = DECLARED[slot & 0xFFFF];
+        if (known == null) {
+            Variable variable = Slots.variable(slot);
+            known = new FieldSlot(ids++, variable.name(), variable.bits(), Slots.depth(slot), variable);
+            DECLARED[slot & 0xFFFF] = known;
+        }
+        return known;
     }
 
     static FieldSlot given(Field field) {
         return new FieldSlot(NO_ID, field.name(), field.bits(), field.depth(), null);
     }
 
-    /** Below {@link #IDS}, for a writer's own tables. It holds for one build. */
+    /** Counts the slots that this process has met, for a writer's own tables. */
     public int id() {
         return id;
     }
@@ -72,5 +83,17 @@ public final class FieldSlot {
 
     public int depth() {
         return depth;
+    }
+
+    /** Odd if this value of at most 32 bits is spare. Most values take no branch. */
+    long spareBit(long value) {
+        if (value < Long.SIZE) {
+            return smallSpares >>> value;
+        }
+        return value >= leastSpare && isSpare(value) ? 1 : 0;
+    }
+
+    boolean isSpare(long value) {
+        return bits <= Long.SIZE && Objects.requireNonNull(variable).meanings().isSpare(value);
     }
 }

@@ -8,6 +8,8 @@ import java.util.Objects;
 import org.etcslog.common.ControlCharacters;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Level;
+import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.records.Labels;
 import org.etcslog.decoder.internal.records.RecordLayout;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // Ordinals index tables in memory, and are never stored.
 final class Row {
     private static final Kind[] KINDS = Kind.values();
+    private static final Level[] LEVELS = Level.values();
+    private static final Mode[] MODES = Mode.values();
 
     final Batch batch;
     final int row;
@@ -39,6 +43,16 @@ final class Row {
 
     static Kind kind(Batch batch, int row) {
         return KINDS[batch.kind.getByte(row)];
+    }
+
+    static @Nullable Level level(Batch batch, int row) {
+        int ordinal = batch.level.getByte(row);
+        return ordinal == Timeline.ABSENT ? null : LEVELS[ordinal];
+    }
+
+    static @Nullable Mode mode(Batch batch, int row) {
+        int ordinal = batch.mode.getByte(row);
+        return ordinal == Timeline.ABSENT ? null : MODES[ordinal];
     }
 
     Kind kind() {

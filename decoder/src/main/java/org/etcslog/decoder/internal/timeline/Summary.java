@@ -171,10 +171,7 @@ final class Summary {
     }
 
     private void name(Schema language, Section section, int number) {
-        line.append(language.layout(section, number).title())
-                .append(" (")
-                .append(number)
-                .append(')');
+        line.append(UnitRules.of(language, section, number).name);
     }
 
     private String trackside() {
