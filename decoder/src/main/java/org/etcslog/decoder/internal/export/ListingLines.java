@@ -3,9 +3,11 @@ package org.etcslog.decoder.internal.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
-import java.util.Objects;
 import org.etcslog.common.ControlCharacters;
 import org.etcslog.decoder.FieldTree;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Level;
+import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.internal.timeline.EventCursor;
@@ -22,6 +24,10 @@ final class ListingLines extends LineEncoder {
     private static final int SPEED = 4;
     private static final int POSITION = 18;
     private static final int KIND = 16;
+
+    private static final byte[][] LEVELS = cells(Level.values(), LEVEL);
+    private static final byte[][] MODES = cells(Mode.values(), MODE);
+    private static final byte[][] KINDS = cells(Kind.values(), KIND);
 
     private final boolean details;
     private final boolean withSource;
@@ -54,14 +60,17 @@ final class ListingLines extends LineEncoder {
             text.time(event.time());
             text.put(' ');
         }
-        cell(Objects.toString(event.level(), ""), LEVEL);
-        cell(Objects.toString(event.mode(), ""), MODE);
-        String speed = event.speed() == Timeline.ABSENT ? "" : Integer.toString(event.speed());
-        text.blanks(SPEED - speed.length());
-        cell(speed, 0);
+        text.put(cell(LEVELS, event.level()));
+        text.put(cell(MODES, event.mode()));
+        int speed = event.speed();
+        text.blanks(speed == Timeline.ABSENT ? SPEED : speed < 10 ? 3 : speed < 100 ? 2 : speed < 1000 ? 1 : 0);
+        if (speed != Timeline.ABSENT) {
+            text.unsigned(speed);
+        }
+        text.put(' ');
         position(event.header());
         place(event);
-        cell(event.kind().id(), KIND);
+        text.put(cell(KINDS, event.kind()));
         line(event.summary().toString());
         for (String note : event.notes()) {
             line(INDENT + "note: " + note);
@@ -69,6 +78,22 @@ final class ListingLines extends LineEncoder {
         if (details) {
             FieldTree.write(event.described(), field -> line(INDENT + field));
         }
+    }
+
+    /** Each constant as its cell, after an empty one. */
+    private static byte[][] cells(Enum<?>[] constants, int width) {
+        byte[][] cells = new byte[constants.length + 1][];
+        for (int i = 0; i < cells.length; i++) {
+            String name = i == 0 ? "" : CellSink.name(constants[i - 1]);
+            cells[i] = name.concat(" ".repeat(Math.max(0, width - name.length()) + 1))
+                    .getBytes(UTF_8);
+        }
+        return cells;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // Indexes a table in memory.
+    private static byte[] cell(byte[][] cells, @Nullable Enum<?> constant) {
+        return cells[constant == null ? 0 : constant.ordinal() + 1];
     }
 
     private void position(@Nullable TrainHeader header) {
@@ -89,7 +114,9 @@ final class ListingLines extends LineEncoder {
 
     private void place(EventCursor event) {
         String source = withSource ? event.source() : "";
-        printable(source);
+        if (withSource) {
+            printable(source);
+        }
         int start = text.size();
         text.put(event.binary() ? '@' : ':');
         text.signed(event.place());
