@@ -2,6 +2,7 @@
 format: 1
 id: BTSF2_NZ_042
 form: db-btsf
+network: DE
 title: {de: RBC-Übergang am Grenzsignal mit Zs7, en: RBC handover at a border signal that shows Zs7}
 objective:
   de: Nachweis, dass Fahrzeug und Strecke zusammenwirken, wenn der Zug die RBC-Grenze auf Vorsichtsignal (Zs7) in OS überfährt.
@@ -61,7 +62,7 @@ checks:
     sessions: ">= 2"
     since: 3 s
     before: {position: ">= $border_signal + 200 m"}
-    at-least: 30 s
+    prompt: {becomes: {speed: 0}, within: 10 s}
 
 start:
   - {level: L2, mode: FS}
@@ -120,9 +121,9 @@ steps:
     response:
       text: {de: Der Zug erhält eine Fahrterlaubnis über die Grenze, en: The train gets an authority across the border}
       ma-end: "> $border_signal + 50 m"
-      within: 10 min
       before: {mode: [SR, TR]}
-      at-least: 30 s
+      within: $operator_time
+      prompt: {position: ">= $border_signal - $d_zs_zuordnung", within: $answer_time}
     expect:
       - second-connection
       - {dmi: {level: L2, mode: FS}}
@@ -154,8 +155,8 @@ steps:
       - text: {de: "Die zweite Funkverbindung endet, eine bleibt bestehen", en: "The second radio connection ends, and one remains"}
         at: dmi
         sessions: 1
-        within: 1500 m
-        at-least: 250 m
+        within: $operator_time
+        prompt: {rear: ">= $border_signal", within: $answer_time}
       - {dmi: {level: L2, mode: OS}}
 end:
   - {level: L2, mode: OS}

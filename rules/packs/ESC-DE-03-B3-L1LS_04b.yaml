@@ -2,6 +2,7 @@
 format: 1
 id: ESC-DE-03-B3-L1LS_04b
 form: db-esc
+network: DE
 title:
   de: Mit Override am Halt zeigenden Signal vorbei
   en: Passing a signal at stop with override

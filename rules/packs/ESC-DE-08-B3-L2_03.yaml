@@ -2,6 +2,7 @@
 format: 1
 id: ESC-DE-08-B3-L2_03
 form: db-esc
+network: DE
 title:
   de: Ausfahrt aus Level 2 ohne betriebsbereites STM PZB
   en: Leaving level 2 without a working STM PZB
@@ -115,7 +116,6 @@ steps:
         since: "1"
         before: {driver: [ack-plain-text, select-level-0]}
         within: 5 min
-        at-least: 0 s
       # A train that arrives without stopping is at the border itself.
       - text: {de: Die MA endet höchstens 100 m hinter dem ersten Grenzdatenpunkt, en: The MA ends at most 100 m beyond the first border group}
         always: {all: [{ma-end: "<= position@6 + 100 m"}, {any: [{speed: 0}, {ma-end: "<= position + 100 m"}]}]}
@@ -148,8 +148,7 @@ steps:
     response:
       text: {de: Text „PZB fehlt - Befehl anfordern“ angezeigt, en: Text “PZB fehlt - Befehl anfordern” shown}
       dmi: {text: "*PZB fehlt - Befehl anfordern*"}
-      within: 2 min
-      at-least: 20 s
+      within: $answer_time
     expect:
       - text: {de: Der Text hat hohe Priorität und verlangt eine Quittung, en: "The text has high priority, and asks for an acknowledgement"}
         at: dmi
@@ -159,7 +158,6 @@ steps:
       - text: {de: Der Text bleibt bis zur Quittung stehen, en: The text stays until it is acknowledged}
         always: {dmi: {text: "*PZB fehlt - Befehl anfordern*"}}
         before: {any: [{driver: [ack-plain-text, select-level-0]}, {becomes: {mode: SB}}]}
-        at-least: 0 s
       - guided-in-fs
   - either:
       - steps:
@@ -168,7 +166,7 @@ steps:
               de: Der Tf quittiert den Text, wählt von Hand Level 0 und fährt nach den Signalen weiter.
               en: The driver acknowledges the text, selects level 0 by hand, and drives on by the signals.
             stimulus: {driver: select-level-0, before: {mode: SB}}
-            response: {level: L0, mode: UN, text: {de: Wechsel nach Level 0 UN, en: "Change to level 0, UN"}, within: 1 min, before: {mode: SB}, at-least: 10 s}
+            response: {level: L0, mode: UN, text: {de: Wechsel nach Level 0 UN, en: "Change to level 0, UN"}, within: $answer_time, before: {mode: SB}}
             expect:
               - {driver: ack-plain-text, since: "4"}
               - first-text-gone
@@ -182,22 +180,22 @@ steps:
               de: Bietet das DMI Level 0 nicht an, schaltet der Tf das Fahrzeuggerät aus (einen Cold Movement Detector für 10 s) und startet in Level 0 neu.
               en: If the DMI does not offer level 0, the driver switches the on-board off (a cold movement detector for 10 s), and starts anew in level 0.
             stimulus: {mode: SB, text: {de: Das Fahrzeuggerät startet neu in SB, en: The on-board restarts in SB}, before: {mode: UN}}
-            response: {level: L0, mode: UN, text: {de: Start of Mission in Level 0 UN, en: "Start of mission in level 0, UN"}, within: 30 min, at-least: 5 min}
+            response: {level: L0, mode: UN, text: {de: Start of Mission in Level 0 UN, en: "Start of mission in level 0, UN"}, within: $operator_time}
             expect: [first-text-gone, unfitted]
   - id: "6"
     text:
       de: Am ersten Grenzdatenpunkt erscheint der Text „PZB fehlt!“.
       en: At the first border group, the text “PZB fehlt!” appears.
     when: {any: [{balise: {text: "*PZB fehlt*"}}, {becomes: {position: ">= $border_signal + 50 m"}}]}
-    response: {dmi: {text: "PZB fehlt!"}, within: 200 m, at-least: 10 s}
+    response: {dmi: {text: "PZB fehlt!"}, within: 200 m}
     expect:
       - text: {de: Der Text hat hohe Priorität und gilt nur in UN, en: "The text has high priority, and applies in UN only"}
         telegram: {text: "PZB fehlt!", Q_TEXTCLASS: 1, M_MODETEXTDISPLAY: 4}
-        since: 10 min
+        since: "1"
         within: 0 s
       - text: {de: Ohne Quittung folgt nach 90 s die Zwangsbetriebsbremsung, en: "Without an acknowledgement, the service brake follows after 90 s"}
         telegram: {text: "PZB fehlt!", Q_TEXTCONFIRM: 2, T_TEXTDISPLAY: 90}
-        since: 10 min
+        since: "1"
         within: 0 s
       - unfitted
   - id: "7"
@@ -215,9 +213,8 @@ steps:
         inferred-from: {mode: UN, V_NVUNFIT: 50}
       - text: {de: Nie schneller als 58 km/h ohne Bremseingriff, en: Never faster than 58 km/h without a brake intervention}
         always: {any: [{speed: "<= 58"}, {brake: any}]}
-        within: 1 min
+        within: $watch_time
         before: {not: {mode: UN}}
-        at-least: 0 s
 end:
   - {level: L0, mode: UN}
   - {speed: "<= 50", text: {de: Höchstens 50 km/h, en: No faster than 50 km/h}}

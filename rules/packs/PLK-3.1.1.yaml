@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.1.1
 form: plk
+network: PL
 title: {pl: Wjazd do obszaru ETCS L2, en: Entering the level 2 area}
 objective:
   pl: Sprawdzenie wjazdu z linii bez ETCS L2, gdy maszynista potwierdza zmianę poziomu.
@@ -40,6 +41,5 @@ steps:
         of: "7"
         after: 5 s
         within: 8 s
-        at-least: 5 s
 end:
   - {level: L2, mode: FS}

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.1.2
 form: plk
+network: PL
 title: {pl: Wjazd do obszaru ETCS L2 bez potwierdzenia zmiany poziomu, en: Entering the level 2 area without acknowledging}
 objective:
   pl: Sprawdzenie, że pociąg zostaje zahamowany, gdy przy wjeździe do L2 maszynista nie potwierdzi zmiany poziomu.

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.10.1
 form: plk
+network: PL
 title: {pl: Usterka RBC, en: The RBC fails}
 objective:
   pl: Sprawdzenie, że gdy RBC przestaje działać, pociąg po upływie T_NVCONTACT zostaje zatrzymany hamowaniem służbowym i pozostaje w FS.
@@ -20,6 +21,7 @@ recognise:
       - {becomes: {silence: ">= 25 s"}, T_NVCONTACT: 20 s}
     within: 25 s
 
+repeat-after: 3 min
 checks:
   failure-on-panel:
     text: {pl: RBC pokazuje własną usterkę albo brak łączności z pociągiem, en: "The RBC shows its own fault, or that it has no contact with the train"}
@@ -85,7 +87,7 @@ steps:
       pl: Hamulec zostaje zwolniony, a urządzenia pokładowe próbują odnowić łączność.
       en: The brake is released, and the on-board tries to reach the RBC again.
     note: {pl: Rejestrator nie zapisuje prób połączenia., en: A recorder does not write attempts to connect.}
-    response: {text: {pl: Hamowanie służbowe zostaje zwolnione, en: The service brake is released}, at: dmi, brake: none, within: 5 min, at-least: 20 s}
+    response: {text: {pl: Hamowanie służbowe zostaje zwolnione, en: The service brake is released}, at: dmi, brake: none, within: $answer_time}
     expect:
       - {dmi: {level: L2, mode: FS}}
       - {use: stop-target-between, with: {from: "6", by: "6"}}

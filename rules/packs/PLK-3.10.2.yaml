@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.10.2
 form: plk
+network: PL
 title: {pl: Usterka systemu zależnościowego, en: The interlocking fails}
 objective:
   pl: Sprawdzenie, że po awarii systemu zależnościowego RBC samo zatrzymuje pociąg, a po jej usunięciu pociąg wraca przez SR i OS do FS.
@@ -24,8 +25,7 @@ checks:
   request-received:
     text: {pl: DMI pokazuje „$words”, en: The DMI shows “$words”}
     dmi: {text: [Żądanie MA otrzymane, Żądanie zezwolenia na jazdę MA otrzymane]}
-    within: 2 min
-    at-least: 20 s
+    within: $answer_time
   standing-after-the-trip:
     text: {pl: "Prędkość docelowa 0 km/h", en: "Target speed 0 km/h"}
     at: dmi
@@ -51,7 +51,7 @@ sequences:
       note:
         pl: Dokument wymienia tu tryb SR. Według SUBSET-026 (5.9.2.2) pociąg od razu przechodzi do OS; przyjmowane są oba tryby.
         en: The document lists SR here. By SUBSET-026 (5.9.2.2) the train is in OS at once; both are accepted.
-      response: {receives: {packet: 15}, within: 15 min, at-least: 45 s}
+      response: {receives: {packet: 15}, within: $answer_time}
       expect:
         - {profile: OS}
         - {dmi: {level: L2, mode: [SR, OS]}}
@@ -59,7 +59,7 @@ sequences:
         - {panel: {train: true}}
     - id: $ack
       text: {pl: Maszynista potwierdza tryb OS., en: The driver acknowledges OS.}
-      response: {driver: ack-os, within: 2 min, at-least: 20 s}
+      response: {driver: ack-os, within: $ack_time}
       expect:
         - {dmi: {level: L2, mode: OS}}
         - {panel: {train: true}}
@@ -85,7 +85,7 @@ steps:
     expect: [{panel: {interlocking-failed: true}, inferred-from: {rbc-sends: 16}}]
   - id: "3"
     text: {pl: RBC samo wysyła bezwarunkowe zatrzymanie awaryjne., en: "By itself, the RBC sends an unconditional emergency stop."}
-    response: {receives: 16, within: 30 s, at-least: 10 s}
+    response: {receives: 16, within: $answer_time}
     expect: [tripped]
   - id: "4"
     text: {pl: Pociąg staje., en: The train comes to a stop.}

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.11.1
 form: plk
+network: PL
 title: {pl: Sprawny przejazd kategorii B (Osp 2), en: A category B level crossing in working order (Osp 2)}
 objective:
   pl: Sprawdzenie, że przy sygnale Osp 2 pociąg mija przejazd bez żadnego ograniczenia.
@@ -26,8 +27,6 @@ checks:
     never: $event
     since: 5 s
     before: {position: "> $warning_signal + 150 m"}
-    within: 24 h
-    at-least: 0 s
 
 start:
   - under-way-in-fs
@@ -64,7 +63,5 @@ steps:
       - text: {pl: Pociąg mija przejazd w FS i bez interwencji hamulca, en: "The train passes the crossing in FS, with no brake intervention"}
         always: {mode: FS, brake: none}
         before: {any: [{position: "> $warning_signal + $crossing_distance"}, {mode: [OS, SR, SH, SB, SN, UN]}]}
-        within: 24 h
-        at-least: 200 m
 end:
   - {level: L2, mode: FS}

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.11.2
 form: plk
+network: PL
 title: {pl: Niesprawny przejazd kategorii B (Osp 1), en: A faulty category B level crossing (Osp 1)}
 objective:
   pl: Sprawdzenie, że przy sygnale Osp 1 pociąg dostaje z balis komunikat i ograniczenie do 20 km/h, które obowiązuje, dopóki czoło nie minie przejazdu.

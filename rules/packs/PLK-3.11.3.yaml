@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.11.3
 form: plk
+network: PL
 title: {pl: Brak grupy balis przy tarczy ostrzegawczej przejazdowej, en: The balise group at a level crossing's warning signal is missing}
 objective:
   pl: Sprawdzenie, że brak powiązanej grupy balis przy tarczy powoduje hamowanie służbowe aż do zatrzymania.
@@ -40,7 +41,12 @@ steps:
       en: The train passes the warning signal at Osp 2, where the balise group is missing.
     trigger: true
     stimulus: {manual: {pl: Pociąg mija miejsce brakującej grupy, en: The train passes the place of the missing group}}
-    stand-in: {any: [{balise-error: linking-error}, {sends: {packet: 4, M_ERROR: 0}}, {becomes: {dmi: {text: "*linking*"}}}]}
+    stand-in:
+      any:
+        - {balise-error: linking-error}
+        - {sends: {packet: 4, M_ERROR: 0}}
+        - {becomes: {dmi: {text: "*linking*"}}}
+        - {overdue-group: brake}
     expect:
       - {dmi: {level: L2, mode: FS}, since: 5 s}
       - {panel: {train: true, ma: true}, since: 5 s}

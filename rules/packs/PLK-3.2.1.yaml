@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.2.1
 form: plk
+network: PL
 title: {pl: Wyjazd z obszaru ETCS L2, en: Leaving the level 2 area}
 objective:
   pl: Sprawdzenie wyjazdu na linię bez ETCS, gdy maszynista potwierdza zmianę poziomu.

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.2.2
 form: plk
+network: PL
 title: {pl: Wyjazd z obszaru ETCS L2 bez potwierdzenia zmiany poziomu, en: Leaving the level 2 area without acknowledging}
 objective:
   pl: Sprawdzenie, że pociąg zostaje zahamowany, gdy przy wyjeździe z L2 maszynista nie potwierdzi zmiany poziomu.

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.3.1
 form: plk
+network: PL
 title: {pl: Wydłużenie MA podczas jazdy w trybie FS, en: Extending the MA of a train that runs in FS}
 objective:
   pl: Sprawdzenie, że jadący pociąg otrzymuje dłuższe MA, gdy zostanie nastawiony następny przebieg.
@@ -42,7 +43,7 @@ steps:
       at: dmi
       new-ma: longer
       before: {speed: 0}
-      at-least: 30 s
+      prompt: {any: [{sends: 132}, {rbc-sends: {packet: 15}}], within: $answer_time}
     expect:
       - full-supervision
       - {use: former-stop-lifted, with: {step: "4"}}
@@ -62,7 +63,6 @@ steps:
         # A Baseline 2 recorder shows only by its silence that a target is gone.
         after: 7 s
         before: {any: [{position: "> previous-ma-end@4"}, {not: {mode: FS}}]}
-        at-least: 0 s
         inferred-from: {mode: FS, min-front: "> previous-ma-end@4", before: {speed: 0}}
 end:
   - {level: L2, mode: FS, speed: "> 0"}

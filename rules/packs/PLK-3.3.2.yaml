@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.3.2
 form: plk
+network: PL
 title: {pl: Skrócenie MA po zatrzymaniu na stacji, en: Shortening the MA after a stop in a station}
 objective:
   pl: Sprawdzenie, że RBC skraca MA do czoła pociągu, który zgłosił postój na torze stacyjnym.
@@ -15,7 +16,7 @@ document:
 notes:
   - pl: Krok 7 dotyczy tylko pociągu, który ruszy. Kończy się wtedy w trybie TR, a warunki końcowe ocenia się po kroku 5.
     en: Step 7 applies only if the train moves. It then ends in TR, and the end conditions are judged after step 5.
-family: ma-change
+only-when-named: true
 # Only the shortening tells this stop from any other at a signal.
 recognise:
   - {new-ma: shorter, since: 15 s, within: 3 min, before: {speed: "> 5 km/h"}}
@@ -88,8 +89,7 @@ steps:
         ma-end: "<= max-front + 20 m"
       - text: {pl: "Pociąg potwierdza skrócenie, jeśli RBC tego żąda", en: "The train acknowledges the shortening, if the RBC asks for that"}
         any: [{sends: [137, 146, 147]}, {receives: {packet: 15, M_ACK: 0}}]
-        within: 1 min
-        at-least: 20 s
+        within: $answer_time
       - held-at-a-signal
   - id: "6"
     text: {pl: Przebiegu nadal nie ma i semafor wskazuje „Stój”., en: "There is still no route, and the signal stays at stop."}
@@ -102,7 +102,6 @@ steps:
       any: [{mode: TR, position: "> position@5 + 1 m"}, {min-front: "> ma-end@5 + 30 m"}]
       within: 10 min
       before: {any: [{new-ma: longer}, {becomes: {not: {mode: [FS, TR]}}}]}
-      at-least: 0 s
     response: {mode: TR, within: 1 s}
     expect:
       - {dmi: {level: L2, mode: TR}}
@@ -113,6 +112,5 @@ end:
   - text: {pl: Stojący pociąg nie przechodzi do trybu TR, en: The standing train is not tripped}
     never: {mode: TR}
     of: "5"
-    within: 30 s
+    within: $watch_time
     before: {position: "> position@5 + 1 m"}
-    at-least: 0 s

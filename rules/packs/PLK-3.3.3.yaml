@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.3.3
 form: plk
+network: PL
 title: {pl: Wydłużenie MA po postoju na stacji, en: Extending the MA after a stop in a station}
 objective:
   pl: Sprawdzenie, że pociąg stojący na stacji otrzymuje MA, rusza w trybie OS i sam przechodzi do FS.
@@ -12,10 +13,10 @@ document:
   version: "1.0"
   baseline: "2"
   author: PKP Polskie Linie Kolejowe S.A.
-family: on-sight
-# Only the short OS profile tells this departure from any other.
+only-when-named: true
+# Elsewhere on the line, a train rightly leaves in FS.
 recognise:
-  - {new-ma: longer, profile: OS, profile-end: "<= position + 500 m", within: 5 min, before: {not: {mode: FS}}}
+  - {never: {new-ma: longer, profile: none}, within: $answer_time, before: {profile: OS}}
 repeat-after: 5 s
 
 start:
@@ -38,7 +39,7 @@ steps:
     text:
       pl: RBC przesyła MA z profilem OS, który sięga do pierwszego licznika osi lub złącza izolowanego.
       en: The RBC sends an MA with an OS profile up to the first axle counter or insulated joint.
-    response: {new-ma: longer, at: dmi, within: 5 min, at-least: 30 s}
+    response: {new-ma: longer, at: dmi, within: $answer_time}
     expect:
       - departs-on-sight
       - {dmi: {level: L2}}

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.3.4
 form: plk
+network: PL
 title: {pl: Wydłużenie MA przy przejeździe przez stację, en: Extending the MA of a train that runs through a station}
 objective:
   pl: Sprawdzenie, że pociąg hamujący przed semaforem otrzymuje MA w trybie FS i przejeżdża stację bez zatrzymania.
@@ -12,11 +13,9 @@ document:
   version: "1.0"
   baseline: "2"
   author: PKP Polskie Linie Kolejowe S.A.
-family: ma-change
-# Another train's route is no attempt, and neither is an extension while the signal is still far off.
+only-when-named: true
+# An extension while the signal is still far off is ordinary driving.
 recognise:
-  - {new-ma: longer, before: {speed: 0}, within: 5 min}
-  - {profile: none, of: "3"}
   - {target: 0, target-distance: "<= 2000 m", since: 3 s, within: 0 s}
 repeat-after: 5 s
 
@@ -43,7 +42,6 @@ steps:
       text: {pl: Pociąg otrzymuje dłuższe MA przed zatrzymaniem, en: The train gets a longer MA before it has to stop}
       new-ma: longer
       before: {speed: 0}
-      at-least: 30 s
     expect:
       - {profile: none}
       - full-supervision

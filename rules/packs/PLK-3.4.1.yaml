@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.4.1
 form: plk
+network: PL
 title: {pl: Start misji przy znanym położeniu, en: Start of mission with a known position}
 objective:
   pl: Sprawdzenie startu misji w L2 pociągu, który zna swoje położenie, aż do jazdy w trybie FS.
@@ -61,7 +62,7 @@ steps:
     text:
       pl: RBC potwierdza komunikatem tekstowym, że odebrało żądanie zezwolenia.
       en: By a text message, the RBC confirms that it has the request for an MA.
-    response: {dmi: {text: "*wezwanie o zezwolenie na jazdę odebrane*"}, within: 1 min, at-least: 15 s}
+    response: {dmi: {text: "*wezwanie o zezwolenie na jazdę odebrane*"}, within: $answer_time}
     expect:
       - {dmi: {level: L2, mode: SB}}
       - {panel: {train: true}}
@@ -75,7 +76,7 @@ steps:
     text:
       pl: RBC przesyła MA z profilem OS, który sięga do pierwszego licznika osi lub złącza izolowanego.
       en: The RBC sends an MA with an OS profile up to the first axle counter or insulated joint.
-    response: {new-ma: any, within: 15 min, at-least: 30 s}
+    response: {new-ma: any, within: $answer_time}
     expect:
       - departs-on-sight
       - {dmi: {level: L2}}

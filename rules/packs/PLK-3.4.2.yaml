@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.4.2
 form: plk
+network: PL
 title: {pl: Start misji przy nieznanym położeniu, en: Start of mission with an unknown position}
 objective:
   pl: Sprawdzenie startu misji w L2, gdy pociąg nie zna położenia i dyżurny ruchu przypisuje mu położenie przybliżone.
@@ -63,13 +64,12 @@ steps:
       pl: Dokument nie podaje treści komunikatu. Wystarczy tekst, który mówi o pozycji lub położeniu. Jeśli nie nadało go RBC, może pochodzić z urządzeń pokładowych, a takich tekstów JRU nie zapisuje.
       en: The document does not give the text's wording. Any that speaks of the position will do. Unless the RBC sends it, it may be the on-board's own, which the JRU does not record.
     stimulus: start-selected
-    response: {dmi: {level: L2, mode: SR}, text: {pl: "Poziom 2, tryb SR", en: "Level 2, mode SR"}, within: 10 min, at-least: 30 s}
+    response: {dmi: {level: L2, mode: SR}, text: {pl: "Poziom 2, tryb SR", en: "Level 2, mode SR"}, within: $operator_time}
     expect:
       - text: {pl: Komunikat o nieznanym położeniu, en: A text says that the position is unknown}
         dmi: {text: ["*pozycj*", "*położeni*", "*lokalizac*", "*position*"]}
         since: "2"
         before: {position-known: true}
-        at-least: 20 s
         provided:
           text: {pl: RBC nadaje komunikat tekstowy, en: the RBC sends a text}
           receives: {text: "*"}
@@ -100,7 +100,6 @@ steps:
       receives: {message: 2, packet: 63}
       since: "5"
       before: {new-ma: any}
-      at-least: 30 s
     expect:
       - {dmi: {level: L2, mode: SR}, text: {pl: "Poziom 2, tryb SR", en: "Level 2, mode SR"}, before: {balise: any}}
   - id: "8"
@@ -116,12 +115,12 @@ steps:
             text:
               pl: Pociąg mija grupę balis przed rozjazdami i wjeżdża na ich odcinek.
               en: The train passes the balise group before the points, and enters their section.
-            when: {balise: any, before: {mode: OS}}
+            when: {balise: any, before: {any: [{new-ma: any, profile: OS}, {becomes: {mode: OS}}]}}
             response: reports-the-group
             expect: [{mode: SR, since: 1 s}]
           - id: "10"
             text: {pl: RBC przesyła MA do jazdy w trybie FS., en: The RBC sends an MA for running in FS.}
-            response: {mode: FS, within: 5 min, at-least: 20 s}
+            response: {mode: FS, within: $operator_time, prompt: {rbc-sends: {packet: 15}, within: $answer_time}}
             expect:
               - {dmi: {level: L2, mode: FS}}
               - {panel: {train: true}}
@@ -130,8 +129,8 @@ steps:
             text:
               pl: Jeśli grupa przed semaforem ma dwie balisy, RBC już tam przesyła MA z profilem OS do złącza.
               en: If the group before the signal has two balises, the RBC sends an MA there already, with an OS profile up to the joint.
-            when: {new-ma: any, profile: OS, before: {mode: FS}, at-least: 0 s}
-            response: {mode: OS, within: 5 min, at-least: 30 s}
+            when: {new-ma: any, profile: OS, before: {mode: FS}}
+            response: {mode: OS, within: $ack_time}
             expect: [on-sight-lasts]
           - id: "10b"
             text: {pl: Za złączem pociąg przechodzi do trybu FS., en: "Beyond the joint, the train changes to FS."}

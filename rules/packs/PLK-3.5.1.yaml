@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.5.1
 form: plk
+network: PL
 title: {pl: "TSR aktywowane, zanim MA obejmie jego obszar", en: A TSR activated before the MA covers its area}
 objective:
   pl: Sprawdzenie, że wcześniej aktywowane TSR dociera do pociągu wraz z MA i jest nadzorowane, dopóki nie minie go koniec pociągu.
@@ -66,15 +67,18 @@ steps:
     note:
       pl: DMI pokazuje prędkość TSR jako docelową dopiero przy dojeździe do niego; sprawdza to krok 7.
       en: The DMI shows the TSR's speed as a target only on the approach to it; step 7 checks that.
-    response: {receives: {packet: 65}, since: "2", within: 30 min, at-least: 1 min}
+    response:
+      receives: {packet: 65}
+      since: "2"
+      within: $operator_time
+      prompt: {rbc-sends: {packet: 65}, within: $answer_time}
     expect:
       - text: {pl: Nowe MA sięga w obszar TSR, en: The new MA reaches into the TSR's area}
         at: dmi
         new-ma: any
         ma-end: "> tsr-start@6"
         since: 30 s
-        within: 10 min
-        at-least: 1 min
+        within: $answer_time
       - {dmi: {level: L2, mode: FS, permitted: line}}
       - train-ma-and-tsr-on-panel
   - id: "7"

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.5.2
 form: plk
+network: PL
 title: {pl: "Odwołanie TSR, które pociąg już otrzymał", en: Revoking a TSR that the train has already received}
 objective:
   pl: Sprawdzenie, że odwołane TSR przestaje obowiązywać pociąg, który je otrzymał, i nie trafia do następnego pociągu.
@@ -56,7 +57,7 @@ steps:
     expect: [shown-as-inactive]
   - id: "7"
     text: {pl: Odwołanie TSR dociera do pociągu., en: The revocation reaches the train.}
-    response: {receives: {packet: 66}, within: 2 min, at-least: 20 s}
+    response: {receives: {packet: 66}, within: $answer_time}
     expect: [full-supervision]
   - id: "8"
     text: {pl: Pociąg przejeżdża przez obszar odwołanego TSR., en: The train runs through the area of the revoked TSR.}
@@ -93,8 +94,7 @@ steps:
       at: dmi
       receives: {packet: 15}
       ma-end: "> tsr-start@7"
-      within: 30 min
-      at-least: 1 min
+      within: $operator_time
     expect:
       - text: {pl: Pociąg nie otrzymuje odwołanego TSR, en: The train does not receive the revoked TSR}
         never: {receives: {packet: 65}, tsr-start: {min: tsr-start@7 - 50 m, max: tsr-end@7}}

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.6.1
 form: plk
+network: PL
 title: {pl: Komunikat dyżurnego ruchu do wybranego pociągu, en: A text from the signaller to one train}
 objective:
   pl: Sprawdzenie, że tekst wpisany przez dyżurnego ruchu dociera do wskazanego pociągu i pojawia się na DMI.
@@ -21,7 +22,6 @@ recognise:
         - {receives: {text: ["*DSAT*", W6*, W18*, W24*, "*PZB*", "*MA otrzymane*", Wezwanie o zezwolenie*]}}
         - {receives: {packet: 65, text: "*"}}
     within: 5 s
-    at-least: 0 s
   - any: [{trackside: text-sent}, {rbc-sends: {text: "*"}, any: [{tsr: false}, {position: "> tsr-end"}]}]
     within: 15 s
 
@@ -48,9 +48,15 @@ steps:
     response:
       text: {pl: Pociąg odbiera komunikat tekstowy, en: The train receives a text message}
       receives: {text: "*"}
-      within: 1 min
-      at-least: 15 s
+      within: $answer_time
     expect:
       - {text: {pl: DMI pokazuje cały nadany komunikat, en: The DMI shows the whole text that was sent}, dmi: {sent-text: "4"}, within: 10 s}
+      - id: typed
+        manual:
+          de: Der angezeigte Text ist der ganze eingegebene
+          pl: Wyświetlony tekst to cały tekst wpisany przez dyżurnego
+          en: The text shown is all that the signaller typed
+        at: dmi
+        inferred-from: {trackside: {event: text-sent, detail: "*"}, of: "3", within: 0 s}
 end:
   - {level: L2, mode: FS}

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.6.2
 form: plk
+network: PL
 title: {pl: Komunikat DSAT bez wykrytych usterek, en: The text of a DSAT detector that found no fault}
 objective:
   pl: Sprawdzenie, że komunikat z urządzeń DSAT pojawia się na DMI bez żądania potwierdzenia i sam znika po 10 s.
@@ -40,8 +41,7 @@ steps:
     response:
       text: {pl: RBC wysyła komunikat tekstowy, en: The RBC sends a text message}
       rbc-sends: {text: "*"}
-      within: 2 min
-      at-least: 20 s
+      within: $answer_time
   - id: "6"
     text: {pl: Komunikat dociera do pociągu i pojawia się na DMI., en: "The text reaches the train, and appears on the DMI."}
     response:
@@ -50,8 +50,7 @@ steps:
         en: The DMI shows “Informacja system DSAT Funkcja Detekcji Przekroczenia nie wykryte”
       dmi: {text: "Informacja*system*DSAT*Funkcja Detekcji*Przekroczenia nie wykryte*"}
       of: "4"
-      within: 2 min
-      at-least: 20 s
+      within: $answer_time
   - id: "7"
     text: {pl: Maszynista nie musi potwierdzać komunikatu., en: The driver need not acknowledge the text.}
     expect:

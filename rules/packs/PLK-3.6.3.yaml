@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.6.3
 form: plk
+network: PL
 title: {pl: Komunikat z balis przy wskaźniku W6a, en: "The text of sign W6a, from a balise group"}
 objective:
   pl: Sprawdzenie, że DMI przypomina przed przejazdem o sygnale „Baczność”, a na przejeździe już tego komunikatu nie pokazuje.
@@ -28,7 +29,10 @@ steps:
     trigger: true
     stimulus: {manual: {pl: Pociąg mija grupę balis wskaźnika W6a, en: The train passes the balise group of sign W6a}}
     stand-in: {balise: {text: "*W6*"}}
-    response: {dmi: {text: [W6a – daj sygnał Baczność, W6a]}, within: 3 km, at-least: 15 s}
+    response:
+      dmi: {text: [W6a – daj sygnał Baczność, W6a]}
+      within: $operator_time
+      prompt: {position: ">= text-start@2", within: 10 s}
     expect: [supervised-in-any-mode, listed-in-any-mode]
   - id: "3"
     text: {pl: Czoło pociągu wjeżdża na przejazd., en: The train's front reaches the crossing.}

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.6.4
 form: plk
+network: PL
 title: {pl: Komunikat z balis przy wskaźniku W24, en: "The text of sign W24, from a balise group"}
 objective:
   pl: Sprawdzenie, że przy wyjeździe na tor lewy DMI pokazuje komunikat W24, a maszynista może go potwierdzić.
@@ -33,7 +34,10 @@ steps:
     trigger: true
     stimulus: {manual: {pl: Pociąg mija grupę balis z komunikatem W24, en: The train passes the balise group with the text W24}}
     stand-in: {balise: {text: "*W24*"}}
-    response: {dmi: {text: W24 - Potwierdź jazdę w kierunku przeciwnym do zasadniczego}, within: 2 km, at-least: 15 s}
+    response:
+      dmi: {text: W24 - Potwierdź jazdę w kierunku przeciwnym do zasadniczego}
+      within: $operator_time
+      prompt: {position: ">= text-start@4", within: 10 s}
     expect:
       - {dmi: {level: L2, mode: FS}}
       - {use: sign-text-to-acknowledge, with: {sign: W24, step: "4"}}

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.6.5
 form: plk
+network: PL
 title: {pl: Komunikat do potwierdzenia przy wskaźniku W18, en: "The text of sign W18, to be acknowledged"}
 objective:
   pl: Sprawdzenie, że przy jeździe po torze lewym DMI pokazuje komunikat W18 i usuwa go po potwierdzeniu.
@@ -29,7 +30,10 @@ steps:
     trigger: true
     stimulus: {manual: {pl: Pociąg dojeżdża do wskaźnika W18, en: The train comes up to sign W18}}
     stand-in: {telegram: {text: "*W18*"}}
-    response: {dmi: {text: W18}, within: 15 km, at-least: 15 s}
+    response:
+      dmi: {text: W18}
+      within: $operator_time
+      prompt: {position: ">= text-start@2", within: 10 s}
     expect:
       - {use: sign-text-to-acknowledge, with: {sign: W18, step: "2"}}
       - supervised-in-any-mode

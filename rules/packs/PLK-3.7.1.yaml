@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.7.1
 form: plk
+network: PL
 title: {pl: Przejście z trybu FS do manewrów, en: Starting to shunt from FS}
 objective:
   pl: Sprawdzenie, że pociąg stojący w L2/FS przechodzi za zgodą RBC do trybu SH, kończy misję i zostaje wyrejestrowany.

@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.7.2
 form: plk
+network: PL
 title: {pl: Przejście z trybu SR do manewrów, en: Starting to shunt from SR}
 objective:
   pl: Sprawdzenie, że pociąg stojący w L2/SR przechodzi za zgodą RBC do trybu SH, kończy misję i zostaje wyrejestrowany.

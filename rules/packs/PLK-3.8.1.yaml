@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.8.1
 form: plk
+network: PL
 title: {pl: Usterka pierwszego odstępu blokady liniowej, en: A fault in the first block section}
 objective:
   pl: Sprawdzenie, że pociąg wyjeżdża na sygnał zastępczy w trybie SR, a przy następnym semaforze wraca przez OS do FS.
@@ -80,7 +81,7 @@ steps:
     response: {sends: 132}
   - id: "8"
     text: {pl: RBC przesyła MA z profilem OS do złącza., en: The RBC sends an MA with an OS profile up to the track joint.}
-    response: {receives: {packet: 15}, within: 10 min, at-least: 40 s}
+    response: {receives: {packet: 15}, within: $operator_time, prompt: {any: [{rbc-sends: {packet: 15}}, {becomes: {speed: 0}}], within: $answer_time}}
     expect:
       - {profile: OS}
       - {use: on-sight-requested, with: {from: "8", by: "9"}}
@@ -90,7 +91,7 @@ steps:
       - {panel: {train: true, ma: true}}
   - id: "9"
     text: {pl: Maszynista potwierdza tryb OS i jedzie dalej., en: "The driver acknowledges OS, and drives on."}
-    response: {driver: ack-os, within: 2 min, at-least: 20 s}
+    response: {driver: ack-os, within: $ack_time}
     expect:
       - {use: on-sight-supervised, with: {speed: 40}}
       - {use: stays-on-sight, with: {step: "10"}}

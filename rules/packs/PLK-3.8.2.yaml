@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.8.2
 form: plk
+network: PL
 title: {pl: Usterka dalszego odstępu blokady liniowej, en: A fault in a later block section}
 objective:
   pl: Sprawdzenie, że pociąg przejeżdża zajęty lub uszkodzony odstęp w trybie OS z prędkością 20 km/h, a za następnym semaforem wraca do FS.
@@ -12,7 +13,7 @@ document:
   version: "1.0"
   baseline: "2"
   author: PKP Polskie Linie Kolejowe S.A.
-family: on-sight
+only-when-named: true
 repeat-after: 3 min
 # Other cases have an OS profile too, but at 40 km/h and only once.
 recognise:
@@ -59,8 +60,7 @@ steps:
     response:
       text: {pl: Pociąg odbiera nowe MA z profilem OS, en: The train receives a new MA with an OS profile}
       receives: {packet: [15, 80], M_MAMODE: 0}
-      within: 1 min
-      at-least: 20 s
+      within: $answer_time
     expect:
       - {use: on-sight-requested, with: {from: "3", by: "4"}}
       - {dmi: {level: L2, mode: FS}, since: 3 s}
@@ -68,7 +68,7 @@ steps:
       - {panel: {train: true, ma: true}}
   - id: "4"
     text: {pl: Maszynista potwierdza tryb OS i jedzie dalej., en: "The driver acknowledges OS, and drives on."}
-    response: {driver: ack-os, within: 10 min, at-least: 30 s}
+    response: {driver: ack-os, within: $operator_time, prompt: {dmi: {symbol: ack-os}, within: $ack_time}}
     expect: [at-20-in-os]
   - id: "5"
     text: {pl: Pociąg mija semafor wskazujący „Stój”., en: The train passes the signal at stop.}
@@ -111,8 +111,8 @@ steps:
       text: {pl: Pociąg odbiera MA sięgające za następny semafor, en: The train receives an MA that reaches beyond the next signal}
       receives: {packet: 15}
       ma-end: "> $next_signal + 10 m"
-      within: 10 min
-      at-least: 40 s
+      within: $operator_time
+      prompt: {rbc-sends: {packet: 15}, within: $answer_time}
     expect:
       - {profile: OS}
       - at-20-in-os

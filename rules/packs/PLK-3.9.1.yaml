@@ -2,6 +2,7 @@
 format: 1
 id: PLK-3.9.1
 form: plk
+network: PL
 title: {pl: Bezwarunkowe zatrzymanie awaryjne, en: Unconditional emergency stop}
 objective:
   pl: Sprawdzenie, że pociąg zatrzymuje się, gdy dyżurny ruchu wyśle z RBC bezwarunkowe zatrzymanie awaryjne (UES).

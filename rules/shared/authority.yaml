@@ -27,7 +27,7 @@ checks:
       - {target-place: "> previous-ma-end@$step + 50 m"}
       - {inferred: {mode: FS, min-front: "> previous-ma-end@$step + 50 m"}}
     before: {speed: 0}
-    at-least: 20 s
+    within: $answer_time
     inferred-from: {permitted: line}
 
   departs-on-sight:
@@ -38,25 +38,22 @@ checks:
     text: {pl: DMI żąda potwierdzenia trybu OS, en: The DMI asks for OS to be acknowledged}
     dmi: {symbol: ack-os}
     before: {becomes: {mode: FS}}
-    at-least: 10 s
   acknowledges-on-sight:
     text: {pl: Maszynista potwierdza tryb OS, en: The driver acknowledges OS}
     driver: ack-os
     before: {becomes: {mode: FS}}
-    at-least: 30 s
+    prompt: {any: [{dmi: {symbol: ack-os}}, {mode: OS}], within: $ack_time}
   # In OS, the DMI shows the permitted speed only on the driver's request.
   on-sight-at-40:
     text: {pl: Prędkość dozwolona 40 km/h, en: Permitted speed 40 km/h}
     at: dmi
     any: [{permitted: 40}, {inferred: {mode: OS, permitted: none, V_NVONSIGHT: 40}}]
     before: {becomes: {mode: FS}}
-    at-least: 10 s
     inferred-from: {mode: OS, V_NVONSIGHT: 40}
   on-sight-lasts:
     text: {pl: Tryb OS trwa aż do przejścia do FS, en: OS lasts until the change to FS}
     always: {mode: OS}
     before: {mode: FS}
-    at-least: 0 s
   # The profile is that of step $step's MA.
   on-sight-ends: {any: [{becomes: {mode: FS}}, {becomes: {min-front: "> profile-end@$step + 50 m"}}]}
   upgrades-to-fs:
@@ -79,8 +76,8 @@ checks:
     text: {pl: Sesja z RBC zostaje nawiązana (wiadomość 159), en: The session with the RBC is established (message 159)}
     sends: 159
     of: "2"
-    within: 15 min
-    at-least: 45 s
+    within: $operator_time
+    prompt: {sends: 155, within: $answer_time}
   start-selected: {driver: start, level: L2, since: "2"}
   not-listed-so-far:
     text: {pl: Pociągu nie było na liście RBC podczas wprowadzania danych, en: The RBC did not list the train during data entry}

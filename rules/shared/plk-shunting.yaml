@@ -30,11 +30,15 @@ sequences:
       note:
         pl: Opisy kroków 5 i 6 są w dokumencie nieczytelne. Przyjęto, że krok 5 to wiadomość 28, a krok 6 to wiadomość 150.
         en: Steps 5 and 6 are illegible in the document. Step 5 is read as message 28, and step 6 as message 150.
-      response: {receives: 28, within: 3 min, before: {receives: 27}, at-least: 20 s}
+      response:
+        receives: 28
+        within: $operator_time
+        before: {any: [{receives: 27}, {new-ma: any}]}
+        prompt: {rbc-sends: 28, within: $answer_time}
       expect: [shunting-supervised]
     - id: "6"
       text: {pl: Urządzenia pokładowe zgłaszają koniec misji., en: The on-board reports the end of its mission.}
-      response: {sends: 150, within: 1 min, at-least: 20 s}
+      response: {sends: 150, within: $answer_time}
       expect: [shunting-supervised]
     - id: "7"
       text: {pl: RBC poleca zakończyć sesję łączności., en: The RBC orders the end of the session.}
@@ -42,14 +46,13 @@ sequences:
         text: {pl: Pociąg odbiera polecenie zakończenia sesji (pakiet 42), en: The train receives the order to end the session (packet 42)}
         receives: {packet: 42, Q_RBC: 0}
         since: "5"
-        within: 2 min
-        at-least: 20 s
+        within: $answer_time
     - id: "8"
       text: {pl: Urządzenia pokładowe kończą sesję., en: The on-board ends the session.}
-      response: {sends: 156, within: 1 min, at-least: 15 s}
+      response: {sends: 156, within: $answer_time}
     - id: "9"
       text: {pl: RBC wyrejestrowuje pociąg., en: The RBC removes the train from its list.}
-      response: {any: [{trackside: train-removed}, {receives: 39}], since: "6", within: 2 min, at-least: 20 s}
+      response: {any: [{trackside: train-removed}, {receives: 39}], since: "6", within: $answer_time}
       expect:
         - shunting-supervised
         - {panel: {train: false, ma: false}}

@@ -23,4 +23,4 @@ checks:
     telegram: {text: "*$sign*", Q_TEXTCONFIRM: "> 0"}
     since: $step
     within: 0 s
-  sign-text-acknowledged: {driver: ack-plain-text, within: 5 min, at-least: 20 s}
+  sign-text-acknowledged: {driver: ack-plain-text, within: $ack_time}

@@ -31,7 +31,6 @@ checks:
     text: {pl: Hamowanie służbowe trwa do potwierdzenia, en: The service brake stays on until the acknowledgement}
     always: {brake: service}
     before: {any: [{driver: $ack}, {becomes: {speed: 0}}]}
-    at-least: 0 s
   brake-released: {text: {pl: Hamowanie służbowe zostaje zwolnione, en: The service brake is released}, at: dmi, brake: none}
 
   # If a gap hides the announcement, the attempt is found by the level change.
@@ -80,7 +79,6 @@ sequences:
         text: {pl: Sesja z RBC zostaje nawiązana przed granicą (wiadomość 159), en: The session is established before the border (message 159)}
         sends: 159
         before: {level: L2}
-        at-least: 30 s
       expect: [connected-in-sn]
     - id: "4"
       text:
@@ -111,7 +109,6 @@ sequences:
         ma: true
         level: LNTC
         before: {level: L2}
-        at-least: 45 s
       expect:
         - text: {pl: Żądanie potwierdzenia poziomu 2 przed granicą, en: The request to acknowledge level 2 is shown before the border}
           dmi: {symbol: ack-level-2}
@@ -157,7 +154,7 @@ sequences:
           any: [{ma-end: "> border + 20 m"}, {ma-end: ">= border - 100 m", ma-end-speed: "> 0"}]
           of: "3"
           before: {level: [L0, LNTC]}
-          at-least: 45 s
+          prompt: {speed: 0, target: 0, within: 0 s}
         - full-supervision
     - id: "3"
       text:
@@ -183,8 +180,7 @@ sequences:
       response:
         text: {pl: Pociąg znika z listy pociągów RBC, en: The train leaves the RBC's list}
         panel: {train: false}
-        within: 3 min
-        at-least: 20 s
+        within: $answer_time
       expect: [beyond-level-2]
     - id: $onwards
       text:

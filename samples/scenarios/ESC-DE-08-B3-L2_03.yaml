@@ -85,6 +85,7 @@ variants:
     expect: ok
     change: {second-ack: {after: 89}}
     replace: {onwards: {wait: 10}}
+    then: {wait: 35}
   second-ack-91-s:
     about: The driver acknowledges the second text after 91 s, when the service brake has come
     expect: [nok, 7, driver, ack-late]

@@ -56,8 +56,8 @@ variants:
     drop: ack-level
     after: {lto: [wait: 5, {driver: ack-level, after: 0}]}
   no-announcement:
-    about: Group LTA announces nothing, and the level changes at group LTO without warning
-    expect: [nok, 3, trackside, wrong-content]
+    about: Group LTA announces nothing, and the level changes at group LTO without warning; the download begins too late to prove it
+    expect: [open, recording, recording-gap]
     change: {lta: {level: }}
     drop: ack-level
     after: {lto: {driver: ack-level}}

@@ -51,6 +51,7 @@ variants:
     about: The RBC sends no MA once the position is known
     expect: [nok, 10, trackside, ma-missing]
     drop: authority
+    then: [stop: here, wait: 600]
   authorisation-rejected:
     about: The SR authorisation has an old time stamp, and the on-board rejects it
     expect: [nok, 7, trackside, message-rejected]

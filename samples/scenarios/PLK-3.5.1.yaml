@@ -19,6 +19,7 @@ variants:
     about: The MA comes without the TSR
     expect: [nok, 6, trackside, wrong-content]
     change: {authority: {tsr: }}
+    then: [stop: here, wait: 480]
   lost:
     about: The MA with the TSR is lost on the radio
     expect: [nok, 6, radio, message-lost]

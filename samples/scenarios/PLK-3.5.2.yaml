@@ -43,6 +43,6 @@ variants:
     expect: ok
     before: {tsr-revoked: {drive: 5100}}
   first-ma-without-tsr:
-    about: The first MA comes without the TSR
-    expect: [nok, 3, trackside, wrong-content]
+    about: The first MA comes without the TSR; the download begins too late to prove it
+    expect: [open, recording, recording-gap]
     change: {first-ma: {tsr: }}

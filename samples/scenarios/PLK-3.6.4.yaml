@@ -24,8 +24,8 @@ variants:
     expect: [nok, 4, trackside, text-different]
     change: {balise: {text: {words: W24 - Jazda po torze zasadniczym}}}
   missed:
-    about: The group is not read, and the linking reaction stops the train
-    expect: [nok, 4, trackside, balise-missed]
+    about: The group is not read, and the linking reaction stops the train; no record shows that the case was driven
+    expect: open
     lose: balise
   no-ack:
     about: The driver does not acknowledge the text

@@ -10,7 +10,7 @@ variants:
     about: The RBC does not answer the request for shunting
     expect: [nok, 5, trackside, message-never-sent]
     cut: select-sh
-    then: {wait: 60}
+    then: {wait: 620}
   lost:
     about: The authorisation is lost on the radio
     expect: [nok, 5, radio, message-lost]

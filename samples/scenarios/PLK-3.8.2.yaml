@@ -26,8 +26,8 @@ variants:
     expect: ok
     after: {near: [stop: 2280, wait: 3]}
   no-os-ma:
-    about: The RBC sends no OS authority, and the train stops at the signal
-    expect: [nok, 3, trackside, ma-missing]
+    about: The RBC sends no OS authority, and the train stops at the signal; no record shows that the case was driven
+    expect: open
     drop: first-ma
     cut: balise
     then: {wait: 40}

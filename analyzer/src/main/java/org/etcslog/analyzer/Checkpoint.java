@@ -29,7 +29,12 @@ public record Checkpoint(
         RBC,
         CMI_IL,
         DRIVER,
-        TRACK
+        TRACK;
+
+        /** Whether it is one that the RBC's log speaks of, rather than the train's recorder. */
+        public boolean isTrackside() {
+            return this == RBC || this == CMI_IL;
+        }
     }
 
     /** Which evidence is missing. */

@@ -13,6 +13,8 @@ public record Parameter(String name, Text text, @Nullable String value, Origin o
     public enum Origin {
         SHEET,
         PACK,
+        /** The default of a limit that the document does not set. */
+        ETCSLOG,
         RECORDING,
         NONE
     }

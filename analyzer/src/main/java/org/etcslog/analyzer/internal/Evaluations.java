@@ -45,8 +45,7 @@ public final class Evaluations {
         List<String> warnings = new ArrayList<>();
         for (String key : sheet.attempts()) {
             List<Attempt> meant = attempts.stream()
-                    .filter(attempt ->
-                            attempt.id().equals(key) || attempt.pack().id().equals(key))
+                    .filter(attempt -> attempt.notes().keys().contains(key))
                     .toList();
             if (meant.size() > 1) {
                 throw sheet.error(
@@ -60,7 +59,7 @@ public final class Evaluations {
             }
         }
         for (Attempt attempt : attempts) {
-            Sheet.Notes notes = sheet.notes(attempt.id());
+            Sheet.Notes notes = attempt.notes();
             attempt.steps().stream()
                     .flatMap(step -> step.checkpoints().stream())
                     .filter(judged -> judged.outcome().status() == Status.FAILED

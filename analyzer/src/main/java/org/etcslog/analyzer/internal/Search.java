@@ -1,13 +1,12 @@
 package org.etcslog.analyzer.internal;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.etcslog.analyzer.Finding;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.analyzer.internal.judge.Attempt;
@@ -18,10 +17,14 @@ import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Runs;
 import org.etcslog.analyzer.internal.sheet.Sheet;
+import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Timeline;
 
 /** Looks for attempts in every run of a timeline, and picks those that are reported. */
 public final class Search {
+    /** How many attempts with one verdict are reported of a case that looks like ordinary driving. */
+    private static final int MOST_ALIKE = 10;
+
     private final List<Pack> packs;
     private final boolean named;
     private final Sheet sheet;
@@ -30,8 +33,8 @@ public final class Search {
     private final long from;
     private final long to;
 
-    /** What one run holds. A run that holds no attempt is not kept. */
-    private record Found(List<Attempt> attempts, Monitors findings) {}
+    /** What one run holds: its attempts, and for each named case without one, why not. */
+    private record Found(List<Attempt> attempts, List<Attempt> unfound, Monitors findings) {}
 
     /** The attempts in order of time, the monitors' findings, and what the user should know of what was left out. */
     public record Harvest(List<Attempt> attempts, List<Finding> findings, List<String> warnings) {}
@@ -52,65 +55,66 @@ public final class Search {
     }
 
     public Harvest harvest() {
-        List<Found> found = runs.parallelStream()
+        List<Runs.Stretch> chosen = runs.stream()
                 .filter(run -> run.end() >= from && run.start() <= to)
-                .map(run -> search(run.run()))
                 .toList();
-        List<Attempt> all =
-                found.stream().flatMap(run -> run.attempts().stream()).toList();
+        List<Found> found = (chosen.isEmpty() && named ? runs.subList(0, 1) : chosen)
+                .parallelStream().map(run -> search(run.run())).toList();
         List<String> warnings = new ArrayList<>(overlaps);
-        List<Attempt> attempts = new ArrayList<>(named ? List.of() : all);
+        List<Attempt> all = SheetNotes.apply(
+                sheet, found.stream().flatMap(run -> run.attempts().stream()).toList());
+        List<Attempt> attempts = new ArrayList<>(
+                named
+                        ? List.of()
+                        : Siblings.best(all.stream().filter(Search::wasDriven).toList()));
         for (Pack pack : named ? packs : List.<Pack>of()) {
-            attempts.addAll(reported(
-                    pack,
-                    all.stream()
-                            .filter(attempt -> attempt.pack().id().equals(pack.id()))
-                            .toList(),
-                    warnings));
+            List<Attempt> own = all.stream()
+                    .filter(attempt -> attempt.pack().id().equals(pack.id()))
+                    .toList();
+            attempts.addAll(own.isEmpty() ? unfound(pack, found) : reported(pack, own, warnings));
         }
-        attempts.sort(Comparator.comparingLong(Attempt::trigger));
+        attempts.sort(Comparator.comparingLong(attempt -> attempt.times().trigger()));
         return new Harvest(
                 attempts,
                 Monitors.of(found.stream().map(Found::findings).toList()).findings(),
                 warnings);
     }
 
+    /** A run that holds nothing to report is not kept. */
     private Found search(Run run) {
         List<Attempt> attempts = new ArrayList<>();
+        List<Attempt> unfound = new ArrayList<>();
         for (Pack pack : packs) {
-            attempts.addAll(finder(pack, run).find(named));
+            Finder finder = new Finder(pack, run, sheet, runs, from, to);
+            List<Attempt> own = finder.find(named);
+            own.stream()
+                    .filter(attempt -> named || sheet.hasNotes() || wasDriven(attempt))
+                    .forEach(attempts::add);
+            if (named && own.isEmpty()) {
+                unfound.add(finder.unfound());
+            }
         }
-        return new Found(
-                named
-                        ? attempts
-                        : Siblings.best(
-                                attempts.stream().filter(this::wasDriven).toList()),
-                Monitors.of(run, from, to));
-    }
-
-    private Finder finder(Pack pack, Run run) {
-        return new Finder(pack, run, sheet, runs, from, to);
+        return new Found(attempts, unfound, Monitors.of(run, from, to));
     }
 
     /** An attempt that the testers aborted is reported as such. */
-    private boolean wasDriven(Attempt attempt) {
-        return attempt.verdict() != Verdict.NOT_RUN || sheet.notes(attempt.id()).aborted() != null;
+    private static boolean wasDriven(Attempt attempt) {
+        return attempt.verdict() != Verdict.NOT_RUN || attempt.notes().aborted() != null;
     }
 
-    private List<Attempt> reported(Pack pack, List<Attempt> attempts, List<String> warnings) {
-        List<Attempt> driven = attempts.stream().filter(this::wasDriven).toList();
-        if (attempts.isEmpty()) {
-            Attempt unseen = unseen(pack);
-            if (unseen.verdict() == Verdict.NOK) {
-                warnings.add(
-                        pack.id() + ": no record shows step " + pack.trigger().id()
-                                + ", so this nok holds only if the case was driven between "
-                                + Instant.ofEpochMilli(unseen.trigger()) + " and "
-                                + Instant.ofEpochMilli(unseen.run().end())
-                                + "; check that the download covers it");
-            }
-            return List.of(unseen);
-        }
+    /** One result for a named case that no run shows: open if any may hide it, else the one that says most. */
+    private List<Attempt> unfound(Pack pack, List<Found> found) {
+        Attempt best = found.stream()
+                .flatMap(run -> run.unfound().stream())
+                .filter(attempt -> attempt.pack().id().equals(pack.id()))
+                .min(Comparator.comparing((Attempt attempt) -> attempt.verdict() == Verdict.NOT_RUN)
+                        .thenComparing(attempt -> !attempt.recognised()))
+                .orElseThrow();
+        return SheetNotes.apply(sheet, List.of(best));
+    }
+
+    private static List<Attempt> reported(Pack pack, List<Attempt> attempts, List<String> warnings) {
+        List<Attempt> driven = attempts.stream().filter(Search::wasDriven).toList();
         if (driven.isEmpty()) {
             return List.of(Collections.max(
                     attempts,
@@ -121,43 +125,59 @@ public final class Search {
             warnings.add(pack.id() + ": " + (attempts.size() - driven.size())
                     + " more began like an attempt but lacked a later stimulus; --from and --to show such a one");
         }
-        List<Attempt> recognised = driven.stream().filter(Attempt::isRecognised).toList();
-        if (pack.testCase().onlyWhenNamed() || recognised.isEmpty()) {
-            return firstOfEachVerdict(pack, recognised.isEmpty() ? driven : recognised, warnings);
+        List<Attempt> tests = drives(driven).stream()
+                .flatMap(drive -> amidOrdinaryDriving(drive).stream())
+                .toList();
+        if (tests.size() < driven.size()) {
+            warnings.add(pack.id() + ": " + (driven.size() - tests.size())
+                    + " more look like ordinary driving; --from and --to show such a one");
         }
-        if (recognised.size() < driven.size()) {
-            List<Attempt> others =
-                    driven.stream().filter(attempt -> !attempt.isRecognised()).toList();
-            warnings.add(
-                    pack.id() + ": " + others.size() + " more may be a failed attempt or ordinary driving, the first "
-                            + others.get(0).id() + "; --from and --to show such a one");
+        Map<Verdict, Integer> counts = new HashMap<>();
+        List<Attempt> listed = tests.stream()
+                .filter(attempt -> !pack.testCase().onlyWhenNamed()
+                        || counts.merge(attempt.verdict(), 1, Integer::sum) <= MOST_ALIKE
+                        || !attempt.notes().keys().isEmpty())
+                .toList();
+        if (listed.size() < tests.size()) {
+            warnings.add(pack.id() + " looks like ordinary driving and fits " + tests.size() + " times; the first "
+                    + MOST_ALIKE + " of each verdict are reported, and --from and --to choose others");
         }
-        return recognised;
+        return listed;
     }
 
-    private static List<Attempt> firstOfEachVerdict(Pack pack, List<Attempt> driven, List<String> warnings) {
-        Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
-        List<Attempt> first =
-                driven.stream().filter(attempt -> seen.add(attempt.verdict())).toList();
-        if (first.size() < driven.size()) {
-            warnings.add(pack.id() + " looks like ordinary driving and fits " + driven.size()
-                    + " times; the first of each verdict is reported, and --from and --to choose another");
-        }
-        return first;
-    }
-
-    /** A named case whose trigger no record shows. */
-    private Attempt unseen(Pack pack) {
-        Attempt nearest = null;
-        for (Runs.Stretch stretch : runs) {
-            Finder finder = finder(pack, stretch.run());
-            finder.find(true);
-            Attempt unseen = finder.unseen();
-            if (unseen != null) {
-                return unseen;
+    /** Attempts with a break in the recording between them are told apart as they would be in files of their own. */
+    private static List<List<Attempt>> drives(List<Attempt> attempts) {
+        List<List<Attempt>> drives = new ArrayList<>();
+        for (int i = 0; i < attempts.size(); i++) {
+            if (i == 0 || attempts.get(i).followsABreakSince(attempts.get(i - 1))) {
+                drives.add(new ArrayList<>());
             }
-            nearest = nearest == null || finder.cameNear() ? finder.notRun() : nearest;
+            drives.get(drives.size() - 1).add(attempts.get(i));
         }
-        return Objects.requireNonNull(nearest);
+        return drives;
+    }
+
+    /**
+     * In one drive, what lacks the signs of a test is a failed attempt if it lies where a recognised one does, or if
+     * the case fits at no other place. Of several places, the files cannot tell which was meant.
+     */
+    private static List<Attempt> amidOrdinaryDriving(List<Attempt> driven) {
+        List<Attempt> tests = driven.stream().filter(Attempt::recognised).toList();
+        if (!tests.isEmpty()) {
+            return driven.stream()
+                    .filter(attempt -> attempt.recognised()
+                            || (tests.stream().anyMatch(test -> test.site() == attempt.site())
+                                    && tests.stream().noneMatch(attempt::isOnOnePassWith)))
+                    .toList();
+        }
+        if (driven.stream().map(Attempt::site).distinct().count() == 1) {
+            return driven;
+        }
+        return driven.stream()
+                .map(attempt -> attempt.verdict() != Verdict.NOK
+                        ? attempt
+                        : attempt.doubted(Words.of(
+                                "reason.ordinary", attempt.pack().trigger().id())))
+                .toList();
     }
 }

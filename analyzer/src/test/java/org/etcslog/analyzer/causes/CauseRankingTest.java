@@ -64,14 +64,14 @@ class CauseRankingTest {
 
     static Stream<Fault> furtherFaults() {
         return Stream.of(
-                new Fault("PLK-3.11.1", "before: {balise: {send: emergency-stop}}", "trackside trip"),
+                new Fault("PLK-3.11.1", "after: {balise: {send: emergency-stop}}", "trackside trip"),
                 new Fault("PLK-3.6.2", "after: {text: {onboard: TR}}", "unknown trip"),
                 new Fault("PLK-3.1.1", "reject: re", "trackside balise-inconsistent"),
                 new Fault("PLK-3.1.1", "before: {re: {lose: 155}}", "unknown unclear"),
                 new Fault("BTSF2_NZ_042", "before: {handover: {lose: 155}}", "unknown unclear"),
                 new Fault("PLK-3.3.2", "before: {stop: {defect: no-position-report}}", "on-board wrong-reaction"),
-                new Fault("PLK-3.11.1", "before: {balise: {lose: 24}}, then: {wait: 30}", "radio contact-expired"),
-                new Fault("PLK-3.11.1", "before: {balise: {link: down}}, then: {wait: 30}", "radio session-lost"),
+                new Fault("PLK-3.11.1", "after: {balise: {lose: 24}}, then: {wait: 30}", "radio contact-expired"),
+                new Fault("PLK-3.11.1", "after: {balise: {link: down}}, then: {wait: 30}", "radio session-lost"),
                 new Fault("PLK-3.6.1", "delay: {text: 70}", "trackside message-late"),
                 new Fault(
                         "PLK-3.11.1",

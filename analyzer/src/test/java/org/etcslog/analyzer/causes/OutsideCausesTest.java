@@ -71,12 +71,9 @@ class OutsideCausesTest {
         assertThat(emergencyStop(jru, run("emergency-stop-never-sent.rbc.csv")).causes())
                 .extracting(Cause::id)
                 .containsExactly("message-never-sent");
-        assertThat(emergencyStop(jru).causes()).singleElement().satisfies(cause -> {
-            assertThat(cause.party()).isEqualTo(Cause.Party.UNKNOWN);
-            assertThat(cause.summary().en())
-                    .contains("unclear", "a message lost (radio) or a message never sent (trackside)")
-                    .containsPattern("The RBC log from .* would decide");
-        });
+        assertThat(emergencyStop(jru).causes())
+                .as("the recorder alone shows no stimulus")
+                .isEmpty();
     }
 
     @Test

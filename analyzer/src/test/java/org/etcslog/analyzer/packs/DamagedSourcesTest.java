@@ -200,17 +200,6 @@ class DamagedSourcesTest {
         assertThat(alone(sample, id).results()).extracting(Trials::outcome).containsExactly("open");
     }
 
-    @Test
-    void aNokThatRestsOnTheNamedCaseSaysSo() {
-        Sample sample = Samples.write(Samples.scenario("PLK-3.9.1").variant("lost"), folder, Trials.complete());
-
-        assertThat(alone(sample, "PLK-3.9.1").warnings())
-                .singleElement()
-                .asString()
-                .contains("no record shows step 2", "only if the case was driven");
-        assertThat(Trials.evaluate(sample, "PLK-3.9.1").warnings()).isEmpty();
-    }
-
     private static void assertNoNok(Evaluation evaluation, String damage) {
         assertThat(evaluation.results())
                 .isNotEmpty()

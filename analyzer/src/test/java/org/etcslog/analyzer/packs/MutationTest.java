@@ -202,6 +202,8 @@ class MutationTest {
                 alone(pack.end(), check),
                 pack.recognise(),
                 pack.families(),
+                pack.network(),
+                pack.retired(),
                 pack.lookBack(),
                 pack.repeatAfter());
     }

@@ -58,7 +58,7 @@ class RbcLogAloneTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PLK-3.3.2", "PLK-3.4.1", "PLK-3.7.1"})
+    @CsvSource({"PLK-3.4.1", "PLK-3.7.1"})
     void aTrainThatCallsAfreshHasBeenOutOfSight(String id) {
         SampleOptions amid = SampleOptions.defaults()
                 .withDrivingBefore(Duration.ofMinutes(5))

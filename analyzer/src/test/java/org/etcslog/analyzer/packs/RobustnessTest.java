@@ -86,7 +86,7 @@ class RobustnessTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PLK-3.1.1, false, nok 2", "PLK-3.1.2, false, nok 2", "PLK-3.1.1, true, ok"})
+    @CsvSource({"PLK-3.1.1, false, open", "PLK-3.1.2, false, open", "PLK-3.1.1, true, ok"})
     void aRejectedGroupBeforeTheFirstStimulusIsNotRead(String id, boolean acceptedEarlier, String expected) {
         withGoodRun(Samples.scenario(id), (timeline, analyzer) -> {
             Altered run = new Altered(timeline);

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.BlindSpot;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Gaps;
@@ -159,7 +159,8 @@ final class Chain {
 
     private @Nullable Text blind(Pattern pattern, long from, long to) {
         if (!isAtRbc(pattern)) {
-            return pattern.blind(scope, from, to);
+            BlindSpot blind = pattern.blind(scope, from, to);
+            return blind == null ? null : blind.words();
         }
         Text blind = blindAtRbc(from, to);
         Transfer unlogged = blind != null || run.recorder().isEmpty()
@@ -193,8 +194,7 @@ final class Chain {
     }
 
     private static boolean isAtRbc(Pattern pattern) {
-        return !(pattern instanceof Condition)
-                && (pattern.seenAt() == Checkpoint.Interface.RBC || pattern.seenAt() == Checkpoint.Interface.CMI_IL);
+        return !(pattern instanceof Condition) && pattern.seenAt().isTrackside();
     }
 
     private static boolean needsBothFiles(Pattern pattern) {

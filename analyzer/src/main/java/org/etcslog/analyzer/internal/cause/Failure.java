@@ -50,7 +50,9 @@ final class Failure {
         List<Placed> own = attempt.steps().stream()
                 .takeWhile(other -> !other.equals(step))
                 .map(Attempt.JudgedStep::placed)
-                .filter(placed -> placed != null && placed.moment().scope() == scope() && placed.lost() == null)
+                .filter(placed -> placed != null
+                        && placed.moment().scope() == scope()
+                        && placed.moment().seen())
                 .toList();
         long begins = Math.min(
                 failure, step.placed() == null ? outcome.from() : step.placed().begins());

@@ -9,6 +9,7 @@ import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Gaps;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Probe;
 import org.etcslog.analyzer.internal.check.Rejections;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Log;
@@ -45,7 +46,7 @@ record Fated(Pattern message, Fate fate) implements Probe {
 
     @Override
     public Stream<Match> matches(Scope scope, long from, long to) {
-        return Probe.all(message, scope, from, to).flatMap(match -> {
+        return message.all(scope, from, to).flatMap(match -> {
             Transfer transfer = Pairing.of(scope.run()).at(match.row());
             List<Fact> more = transfer == null ? List.of() : facts(scope.run(), transfer);
             return more.isEmpty()

@@ -1,12 +1,13 @@
 package org.etcslog.analyzer.internal.cause;
 
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.BlindSpot;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Gaps;
 import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Probe;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Coverage;
 import org.etcslog.analyzer.internal.run.Log;
@@ -21,20 +22,18 @@ record Gap(Failure failure) implements Probe {
 
     @Override
     public Stream<Match> matches(Scope scope, long from, long to) {
-        Text remark = failure.outcome().remark();
+        BlindSpot why = failure.outcome().doubt();
         Run run = scope.run();
         return Stream.of(run.recorder(), run.rbc())
-                .filter(log -> remark != null && !log.isEmpty())
+                .filter(log -> why != null && why.isHole() && !log.isEmpty())
                 .flatMap(log -> log.coverage().gaps().stream()
-                        .filter(gap -> isNamed(Objects.requireNonNull(remark), log, gap))
+                        .filter(gap -> isMeant(Objects.requireNonNull(why), log, gap))
                         .map(gap -> match(run, log, gap)));
     }
 
-    private static boolean isNamed(Text remark, Log log, Coverage.Gap gap) {
-        long inside = gap.to() == Signal.NEVER ? gap.from() + 1 : gap.to() - 1;
-        Text words = Gaps.in(log, inside, inside);
-        return words != null
-                && remark.en().toLowerCase(Locale.ROOT).contains(words.en().toLowerCase(Locale.ROOT));
+    private static boolean isMeant(BlindSpot why, Log log, Coverage.Gap gap) {
+        BlindSpot own = Gaps.in(log, gap.from() + 1, gap.from() + 1);
+        return own != null && own.words().equals(why.words());
     }
 
     private Match match(Run run, Log log, Coverage.Gap gap) {

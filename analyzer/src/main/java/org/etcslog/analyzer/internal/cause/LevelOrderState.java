@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Probe;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Authority;
 import org.etcslog.analyzer.internal.run.Run;

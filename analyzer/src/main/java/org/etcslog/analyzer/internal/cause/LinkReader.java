@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.Expression;
+import org.etcslog.analyzer.internal.check.MissedGroup;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
 import org.etcslog.analyzer.internal.pack.Check;
@@ -204,10 +205,12 @@ final class LinkReader {
                 return failure -> state;
             }
             case "missed-group" -> {
-                Pattern missed = new MissedGroup(value.list().stream()
-                        .map(item -> (long)
-                                MissedGroup.REACTIONS.indexOf(item.oneOf("linking reaction", MissedGroup.REACTIONS)))
-                        .collect(Collectors.toSet()));
+                Pattern missed = new MissedGroup(
+                        value.list().stream()
+                                .map(item -> (long) MissedGroup.REACTIONS.indexOf(
+                                        item.oneOf("linking reaction", MissedGroup.REACTIONS)))
+                                .collect(Collectors.toSet()),
+                        false);
                 return failure -> missed;
             }
             case "text-order" -> {

@@ -8,6 +8,7 @@ import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.LabelledEvent;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Onset;
+import org.etcslog.analyzer.internal.check.Probe;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.States;
 import org.etcslog.analyzer.internal.run.Run;
@@ -41,7 +42,8 @@ record OverrideState(State state) implements Probe {
 
     @Override
     public Stream<Match> matches(Scope scope, long from, long to) {
-        return Probe.all(new Onset(States.mode(List.of(Mode.TR))), scope, from, to)
+        return new Onset(States.mode(List.of(Mode.TR)))
+                .all(scope, from, to)
                 .flatMap(trip -> Stream.ofNullable(match(scope, trip.time())));
     }
 

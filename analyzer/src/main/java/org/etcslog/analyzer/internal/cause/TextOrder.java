@@ -13,6 +13,7 @@ import org.etcslog.analyzer.internal.check.LabelledEvent;
 import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Probe;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.States;
 import org.etcslog.analyzer.internal.check.Truth;

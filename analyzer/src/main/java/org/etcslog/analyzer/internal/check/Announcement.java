@@ -38,7 +38,7 @@ public record Announcement(List<Level> levels) implements Pattern {
     }
 
     @Override
-    public @Nullable Text blind(Scope scope, long from, long to) {
+    public @Nullable BlindSpot blind(Scope scope, long from, long to) {
         return Gaps.in(scope.run().recorder(), from, to);
     }
 

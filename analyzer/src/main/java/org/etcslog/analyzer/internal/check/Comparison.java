@@ -125,12 +125,13 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
     }
 
     @Override
-    public Text lacks(Scope scope, long time) {
+    public BlindSpot lacks(Scope scope, long time) {
         if (scope.run().recorder().isEmpty() && quantity.seenAt() == Checkpoint.Interface.DMI) {
-            return Words.of("lacks.recorder");
+            return BlindSpot.noSource("lacks.recorder");
         }
-        return quantity.reading().at(scope.run(), time) == null || limit.at(scope, time) != null
-                ? Words.of(quantity.lacks(), quantity.describe())
+        Amount bound = limit.at(scope, time);
+        return quantity.reading().at(scope.run(), time) == null || (bound != null && bound.origin() != Origin.ASSUMED)
+                ? quantity.whyUnknown()
                 : limit.lacks(scope, time);
     }
 

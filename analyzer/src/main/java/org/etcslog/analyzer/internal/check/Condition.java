@@ -2,7 +2,9 @@ package org.etcslog.analyzer.internal.check;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.internal.run.Coverage;
+import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -18,26 +20,52 @@ public interface Condition extends Pattern {
     List<Fact> facts(Scope scope, long time);
 
     /** Why the state is unknown at a time that the recording covers. */
-    Text lacks(Scope scope, long time);
+    BlindSpot lacks(Scope scope, long time);
 
     /** Whether it is about the level or the mode only, which do not come and go within a reaction time. */
     default boolean isSteady() {
         return false;
     }
 
-    /** The first time in the window with a wanted truth, or {@link Signal#NEVER}. */
+    /** The first time in the window with a wanted truth, or {@link Signal#NEVER}. Nothing is known in a gap. */
     default long find(Scope scope, long from, long to, Predicate<Truth> wanted) {
-        for (long time = from; time <= to && time < Signal.NEVER; time = nextChange(scope, time)) {
-            if (wanted.test(test(scope, time))) {
-                return time;
+        for (long time = from; time <= to && time < Signal.NEVER; ) {
+            Coverage.Gap gap = unrecorded(scope.run(), time, to);
+            long recorded = gap == null ? to : gap.from();
+            for (long t = time; t <= recorded && t < Signal.NEVER; t = nextChange(scope, t)) {
+                if (wanted.test(test(scope, t))) {
+                    return t;
+                }
             }
+            if (gap == null || wanted.test(Truth.UNKNOWN)) {
+                return gap == null ? Signal.NEVER : Math.max(time, gap.from() + 1);
+            }
+            time = gap.to();
         }
         return Signal.NEVER;
     }
 
-    default Text whyUnknown(Scope scope, long time) {
-        Text gap = Gaps.in(scope.run().primary(), time, time);
-        return gap != null ? gap : lacks(scope, time);
+    /** The RBC's own state is known from its log, too. */
+    private Coverage.@Nullable Gap unrecorded(Run run, long from, long to) {
+        long since = Math.max(from, 1 - Signal.NEVER);
+        Coverage.Gap gap = run.primary().coverage().gapIn(since, to);
+        while (gap != null && seenAt() == Checkpoint.Interface.RBC) {
+            Coverage.Gap unlogged =
+                    run.rbc().coverage().gapIn(Math.max(since, gap.from() + 1), Math.min(to, gap.to() - 1));
+            if (unlogged != null) {
+                return new Coverage.Gap(
+                        Math.max(gap.from(), unlogged.from()), Math.min(gap.to(), unlogged.to()), gap.rowAfter());
+            }
+            gap = gap.to() > to ? null : run.primary().coverage().gapIn(gap.to(), to);
+        }
+        return gap;
+    }
+
+    /** The stretch from a time on in which the state is neither shown nor refuted, up to {@code to} at most. */
+    default BlindSpot whyUnknown(Scope scope, long time, long to) {
+        BlindSpot gap = Gaps.in(scope.run().primary(), time, time);
+        long known = find(scope, time, to, truth -> !truth.isUndecided());
+        return (gap != null ? gap : lacks(scope, time)).over(time, Math.max(time, Math.min(to, known - 1)));
     }
 
     @Override
@@ -57,9 +85,9 @@ public interface Condition extends Pattern {
     }
 
     @Override
-    default @Nullable Text blind(Scope scope, long from, long to) {
-        long time = find(scope, from, to, truth -> truth != Truth.FALSE);
-        return time == Signal.NEVER ? null : whyUnknown(scope, time);
+    default @Nullable BlindSpot blind(Scope scope, long from, long to) {
+        long time = find(scope, from, to, Truth::isUndecided);
+        return time == Signal.NEVER ? null : whyUnknown(scope, time, to);
     }
 
     @Override

@@ -24,28 +24,28 @@ public record EitherEvent(List<Pattern> patterns) implements Pattern {
         return patterns.stream().anyMatch(pattern -> pattern.isRecordable(scope));
     }
 
-    /** Alternatives that the files cannot record are ways to see the same thing elsewhere, and leave no doubt. */
     @Override
-    public @Nullable Text blind(Scope scope, long from, long to) {
+    public @Nullable BlindSpot blind(Scope scope, long from, long to) {
+        BlindSpot first = null;
         for (Pattern pattern : recordable(scope)) {
-            Text blind = pattern.blind(scope, from, to);
-            if (blind != null) {
-                return blind;
-            }
+            first = BlindSpot.sooner(first, pattern.blind(scope, from, to));
         }
-        return null;
+        return first;
     }
 
     @Override
     public List<Fact> instead(Scope scope, long from, long to) {
         return recordable(scope).stream()
+                .filter(pattern -> pattern.blind(scope, from, to) == null)
                 .flatMap(pattern -> pattern.instead(scope, from, to).stream())
                 .toList();
     }
 
+    /** A log's event beside a recorder's is another view of the same thing, and leaves no doubt where it is not logged. */
     private List<Pattern> recordable(Scope scope) {
-        List<Pattern> recordable =
-                patterns.stream().filter(pattern -> pattern.isRecordable(scope)).toList();
+        List<Pattern> recordable = patterns.stream()
+                .filter(pattern -> !pattern.seenAt().isTrackside() || pattern.isRecordable(scope))
+                .toList();
         return recordable.isEmpty() ? patterns : recordable;
     }
 

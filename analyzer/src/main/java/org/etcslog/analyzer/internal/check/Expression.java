@@ -1,8 +1,13 @@
 package org.etcslog.analyzer.internal.check;
 
 import java.util.List;
+import java.util.Objects;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Parameter;
 import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.onboard.Linking;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
+import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +41,13 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
         return terms.stream().allMatch(term -> term.operand() instanceof Constant);
     }
 
+    /** Whether it rests on a limit that no document gives. */
+    public boolean isOwnLimit(Scope scope) {
+        return terms.stream()
+                .anyMatch(term -> term.operand() instanceof Site site
+                        && scope.parameter(site.name()).own());
+    }
+
     /** Null if a part is unknown. */
     public @Nullable Amount at(Scope scope, long time) {
         Amount sum = Amount.exactly(0);
@@ -59,7 +71,7 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
             return Amount.exactly(constant.value());
         }
         if (operand instanceof Group group) {
-            return Amount.exactly(scope.run().odometer().nearestPassage(group.nidC() << 14 | group.nidBg(), time));
+            return Amount.exactly(place(scope.run(), group.nidC() << 14 | group.nidBg(), time));
         }
         if (operand instanceof Site site) {
             SiteParameter parameter = scope.parameter(site.name());
@@ -72,10 +84,29 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
                 : atStep(named.quantity(), named.step(), scope, time);
     }
 
+    /** A group that the train never read lies where linking announced it. */
+    private static double place(Run run, int group, long time) {
+        double read = run.odometer().nearestPassage(group, time);
+        return !Double.isNaN(read)
+                ? read
+                : run.once(
+                        "announced " + group,
+                        () -> new OnboardModel(run)
+                                .linking().samples().stream()
+                                        .flatMap(linking -> linking.value().groups().stream())
+                                        .filter(announced -> announced.group() == group)
+                                        .map(Linking.Announced::place)
+                                        .findFirst()
+                                        .orElse(Double.NaN));
+    }
+
     private static @Nullable Amount atStep(Quantity quantity, String step, Scope scope, long time) {
         Scope.Anchor anchor = scope.anchor(step);
         Amount then =
                 anchor == null ? null : quantity.reading().at(anchor.scope().run(), anchor.time());
+        if (anchor != null && then != null && anchor.unsure() != null) {
+            then = new Amount(then.value(), then.resolution(), then.row(), Signal.Origin.ASSUMED);
+        }
         if (anchor == null || then == null || anchor.scope() == scope || quantity.dimension() != Dimension.PLACE) {
             return then;
         }
@@ -99,24 +130,26 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
         return next;
     }
 
-    /** Why {@link #at} gives null. */
-    public Text lacks(Scope scope, long time) {
+    /** Why {@link #at} gives null, or only an assumption. */
+    public BlindSpot lacks(Scope scope, long time) {
         for (Term term : terms) {
             Amount part = amount(term.operand(), scope, time);
-            if (part != null && !Double.isNaN(part.value())) {
+            if (part != null && !Double.isNaN(part.value()) && part.origin() != Signal.Origin.ASSUMED) {
                 continue;
             }
             if (term.operand() instanceof Named named) {
-                return Words.of(named.quantity().lacks(), named.quantity().describe());
+                return Objects.requireNonNullElse(
+                        named.step() == null ? null : scope.doubt(named.step()),
+                        named.quantity().whyUnknown());
             }
             if (term.operand() instanceof Site site) {
                 SiteParameter parameter = scope.parameter(site.name());
-                return parameter.origin() == Parameter.Origin.SHEET && parameter.value() != null
+                return parameter.value() != null && (parameter.origin() == Parameter.Origin.SHEET || part != null)
                         ? parameter.value().lacks(scope, time)
-                        : Words.of("lacks.parameter", site.name());
+                        : BlindSpot.of(Checkpoint.Doubt.PARAMETER, "lacks.parameter", site.name());
             }
         }
-        return Words.of("lacks.group", source);
+        return BlindSpot.of(Checkpoint.Doubt.PARAMETER, "lacks.group", source);
     }
 
     public Text describe(Scope scope) {

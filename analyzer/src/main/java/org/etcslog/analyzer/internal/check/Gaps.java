@@ -1,5 +1,6 @@
 package org.etcslog.analyzer.internal.check;
 
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Coverage;
 import org.etcslog.analyzer.internal.run.Log;
@@ -8,25 +9,27 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Words for the stretches that a source does not cover. */
+/** The stretches that a source does not cover. */
 public final class Gaps {
     private Gaps() {}
 
-    /** Null if the log is complete over the window. */
-    public static @Nullable Text in(Log log, long from, long to) {
+    /** The first gap that reaches into the window; null if the log is complete there. */
+    public static @Nullable BlindSpot in(Log log, long from, long to) {
         Coverage.Gap gap = log.coverage().gapIn(from, to);
         if (gap == null) {
             return null;
         }
+        BlindSpot why;
         if (gap.isInner()) {
-            return Words.of("gap.inner", Words.clock(gap.from()), Words.clock(gap.to()));
+            why = BlindSpot.of(Checkpoint.Doubt.GAP, "gap.inner", Words.clock(gap.from()), Words.clock(gap.to()));
+        } else if (log.isEmpty()) {
+            why = BlindSpot.noSource("lacks.recorder");
+        } else if (gap.to() == Signal.NEVER) {
+            why = BlindSpot.of(Checkpoint.Doubt.AFTER_RECORDING, "gap.after", Words.clock(gap.from()));
+        } else {
+            why = BlindSpot.of(Checkpoint.Doubt.BEFORE_RECORDING, "gap.before", Words.clock(gap.to()));
         }
-        if (log.isEmpty()) {
-            return Words.of("lacks.recorder");
-        }
-        return gap.to() == Signal.NEVER
-                ? Words.of("gap.after", Words.clock(gap.from()))
-                : Words.of("gap.before", Words.clock(gap.to()));
+        return why.over(gap.from() + 1, gap.to() - 1);
     }
 
     /** The record that closes a window in which nothing matched. */

@@ -1,6 +1,7 @@
 package org.etcslog.analyzer.internal.check;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Checkpoint;
@@ -33,13 +34,15 @@ public record Guarded(Pattern event, Condition guard) implements Pattern {
     }
 
     @Override
-    public @Nullable Text blind(Scope scope, long from, long to) {
-        for (Match match = event.first(scope, from, to); match != null; match = event.next(scope, match, to)) {
-            if (guard.test(scope, match.time()) != Truth.FALSE) {
-                return guard.whyUnknown(scope, match.time());
-            }
-        }
-        return event.blind(scope, from, to);
+    public @Nullable BlindSpot blind(Scope scope, long from, long to) {
+        BlindSpot unguarded = event.all(scope, from, to)
+                .map(match -> guard.blind(scope, match.time(), match.time()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        // Where the state certainly does not hold, it does not matter that the event could be hidden.
+        long possible = guard.find(scope, from - 1, to, truth -> truth != Truth.FALSE);
+        return BlindSpot.sooner(unguarded, possible > to ? null : event.blind(scope, Math.max(from, possible), to));
     }
 
     @Override

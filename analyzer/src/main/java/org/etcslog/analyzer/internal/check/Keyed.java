@@ -22,7 +22,7 @@ public record Keyed(String key, List<String> values, Condition inner) implements
     }
 
     @Override
-    public Text lacks(Scope scope, long time) {
+    public BlindSpot lacks(Scope scope, long time) {
         return inner.lacks(scope, time);
     }
 

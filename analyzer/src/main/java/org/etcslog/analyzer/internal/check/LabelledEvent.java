@@ -28,13 +28,15 @@ public record LabelledEvent(Kind kind, List<String> labels, List<Wording> detail
         Rows rows = log(scope).rows(kind);
         for (int i = rows.ceiling(from); i < rows.size() && rows.time(i) <= to; i++) {
             int row = rows.row(i);
-            if (hasLabel(timeline, row)
-                    && (details.isEmpty()
-                            || Wording.anyMatches(details, Objects.requireNonNullElse(timeline.text(row), "")))) {
+            if (hasLabel(timeline, row) && (details.isEmpty() || hasDetail(timeline.text(row)))) {
                 return new Match(rows.time(i), row, () -> List.of(new Fact(words(timeline.labels(row)), row, false)));
             }
         }
         return null;
+    }
+
+    private boolean hasDetail(@Nullable String text) {
+        return text != null && !text.isBlank() && Wording.anyMatches(details, text);
     }
 
     private boolean hasLabel(Timeline timeline, int row) {
@@ -52,17 +54,19 @@ public record LabelledEvent(Kind kind, List<String> labels, List<Wording> detail
     }
 
     @Override
-    public @Nullable Text blind(Scope scope, long from, long to) {
+    public @Nullable BlindSpot blind(Scope scope, long from, long to) {
         if (mayBeSpoilt(scope, from, to)) {
-            return Words.of("lacks.encoding");
+            return BlindSpot.noSource("lacks.encoding");
         }
         if (isRecordable(scope)) {
             return Gaps.in(log(scope), from, to);
         }
         if (kind == Kind.TRACKSIDE_EVENT) {
-            return Words.of(log(scope).isEmpty() ? "lacks.rbc" : "lacks.rbc-event");
+            return BlindSpot.noSource(log(scope).isEmpty() ? "lacks.rbc" : "lacks.rbc-event");
         }
-        return log(scope).isEmpty() ? Words.of("lacks.recorder") : Words.of("lacks.record", describe(scope));
+        return log(scope).isEmpty()
+                ? BlindSpot.noSource("lacks.recorder")
+                : BlindSpot.noSource("lacks.record", describe(scope));
     }
 
     /** Whether an event has the label, and a detail that did not decode and so may be the one sought. */

@@ -77,15 +77,15 @@ public record LineSpeed() implements Condition {
     }
 
     @Override
-    public Text lacks(Scope scope, long time) {
+    public BlindSpot lacks(Scope scope, long time) {
         if (scope.run().supervision().permitted().at(time) == null) {
             return scope.run().recorder().isEmpty()
-                    ? Words.of("lacks.recorder")
-                    : Words.of("lacks.display", Words.of("quantity.permitted"));
+                    ? BlindSpot.noSource("lacks.recorder")
+                    : BlindSpot.noSource("lacks.display", Words.of("quantity.permitted"));
         }
         return scope.run().speedProfile().bounds(time) == null
-                ? Words.of("lacks.telegram", "SSP")
-                : Words.of("lacks.train-data");
+                ? BlindSpot.untold("SSP")
+                : BlindSpot.noSource("lacks.train-data");
     }
 
     @Override

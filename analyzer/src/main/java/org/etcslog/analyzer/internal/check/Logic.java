@@ -72,7 +72,7 @@ public final class Logic {
         }
 
         @Override
-        public Text lacks(Scope scope, long time) {
+        public BlindSpot lacks(Scope scope, long time) {
             return deciding(scope, time).lacks(scope, time);
         }
 
@@ -121,7 +121,7 @@ public final class Logic {
         }
 
         @Override
-        public Text lacks(Scope scope, long time) {
+        public BlindSpot lacks(Scope scope, long time) {
             return inner.lacks(scope, time);
         }
 

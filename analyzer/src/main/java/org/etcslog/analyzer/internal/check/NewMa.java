@@ -67,15 +67,19 @@ public record NewMa(Change change) implements Pattern {
     }
 
     @Override
-    public @Nullable Text blind(Scope scope, long from, long to) {
-        Text gap = Gaps.in(scope.run().primary(), from, to);
+    public @Nullable BlindSpot blind(Scope scope, long from, long to) {
+        BlindSpot gap = Gaps.in(scope.run().primary(), from, to);
         Predicate<Authority.Ma> uncompared = ma -> Double.isNaN(ma.end() - ma.previousEnd());
         Sample<Authority.Ma> first = find(scope, from, to, uncompared);
         // The MA that opens a session replaces none.
         boolean incomparable = first != null
                 && (!scope.run().radio().opensSession(first.time())
                         || find(scope, first.time() + 1, to, uncompared) != null);
-        return gap == null && incomparable ? Words.of("lacks.telegram", Words.of("quantity.previous-ma-end")) : gap;
+        return first == null || !incomparable || change == Change.ANY
+                ? gap
+                : BlindSpot.sooner(
+                        gap,
+                        BlindSpot.untold(Words.of("quantity.previous-ma-end")).over(first.time(), first.time()));
     }
 
     @Override

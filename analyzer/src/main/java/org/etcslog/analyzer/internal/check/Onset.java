@@ -5,7 +5,6 @@ import java.util.List;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Coverage;
-import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +33,8 @@ public record Onset(Condition state) implements Pattern {
     }
 
     @Override
-    public @Nullable Text blind(Scope scope, long from, long to) {
-        long time = state.find(scope, from, to, truth -> truth != Truth.FALSE && truth != Truth.TRUE);
-        return time == Signal.NEVER ? null : state.whyUnknown(scope, time);
+    public @Nullable BlindSpot blind(Scope scope, long from, long to) {
+        return state.blind(scope, from, to);
     }
 
     @Override

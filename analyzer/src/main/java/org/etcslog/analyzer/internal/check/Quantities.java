@@ -38,6 +38,7 @@ public final class Quantities {
                 "position", Dimension.PLACE, Interface.EVC, "lacks.position", Quantities::position, new Movement()));
         add(new Quantity("rear", Dimension.PLACE, Interface.EVC, "lacks.train-data", Quantities::rear, new Movement()));
         add(new Quantity("silence", Dimension.TIME, Interface.EVC, "lacks.telegram", new Silence(), new Silence()));
+        told("text-start", Dimension.PLACE, run -> new TrackTexts(run).start(), place -> place);
         told("text-end", Dimension.PLACE, run -> new TrackTexts(run).end(), place -> place);
         safeFront("min-front", -1);
         safeFront("max-front", 1);

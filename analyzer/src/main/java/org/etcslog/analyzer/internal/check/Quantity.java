@@ -35,6 +35,10 @@ public record Quantity(
         }
     }
 
+    BlindSpot whyUnknown() {
+        return lacks.equals("lacks.telegram") ? BlindSpot.untold(describe()) : BlindSpot.noSource(lacks, describe());
+    }
+
     Text describe() {
         return Words.label("quantity", name);
     }

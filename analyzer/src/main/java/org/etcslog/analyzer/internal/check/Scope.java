@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ public final class Scope {
     private int misses;
 
     /** When a step took place, and in which scope: a second train's steps have their own. */
-    record Anchor(Scope scope, long time) {}
+    record Anchor(Scope scope, long time, @Nullable BlindSpot unsure) {}
 
     public Scope(Run run, Map<String, SiteParameter> parameters) {
         this(run, parameters, new HashMap<>());
@@ -44,8 +45,16 @@ public final class Scope {
         return Objects.requireNonNull(parameters.get(name));
     }
 
-    public void anchor(String step, long time) {
-        anchors.put(step, new Anchor(this, time));
+    /** What is read at a step that is {@code unsure} can support a check, but not fail one. */
+    public void anchor(String step, long time, @Nullable BlindSpot unsure) {
+        anchors.put(step, new Anchor(this, time, unsure));
+    }
+
+    /** Why what is read at a step settles nothing; null if it does. */
+    @Nullable
+    BlindSpot doubt(String step) {
+        Anchor anchor = anchors.get(step);
+        return anchor == null ? BlindSpot.of(Checkpoint.Doubt.UNPLACED_STEP, "lacks.step", step) : anchor.unsure();
     }
 
     @Nullable

@@ -30,7 +30,7 @@ public record SentText(String step) implements Condition {
         return hidden ? Truth.UNKNOWN : Truth.of(found, shown.origin() == Signal.Origin.ASSUMED);
     }
 
-    private static @Nullable Text lostIn(Scope scope, Scope.Anchor anchor, long time) {
+    private static @Nullable BlindSpot lostIn(Scope scope, Scope.Anchor anchor, long time) {
         Run run = scope.run();
         return Gaps.in(run.primary(), Math.max(run.start(), anchor.time() - AHEAD), time);
     }
@@ -65,12 +65,13 @@ public record SentText(String step) implements Condition {
     }
 
     @Override
-    public Text lacks(Scope scope, long time) {
+    public BlindSpot lacks(Scope scope, long time) {
         Scope.Anchor anchor = scope.anchor(step);
         if (anchor == null) {
-            return Words.of("lacks.step", step);
+            return BlindSpot.of(Checkpoint.Doubt.UNPLACED_STEP, "lacks.step", step);
         }
-        return Objects.requireNonNullElse(lostIn(scope, anchor, time), Words.of("lacks.display", describe(scope)));
+        return Objects.requireNonNullElse(
+                lostIn(scope, anchor, time), BlindSpot.noSource("lacks.display", describe(scope)));
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
-import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 
@@ -24,7 +23,7 @@ record SignalCondition<T>(
         Predicate<T> wanted,
         Text expected,
         Function<T, Text> actual,
-        Text unknown,
+        BlindSpot unknown,
         Checkpoint.Interface seenAt,
         boolean isSteady)
         implements Condition {
@@ -65,9 +64,9 @@ record SignalCondition<T>(
     }
 
     @Override
-    public Text lacks(Scope scope, long time) {
+    public BlindSpot lacks(Scope scope, long time) {
         return scope.run().recorder().isEmpty() && seenAt != Checkpoint.Interface.RBC
-                ? Words.of("lacks.recorder")
+                ? BlindSpot.noSource("lacks.recorder")
                 : unknown;
     }
 

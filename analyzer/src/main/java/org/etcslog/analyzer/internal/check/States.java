@@ -65,7 +65,13 @@ public final class States {
             });
         });
         return new SignalCondition<>(
-                signal, Shown::shown, name, Shown::words, Words.of("lacks.display", name), Interface.DMI, true);
+                signal,
+                Shown::shown,
+                name,
+                Shown::words,
+                BlindSpot.noSource("lacks.display", name),
+                Interface.DMI,
+                true);
     }
 
     private record Shown(boolean shown, Text words) {}
@@ -79,7 +85,7 @@ public final class States {
                         true,
                         Words.of("shown", words),
                         Words.of("not-shown", words),
-                        Words.of("lacks.display", words),
+                        BlindSpot.noSource("lacks.display", words),
                         Interface.DMI))
                 .toList());
         return wanted ? any : Logic.not(any, Words.of("not-shown", words));
@@ -104,7 +110,7 @@ public final class States {
                                                 texts.stream()
                                                         .map(text -> Words.of("quoted", text))
                                                         .toList()))),
-                Words.of("lacks.display", words),
+                BlindSpot.noSource("lacks.display", words),
                 Interface.DMI,
                 false);
     }
@@ -116,7 +122,7 @@ public final class States {
                 true,
                 Words.of("shown", words),
                 Words.of("not-shown", words),
-                Words.of("lacks.display", words),
+                BlindSpot.noSource("lacks.display", words),
                 Interface.DMI);
     }
 
@@ -174,7 +180,7 @@ public final class States {
                 ma -> ma.profiles().isEmpty()
                         ? Words.of("no-profile")
                         : Words.of("profile", ma.profiles().get(0).mode()),
-                Words.of("lacks.telegram", "MA"),
+                BlindSpot.untold("MA"),
                 Interface.EVC,
                 false);
     }
@@ -193,7 +199,7 @@ public final class States {
                 wanted,
                 Words.of("panel." + what),
                 Words.of("panel." + what + ".not"),
-                Words.of("lacks.rbc"),
+                BlindSpot.noSource("lacks.rbc"),
                 Interface.RBC);
     }
 
@@ -207,7 +213,7 @@ public final class States {
                         Words.either(
                                 modes.stream().map(mode -> Text.of(mode.name())).toList())),
                 words,
-                Words.of("lacks.rbc"),
+                BlindSpot.noSource("lacks.rbc"),
                 Interface.RBC,
                 false);
     }
@@ -216,7 +222,7 @@ public final class States {
             Function<Run, Signal<T>> signal, List<T> wanted, Function<T, Text> words, Interface seenAt) {
         Text expected = Words.either(wanted.stream().map(words).toList());
         return new SignalCondition<>(
-                signal, wanted::contains, expected, words, Words.of("lacks.record", expected), seenAt, true);
+                signal, wanted::contains, expected, words, BlindSpot.noSource("lacks.record", expected), seenAt, true);
     }
 
     private static Condition onboard(String key, Function<Run, Signal<Boolean>> signal, boolean wanted) {
@@ -225,12 +231,17 @@ public final class States {
                 wanted,
                 Words.of(key),
                 Words.of(key + ".not"),
-                Words.of("lacks.record", Words.of(key)),
+                BlindSpot.noSource("lacks.record", Words.of(key)),
                 Interface.EVC);
     }
 
     private static Condition flag(
-            Function<Run, Signal<Boolean>> signal, boolean wanted, Text yes, Text no, Text unknown, Interface seenAt) {
+            Function<Run, Signal<Boolean>> signal,
+            boolean wanted,
+            Text yes,
+            Text no,
+            BlindSpot unknown,
+            Interface seenAt) {
         return new SignalCondition<>(
                 signal, value -> value == wanted, wanted ? yes : no, value -> value ? yes : no, unknown, seenAt, false);
     }

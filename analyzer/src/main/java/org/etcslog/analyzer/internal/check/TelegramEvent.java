@@ -128,7 +128,7 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
     }
 
     @Override
-    public @Nullable Text blind(Scope scope, long from, long to) {
+    public @Nullable BlindSpot blind(Scope scope, long from, long to) {
         Run run = scope.run();
         if (hasOwn(run)) {
             return Gaps.in(own(run), from, to);
@@ -137,7 +137,7 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
         if (channel == Channel.RECEIVES || channel == Channel.RBC_RECEIVES) {
             return Gaps.in(run.primary(), from, to);
         }
-        return Words.of(channel.isTrackside() ? "lacks.rbc" : "lacks.recorder");
+        return BlindSpot.noSource(channel.isTrackside() ? "lacks.rbc" : "lacks.recorder");
     }
 
     @Override

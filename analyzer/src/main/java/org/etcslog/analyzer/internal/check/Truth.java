@@ -18,6 +18,11 @@ public enum Truth {
         return this == TRUE || this == LIKELY;
     }
 
+    /** Whether it may hold without being shown to. */
+    public boolean isUndecided() {
+        return this == UNKNOWN || this == UNLIKELY;
+    }
+
     Truth not() {
         return switch (this) {
             case FALSE -> TRUE;

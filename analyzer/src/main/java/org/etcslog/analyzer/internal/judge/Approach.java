@@ -1,17 +1,17 @@
 package org.etcslog.analyzer.internal.judge;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.BlindSpot;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Match;
-import org.etcslog.analyzer.internal.check.Pattern;
-import org.etcslog.analyzer.internal.check.Rejections;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Check;
@@ -19,120 +19,109 @@ import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackStep;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
-import org.etcslog.analyzer.internal.words.Words;
-import org.etcslog.decoder.Kind;
-import org.etcslog.decoder.Timeline;
+import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What leads up to one occurrence of a pack's trigger: the earlier stimuli, found by looking back from it, and the time
- * at which the start conditions must hold. Nothing is worded here, since most occurrences are ordinary driving.
+ * What leads up to one occurrence of a pack's trigger: the earlier steps, each the last of its kind before the next,
+ * and the time of the start conditions. Nothing is worded here, since most occurrences are ordinary driving.
  */
 final class Approach {
-    /** An occurrence of a stimulus, moment or response, or of what stands in for it. */
-    record Sighting(Match match, boolean standIn) {}
-
-    /**
-     * Why no record shows the trigger.
-     *
-     * @param elsewhere why it may lie outside the recording
-     */
-    record Unseen(Text why, @Nullable Text elsewhere) {}
+    /** What looking back for a step gave: a sighting, or else the window that lacks one and what may hide it. */
+    record Earlier(
+            Check check,
+            @Nullable Sighting sighting,
+            long from,
+            long to,
+            @Nullable BlindSpot blind) {}
 
     private final Pack pack;
     private final Scope scope;
-    private final Map<String, Sighting> leads = new HashMap<>();
-    private final Map<String, Sighting> responses = new HashMap<>();
-    private final long trigger;
+    private final Sheet sheet;
+    private final Sighting trigger;
     private final long floor;
-    private final @Nullable Unseen unseen;
+    private final Map<PackStep, Earlier> earlier = new HashMap<>();
     private long start;
-    private boolean startsBefore = true;
-    private @Nullable PackStep missed;
-    private @Nullable List<Check> unmet;
 
-    /**
-     * @param floor the earliest time that belongs to this attempt
-     * @param unseen set where no record shows the trigger
-     */
-    Approach(Pack pack, Scope scope, Sighting sighting, long floor, @Nullable Unseen unseen) {
+    /** Nothing before {@code floor} belongs to this attempt. */
+    Approach(Pack pack, Scope scope, Sheet sheet, Sighting trigger, long floor) {
         this.pack = pack;
         this.scope = scope;
-        this.trigger = sighting.match().time();
-        this.floor = Math.max(Math.max(floor, scope.run().start()), trigger - pack.lookBack());
-        this.unseen = unseen;
-        if (unseen == null) {
-            leads.put(pack.trigger().id(), sighting);
-            scope.anchor(pack.trigger().id(), trigger);
-        }
-        lookBack(sighting);
-    }
-
-    /** Where the recorder does not show the start, steps that only describe it are all there is to tell it by. */
-    private Stream<Check> startConditions() {
-        boolean recorded = unseen != null || scope.run().primary().coverage().isComplete(start - 1, start);
-        Stream<PackStep> describing =
-                pack.steps().stream().takeWhile(step -> !recorded && step.lead() == null && step.response() == null);
-        return Stream.concat(Stream.of(pack.start()), describing).flatMap(step -> step.expect().stream());
-    }
-
-    private void lookBack(Sighting sighting) {
-        List<PackStep> earlier = pack.beforeTrigger();
-        Match later = sighting.match();
-        for (int i = earlier.size() - 1; i >= 0; i--) {
-            PackStep step = earlier.get(i);
-            Check lead = step.lead();
-            boolean led = earlier.subList(0, i + 1).stream().anyMatch(other -> other.lead() != null);
-            Check sought = lead != null ? lead : led ? null : step.response();
-            if (sought == null) {
-                continue;
-            }
-            Sighting found = last(sought, step.standIn(), later);
+        this.sheet = sheet;
+        this.trigger = trigger;
+        this.floor = Math.max(floor, trigger.time() - pack.lookBack());
+        scope.anchor(pack.trigger().id(), trigger.time(), null);
+        Match later = trigger.match();
+        List<PackStep> steps = pack.beforeTrigger();
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            PackStep step = steps.get(i);
+            // A response that no stimulus precedes is found in the same way.
+            boolean led = steps.subList(0, i + 1).stream().anyMatch(other -> other.lead() != null);
+            Check check = led ? step.lead() : step.response();
+            Earlier found = check == null ? null : lookBack(step, check, later, i == 0 && led);
             if (found != null) {
-                found = lead == null ? accepted(sought, found) : found;
-                (lead != null ? leads : responses).put(step.id(), found);
-                later = found.match();
-                scope.anchor(step.id(), later.time());
-            } else if (lead != null && !step.optional() && blind(lead, later.time()) == null) {
-                missed = step;
+                earlier.put(step, found);
+            }
+            if (found != null && found.sighting() != null) {
+                later = found.sighting().match();
+                scope.anchor(step.id(), later.time(), null);
             }
         }
-        long uncertainty = later.row() == Timeline.ABSENT ? 0 : scope.run().uncertainty(later.row());
-        start = Math.max(scope.run().start(), later.time() - uncertainty - (unseen == null ? 1 : 0));
-        PackStep first = pack.steps().get(0);
-        Sighting state = leads.get(first.id());
-        if (state != null && first.lead() != null && first.lead().pattern() instanceof Condition && !first.trigger()) {
-            settle(first.id(), state, (Condition) first.lead().requirePattern());
-        }
+        Earlier first = steps.isEmpty() ? null : earlier.get(steps.get(0));
+        boolean settled = first != null
+                && first.sighting() != null
+                && first.check().pattern() instanceof Condition
+                && steps.get(0).lead() != null;
+        start = Math.max(scope.run().start(), later.time() - (settled ? 0 : uncertainty(later) + 1));
     }
 
-    /** Of a response that the on-board rejected, an earlier one that it accepted counts instead. */
-    private Sighting accepted(Check response, Sighting last) {
-        Match match = last.match();
-        while (match != null && Rejections.of(scope.run(), match.row()) != null) {
-            match = last(response, response.requirePattern(), match, match.time() - 1);
+    private long uncertainty(Match match) {
+        return match.row() < 0 ? 0 : scope.run().uncertainty(match.row());
+    }
+
+    private Earlier lookBack(PackStep step, Check check, Match later, boolean first) {
+        long to = later.time() + uncertainty(later);
+        Expression since = check.timing().since();
+        long from = since == null
+                ? floor
+                : Math.max(floor, When.at(to).before(scope, since).earliest());
+        Sighting found = null;
+        if (check.pattern() != null) {
+            Sought sought = check.equals(step.response())
+                    ? Checks.sought(check, scope)
+                    : Sought.of(scope, check, check.requirePattern());
+            found = last(sought, from, to, later, Sighting.By.RECORD);
+            found = found != null && first && check.pattern() instanceof Condition state
+                    ? settled(state, found, to)
+                    : found;
         }
-        return match == null ? last : new Sighting(match, last.standIn());
+        BlindSpot blind = Sighting.blind(check, scope, found == null ? from : found.time() + 1, to);
+        if (found == null) {
+            found = Sighting.stated(sheet, pack, step, scope.run())
+                    .filter(own -> own.time() >= from && own.time() <= to)
+                    .reduce((one, next) -> next)
+                    .orElse(null);
+        }
+        if (found == null && blind != null && step.standIn() != null) {
+            found = last(Sought.of(scope, step.standIn()), from, to, later, Sighting.By.STAND_IN);
+        }
+        return new Earlier(check, found, from, to, blind);
+    }
+
+    private static @Nullable Sighting last(Sought sought, long from, long to, Match later, Sighting.By by) {
+        return sought.without(later.row() < 0 ? Set.of() : Set.of(later.row()))
+                .lastingMatches(from, to)
+                .reduce((one, next) -> next)
+                .map(match -> new Sighting(match, by))
+                .orElse(null);
     }
 
     /** A state such as standstill may have begun long before the test, which starts once its conditions hold too. */
-    private void settle(String step, Sighting state, Condition lead) {
-        List<Condition> conditions = new ArrayList<>(startStates(pack));
-        conditions.add(lead);
-        Condition all = Logic.all(conditions);
-        long next = leads.entrySet().stream()
-                .filter(entry -> !entry.getKey().equals(step))
-                .mapToLong(entry -> entry.getValue().match().time())
-                .min()
-                .orElse(trigger);
-        long time = all.find(scope, state.match().time(), next, truth -> truth != Truth.FALSE);
-        Match match = lead.first(scope, time, next);
-        if (match != null) {
-            leads.put(step, new Sighting(match, false));
-            scope.anchor(step, match.time());
-            start = match.time();
-            startsBefore = false;
-        }
+    private Sighting settled(Condition state, Sighting found, long to) {
+        Condition all = Logic.all(
+                Stream.concat(startStates(pack).stream(), Stream.of(state)).toList());
+        Match match = state.first(scope, all.find(scope, found.time(), to, truth -> truth != Truth.FALSE), to);
+        return match == null ? found : new Sighting(match, Sighting.By.RECORD);
     }
 
     /** The start conditions that are plain states. */
@@ -147,83 +136,47 @@ final class Approach {
         return check.pattern() instanceof Condition && check.timing().equals(Check.Timing.NONE);
     }
 
-    private boolean isUnmet(Check check) {
-        if (!isPlainState(check)) {
-            return false;
-        }
-        Condition state = (Condition) check.requirePattern();
+    /** Those that a record refutes. Where none shows the start, steps that only describe it count among them. */
+    Stream<Check> unmet() {
+        boolean recorded = scope.run().primary().coverage().isComplete(start - 1, start);
+        Stream<PackStep> describing =
+                pack.steps().stream().takeWhile(step -> !recorded && step.lead() == null && step.response() == null);
+        return Stream.concat(Stream.of(pack.start()), describing)
+                .flatMap(step -> step.expect().stream())
+                .filter(check -> isPlainState(check) && isRefuted((Condition) check.requirePattern()));
+    }
+
+    private boolean isRefuted(Condition state) {
         // An RBC learns the state of a train that calls it only from the first position report.
-        if (unseen == null && scope.run().recorder().isEmpty() && state.test(scope, start) == Truth.UNKNOWN) {
-            long reported = state.find(scope, start, start + Run.REPORT_LAG, truth -> truth != Truth.UNKNOWN);
-            return reported < Signal.NEVER && state.test(scope, reported) == Truth.FALSE;
-        }
-        // That nothing is known in a gap does not outweigh the record after it.
-        long from = scope.run().primary().coverage().isComplete(start, start) ? start : startEnd();
-        return state.find(scope, from, startEnd(), truth -> truth != Truth.FALSE) == Signal.NEVER;
+        long wait = scope.run().recorder().isEmpty() ? Run.REPORT_LAG : 1;
+        long known = state.find(scope, start, start + wait, truth -> truth != Truth.UNKNOWN);
+        return known < Signal.NEVER
+                && state.find(scope, known, Math.max(known, start + 1), truth -> truth != Truth.FALSE) == Signal.NEVER;
     }
 
-    private @Nullable Sighting last(Check check, @Nullable Pattern standIn, Match later) {
-        long to =
-                later.time() + (later.row() == Timeline.ABSENT ? 0 : scope.run().uncertainty(later.row()));
-        Match match = check.pattern() == null ? null : last(check, check.requirePattern(), later, to);
-        if (match != null || standIn == null || blind(check, to) == null) {
-            return match == null ? null : new Sighting(match, false);
-        }
-        Match following = last(check, standIn, later, to);
-        return following == null ? null : new Sighting(following, true);
-    }
-
-    private @Nullable Match last(Check check, Pattern pattern, Match later, long to) {
-        Match last = null;
-        for (Match match = pattern.first(scope, reach(check, to), to);
-                match != null;
-                match = pattern.next(scope, match, to)) {
-            if ((match.row() == Timeline.ABSENT || match.row() != later.row()) && lasts(check, scope, match)) {
-                last = match;
-            }
-        }
-        return last;
-    }
-
-    /** Whether a state goes on for as long as the check's {@code for} asks. */
-    static boolean lasts(Check check, Scope scope, Match match) {
-        Expression hold = check.timing().hold();
-        return hold == null
-                || !(check.pattern() instanceof Condition state)
-                || state.find(
-                                scope,
-                                match.time(),
-                                Window.offset(scope, hold, match.time()) - 1,
-                                truth -> !truth.holds())
-                        == Signal.NEVER;
-    }
-
-    /** Before the trigger, {@code since} says how far back from the next step to look. */
-    long reach(Check check, long later) {
-        Expression since = check.timing().since();
-        return since == null ? floor : Math.max(floor, 2 * later - Window.offset(scope, since, later));
-    }
-
-    /** Why the lack of an earlier step proves nothing. */
-    @Nullable
-    Text blind(Check check, long later) {
-        return check.pattern() == null
-                ? Words.of("lacks.person")
-                : check.requirePattern().blind(scope, reach(check, later), later);
-    }
-
-    /** Whether the trigger is a trackside event that names no train, and so may have been meant for another. */
-    boolean isUnaddressed() {
-        Sighting sighting = leads.get(pack.trigger().id());
-        int row = sighting == null ? Timeline.ABSENT : sighting.match().row();
-        Timeline timeline = scope.run().timeline();
-        return row != Timeline.ABSENT
-                && timeline.kind(row) == Kind.TRACKSIDE_EVENT
-                && timeline.engine(row) == Timeline.ABSENT;
+    /** An earlier stimulus or moment that a complete recording lacks. */
+    Optional<Map.Entry<PackStep, Earlier>> missed() {
+        return pack.beforeTrigger().stream()
+                .filter(step -> step.lead() != null && !step.optional() && earlier.containsKey(step))
+                .map(step -> Map.entry(step, Objects.requireNonNull(earlier.get(step))))
+                .filter(entry ->
+                        entry.getValue().sighting() == null && entry.getValue().blind() == null)
+                .findFirst();
     }
 
     boolean isValid() {
-        return missed == null && startConditions().noneMatch(this::isUnmet);
+        return missed().isEmpty() && unmet().findAny().isEmpty();
+    }
+
+    /** The start. The case may not have been set up if a hole in the recording hides one of its conditions. */
+    Moment start() {
+        BlindSpot hole = null;
+        for (Condition state : startStates(pack)) {
+            BlindSpot blind =
+                    state.first(scope, start, start + 1) == null ? state.blind(scope, start, start + 1) : null;
+            hole = hole == null && blind != null && blind.isHole() ? blind : hole;
+        }
+        return Moment.at(scope, start).doubting(hole);
     }
 
     Pack pack() {
@@ -234,48 +187,20 @@ final class Approach {
         return scope;
     }
 
-    long trigger() {
+    Sheet sheet() {
+        return sheet;
+    }
+
+    Sighting trigger() {
         return trigger;
     }
 
-    @Nullable
-    Text unseen() {
-        return unseen == null ? null : unseen.why();
+    long floor() {
+        return floor;
     }
 
     @Nullable
-    Text elsewhere() {
-        return unseen == null ? null : unseen.elsewhere();
-    }
-
-    /** The start conditions hold just before the first step or with it: from here to {@link #startEnd}. */
-    long start() {
-        return start;
-    }
-
-    long startEnd() {
-        return start + (startsBefore ? 1 : 0);
-    }
-
-    @Nullable
-    Sighting lead(PackStep step) {
-        return leads.get(step.id());
-    }
-
-    @Nullable
-    Sighting response(PackStep step) {
-        return responses.get(step.id());
-    }
-
-    @Nullable
-    PackStep missed() {
-        return missed;
-    }
-
-    List<Check> unmet() {
-        if (unmet == null) {
-            unmet = startConditions().filter(this::isUnmet).toList();
-        }
-        return unmet;
+    Earlier earlier(PackStep step) {
+        return earlier.get(step);
     }
 }

@@ -6,35 +6,49 @@ import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.analyzer.internal.check.BlindSpot;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackStep;
+import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.sheet.Sheet;
+import org.etcslog.decoder.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One judged attempt at a case, still tied to its run.
  *
- * @param trigger the time that identifies it
  * @param course null if it never began
  * @param steps every step of the pack, from start to end
+ * @param recognised whether it has the signs that tell a test from ordinary driving
+ * @param again judges it anew, with other notes of the run sheet
  */
 public record Attempt(
         Pack pack,
         Scope scope,
-        String id,
-        long trigger,
+        Times times,
         @Nullable Course course,
         List<JudgedStep> steps,
-        Verdict verdict,
-        Text reason,
-        List<Text> deviations,
-        long start,
-        long end) {
+        Ruling ruling,
+        boolean recognised,
+        Sheet.Notes notes,
+        Function<Sheet.Notes, Attempt> again) {
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    /** {@code named} is the time in its id. */
+    public record Times(long start, long trigger, long named, long end) {}
+
+    /** A verdict and its reason. */
+    public record Ruling(Verdict verdict, Text reason) {}
+
     /** A checkpoint, and the scope of the train that it was judged on. */
     public record Judged(Check check, Scope scope, Outcome outcome) {}
 
@@ -53,9 +67,79 @@ public record Attempt(
         }
     }
 
-    /** Whether it would also be found without naming its case. */
-    public boolean isRecognised() {
-        return course != null && course.isRecognised();
+    /** The case, and a time to the second. */
+    public String id() {
+        return pack.id() + "_" + STAMP.format(Instant.ofEpochMilli(times.named()));
+    }
+
+    public Verdict verdict() {
+        return ruling.verdict();
+    }
+
+    public Text reason() {
+        return ruling.reason();
+    }
+
+    public long start() {
+        return times.start();
+    }
+
+    public long end() {
+        return times.end();
+    }
+
+    /** The last balise group before its trigger. */
+    public int site() {
+        return run().timeline().lrbg(run().rowAt(times.trigger()));
+    }
+
+    /** Whether the train has passed no balise group between the two, and so has not come back for another try. */
+    public boolean isOnOnePassWith(Attempt other) {
+        Rows groups = run().recorder().rows(Kind.BALISE);
+        long from = Math.min(times.trigger(), other.times.trigger());
+        long to = Math.max(times.trigger(), other.times.trigger());
+        return run() == other.run()
+                && groups.floor(from) == groups.floor(to)
+                && run().primary().coverage().isComplete(from, to);
+    }
+
+    public boolean followsABreakSince(Attempt earlier) {
+        return run() != earlier.run()
+                || run().primary().coverage().gaps().stream()
+                        .anyMatch(gap ->
+                                gap.from() >= earlier.times.trigger() && gap.to() <= times.trigger() && gap.isBreak());
+    }
+
+    public List<Text> deviations() {
+        return course == null ? List.of() : List.copyOf(course.deviations());
+    }
+
+    /** As open, since the files do not show that it was an attempt at this case. What failed may then be right. */
+    public Attempt doubted(Text why) {
+        BlindSpot doubt = new BlindSpot(Checkpoint.Doubt.UNPROVEN, why, start(), end());
+        List<JudgedStep> doubted = steps.stream()
+                .map(step -> new JudgedStep(
+                        step.step(),
+                        step.placed(),
+                        step.checkpoints().stream()
+                                .map(judged -> judged.outcome().status() == Status.FAILED
+                                        ? new Judged(
+                                                judged.check(),
+                                                judged.scope(),
+                                                judged.outcome().doubted(doubt))
+                                        : judged)
+                                .toList()))
+                .toList();
+        return new Attempt(
+                pack,
+                scope,
+                times,
+                course,
+                doubted,
+                Referee.unlessAborted(new Ruling(Verdict.OPEN, why), notes),
+                recognised,
+                notes,
+                again);
     }
 
     public Run run() {
@@ -63,7 +147,7 @@ public record Attempt(
     }
 
     public @Nullable JudgedStep failedStep() {
-        return verdict != Verdict.NOK
+        return verdict() != Verdict.NOK
                 ? null
                 : steps.stream()
                         .filter(step -> step.status() == Status.FAILED)
@@ -83,13 +167,5 @@ public record Attempt(
                 .min(Comparator.comparingLong(judged ->
                         Math.min(judged.outcome().time(), judged.outcome().to())))
                 .orElseThrow();
-    }
-
-    /** The case, and the time to the second. */
-    static String id(Pack pack, long time) {
-        return pack.id() + "_"
-                + DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'", Locale.ROOT)
-                        .withZone(ZoneOffset.UTC)
-                        .format(Instant.ofEpochMilli(time));
     }
 }

@@ -1,24 +1,14 @@
 package org.etcslog.analyzer.internal.judge;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.etcslog.analyzer.Checkpoint;
-import org.etcslog.analyzer.Text;
-import org.etcslog.analyzer.internal.check.Condition;
-import org.etcslog.analyzer.internal.check.Expression;
-import org.etcslog.analyzer.internal.check.Gaps;
-import org.etcslog.analyzer.internal.check.Logic;
-import org.etcslog.analyzer.internal.check.Match;
-import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.Verdict;
+import org.etcslog.analyzer.internal.check.BlindSpot;
 import org.etcslog.analyzer.internal.check.Scope;
-import org.etcslog.analyzer.internal.pack.Check;
+import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Pack;
-import org.etcslog.analyzer.internal.pack.PackStep;
-import org.etcslog.analyzer.internal.run.Coverage;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Runs;
 import org.etcslog.analyzer.internal.run.Signal;
@@ -27,241 +17,173 @@ import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the attempts at one case in one run. */
+/** Finds the attempts at one case in one run, and keeps them apart. */
 public final class Finder {
-    private static final long IN_A_ROW = 5 * 60_000;
-
     private final Pack pack;
     private final Run run;
     private final Sheet sheet;
     private final List<Runs.Stretch> runs;
+    private final Sheet.Notes general;
     private final Scope scope;
-    private final Check stimulus;
+    private final Triggers triggers;
     private final long from;
     private final long to;
     private @Nullable Approach nearest;
 
     /** Only attempts whose trigger lies between {@code from} and {@code to} count. */
     public Finder(Pack pack, Run run, Sheet sheet, List<Runs.Stretch> runs, long from, long to) {
+        this(pack, run, sheet, runs, from, to, sheet.notes(pack.id(), List.of()));
+    }
+
+    private Finder(Pack pack, Run run, Sheet sheet, List<Runs.Stretch> runs, long from, long to, Sheet.Notes general) {
+        this.general = general;
         this.pack = pack;
         this.run = run;
         this.sheet = sheet;
         this.runs = runs;
-        this.scope = new Scope(run, sheet.parameters(pack, Sheet.Notes.NONE));
-        this.stimulus = Objects.requireNonNull(pack.trigger().stimulus());
+        this.scope = scope(general);
+        this.triggers = new Triggers(pack, scope, sheet);
         this.from = Math.max(from, run.start());
         this.to = Math.min(to, run.end());
     }
 
-    /** The attempts whose trigger a record shows. Unless the case was named, only those that are recognised as tests. */
+    private Scope scope(Sheet.Notes notes) {
+        return new Scope(run, sheet.parameters(pack, notes));
+    }
+
+    /** Unless the case was named, only those on its own network that are recognised as tests. */
     public List<Attempt> find(boolean named) {
-        // An attempt's own notes may set other parameters than the scope has.
         if (!named && !sheet.hasNotes() && Recognition.isNowhere(pack, scope)) {
             return List.of();
         }
-        List<Approach> valid = approaches(named);
+        List<Approach> candidates = candidates(named);
         List<Attempt> attempts = new ArrayList<>();
-        for (int i = 0; i < valid.size(); i++) {
-            Approach approach = valid.get(i);
-            Recognition recognition = new Recognition(approach);
-            if (!named && recognition.isRuledOut()) {
-                continue;
-            }
-            Course course =
-                    new Walk(approach, i + 1 < valid.size() ? valid.get(i + 1).trigger() : Signal.NEVER, runs).walk();
-            Referee referee = new Referee(approach, course, notes(approach.trigger()));
-            if (recognition.holds(course)) {
-                course.recognise();
-            }
-            if (named || course.isRecognised()) {
-                attempts.add(referee.judge(Attempt.id(pack, approach.trigger())));
+        long floor = -Signal.NEVER;
+        for (int i = 0; i < candidates.size(); i++) {
+            Approach approach = candidates.get(i);
+            Sighting next = i + 1 < candidates.size() ? candidates.get(i + 1).trigger() : null;
+            Attempt attempt = judge(approach, Math.min(floor, approach.start().time()), next, general);
+            if (named || attempt.recognised()) {
+                attempts.add(attempt);
+                floor = attempt.verdict() == Verdict.NOT_RUN
+                                || attempt.end() >= (next == null ? Signal.NEVER : next.time())
+                        ? floor
+                        : attempt.end() + 1;
             }
         }
         return attempts;
     }
 
-    private List<Approach> approaches(boolean named) {
+    private Attempt judge(Approach found, long floor, @Nullable Sighting next, Sheet.Notes notes) {
+        Sighting trigger = found.trigger();
+        Approach approach = new Approach(pack, scope(notes), sheet, trigger, found.floor());
+        Checks checks = new Placement(approach, floor, horizon(trigger, next), runs).place(rivalry(trigger, next));
+        return new Referee(approach, checks, notes, triggers).judge(other -> judge(found, floor, next, other));
+    }
+
+    private List<Approach> candidates(boolean named) {
         List<Approach> valid = new ArrayList<>();
-        for (Approach.Sighting sighting : triggers()) {
-            if (!valid.isEmpty() && answers(sighting, valid.get(valid.size() - 1))) {
+        for (Sighting sighting : triggers.between(from, to)) {
+            Approach last = valid.isEmpty() ? null : valid.get(valid.size() - 1);
+            if (last != null && triggers.answers(sighting, last.trigger())) {
                 continue;
             }
-            long time = sighting.match().time();
-            boolean replaces = !valid.isEmpty() && wasForAnotherTrain(valid.get(valid.size() - 1), time);
+            // An RBC logs every route of its area. Of several in a row, the last before the telegram counts.
+            boolean replaces = last != null
+                    && sighting.time() - last.trigger().time() <= Procedures.IN_A_ROW
+                    && isRival(last.trigger(), sighting);
             int kept = valid.size() - (replaces ? 1 : 0);
-            long last = kept == 0 ? -Signal.NEVER : valid.get(kept - 1).trigger();
-            if (time - last >= Math.max(pack.repeatAfter(), 1)) {
-                Approach approach = approach(sighting, last + 1, null);
-                if (approach.isValid()) {
-                    valid.subList(kept, valid.size()).clear();
-                    valid.add(approach);
-                } else if (named && (nearest == null || distance(approach) < distance(nearest))) {
-                    nearest = approach;
-                }
+            Approach before = kept == 0 ? null : valid.get(kept - 1);
+            if (before != null && isRepeat(before, sighting)) {
+                continue;
+            }
+            Approach approach = new Approach(
+                    pack,
+                    scope(general),
+                    sheet,
+                    sighting,
+                    before == null ? -Signal.NEVER : before.trigger().time() + 1);
+            if (!approach.isValid()) {
+                nearest = named && (nearest == null || distance(approach) < distance(nearest)) ? approach : nearest;
+            } else if (named
+                    || (!Networks.isForeign(pack, run, sighting.time()) && !Recognition.isRuledOut(approach))) {
+                valid.subList(kept, valid.size()).clear();
+                valid.add(approach);
             }
         }
         return valid;
     }
 
-    /** An RBC logs every route of its area. Of several in a row, the one that counts is the last before the telegram. */
-    private boolean wasForAnotherTrain(Approach earlier, long next) {
-        Pattern standIn = pack.trigger().standIn();
-        return standIn != null
-                && earlier.isUnaddressed()
-                && next - earlier.trigger() <= IN_A_ROW
-                && standIn.first(earlier.scope(), earlier.trigger(), next) == null;
+    private static long distance(Approach approach) {
+        return approach.unmet().count() + (approach.missed().isPresent() ? 1 : 0);
     }
 
-    private static int distance(Approach approach) {
-        return approach.unmet().size() + (approach.missed() == null ? 0 : 1);
+    /** Whether a later event that names no train competes with an earlier one for the same telegram. */
+    private boolean isRival(Sighting earlier, Sighting later) {
+        return !triggers.isClaimed(earlier)
+                && Procedures.successor(pack.trigger(), scope, earlier.match(), later.time()) != null
+                && !isSetUpAnew(earlier, later);
     }
 
-    private List<Approach.Sighting> triggers() {
-        List<Approach.Sighting> sightings = new ArrayList<>();
-        Pattern pattern = stimulus.pattern();
-        matches(pattern).stream()
-                .filter(match -> Approach.lasts(stimulus, scope, match))
-                .forEach(match -> sightings.add(new Approach.Sighting(match, false)));
-        for (Match match : matches(pack.trigger().standIn())) {
-            long before = match.time() - Math.max(Run.REPORT_LAG, head());
-            if (pattern == null
-                    || (pattern.first(scope, before, match.time() + Window.REACTION) == null
-                            ? pattern.blind(scope, before, match.time()) != null
-                            : head() > 0)) {
-                sightings.add(new Approach.Sighting(match, true));
-            }
+    private @Nullable BlindSpot rivalry(Sighting trigger, @Nullable Sighting next) {
+        if (next != null && isRival(trigger, next)) {
+            return Procedures.rivalry(next.match());
         }
-        sightings.sort(Comparator.comparingLong(sighting -> sighting.match().time()));
-        return sightings;
+        return triggers.isClaimed(trigger)
+                        || (next != null
+                                && isSetUpAnew(trigger, next)
+                                && next.time() - trigger.time() <= Procedures.IN_A_ROW)
+                ? null
+                : Procedures.rival(pack.trigger(), scope, trigger.match());
     }
 
-    /** How long before its stand-in the stimulus may lie, where it does not depend on the train; else 0. */
-    private long head() {
-        Expression since = stimulus.timing().since();
-        return since == null ? 0 : Window.offset(scope, since, from) - from;
-    }
-
-    /** Whether a stand-in only answers the stimulus that began the attempt before. */
-    private boolean answers(Approach.Sighting sighting, Approach earlier) {
-        Approach.Sighting own = earlier.lead(pack.trigger());
-        return sighting.standIn()
-                && own != null
-                && !own.standIn()
-                && sighting.match().time() - earlier.trigger() <= head();
-    }
-
-    private List<Match> matches(@Nullable Pattern pattern) {
-        List<Match> matches = new ArrayList<>();
-        for (Match match = pattern == null ? null : pattern.first(scope, from, to);
-                pattern != null && match != null;
-                match = pattern.next(scope, match, to)) {
-            matches.add(match);
+    /** A trigger soon after another belongs to the same attempt, unless that is over and the case was set up anew. */
+    private boolean isRepeat(Approach earlier, Sighting sighting) {
+        Sighting first = earlier.trigger();
+        if (sighting.time() - first.time() >= Math.max(pack.repeatAfter(), 1)
+                || Procedures.DESK_CLOSED.first(scope, first.time(), sighting.time()) != null) {
+            return sighting.time() == first.time();
         }
-        return matches;
-    }
-
-    private Approach approach(Approach.Sighting sighting, long floor, Approach.@Nullable Unseen unseen) {
-        return new Approach(
-                pack,
-                new Scope(run, sheet.parameters(pack, notes(sighting.match().time()))),
-                sighting,
-                floor,
-                unseen);
-    }
-
-    private Sheet.Notes notes(long trigger) {
-        return sheet.hasNotes() ? sheet.notes(Attempt.id(pack, trigger)) : Sheet.Notes.NONE;
-    }
-
-    /** For a named case with no attempt: one whose trigger no file could record, or lies in a gap. Null if there is none. */
-    public @Nullable Attempt unseen() {
-        Pattern pattern = stimulus.pattern();
-        Text blind = from > to ? null : pattern == null ? Words.of("lacks.person") : pattern.blind(scope, from, to);
-        if (blind == null) {
-            return null;
+        if (!isSetUpAnew(first, sighting)) {
+            return true;
         }
-        // Gaps come first: where one may hide the trigger, the lack of a response proves nothing.
-        for (Coverage.Gap gap : run.primary().coverage().gaps()) {
-            Attempt attempt = gap.isInner() && gap.to() >= from && gap.from() <= to
-                    ? unseenAt(gap.from(), Objects.requireNonNull(Gaps.in(run.primary(), gap.from(), gap.to())))
-                    : null;
-            if (attempt != null) {
-                return attempt;
-            }
-        }
-        boolean onlyGaps = pattern != null
-                && pattern.isRecordable(scope)
-                && pattern.seenAt() != Checkpoint.Interface.RBC
-                && pattern.seenAt() != Checkpoint.Interface.CMI_IL
-                && !isUndecided(pattern);
-        for (long time : onlyGaps ? List.<Long>of() : possibleStarts()) {
-            Attempt attempt = unseenAt(time, blind);
-            if (attempt != null) {
-                return attempt;
-            }
-        }
-        return null;
+        Attempt alone = judge(earlier, -Signal.NEVER, null, general);
+        return alone.verdict() == Verdict.OPEN || alone.end() >= sighting.time() - Window.RESPONSE;
     }
 
-    /** Whether the records leave it open somewhere outside the gaps, as a stop before an MA's end that none gives. */
-    private boolean isUndecided(Pattern pattern) {
-        List<Coverage.Gap> gaps = run.primary().coverage().gaps();
-        return IntStream.range(1, gaps.size()).anyMatch(i -> {
-            long begins = Math.max(from, gaps.get(i - 1).to());
-            long ends = Math.min(to, gaps.get(i).from());
-            return begins < ends && pattern.blind(scope, begins, ends) != null;
-        });
+    /** Whether the start conditions lapsed in between, or the train was shut down. */
+    private boolean isSetUpAnew(Sighting earlier, Sighting later) {
+        long last = later.time() - Window.REACTION;
+        return Procedures.DESK_CLOSED.first(scope, earlier.time(), last) != null
+                || !run.primary().coverage().isComplete(earlier.time(), last)
+                || Approach.startStates(pack).stream()
+                        .anyMatch(state ->
+                                state.find(scope, earlier.time() + 1, last, Truth.FALSE::equals) < Signal.NEVER);
     }
 
-    /** Each occurrence of the last recordable stimulus before the trigger, or else each time the start conditions come to hold. */
-    private List<Long> possibleStarts() {
-        Pattern earlier = null;
-        for (PackStep step : pack.beforeTrigger()) {
-            Pattern lead =
-                    step.lead() == null || step.optional() ? null : step.lead().pattern();
-            earlier = lead != null && lead.isRecordable(scope) ? lead : earlier;
+    /** The testers have certainly gone on only if they set the case up anew, or gave its stimulus to this train again. */
+    private When horizon(Sighting trigger, @Nullable Sighting next) {
+        if (next == null) {
+            return When.NEVER;
         }
-        List<Condition> states = Approach.startStates(pack).stream()
-                .filter(state -> state.isRecordable(scope))
-                .toList();
-        // An earlier state may hold before the start conditions do.
-        if (earlier instanceof Condition state) {
-            earlier = Logic.all(Stream.concat(Stream.of(state), states.stream()).toList());
-        }
-        List<Match> found = matches(earlier);
-        if (found.isEmpty() && states.isEmpty()) {
-            return earlier == null ? List.of(from) : List.of();
-        }
-        return (found.isEmpty() ? matches(Logic.all(states)) : found)
-                .stream().map(Match::time).toList();
+        boolean again = next.by() != Sighting.By.STAND_IN
+                && next.match().row() != Timeline.ABSENT
+                && !Procedures.isUnaddressed(scope, next.match());
+        When begins = When.at(next.time() - 1);
+        return again || isSetUpAnew(trigger, next) ? begins : begins.widened(0, Signal.NEVER, nextAttempt(next.time()));
     }
 
-    private @Nullable Attempt unseenAt(long time, Text why) {
-        Approach approach = approach(
-                new Approach.Sighting(new Match(time, Timeline.ABSENT, List::of), false),
-                -Signal.NEVER,
-                new Approach.Unseen(why, elsewhere()));
-        return approach.isValid()
-                ? new Referee(approach, new Walk(approach, Signal.NEVER, runs).walk(), notes(time))
-                        .judge(Attempt.id(pack, time))
-                : null;
+    static BlindSpot nextAttempt(long time) {
+        return BlindSpot.of(Checkpoint.Doubt.UNPROVEN, "lacks.own-record", Words.clock(time));
     }
 
-    /** Why a named case may have been driven outside the recording, unless the user has said when it was. */
-    private @Nullable Text elsewhere() {
-        if (to == run.end() && run.isCutShort()) {
-            return Gaps.in(run.primary(), to, to + 1);
-        }
-        return from == run.start() && run.beginsLate() ? Gaps.in(run.primary(), from - 1, from) : null;
-    }
-
-    /** Whether {@link #find} met the trigger at all. */
-    public boolean cameNear() {
-        return nearest != null;
-    }
-
-    /** Says what kept the case from being run, and what came nearest. */
-    public Attempt notRun() {
-        return nearest == null ? NotRun.withoutTrigger(pack, scope, from, to) : NotRun.nearest(nearest);
+    /** For a named case with no attempt: open if its trigger may be hidden, else not run, with what came nearest. */
+    public Attempt unfound() {
+        // The notes for such a result may hold the parameter that finds the attempt.
+        Function<Sheet.Notes, Attempt> again = notes -> {
+            Finder noted = new Finder(pack, run, sheet, runs, from, to, notes);
+            return noted.find(true).stream().findFirst().orElseGet(noted::unfound);
+        };
+        return new Unfound(pack, scope, from, to, general, again).judge(nearest);
     }
 }

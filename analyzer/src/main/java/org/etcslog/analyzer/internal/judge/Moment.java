@@ -1,71 +1,83 @@
 package org.etcslog.analyzer.internal.judge;
 
-import java.util.stream.IntStream;
-import org.etcslog.analyzer.Status;
-import org.etcslog.analyzer.Text;
-import org.etcslog.analyzer.internal.check.Fact;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.internal.check.BlindSpot;
+import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Run;
-import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When a step took place. The three times are equal where a record gives it.
+ * When a step took place, and on which train.
  *
- * @param time from when its checks look
- * @param row the record that gives it, or {@link Timeline#ABSENT}
- * @param doubt why it may not have taken place as found, so that nothing counted from it can fail
+ * @param time the likeliest within {@code when}
+ * @param row the record that gives it, {@link Timeline#ABSENT}, or {@link #STATED}
+ * @param seen whether a record or the tester gives it, rather than the lack of one
+ * @param unsure why it may not have taken place, or not there; nothing that counts from it can then fail
  */
 public record Moment(
         Scope scope,
+        When when,
         long time,
-        long earliest,
-        long latest,
         int row,
-        @Nullable Text doubt) {
-    static Moment at(Scope scope, long time, int row) {
-        return new Moment(scope, time, time, time, row, clockDoubt(scope.run(), row));
+        boolean seen,
+        @Nullable BlindSpot unsure) {
+    /** In place of a row: the tester has stated the time. */
+    static final int STATED = -2;
+
+    /** How far a time that a tester notes may be off. */
+    private static final long WATCH = 2_000;
+
+    static Moment at(Scope scope, long time) {
+        return new Moment(scope, When.at(time), time, Timeline.ABSENT, true, null);
     }
 
-    /** Why the time of an outcome proves nothing against the other files, or null. */
-    static @Nullable Text clockDoubt(Run run, Outcome outcome) {
-        int unaligned = IntStream.concat(
-                        IntStream.of(outcome.row()), outcome.facts().stream().mapToInt(Fact::row))
-                .filter(run::isUnaligned)
-                .findFirst()
-                .orElse(Timeline.ABSENT);
-        return clockDoubt(run, unaligned);
-    }
-
-    private static @Nullable Text clockDoubt(Run run, int row) {
-        return run.isUnaligned(row) ? Words.of("lacks.clock", run.sourceOf(row).name()) : null;
-    }
-
-    /** A failure that counts from a doubtful moment, or rests on a doubtful clock, is none. */
-    Outcome excusing(Outcome outcome) {
-        if (outcome.status() != Status.FAILED) {
-            return outcome;
+    /** A state that is first seen at the end of a blind spot may have begun anywhere in it, from {@code from} on. */
+    static Moment of(Scope scope, Pattern pattern, Match match, long from) {
+        When when = When.at(match.time());
+        if (match.row() == Timeline.ABSENT) {
+            BlindSpot last = null;
+            for (BlindSpot blind =
+                            from < match.time() ? pattern.blind(scope, match.time() - 1, match.time() - 1) : null;
+                    blind != null && (last == null || last.to() < match.time() - 1);
+                    last = blind) {
+                blind = pattern.blind(scope, last == null ? from : last.to() + 1, match.time() - 1);
+            }
+            when = last == null ? when : new When(Math.max(from, last.from()), match.time(), last);
         }
-        Text why = doubt != null ? doubt : clockDoubt(run(), outcome);
-        return why == null ? outcome : outcome.as(Status.UNOBSERVED, why);
+        return new Moment(scope, when, match.time(), match.row(), true, unaligned(scope.run(), match.row()));
     }
 
-    /** Some time from this moment on. */
-    Moment blurred(long until, @Nullable Text why) {
-        return new Moment(scope, time, earliest, Math.max(latest, until), row, why != null ? why : doubt);
+    static Moment unseen(Scope scope, When when, @Nullable BlindSpot unsure) {
+        return new Moment(scope, when, Math.max(when.earliest(), scope.run().start()), Timeline.ABSENT, false, unsure);
+    }
+
+    Moment doubting(@Nullable BlindSpot reason) {
+        return new Moment(scope, when, time, row, seen, BlindSpot.either(unsure, reason));
+    }
+
+    Moment during(When other) {
+        return new Moment(scope, other, Math.min(Math.max(time, other.earliest()), other.latest()), row, seen, unsure);
     }
 
     public Run run() {
         return scope.run();
     }
 
-    /** How far its clock may be off against that of another row. */
+    /** How far a time measured from this moment to a row may be off, apart from steps of the recorder's clock. */
     long uncertaintyAgainst(int other) {
-        return Math.abs(uncertainty(row) - uncertainty(other)) + run().coarseness();
+        long theirs = other < 0 ? 0 : run().uncertainty(other);
+        long between = row == STATED ? WATCH + theirs : Math.abs((row < 0 ? 0 : run().uncertainty(row)) - theirs);
+        return between + run().coarseness();
     }
 
-    private long uncertainty(int of) {
-        return of == Timeline.ABSENT ? 0 : run().uncertainty(of);
+    /** Why the time of a row proves nothing against the other files, or null. */
+    static @Nullable BlindSpot unaligned(Run run, int row) {
+        return row >= 0 && run.isUnaligned(row)
+                ? BlindSpot.of(
+                        Checkpoint.Doubt.CLOCK, "lacks.clock", run.sourceOf(row).name())
+                : null;
     }
 }

@@ -3,8 +3,10 @@ package org.etcslog.analyzer.internal.judge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.check.BlindSpot;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Words;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param time of the match or the contradiction; else the end of the window
  * @param row of the match, or {@link Timeline#ABSENT}
  * @param margin by how much a limit was missed
+ * @param doubt why it is unobserved; null for every other status
  * @param from the start of the window, which ends at {@code to}
  */
 public record Outcome(
@@ -27,12 +30,14 @@ public record Outcome(
         @Nullable Text remark,
         List<Fact> facts,
         @Nullable Text margin,
+        @Nullable BlindSpot doubt,
         long from,
         long to) {
-    static final Outcome NOT_REACHED = new Outcome(Status.NOT_REACHED, 0, Timeline.ABSENT, null, List.of(), null, 0, 0);
+    static final Outcome NOT_REACHED =
+            new Outcome(Status.NOT_REACHED, 0, Timeline.ABSENT, null, List.of(), null, null, 0, 0);
 
-    static Outcome unobserved(Text why, long time) {
-        return new Outcome(Status.UNOBSERVED, time, Timeline.ABSENT, why, List.of(), null, time, time);
+    static Outcome unobserved(BlindSpot why, long time) {
+        return new Outcome(Status.UNOBSERVED, time, Timeline.ABSENT, why.words(), List.of(), null, why, time, time);
     }
 
     /** Passed, or inferred if one of the facts is. */
@@ -43,7 +48,16 @@ public record Outcome(
                 .findFirst()
                 .orElse(null);
         if (unproven != null) {
-            return new Outcome(Status.UNOBSERVED, time, row, unproven, facts, null, time, time);
+            return new Outcome(
+                    Status.UNOBSERVED,
+                    time,
+                    row,
+                    unproven,
+                    facts,
+                    null,
+                    new BlindSpot(Checkpoint.Doubt.UNPROVEN, unproven, time, time),
+                    time,
+                    time);
         }
         List<Text> remarks = new ArrayList<>();
         List<Text> origins = facts.stream()
@@ -64,6 +78,7 @@ public record Outcome(
                 remarks.isEmpty() ? null : Words.sentences(remarks),
                 facts,
                 null,
+                null,
                 time,
                 time);
     }
@@ -75,7 +90,8 @@ public record Outcome(
             remarks.add(happened != null ? happened : facts.get(0).statement());
         }
         remarks.addAll(caveats(facts));
-        return new Outcome(Status.FAILED, time, Timeline.ABSENT, Words.sentences(remarks), facts, margin, time, time);
+        return new Outcome(
+                Status.FAILED, time, Timeline.ABSENT, Words.sentences(remarks), facts, margin, null, time, time);
     }
 
     private static List<Text> caveats(List<Fact> facts) {
@@ -102,22 +118,30 @@ public record Outcome(
     Outcome implied() {
         Text shown =
                 Words.join("; ", facts.stream().map(Fact::statement).limit(2).toList());
-        return new Outcome(
-                Status.INFERRED,
-                time,
-                row,
-                Words.sentences(List.of(Words.of("inferred-fact", shown))),
-                facts,
-                null,
-                from,
-                to);
+        return inferred(Words.of("inferred-fact", shown));
     }
 
-    Outcome as(Status other, @Nullable Text why) {
-        return new Outcome(other, time, row, why, facts, null, from, to);
+    Outcome inferred(Text whence) {
+        return as(Status.INFERRED, Words.sentences(List.of(whence)), null);
+    }
+
+    Outcome doubted(BlindSpot why) {
+        return as(Status.UNOBSERVED, why.words(), why);
+    }
+
+    Outcome confirmed(Text how) {
+        return as(Status.CONFIRMED, how, null);
+    }
+
+    Outcome notReached() {
+        return as(Status.NOT_REACHED, remark, null);
+    }
+
+    private Outcome as(Status other, @Nullable Text words, @Nullable BlindSpot why) {
+        return new Outcome(other, time, row, words, facts, null, why, from, to);
     }
 
     Outcome over(long start, long end) {
-        return new Outcome(status, time, row, remark, facts, margin, start, end);
+        return new Outcome(status, time, row, remark, facts, margin, doubt, start, end);
     }
 }

@@ -1,32 +1,39 @@
 package org.etcslog.analyzer.internal.judge;
 
 import org.etcslog.analyzer.Status;
-import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.pack.PackStep;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A step at its time.
  *
- * @param begins the time of its stimulus or moment, where that was found; else that of the step
+ * @param beginning its stimulus or moment, where it has one; else the same as {@code moment}
  * @param own true if a record of its own places it, rather than the step before
- * @param lost why nothing tells when it took place, which leaves its checkpoints unobserved
  */
 public record Placed(
         PackStep step,
+        Moment beginning,
         Moment moment,
-        long begins,
         boolean own,
         @Nullable Outcome lead,
-        @Nullable Outcome response,
-        @Nullable Text lost) {
-    Placed at(Moment other) {
-        return new Placed(step, other, begins, own, lead, response, lost);
+        @Nullable Outcome response) {
+
+    static Placed with(PackStep step, Moment moment) {
+        return new Placed(step, moment, moment, false, null, null);
+    }
+
+    static Placed led(PackStep step, Moment moment, Outcome lead) {
+        return new Placed(step, moment, moment, moment.seen() && lead.status() != Status.NOT_REACHED, lead, null);
+    }
+
+    public long begins() {
+        return beginning.time();
     }
 
     /** The testers did not do what the step asks, or its moment never came. */
     public boolean isMissed() {
-        return lead != null && lead.status() == Status.NOT_REACHED;
+        return (lead != null && lead.status() == Status.NOT_REACHED)
+                || (response != null && response.status() == Status.NOT_REACHED);
     }
 
     public boolean isFailed() {

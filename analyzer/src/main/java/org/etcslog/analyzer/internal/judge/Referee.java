@@ -7,21 +7,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.analyzer.internal.check.BlindSpot;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackStep;
 import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
-import org.etcslog.decoder.Timeline;
 
 /** Judges every checkpoint of a placed attempt, and gives the verdict. */
 final class Referee {
@@ -30,130 +32,144 @@ final class Referee {
 
     private final Approach approach;
     private final Pack pack;
+    private final Checks checks;
     private final Course course;
-    private final Expectations expectations;
     private final Sheet.Notes notes;
+    private final Triggers triggers;
     private final List<Attempt.JudgedStep> steps = new ArrayList<>();
 
-    Referee(Approach approach, Course course, Sheet.Notes notes) {
+    Referee(Approach approach, Checks checks, Sheet.Notes notes, Triggers triggers) {
         this.approach = approach;
         this.pack = approach.pack();
-        this.course = course;
-        this.expectations = new Expectations(approach, course);
+        this.checks = checks;
+        this.course = checks.course();
         this.notes = notes;
+        this.triggers = triggers;
     }
 
-    Attempt judge(String id) {
+    Attempt judge(Function<Sheet.Notes, Attempt> again) {
         List<Attempt.Judged> throughout =
-                pack.throughout().stream().map(this::throughout).toList();
+                new ArrayList<>(pack.throughout().stream().map(this::throughout).toList());
         boolean stopped = false;
         for (PackStep step : pack.allSteps()) {
-            Placed placed = stopped ? null : course.placed().get(step.id());
+            Placed placed = stopped ? null : course.placed(step.id());
             List<Attempt.Judged> checkpoints = new ArrayList<>();
             for (Check check : step.checkpoints()) {
-                checkpoints.add(new Attempt.Judged(
-                        check,
-                        placed == null ? approach.scope() : placed.moment().scope(),
-                        placed == null ? Outcome.NOT_REACHED : outcome(check, placed)));
+                checkpoints.add(
+                        placed == null
+                                ? notReached(check)
+                                : judged(check, placed.moment().scope(), outcome(check, placed)));
             }
-            for (Attempt.Judged judged : throughout) {
-                boolean broken = judged.outcome().status() == Status.FAILED;
-                if (broken && placed != null && during(judged.outcome().time()).equals(step)) {
-                    checkpoints.add(judged);
-                } else if (step.equals(pack.end())
-                        && steps.stream()
-                                .noneMatch(earlier -> earlier.checkpoints().contains(judged))) {
-                    checkpoints.add(
-                            placed == null
-                                    ? new Attempt.Judged(judged.check(), judged.scope(), Outcome.NOT_REACHED)
-                                    : judged);
+            for (Attempt.Judged whole : List.copyOf(throughout)) {
+                boolean broken = whole.outcome().status() == Status.FAILED
+                        && placed != null
+                        && during(whole.outcome().time()).equals(step);
+                if (broken || step.equals(pack.end())) {
+                    checkpoints.add(placed == null ? notReached(whole.check()) : whole);
+                    throughout.remove(whole);
                 }
             }
-            Attempt.JudgedStep judged = new Attempt.JudgedStep(
-                    step,
-                    placed,
-                    checkpoints.stream()
-                            .map(Referee::arrived)
-                            .map(this::confirmed)
-                            .toList());
-            steps.add(judged);
-            stopped |= judged.status() == Status.FAILED;
+            steps.add(new Attempt.JudgedStep(step, placed, List.copyOf(checkpoints)));
+            stopped |= steps.get(steps.size() - 1).status() == Status.FAILED;
         }
-        return verdict(id);
+        long end = Math.max(
+                approach.start().time(), Math.min(end(), approach.scope().run().end()));
+        Attempt.Times times = new Attempt.Times(
+                approach.start().time(), approach.trigger().time(), triggers.naming(approach.trigger(), end), end);
+        Attempt.Ruling ruling = unlessAborted(ruling(), notes);
+        return new Attempt(
+                pack,
+                approach.scope(),
+                times,
+                course,
+                List.copyOf(steps),
+                ruling,
+                triggers.isClaimed(approach.trigger()) || Recognition.holds(approach, checks),
+                notes,
+                again);
+    }
+
+    private Attempt.Judged notReached(Check check) {
+        return new Attempt.Judged(check, approach.scope(), Outcome.NOT_REACHED);
+    }
+
+    private Attempt.Judged judged(Check check, Scope scope, Outcome outcome) {
+        return new Attempt.Judged(check, scope, confirmed(check, arrived(check, scope.run(), outcome), notes));
     }
 
     private Outcome outcome(Check check, Placed placed) {
-        if (check.equals(placed.step().stimulus()) && placed.lead() != null) {
-            return placed.lost() == null ? expectations.borneOut(check, placed.lead(), placed) : placed.lead();
+        Outcome placing = check.equals(placed.step().stimulus())
+                ? placed.lead()
+                : check.equals(placed.step().response()) ? placed.response() : null;
+        if (placing != null) {
+            return checks.borneOut(check, placing, placed);
         }
-        if (check.equals(placed.step().response()) && placed.response() != null) {
-            return expectations.borneOut(check, placed.response(), placed);
-        }
-        return placed.isMissed() || placed.isFailed() ? Outcome.NOT_REACHED : expectations.judge(check, placed);
+        return placed.isMissed() || placed.isFailed() ? Outcome.NOT_REACHED : checks.judge(check, placed);
     }
 
     /** Without a recorder, what the RBC sent says something of the train only if the train answered it. */
-    private static Attempt.Judged arrived(Attempt.Judged judged) {
-        Run run = judged.scope().run();
-        Check check = judged.check();
-        Outcome outcome = judged.outcome();
+    private static Outcome arrived(Check check, Run run, Outcome outcome) {
         if (!run.recorder().isEmpty()
                 || !outcome.holds()
                 || check.pattern() == null
                 || check.demand() == Check.Demand.NEVER
-                || check.at() == Checkpoint.Interface.RBC
-                || check.at() == Checkpoint.Interface.CMI_IL) {
-            return judged;
+                || check.at().isTrackside()) {
+            return outcome;
         }
         List<Integer> sent = outcome.facts().stream()
                 .map(Fact::row)
-                .filter(row -> row != Timeline.ABSENT && run.timeline().kind(row) == Kind.RADIO_TO_TRAIN)
+                .filter(row -> row >= 0 && run.timeline().kind(row) == Kind.RADIO_TO_TRAIN)
                 .toList();
         if (!sent.stream().allMatch(run.radio()::isAnswered)) {
-            outcome = outcome.as(Status.UNOBSERVED, Words.of("lacks.arrival"));
-        } else if (!sent.isEmpty() && outcome.status() == Status.PASSED) {
-            outcome =
-                    outcome.as(Status.INFERRED, Words.sentences(List.of(Words.of("inferred", Words.of("from.radio")))));
+            return outcome.doubted(BlindSpot.of(Checkpoint.Doubt.UNPROVEN, "lacks.arrival"));
         }
-        return new Attempt.Judged(check, judged.scope(), outcome);
+        return sent.isEmpty() || outcome.status() != Status.PASSED
+                ? outcome
+                : outcome.inferred(Words.of("inferred", Words.of("from.radio")));
     }
 
-    private Attempt.Judged confirmed(Attempt.Judged judged) {
-        boolean settles = judged.outcome().status() == Status.UNOBSERVED
-                && notes.confirms(judged.check().id());
-        return settles
-                ? new Attempt.Judged(
-                        judged.check(), judged.scope(), judged.outcome().as(Status.CONFIRMED, Words.of("confirmed")))
-                : judged;
+    static Outcome confirmed(Check check, Outcome outcome, Sheet.Notes notes) {
+        return outcome.status() == Status.UNOBSERVED && notes.confirms(check.id())
+                ? outcome.confirmed(Words.of("confirmed"))
+                : outcome;
     }
 
-    /** Each train answers for its own steps. */
+    /** Each train answers for its own steps, and certainly so up to the last of them that is sure. */
     private Attempt.Judged throughout(Check check) {
         Map<Scope, List<Placed>> trains = course.steps().stream()
                 .collect(Collectors.groupingBy(step -> step.moment().scope(), LinkedHashMap::new, Collectors.toList()));
         List<Attempt.Judged> parts = new ArrayList<>();
         trains.forEach((scope, own) -> {
-            long from = own.get(0).begins();
-            long to = Math.min(scope.run().end(), ending(own.get(own.size() - 1)));
-            parts.add(new Attempt.Judged(
-                    check,
-                    scope,
-                    Persistence.judge(
-                            check, scope, Window.between(Moment.at(scope, from, Timeline.ABSENT), from, to))));
+            Moment first = own.get(0).beginning();
+            Placed last = own.get(own.size() - 1);
+            long sure = own.stream()
+                    .map(Placed::moment)
+                    .filter(moment -> moment.seen() && moment.unsure() == null)
+                    .mapToLong(moment -> moment.when().earliest())
+                    .max()
+                    .orElse(first.time());
+            When end = last.moment().when();
+            if (last.isFailed()) {
+                end = When.at(Objects.requireNonNull(last.response()).to());
+            } else if (last.isMissed()) {
+                end = end.plus(AFTERMATH).min(checks.horizon());
+            } else if (last.moment().unsure() != null || !last.moment().seen()) {
+                long unfinished = own.stream()
+                        .map(Placed::moment)
+                        .filter(moment -> !moment.seen() || moment.unsure() != null)
+                        .mapToLong(moment -> moment.when().earliest())
+                        .min()
+                        .orElseThrow();
+                long certain = Math.min(Math.max(sure, unfinished), sure + AFTERMATH);
+                end = new When(
+                        certain,
+                        Math.max(certain, end.latest()),
+                        BlindSpot.either(last.moment().unsure(), end.why()));
+            }
+            parts.add(judged(check, scope, Checks.never(check, scope, Window.between(first, first.when(), end))));
         });
-        Attempt.Judged weakest = Collections.max(
+        return Collections.max(
                 parts, Comparator.comparing(part -> part.outcome().status()));
-        Text lost = course.last().lost();
-        return lost != null && weakest.outcome().holds()
-                ? new Attempt.Judged(check, weakest.scope(), weakest.outcome().as(Status.UNOBSERVED, lost))
-                : weakest;
-    }
-
-    private static long ending(Placed last) {
-        if (last.response() != null && last.isFailed()) {
-            return last.response().to();
-        }
-        return last.moment().time() + (last.isMissed() || last.lost() != null ? AFTERMATH : 0);
     }
 
     private PackStep during(long time) {
@@ -164,7 +180,17 @@ final class Referee {
         return step;
     }
 
-    private Attempt verdict(String id) {
+    private long end() {
+        return steps.stream()
+                .flatMap(step -> step.checkpoints().stream())
+                .filter(judged -> judged.scope() == approach.scope())
+                .map(Attempt.Judged::outcome)
+                .filter(outcome -> outcome.holds() || outcome.status() == Status.FAILED)
+                .mapToLong(outcome -> outcome.holds() && course.last().isFailed() ? -Signal.NEVER : outcome.time())
+                .reduce(approach.trigger().time(), Math::max);
+    }
+
+    private Attempt.Ruling ruling() {
         Attempt.JudgedStep failed = steps.stream()
                 .filter(step -> step.status() == Status.FAILED)
                 .findFirst()
@@ -174,86 +200,62 @@ final class Referee {
             Text expected = failure.check().describe(failure.scope());
             Text happened = Objects.requireNonNull(failure.outcome().remark());
             if (failed.step().equals(pack.start())) {
-                unjudge(failed);
-                return attempt(id, Verdict.NOT_RUN, Words.of("reason.start", expected, happened), approach.trigger());
+                // A start condition that does not hold is no fault of the system under test.
+                steps.set(
+                        0,
+                        new Attempt.JudgedStep(
+                                failed.step(),
+                                null,
+                                failed.checkpoints().stream()
+                                        .map(judged -> new Attempt.Judged(
+                                                judged.check(),
+                                                judged.scope(),
+                                                judged.outcome().notReached()))
+                                        .toList()));
+                return new Attempt.Ruling(Verdict.NOT_RUN, Words.of("reason.start", expected, happened));
             }
             Text where = failed.step().equals(pack.end())
                     ? failed.step().text()
                     : Words.of("step", failed.step().id());
-            return attempt(
-                    id,
-                    Verdict.NOK,
-                    Words.of("reason.nok", where, expected, happened),
-                    Math.max(
-                            failure.outcome().time(),
-                            Objects.requireNonNull(failed.placed()).begins()));
+            return new Attempt.Ruling(Verdict.NOK, Words.of("reason.nok", where, expected, happened));
         }
         Placed last = course.last();
-        long end = steps.stream()
-                .flatMap(step -> step.checkpoints().stream())
-                .filter(judged ->
-                        judged.scope() == approach.scope() && judged.outcome().holds())
-                .mapToLong(judged -> judged.outcome().time())
-                .reduce(approach.trigger(), Math::max);
-        if (last.isMissed()) {
-            Text lacking = Objects.requireNonNull(last.step().lead())
-                    .describe(last.moment().scope());
-            return attempt(
-                    id,
-                    Verdict.NOT_RUN,
-                    Words.of(
-                            "reason.stimulus",
-                            last.step().id(),
-                            lacking,
-                            Objects.requireNonNullElse(
-                                    Objects.requireNonNull(last.lead()).remark(), Text.of(""))),
-                    end);
+        if (!last.isMissed()) {
+            return byStatuses(steps, course.deviations());
         }
-        List<Outcome> open = steps.stream()
-                .flatMap(step -> step.checkpoints().stream())
-                .map(Attempt.Judged::outcome)
-                .filter(outcome -> outcome.status() == Status.UNOBSERVED)
-                .toList();
-        if (!open.isEmpty()) {
-            return attempt(
-                    id, Verdict.OPEN, Words.of(open.size() == 1 ? "reason.open-one" : "reason.open", open.size()), end);
-        }
-        return course.deviations().isEmpty()
-                ? attempt(id, Verdict.OK, Words.of("reason.ok"), end)
-                : attempt(id, Verdict.OK_MB, Words.of("reason.okmB", Words.sentences(course.deviations())), end);
+        boolean led = last.response() == null;
+        Check lacking =
+                Objects.requireNonNull(led ? last.step().lead() : last.step().response());
+        Text found = Objects.requireNonNull(led ? last.lead() : last.response()).remark();
+        return new Attempt.Ruling(
+                Verdict.NOT_RUN,
+                Words.of(
+                        "reason.stimulus",
+                        last.step().id(),
+                        lacking.describe(last.moment().scope()),
+                        Objects.requireNonNullElse(found, Text.of(""))));
     }
 
-    /** A start condition that does not hold is no fault of the system under test. */
-    private void unjudge(Attempt.JudgedStep start) {
-        steps.set(
-                0,
-                new Attempt.JudgedStep(
-                        start.step(),
-                        null,
-                        start.checkpoints().stream()
-                                .map(judged -> new Attempt.Judged(
-                                        judged.check(),
-                                        judged.scope(),
-                                        judged.outcome()
-                                                .as(
-                                                        Status.NOT_REACHED,
-                                                        judged.outcome().remark())))
-                                .toList()));
+    /** Of an attempt in which nothing failed and no step was left out. */
+    static Attempt.Ruling byStatuses(List<Attempt.JudgedStep> steps, List<Text> deviations) {
+        long open = steps.stream()
+                .flatMap(step -> step.checkpoints().stream())
+                .filter(judged -> judged.outcome().status() == Status.UNOBSERVED)
+                .count();
+        if (open > 0) {
+            return new Attempt.Ruling(Verdict.OPEN, Words.of(open == 1 ? "reason.open-one" : "reason.open", open));
+        }
+        return deviations.isEmpty()
+                ? new Attempt.Ruling(Verdict.OK, Words.of("reason.ok"))
+                : new Attempt.Ruling(Verdict.OK_MB, Words.of("reason.okmB", Words.sentences(deviations)));
     }
 
-    private Attempt attempt(String id, Verdict verdict, Text reason, long end) {
+    static Attempt.Ruling unlessAborted(Attempt.Ruling ruling, Sheet.Notes notes) {
         String aborted = notes.aborted();
-        return new Attempt(
-                pack,
-                approach.scope(),
-                id,
-                approach.trigger(),
-                course,
-                List.copyOf(steps),
-                aborted == null ? verdict : Verdict.NOT_RUN,
-                aborted == null ? reason : Words.of("reason.aborted", aborted, verdict.id()),
-                List.copyOf(course.deviations()),
-                approach.start(),
-                Math.max(approach.start(), Math.min(end, approach.scope().run().end())));
+        return aborted == null
+                ? ruling
+                : new Attempt.Ruling(
+                        Verdict.NOT_RUN,
+                        Words.of("reason.aborted", aborted, ruling.verdict().id()));
     }
 }

@@ -50,7 +50,7 @@ public record Check(
      * @param hold for how long, or how far, a state must then last
      * @param until the step up to which a state must last or an event stay away, or {@code next}
      * @param before what ends the window sooner
-     * @param atLeast how much of the window a recording must cover; it may end in the rest
+     * @param prompt what makes it due, within that check's own {@code within}
      */
     public record Timing(
             @Nullable String of,
@@ -61,13 +61,8 @@ public record Check(
             @Nullable Expression hold,
             @Nullable String until,
             @Nullable Pattern before,
-            @Nullable Expression atLeast) {
+            @Nullable Check prompt) {
         public static final Timing NONE = new Timing(null, null, null, null, null, null, null, null, null);
-
-        /** Whether something other than a time or a distance is to end the window. */
-        public boolean isOpenEnded() {
-            return within == null && (before != null || atLeast != null);
-        }
     }
 
     public Pattern requirePattern() {
@@ -76,20 +71,46 @@ public record Check(
 
     /** What is expected, in words. */
     public Text describe(Scope scope) {
-        if (text != null) {
-            return text;
+        Check prompt = timing.prompt();
+        if (prompt == null) {
+            return withOwnLimit(scope);
         }
+        Text due = limit(Objects.requireNonNull(prompt.timing().within()), scope);
+        return Words.of(
+                "timing.prompt",
+                withOwnLimit(scope),
+                due,
+                prompt.text() != null ? prompt.text() : prompt.requirePattern().describe(scope));
+    }
+
+    private static Text limit(Expression span, Scope scope) {
+        return span.isOwnLimit(scope) ? Words.of("timing.own", span.describe(scope)) : span.describe(scope);
+    }
+
+    /** A pack's own words say nothing of a limit that a run sheet can change, so that is added. */
+    private Text withOwnLimit(Scope scope) {
+        Expression within = timing.within();
+        if (text == null || within == null || !within.isOwnLimit(scope)) {
+            return text != null ? text : fromThePattern(scope);
+        }
+        return Words.fill(
+                Text.of("{0}, {1}"),
+                text,
+                Words.of(demand == Demand.ONCE ? "timing.within" : "timing.for", limit(within, scope)));
+    }
+
+    private Text fromThePattern(Scope scope) {
         List<Text> parts = new ArrayList<>();
         Text what = requirePattern().describe(scope);
         parts.add(demand == Demand.NEVER ? Words.of("never", what) : what);
         Expression within = timing.within();
-        boolean limited =
-                within != null && timing.atLeast() == null && !within.source().matches("0 ?\\w+");
+        boolean limited = within != null && !within.source().matches("0 ?\\w+");
         if (timing.after() != null) {
             parts.add(Words.of("timing.after", timing.after().describe(scope)));
         }
         if (within != null && limited) {
-            parts.add(Words.of(demand == Demand.ONCE ? "timing.within" : "timing.for", within.describe(scope)));
+
+            parts.add(Words.of(demand == Demand.ONCE ? "timing.within" : "timing.for", limit(within, scope)));
         }
         if (timing.of() != null && (limited || timing.after() != null)) {
             parts.add(Words.of("timing.of", timing.of()));

@@ -1,11 +1,13 @@
 package org.etcslog.analyzer.internal.pack;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Checkpoint;
@@ -24,6 +26,8 @@ final class CheckReader {
     static final Set<String> KEYS = Stream.concat(
                     PatternReader.KEYS.stream(),
                     Stream.of(
+                            "id",
+                            "retired",
                             "text",
                             "at",
                             "never",
@@ -37,6 +41,7 @@ final class CheckReader {
                             "since",
                             "for",
                             "before",
+                            "prompt",
                             "at-least",
                             "until"))
             .collect(Collectors.toUnmodifiableSet());
@@ -49,20 +54,32 @@ final class CheckReader {
     private final PatternReader patterns;
     private final Library library;
     private final BiConsumer<YamlNode, String> stepNamed;
+    private final Set<String> retired = new HashSet<>();
     private int inferences;
     private int count;
 
     /** Gives the ids of one step's checkpoints. */
     static final class Ids {
         private final String step;
+        private final Set<String> named = new HashSet<>();
         private int count;
 
         Ids(String step) {
             this.step = step;
         }
 
-        String next() {
-            return step + "." + ++count;
+        /** An entry with an id of its own takes no number, so adding one moves no other. */
+        String next(YamlNode entry) {
+            YamlNode own = entry.get("id");
+            if (own == null) {
+                return step + "." + ++count;
+            }
+            if (!own.text().matches("[a-z][a-z0-9-]{0,29}") || !named.add(own.text())) {
+                throw own.error(
+                        "'" + own.text() + "' cannot name this checkpoint",
+                        "give each of a step its own id, of small letters, digits and hyphens");
+            }
+            return step + "." + own.text();
         }
     }
 
@@ -77,14 +94,18 @@ final class CheckReader {
     List<Check> list(@Nullable YamlNode node, Ids ids) {
         List<Check> checks = new ArrayList<>();
         for (YamlNode entry : node == null ? List.<YamlNode>of() : library.checks(node)) {
+            if (retires(entry, ids)) {
+                continue;
+            }
             entry.allow(KEYS);
             List<Pattern> parts = patterns.parts(entry);
             boolean split = parts.size() > 1
+                    && entry.get("id") == null
                     && entry.get("text") == null
                     && entry.get("inferred-from") == null
                     && parts.stream().allMatch(Condition.class::isInstance);
             for (List<Pattern> own : split ? parts.stream().map(List::of).toList() : List.of(parts)) {
-                Check check = check(entry, own, ids.next());
+                Check check = check(entry, own, ids.next(entry));
                 Check.Timing timing = check.timing();
                 if (check.demand() != Demand.ONCE
                         && timing.within() == null
@@ -102,30 +123,47 @@ final class CheckReader {
         return List.copyOf(checks);
     }
 
+    /** Such an entry keeps the id of a checkpoint that is gone, so that no other takes it and stored sheets still open. */
+    private boolean retires(YamlNode entry, Ids ids) {
+        if (entry.get("retired") != null) {
+            entry.allow("id", "retired");
+            entry.require("retired").text();
+            retired.add(ids.next(entry));
+        }
+        return entry.get("retired") != null;
+    }
+
+    Set<String> retired() {
+        return Set.copyOf(retired);
+    }
+
     /** Checks that hold over the whole attempt. */
     List<Check> throughout(@Nullable YamlNode node) {
         Ids ids = new Ids("all");
         return (node == null ? List.<YamlNode>of() : library.checks(node))
                 .stream()
+                        .filter(entry -> !retires(entry, ids))
                         .map(entry -> {
-                            entry.allow("never", "always", "text", "at");
-                            return check(entry, List.of(), ids.next());
+                            entry.allow("id", "never", "always", "text", "at");
+                            return check(entry, List.of(), ids.next(entry));
                         })
                         .toList();
     }
 
     /** A stimulus, moment or response. */
-    Check single(YamlNode node, String id) {
+    Check single(YamlNode node, Function<YamlNode, String> id) {
         List<YamlNode> entries = library.checks(node);
         if (entries.size() != 1) {
             throw node.error("exactly one pattern is needed here", "join several with 'all' or 'any'");
         }
         entries.get(0).allow(KEYS);
-        YamlNode provided = entries.get(0).get("provided");
-        if (provided != null) {
-            throw provided.keyError("'provided' has no effect here", "move the check to 'expect'");
+        for (String key : List.of("provided", "retired")) {
+            YamlNode misplaced = entries.get(0).get(key);
+            if (misplaced != null) {
+                throw misplaced.keyError("'" + key + "' has no effect here", "move the check to 'expect'");
+            }
         }
-        return check(entries.get(0), patterns.parts(entries.get(0)), id);
+        return check(entries.get(0), patterns.parts(entries.get(0)), id.apply(entries.get(0)));
     }
 
     private Check check(YamlNode node, List<Pattern> parts, String id) {
@@ -175,20 +213,20 @@ final class CheckReader {
                     "'inferred-from' goes more than " + Library.DEEPEST + " deep",
                     "check that no check is inferred from itself");
         }
-        Check ground = single(node, id);
+        Check ground = single(node, entry -> id);
         inferences--;
         return ground;
     }
 
     private Check.Timing timing(YamlNode node, @Nullable Pattern pattern, Demand demand) {
-        for (String key : List.of("of", "within", "after", "since", "for", "until", "before", "at-least")) {
+        for (String key : List.of("of", "within", "after", "since", "for", "until", "before", "prompt", "at-least")) {
             YamlNode value = node.map().get(key);
             boolean lasting = pattern instanceof Condition || (key.equals("until") && demand == Demand.NEVER);
             if (value != null
                     && (pattern == null
                             || value.isBlank()
                             || ((key.equals("for") || key.equals("until")) && !lasting)
-                            || (key.equals("for") && demand != Demand.ONCE))) {
+                            || ((key.equals("for") || key.equals("prompt")) && demand != Demand.ONCE))) {
                 throw value.keyError(
                         "'" + key + "' has no effect here",
                         value.isBlank()
@@ -202,14 +240,36 @@ final class CheckReader {
                 since != null && !since.text().contains(" ") && !since.text().startsWith("$");
         return new Check.Timing(
                 step(node.get("of")),
-                span(node.get("within")),
+                within(node),
                 span(node.get("after")),
                 since == null || sinceStep ? null : expressions.read(since, Dimension.TIME),
                 sinceStep ? step(since) : null,
                 span(node.get("for")),
                 step(node.get("until")),
                 before == null ? null : patterns.read(before),
-                span(node.get("at-least")));
+                prompt(node.get("prompt")));
+    }
+
+    private @Nullable Check prompt(@Nullable YamlNode node) {
+        Check prompt = node == null ? null : ground(node, "prompt");
+        if (node != null
+                && prompt != null
+                && (prompt.pattern() == null
+                        || prompt.demand() != Demand.ONCE
+                        || prompt.timing().within() == null)) {
+            throw node.error(
+                    "a prompt is something that occurs, with the time that is left after it",
+                    "write it like {sends: 132, within: $answer_time}");
+        }
+        return prompt;
+    }
+
+    /** Packs of the first release ended a window with the recording by {@code at-least}, which now only leaves it open. */
+    private @Nullable Expression within(YamlNode node) {
+        YamlNode atLeast = node.get("at-least");
+        return atLeast != null && span(atLeast) != null && node.get("within") == null && node.get("before") == null
+                ? expressions.read(atLeast, "30 min", Dimension.TIME)
+                : span(node.get("within"));
     }
 
     private @Nullable Expression span(@Nullable YamlNode node) {

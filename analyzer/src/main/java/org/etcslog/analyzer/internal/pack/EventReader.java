@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.check.Announcement;
 import org.etcslog.analyzer.internal.check.Comparison;
 import org.etcslog.analyzer.internal.check.LabelledEvent;
+import org.etcslog.analyzer.internal.check.MissedGroup;
 import org.etcslog.analyzer.internal.check.NewMa;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.TelegramEvent;
@@ -43,7 +44,7 @@ final class EventReader {
     static final Set<String> KEYS = Stream.of(
                     LABELLED.keySet().stream(),
                     Arrays.stream(Channel.values()).map(Channel::key),
-                    Stream.of("trackside", "new-ma", "announces"))
+                    Stream.of("trackside", "new-ma", "announces", "overdue-group"))
             .flatMap(Function.identity())
             .collect(Collectors.toUnmodifiableSet());
 
@@ -63,6 +64,15 @@ final class EventReader {
         }
         if (key.equals("announces")) {
             return new Announcement(StateReader.constants(value, "level", Level.class));
+        }
+        if (key.equals("overdue-group")) {
+            List<String> reactions =
+                    isAny(value) ? MissedGroup.REACTIONS : labels(value, "linking reaction", MissedGroup.REACTIONS);
+            return new MissedGroup(
+                    reactions.stream()
+                            .map(name -> (long) MissedGroup.REACTIONS.indexOf(name))
+                            .collect(Collectors.toSet()),
+                    true);
         }
         if (key.equals("trackside")) {
             return trackside(value);

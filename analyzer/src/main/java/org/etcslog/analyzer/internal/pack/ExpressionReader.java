@@ -1,10 +1,12 @@
 package org.etcslog.analyzer.internal.pack;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import org.etcslog.analyzer.internal.check.Dimension;
@@ -42,6 +44,7 @@ public final class ExpressionReader {
 
     private final Map<String, SiteParameter> parameters;
     private final BiConsumer<YamlNode, String> stepNamed;
+    private final Set<String> used = new HashSet<>();
 
     /** {@code stepNamed} is told of each step that an expression refers to, for a check once all steps are known. */
     public ExpressionReader(Map<String, SiteParameter> parameters, BiConsumer<YamlNode, String> stepNamed) {
@@ -93,6 +96,11 @@ public final class ExpressionReader {
         return new Expression(dimension, List.copyOf(terms), text);
     }
 
+    /** Whether an expression read so far names the parameter. */
+    boolean uses(String parameter) {
+        return used.contains(parameter);
+    }
+
     private int count(List<Expression.Term> terms) {
         int count = terms.size();
         for (Expression.Term term : terms) {
@@ -132,6 +140,7 @@ public final class ExpressionReader {
                                 ? "declare it under 'parameters'"
                                 : Suggestions.remedy(word.substring(1), parameters.keySet()));
             }
+            used.add(word.substring(1));
             return new Expression.Site(word.substring(1));
         }
         int at = word.indexOf('@');

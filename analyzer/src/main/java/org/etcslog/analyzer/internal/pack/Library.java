@@ -1,8 +1,8 @@
 package org.etcslog.analyzer.internal.pack;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,26 +13,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Named checks and step sequences, which packs call with {@code use} and fill in with {@code with}. */
 public final class Library {
-    public static final Library EMPTY = new Library(Map.of(), Map.of(), "");
+    public static final Library EMPTY = new Library(Map.of(), Map.of(), Map.of(), "");
 
     static final int DEEPEST = 8;
     private static final int MOST_ENTRIES = 500;
 
     private final Map<String, YamlNode> checks;
     private final Map<String, YamlNode> sequences;
+    private final Map<String, YamlNode> parameters;
     private final String text;
     /** What the calls have given so far. Each pack is read with a library of its own. */
     private Extent given = Extent.NONE;
 
-    private Library(Map<String, YamlNode> checks, Map<String, YamlNode> sequences, String text) {
+    private Library(
+            Map<String, YamlNode> checks,
+            Map<String, YamlNode> sequences,
+            Map<String, YamlNode> parameters,
+            String text) {
+        this.parameters = parameters;
         this.checks = checks;
         this.sequences = sequences;
         this.text = text;
     }
 
-    /** With the {@code checks} and {@code sequences} of one more file. */
+    /** With one more shared file. A pack has those of its parameters that it uses. */
     public Library with(YamlNode file, String source) {
-        return new Library(merge(checks, file.get("checks")), merge(sequences, file.get("sequences")), text + source);
+        Library more = withChecks(file, source);
+        return new Library(more.checks, more.sequences, merge(parameters, file.get("parameters")), more.text);
+    }
+
+    /** With the {@code checks} and {@code sequences} of one more file. */
+    Library withChecks(YamlNode file, String source) {
+        return new Library(
+                merge(checks, file.get("checks")), merge(sequences, file.get("sequences")), parameters, text + source);
+    }
+
+    Map<String, YamlNode> parameters() {
+        return parameters;
     }
 
     /** The text of all its files, for a pack's hash. */
@@ -41,7 +58,7 @@ public final class Library {
     }
 
     private static Map<String, YamlNode> merge(Map<String, YamlNode> known, @Nullable YamlNode more) {
-        Map<String, YamlNode> merged = new HashMap<>(known);
+        Map<String, YamlNode> merged = new LinkedHashMap<>(known);
         if (more != null) {
             more.map().forEach((name, body) -> {
                 if (merged.put(name, body) != null) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param recognise further conditions for finding the case unasked; they are no checkpoints
  * @param families of cases that look alike, so that only the best fitting one is reported unasked
+ * @param network the one that its document is written for, if it names one
+ * @param retired the ids of checkpoints that it once had
  * @param lookBack how long before the trigger the earlier steps may lie, in milliseconds
  * @param repeatAfter triggers closer together than this many milliseconds belong to one attempt
  */
@@ -27,6 +29,8 @@ public record Pack(
         PackStep end,
         List<Check> recognise,
         Set<String> families,
+        @Nullable Network network,
+        Set<String> retired,
         long lookBack,
         long repeatAfter) {
 

@@ -40,6 +40,7 @@ public final class PackReader {
             "document",
             "notes",
             "family",
+            "network",
             "only-when-named",
             "recognise",
             "look-back",
@@ -104,7 +105,7 @@ public final class PackReader {
     public static Pack read(YamlNode root, String text, Library shared) {
         root.checkFormat(FORMAT);
         root.allow(KEYS);
-        return new PackReader(root, shared.with(root, text)).pack();
+        return new PackReader(root, shared.withChecks(root, text)).pack();
     }
 
     private void stepNamed(YamlNode node, String step) {
@@ -113,6 +114,7 @@ public final class PackReader {
 
     private Pack pack() {
         TestCase testCase = testCase();
+        library.parameters().forEach(this::parameter);
         entries("parameters").forEach(this::parameter);
         PackStep start = conditions("start");
         List<Pack.Item> items =
@@ -123,15 +125,28 @@ public final class PackReader {
                             "no step is the trigger",
                             "add 'trigger: true' to the step whose stimulus marks an attempt");
         }
+        List<Check> throughout = checks.throughout(root.get("throughout"));
+        PackStep end = conditions("end");
+        List<Check> recognise = checks.list(root.get("recognise"), new CheckReader.Ids("recognise"));
+        parameters.keySet().removeIf(name -> !entries("parameters").containsKey(name) && !expressions.uses(name));
+        YamlNode network = root.get("network");
         Pack pack = new Pack(
                 testCase,
                 Collections.unmodifiableMap(parameters),
                 start,
-                checks.throughout(root.get("throughout")),
+                throughout,
                 items,
-                conditions("end"),
-                checks.list(root.get("recognise"), new CheckReader.Ids("recognise")),
+                end,
+                recognise,
                 items("family").stream().map(YamlNode::text).collect(Collectors.toUnmodifiableSet()),
+                network == null
+                        ? null
+                        : Network.valueOf(network.oneOf(
+                                "network",
+                                Arrays.stream(Network.values())
+                                        .map(Network::name)
+                                        .toList())),
+                checks.retired(),
                 duration("look-back", LOOK_BACK),
                 duration("repeat-after", REPEAT_AFTER));
         for (Map.Entry<YamlNode, String> named : stepsNamed) {
@@ -180,7 +195,7 @@ public final class PackReader {
         if (!name.matches("[A-Za-z]\\w*")) {
             throw node.keyError("'" + name + "' cannot name a parameter", "use letters, digits and underscores");
         }
-        node.allow("text", "type", "default", "infer");
+        node.allow("text", "type", "default", "infer", "own");
         Dimension dimension = Dimension.valueOf(node.require("type")
                 .oneOf(
                         "type",
@@ -200,8 +215,9 @@ public final class PackReader {
                         dimension,
                         value == null ? null : expressions.read(value, dimension),
                         fixed != null
-                                ? Parameter.Origin.PACK
-                                : implied != null ? Parameter.Origin.RECORDING : Parameter.Origin.NONE));
+                                ? flag(node, "own") ? Parameter.Origin.ETCSLOG : Parameter.Origin.PACK
+                                : implied != null ? Parameter.Origin.RECORDING : Parameter.Origin.NONE,
+                        flag(node, "own")));
     }
 
     private PackStep conditions(String id) {
@@ -296,7 +312,7 @@ public final class PackReader {
             refuse(step, key, step.map().containsKey(key), "this asks for nothing");
             return null;
         }
-        Check check = checks.single(node, ids.next());
+        Check check = checks.single(node, ids::next);
         refuse(
                 step,
                 key,

@@ -88,7 +88,7 @@ public final class PackSet {
 
     private static Library with(Library library, YamlNode file, String text) {
         file.checkFormat(PackReader.FORMAT);
-        file.allow("format", "checks", "sequences");
+        file.allow("format", "checks", "sequences", "parameters");
         return library.with(file, text);
     }
 

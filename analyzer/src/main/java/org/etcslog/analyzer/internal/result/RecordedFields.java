@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.internal.judge.Attempt;
+import org.etcslog.analyzer.internal.judge.Placed;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
@@ -23,13 +24,14 @@ final class RecordedFields {
     static Map<FormField, FormField.Value> of(Attempt attempt) {
         Map<FormField, FormField.Value> fields = new EnumMap<>(FormField.class);
         Run run = attempt.run();
-        int engine = engine(run, attempt.trigger());
+        int engine = engine(run, attempt.times().trigger());
         put(fields, FormField.VEHICLE, engine == Timeline.ABSENT ? null : "NID_ENGINE " + engine);
         put(fields, FormField.TRAIN_NUMBER, trainNumber(run, attempt.end()));
-        if (attempt.course() != null) {
+        if (attempt.steps().get(0).placed() != null) {
             put(fields, FormField.START_SPEED, startSpeed(run, attempt));
             // Where the attempt broke off, its last speed is not that of the test's end.
-            if (attempt.steps().get(attempt.steps().size() - 1).placed() != null) {
+            Placed last = attempt.steps().get(attempt.steps().size() - 1).placed();
+            if (last != null && last.moment().seen()) {
                 put(fields, FormField.END_SPEED, speed(run, attempt.end()));
             }
         }
@@ -57,7 +59,7 @@ final class RecordedFields {
         Signal<Double> speeds = run.onboard().speed();
         long fastest = attempt.start();
         double highest = Objects.requireNonNullElse(speeds.value(fastest), 0.0);
-        for (long time = fastest; highest > 0 && time <= attempt.trigger(); time = speeds.nextChange(time)) {
+        for (long time = fastest; highest > 0 && time <= attempt.times().trigger(); time = speeds.nextChange(time)) {
             double speed = Objects.requireNonNullElse(speeds.value(time), 0.0);
             fastest = speed > highest ? time : fastest;
             highest = Math.max(highest, speed);

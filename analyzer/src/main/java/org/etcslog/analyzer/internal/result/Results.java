@@ -43,7 +43,7 @@ public final class Results {
 
     public static Result of(Attempt attempt, String id, Sheet sheet, Diagnosis diagnosis) {
         Results results = new Results(attempt);
-        Sheet.Notes notes = sheet.notes(id);
+        Sheet.Notes notes = attempt.notes();
         Map<FormField, FormField.Value> form = RecordedFields.of(attempt);
         Stream.of(sheet.form(), notes.form())
                 .forEach(given -> given.forEach((field, text) -> form.put(field, new FormField.Value(text, false))));
@@ -70,7 +70,7 @@ public final class Results {
     private Step step(Attempt.JudgedStep judged) {
         PackStep step = judged.step();
         Placed placed = judged.placed();
-        boolean timed = placed != null && placed.lost() == null && !placed.isMissed();
+        boolean timed = placed != null && placed.moment().seen() && !placed.isMissed();
         long time = placed == null
                 ? 0
                 : placed.isFailed() ? shown(judged, placed) : placed.moment().time();
@@ -111,7 +111,7 @@ public final class Results {
                 judged.check().at(),
                 judged.check().describe(judged.scope()),
                 outcome.status(),
-                null,
+                outcome.doubt() == null ? null : outcome.doubt().doubt(),
                 remark == null ? null : Words.sentences(List.of(remark)),
                 Citations.of(judged.scope().run().timeline(), outcome.facts()));
     }
@@ -133,8 +133,8 @@ public final class Results {
 
     private @Nullable String place(double location) {
         Run run = attempt.run();
-        int group = run.timeline().lrbg(run.rowAt(attempt.trigger()));
-        double metres = location - run.odometer().group(group, attempt.trigger());
+        int group = run.timeline().lrbg(run.rowAt(attempt.times().trigger()));
+        double metres = location - run.odometer().group(group, attempt.times().trigger());
         return Citations.place(group, metres);
     }
 }

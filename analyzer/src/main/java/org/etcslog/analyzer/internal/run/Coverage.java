@@ -16,10 +16,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Coverage(List<Gap> gaps) {
     static final Coverage ALWAYS = new Coverage(List.of());
+    private static final long BREAK = 5 * 60_000;
+
     static final Coverage NONE = new Coverage(List.of(new Gap(-Signal.NEVER, Signal.NEVER, Timeline.ABSENT)));
 
     /** The time between two records, neither included. */
     public record Gap(long from, long to, int rowAfter) {
+        /** Whether it is so long that what follows is other driving, as in a download of its own. */
+        public boolean isBreak() {
+            return isInner() && to - from >= BREAK;
+        }
+
         public boolean isInner() {
             return from > -Signal.NEVER && to < Signal.NEVER;
         }

@@ -163,7 +163,7 @@ public record Display(Run run) {
     /** Nothing is shown until a record says so; after a gap that is only an assumption. */
     private Signal<List<String>> noneSinceTheStart() {
         Signal.Builder<List<String>> signal =
-                new Signal.Builder<List<String>>(run.recorder().coverage()).assuming(List.of());
+                new Signal.Builder<List<String>>(run.recorder().coverage()).restingAt(List.of());
         if (!run.recorder().isEmpty()) {
             signal.set(run.start(), List.of(), run.rowAt(run.start()), Origin.INFERRED);
         }

@@ -98,7 +98,7 @@ public record Onboard(Run run) {
             if (!log.canHold(kind)) {
                 return Signal.<Boolean>unknown();
             }
-            Signal.Builder<Boolean> signal = new Signal.Builder<Boolean>(log.coverage()).assuming(false);
+            Signal.Builder<Boolean> signal = new Signal.Builder<Boolean>(log.coverage()).restingAt(false);
             Rows rows = log.rows(kind);
             if (!log.isEmpty() && (rows.isEmpty() || isApplied(rows.row(0)))) {
                 signal.set(run.start(), false, run.rowAt(run.start()), Origin.INFERRED);

@@ -69,6 +69,12 @@ public final class Run {
         return once("deliveries", () -> Delivery.between(recorder, rbc));
     }
 
+    /** The same run as its recorder's files alone show it. */
+    public Run recorderAlone() {
+        Log none = new Log(timeline, new Rows(), Coverage.NONE);
+        return once("recorder-alone", () -> new Run(timeline, recorder, none, none));
+    }
+
     public Timeline timeline() {
         return timeline;
     }

@@ -141,6 +141,7 @@ public final class Signal<T> {
         private @Nullable T afterGap;
         private @Nullable Sample<T> last;
         private boolean retains;
+        private boolean everyChange;
         private int gap;
         private long gapBegins;
 
@@ -160,6 +161,12 @@ public final class Signal<T> {
             return this;
         }
 
+        /** The same where each change has a record. The next one shows what held before it, and a break is a fresh start. */
+        public Builder<T> restingAt(T value) {
+            everyChange = true;
+            return assuming(value);
+        }
+
         /** For what lasts: after a gap the last value is assumed to hold still. */
         public Builder<T> retaining() {
             retains = true;
@@ -168,6 +175,13 @@ public final class Signal<T> {
 
         public void set(long time, T value, int row, Origin origin) {
             passGaps(time);
+            if (everyChange && last != null && last.origin() != Origin.RECORDED && origin == Origin.RECORDED) {
+                put(
+                        last.time(),
+                        last.value().equals(value)
+                                ? null
+                                : new Sample<>(last.time(), last.value(), last.row(), Origin.INFERRED));
+            }
             if (last == null || !last.value().equals(value) || last.origin() != origin) {
                 put(time, new Sample<>(time, value, row, origin));
             }
@@ -218,7 +232,13 @@ public final class Signal<T> {
                 if (retains && before != null && passed.to() < NEVER) {
                     put(passed.to(), new Sample<>(passed.to(), before.value(), before.row(), Origin.ASSUMED));
                 } else if (afterGap != null && passed.to() < NEVER) {
-                    put(passed.to(), new Sample<>(passed.to(), afterGap, passed.rowAfter(), Origin.ASSUMED));
+                    put(
+                            passed.to(),
+                            new Sample<>(
+                                    passed.to(),
+                                    afterGap,
+                                    passed.rowAfter(),
+                                    everyChange && passed.isBreak() ? Origin.INFERRED : Origin.ASSUMED));
                 }
             }
         }

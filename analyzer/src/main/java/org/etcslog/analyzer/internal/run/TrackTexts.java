@@ -3,6 +3,7 @@ package org.etcslog.analyzer.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.common.Folding;
 import org.etcslog.common.TextFiles;
@@ -42,14 +43,23 @@ public record TrackTexts(Run run) {
         return texts;
     }
 
+    /** Where the last text is to appear on the DMI. */
+    public Signal<Double> start() {
+        return place("text-start", this::start);
+    }
+
     /** Where the last text is to go from the DMI; NaN if no distance ends it. */
     public Signal<Double> end() {
-        return run.once("text-end", () -> {
+        return place("text-end", this::end);
+    }
+
+    private Signal<Double> place(String name, BiFunction<Telegram, Packet, Double> place) {
+        return run.once(name, () -> {
             Signal.Builder<Double> signal = new Signal.Builder<>(Coverage.ALWAYS);
             for (Telegram telegram : run.received()) {
                 for (Packet packet : telegram.packets()) {
                     if (isText(packet)) {
-                        signal.set(telegram.time(), end(telegram, packet), packet.row(), Origin.RECORDED);
+                        signal.set(telegram.time(), place.apply(telegram, packet), packet.row(), Origin.RECORDED);
                     }
                 }
             }
@@ -57,11 +67,16 @@ public record TrackTexts(Run run) {
         });
     }
 
-    private double end(Telegram telegram, Packet packet) {
-        double start = packet.first("D_TEXTDISPLAY") == NO_DISTANCE
+    private double start(Telegram telegram, Packet packet) {
+        return packet.first("D_TEXTDISPLAY") == NO_DISTANCE
                 ? run.odometer().interpolate(telegram.time())
                 : run.odometer().reference(telegram) + packet.metres("D_TEXTDISPLAY");
-        return packet.first("L_TEXTDISPLAY") == NO_DISTANCE ? Double.NaN : start + packet.metres("L_TEXTDISPLAY");
+    }
+
+    private double end(Telegram telegram, Packet packet) {
+        return packet.first("L_TEXTDISPLAY") == NO_DISTANCE
+                ? Double.NaN
+                : start(telegram, packet) + packet.metres("L_TEXTDISPLAY");
     }
 
     private static boolean isText(Packet packet) {

@@ -82,7 +82,7 @@ public record Clocks(
         return Duration.ofMillis(Math.round(seconds.value() * (text.startsWith("-") ? -1000 : 1000)));
     }
 
-    private static Instant time(YamlNode node, @Nullable ZoneId zone) {
+    static Instant time(YamlNode node, @Nullable ZoneId zone) {
         if (node.text().contains("/")) {
             throw node.error("a date with slashes can be read in two ways", "write it like 2026-03-02T09:15:00Z");
         }

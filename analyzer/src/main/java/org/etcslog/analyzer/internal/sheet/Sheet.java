@@ -1,6 +1,10 @@
 package org.etcslog.analyzer.internal.sheet;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -8,7 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.FormField;
@@ -17,6 +24,7 @@ import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.ExpressionReader;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackSet;
+import org.etcslog.analyzer.internal.pack.PackStep;
 import org.etcslog.common.Encodings;
 import org.etcslog.common.Suggestions;
 import org.etcslog.common.TextFiles;
@@ -31,6 +39,7 @@ public final class Sheet {
 
     public static final Sheet EMPTY = new Sheet(YamlNode.parse("", "{}"), null);
 
+    private static final Pattern STAMP = Pattern.compile("_(\\d{8}T\\d{6}Z)(-\\d+)?$");
     private static final Set<String> YES = Set.of("true", "yes", "on", "ja", "tak");
     private static final Set<String> NO = Set.of("false", "no", "off", "nein", "nie");
     private static final List<String> FORM_KEYS =
@@ -40,16 +49,41 @@ public final class Sheet {
     private final @Nullable String text;
     private final Map<FormField, String> form;
     private final Map<String, Notes> attempts = new LinkedHashMap<>();
+    private final Map<List<String>, List<Instant>> stimuli = new HashMap<>();
     private final Clocks clocks;
 
-    /** What the sheet says of one attempt. {@code confirm} and {@code parameters} keep their places, for errors. */
+    /**
+     * What the sheet says of one attempt. {@code confirm} and {@code parameters} keep their places, for errors.
+     *
+     * @param keys those under {@code attempts} that it comes from
+     */
     public record Notes(
+            List<String> keys,
             List<YamlNode> confirm,
             Map<FormField, String> form,
             Map<String, YamlNode> parameters,
             @Nullable String remarks,
             @Nullable String aborted) {
-        public static final Notes NONE = new Notes(List.of(), Map.of(), Map.of(), null, null);
+        public static final Notes NONE = new Notes(List.of(), List.of(), Map.of(), Map.of(), null, null);
+
+        private boolean saysNothing() {
+            return confirm.isEmpty() && form.isEmpty() && parameters.isEmpty() && remarks == null && aborted == null;
+        }
+
+        /** With what a more particular entry says over it. */
+        private Notes with(Notes own) {
+            Map<FormField, String> fields = new HashMap<>(form);
+            fields.putAll(own.form);
+            Map<String, YamlNode> values = new LinkedHashMap<>(parameters);
+            values.putAll(own.parameters);
+            return new Notes(
+                    Stream.concat(keys.stream(), own.keys.stream()).toList(),
+                    Stream.concat(confirm.stream(), own.confirm.stream()).toList(),
+                    fields,
+                    values,
+                    own.remarks != null ? own.remarks : remarks,
+                    own.aborted != null ? own.aborted : aborted);
+        }
 
         public boolean confirms(String checkpoint) {
             return confirm.stream().anyMatch(id -> id.text().strip().equals(checkpoint));
@@ -64,9 +98,14 @@ public final class Sheet {
         form = form(root);
         clocks = Clocks.read(root);
         entries(root, "attempts").forEach((id, node) -> {
-            node.allow("confirm", "form", "parameters", "remarks", "aborted");
+            node.allow("confirm", "form", "parameters", "remarks", "aborted", "stimuli");
             YamlNode confirm = node.get("confirm");
+            Map<String, YamlNode> stated = entries(node, "stimuli");
+            stated.forEach((step, times) -> times.list()
+                    .forEach(time -> stimuli.computeIfAbsent(List.of(caseOf(id), step), unused -> new ArrayList<>())
+                            .add(Clocks.time(time, clocks.zone()))));
             Notes notes = new Notes(
+                    List.of(id),
                     confirm == null
                             ? List.of()
                             : confirm.list().stream()
@@ -77,7 +116,7 @@ public final class Sheet {
                     words(node, "remarks"),
                     aborted(node));
             notes.confirm().forEach(YamlNode::text);
-            if (!notes.equals(Notes.NONE)) {
+            if (!stated.isEmpty() || !notes.saysNothing()) {
                 attempts.put(id, notes);
             }
         });
@@ -152,7 +191,19 @@ public final class Sheet {
         attempts.forEach((id, notes) -> {
             Pack pack = pack(packs, caseOf(id), root.require("attempts").require(id));
             given(pack.parameters(), notes.parameters());
-            List<String> known = pack.checkpoints().stream().map(Check::id).toList();
+            List<String> stimulated = pack.steps().stream()
+                    .filter(step -> step.stimulus() != null)
+                    .map(PackStep::id)
+                    .toList();
+            entries(root.require("attempts").require(id), "stimuli").forEach((step, time) -> {
+                if (!stimulated.contains(step)) {
+                    throw time.keyError(
+                            pack.id() + " has no step '" + step + "' with a stimulus",
+                            "name one of " + String.join(", ", stimulated));
+                }
+            });
+            List<String> known = Stream.concat(pack.checkpoints().stream().map(Check::id), pack.retired().stream())
+                    .toList();
             for (YamlNode checkpoint : notes.confirm()) {
                 if (!known.contains(checkpoint.text().strip())) {
                     throw checkpoint.error(
@@ -170,8 +221,21 @@ public final class Sheet {
         return packs.get(id);
     }
 
-    private static String caseOf(String attempt) {
-        return attempt.replaceFirst("_\\d{8}T\\d{6}Z(-\\d+)?$", "");
+    public static String caseOf(String attempt) {
+        return STAMP.matcher(attempt).replaceFirst("");
+    }
+
+    /** The time in an attempt's id; null for a key that has none. */
+    public static @Nullable Instant timeOf(String attempt) {
+        Matcher stamp = STAMP.matcher(attempt);
+        try {
+            return stamp.find()
+                    ? Instant.from(DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmssX", Locale.ROOT)
+                            .parse(stamp.group(1)))
+                    : null;
+        } catch (DateTimeParseException e) {
+            return null;
+        }
     }
 
     /** The pack's parameters with the values for its case, and over them those for one attempt. */
@@ -200,21 +264,19 @@ public final class Sheet {
         return attempts.keySet();
     }
 
-    /** What stands under the attempt's id, over what stands under its case's. */
-    public Notes notes(String attempt) {
-        Notes own = attempts.getOrDefault(attempt, Notes.NONE);
-        Notes general = attempts.getOrDefault(caseOf(attempt), Notes.NONE);
-        Map<FormField, String> fields = new HashMap<>(general.form());
-        fields.putAll(own.form());
-        Map<String, YamlNode> parameters = new LinkedHashMap<>(general.parameters());
-        parameters.putAll(own.parameters());
-        return new Notes(
-                Stream.concat(general.confirm().stream(), own.confirm().stream())
-                        .toList(),
-                fields,
-                parameters,
-                own.remarks() != null ? own.remarks() : general.remarks(),
-                own.aborted() != null ? own.aborted() : general.aborted());
+    /** What stands under an attempt's own keys, over what stands under its case's id. */
+    public Notes notes(String testCase, List<String> keys) {
+        return Stream.concat(Stream.of(testCase), keys.stream())
+                .map(attempts::get)
+                .filter(Objects::nonNull)
+                .reduce(Notes.NONE, Notes::with);
+    }
+
+    /** When the tester says that the stimulus of a step was given, in order. Each time finds its attempt by itself. */
+    public List<Instant> stimuli(String testCase, String step) {
+        return stimuli.getOrDefault(List.of(testCase, step), List.of()).stream()
+                .sorted()
+                .toList();
     }
 
     public boolean hasNotes() {

@@ -63,7 +63,7 @@ public final class SheetTemplate {
         for (SiteParameter parameter : pack.parameters().values()) {
             String otherwise = parameter.value() == null
                     ? "Needed for its checkpoints."
-                    : parameter.origin() == Parameter.Origin.PACK
+                    : parameter.origin() != Parameter.Origin.RECORDING
                             ? "Default: " + parameter.value().source() + "."
                             : "Default: inferred from the recording.";
             sheet.append("    # ")
@@ -94,6 +94,10 @@ public final class SheetTemplate {
                                         : " (needed only if the run does not bear it out)\n");
             }
         }
+        sheet.append(
+                        "    # When a stimulus was given, by the recorder's clock, if no file shows it.\n    stimuli:\n      # \"")
+                .append(pack.trigger().id())
+                .append("\": 2026-03-02T09:15:07Z\n");
         sheet.append(
                 "    remarks:\n    # If the testers gave the attempt up, the reason. It then counts as not run.\n    aborted:\n");
     }

@@ -87,10 +87,11 @@ public record ScenarioFile(String id, String title, List<Run> runs) {
         }
         List<YamlNode> parts = expect.list();
         String verdict = parts.isEmpty() ? "" : parts.get(0).oneOf("verdict", VERDICTS);
-        int size = verdict.equals("nok") ? 4 : verdict.equals("open") ? 3 : 1;
+        int size = verdict.equals("nok") ? 4 : verdict.equals("open") && parts.size() > 1 ? 3 : 1;
         if (parts.size() != size) {
             throw expect.error(
-                    "not an expectation", "write ok, okmB, not-run, [nok, step, party, cause] or [open, party, cause]");
+                    "not an expectation",
+                    "write ok, okmB, open, not-run, [nok, step, party, cause] or [open, party, cause]");
         }
         return size > 1
                 ? new Run(

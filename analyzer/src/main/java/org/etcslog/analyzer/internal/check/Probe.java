@@ -1,20 +1,13 @@
-package org.etcslog.analyzer.internal.cause;
+package org.etcslog.analyzer.internal.check;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Checkpoint;
-import org.etcslog.analyzer.Text;
-import org.etcslog.analyzer.internal.check.Fact;
-import org.etcslog.analyzer.internal.check.Gaps;
-import org.etcslog.analyzer.internal.check.Match;
-import org.etcslog.analyzer.internal.check.Pattern;
-import org.etcslog.analyzer.internal.check.Scope;
 import org.jspecify.annotations.Nullable;
 
-/** An event that only the cause analysis looks for, and that is worked out from several records. */
-interface Probe extends Pattern {
+/** An event that is worked out from several records. */
+public interface Probe extends Pattern {
     /** Those that may lie in the window, in any order. */
     Stream<Match> matches(Scope scope, long from, long to);
 
@@ -37,7 +30,7 @@ interface Probe extends Pattern {
     }
 
     @Override
-    default @Nullable Text blind(Scope scope, long from, long to) {
+    default @Nullable BlindSpot blind(Scope scope, long from, long to) {
         return Gaps.in(scope.run().recorder(), from, to);
     }
 
@@ -48,11 +41,5 @@ interface Probe extends Pattern {
 
     static Match match(long time, Fact... facts) {
         return new Match(time, facts[0].row(), () -> List.of(facts));
-    }
-
-    /** Each match of a pattern. */
-    static Stream<Match> all(Pattern pattern, Scope scope, long from, long to) {
-        return Stream.iterate(
-                pattern.first(scope, from, to), Objects::nonNull, match -> pattern.next(scope, match, to));
     }
 }

@@ -1,4 +1,4 @@
-package org.etcslog.analyzer.internal.cause;
+package org.etcslog.analyzer.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +7,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Text;
-import org.etcslog.analyzer.internal.check.Fact;
-import org.etcslog.analyzer.internal.check.Match;
-import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Odometer;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Run;
@@ -22,10 +19,11 @@ import org.etcslog.decoder.Kind;
  * The train passes the place of a group that linking announced, and does not read it.
  *
  * @param reactions the values of Q_LINKREACTION that count
+ * @param overdue true if its time is when the on-board must have noticed, rather than when the train was at the place
  */
-record MissedGroup(Set<Long> reactions) implements Probe {
+public record MissedGroup(Set<Long> reactions, boolean overdue) implements Probe {
     /** By Q_LINKREACTION. */
-    static final List<String> REACTIONS = List.of("trip", "brake", "none");
+    public static final List<String> REACTIONS = List.of("trip", "brake", "none");
 
     /** Linking older than this is not looked for. */
     private static final long REACH = 60 * 60_000;
@@ -75,7 +73,7 @@ record MissedGroup(Set<Long> reactions) implements Probe {
                 String name = (telegram.reference() >> 14) + "/" + groups[i];
                 Text reaction = Phrases.of("linking." + REACTIONS.get((int) ordered[i]));
                 missed.add(Probe.match(
-                        there,
+                        overdue ? passed : there,
                         new Fact(Phrases.of("linking.unread", name), run.rowAt(passed), true),
                         new Fact(Phrases.of("linking.announces", name, reaction), linking.row(), false)));
             }

@@ -1,0 +1,49 @@
+package org.etcslog.analyzer.internal.check;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.jspecify.annotations.Nullable;
+
+/** An event, unless it is a telegram that the on-board threw away: such a one has not reached it. */
+public record Accepted(Pattern event) implements Pattern {
+
+    @Override
+    public @Nullable Match first(Scope scope, long from, long to) {
+        Match match = event.first(scope, from, to);
+        while (match != null && Rejections.of(scope.run(), match.row()) != null) {
+            match = event.next(scope, match, to);
+        }
+        return match;
+    }
+
+    @Override
+    public boolean isRecordable(Scope scope) {
+        return event.isRecordable(scope);
+    }
+
+    @Override
+    public @Nullable BlindSpot blind(Scope scope, long from, long to) {
+        return event.blind(scope, from, to);
+    }
+
+    @Override
+    public List<Fact> instead(Scope scope, long from, long to) {
+        Match match = event.first(scope, from, to);
+        Fact error = match == null ? null : Rejections.of(scope.run(), match.row());
+        return match == null || error == null
+                ? event.instead(scope, from, to)
+                : Stream.concat(Stream.of(error), match.facts().get().stream()).toList();
+    }
+
+    @Override
+    public Text describe(Scope scope) {
+        return event.describe(scope);
+    }
+
+    @Override
+    public Checkpoint.Interface seenAt() {
+        return event.seenAt();
+    }
+}

@@ -1,0 +1,105 @@
+package org.etcslog.analyzer.internal.judge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.etcslog.analyzer.internal.check.Expression;
+import org.etcslog.analyzer.internal.check.Match;
+import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Scope;
+import org.etcslog.analyzer.internal.pack.Check;
+import org.etcslog.analyzer.internal.pack.Pack;
+import org.etcslog.analyzer.internal.pack.PackStep;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.sheet.Sheet;
+import org.etcslog.decoder.Source;
+
+/** The occurrences of a pack's trigger in a run. */
+record Triggers(Pack pack, Scope scope, Sheet sheet) {
+    /** A tester's time and a record this close together are one occurrence. */
+    private static final long SAME = 15_000;
+
+    /** In order of time. A stand-in counts only where neither a record nor the tester gives its stimulus. */
+    List<Sighting> between(long from, long to) {
+        PackStep step = pack.trigger();
+        Check stimulus = Objects.requireNonNull(step.stimulus());
+        List<Sighting> stated = Sighting.stated(sheet, pack, step, scope.run())
+                .filter(own -> own.time() >= from && own.time() <= to)
+                .toList();
+        List<Sighting> recorded = stimulus.pattern() == null
+                ? List.of()
+                : Sought.of(scope, stimulus, stimulus.requirePattern())
+                        .lastingMatches(from, to)
+                        .map(match -> new Sighting(match, Sighting.By.RECORD))
+                        .toList();
+        List<Sighting> all = new ArrayList<>(recorded);
+        stated.stream()
+                .filter(own -> recorded.stream().noneMatch(other -> Math.abs(other.time() - own.time()) <= SAME))
+                .forEach(all::add);
+        if (step.standIn() != null) {
+            step.standIn()
+                    .all(scope, from, to)
+                    .filter(match -> standsIn(stimulus, match))
+                    .forEach(match -> all.add(new Sighting(match, Sighting.By.STAND_IN)));
+        }
+        all.sort(Comparator.comparingLong(Sighting::time));
+        return all;
+    }
+
+    private boolean standsIn(Check stimulus, Match match) {
+        long before = match.time() - Math.max(Run.REPORT_LAG, head());
+        Pattern pattern = stimulus.pattern();
+        // A stimulus with a head start may have come before the start conditions held.
+        return pattern == null
+                || (pattern.first(scope, before, match.time() + Window.REACTION) == null
+                        ? pattern.blind(scope, before, match.time()) != null
+                        : head() > 0);
+    }
+
+    /** How long before its stand-in the stimulus may lie, where it does not depend on the train; else 0. */
+    private long head() {
+        Expression since =
+                Objects.requireNonNull(pack.trigger().stimulus()).timing().since();
+        return since == null ? 0 : -When.at(0).before(scope, since).earliest();
+    }
+
+    /** Whether a stand-in only answers the stimulus of the attempt before. */
+    boolean answers(Sighting sighting, Sighting earlier) {
+        Pattern standIn = pack.trigger().standIn();
+        if (sighting.by() != Sighting.By.STAND_IN || earlier.by() == Sighting.By.STAND_IN || standIn == null) {
+            return false;
+        }
+        long passed = sighting.time() - earlier.time();
+        return passed <= Math.max(head(), earlier.by() == Sighting.By.TESTER ? Procedures.IN_A_ROW : 0)
+                && standIn.first(scope, earlier.time(), sighting.time() - SAME) == null;
+    }
+
+    /** Whether the tester has stated that the stimulus was given then, and so for this train. */
+    boolean isClaimed(Sighting sighting) {
+        return Sighting.stated(sheet, pack, pack.trigger(), scope.run())
+                .anyMatch(own -> Math.abs(own.time() - sighting.time()) <= SAME);
+    }
+
+    /** The time that names an attempt: where the recorder shows its trigger, so that further files do not move it. */
+    long naming(Sighting sighting, long end) {
+        Run run = scope.run();
+        int row = sighting.match().row();
+        boolean logged = row == Moment.STATED || (row >= 0 && run.sourceOf(row).type() != Source.Type.RECORDER);
+        if (!logged || run.recorder().isEmpty()) {
+            return sighting.time();
+        }
+        Scope alone = scope.continueOn(run.recorderAlone());
+        return Stream.of(
+                        Objects.requireNonNull(pack.trigger().stimulus()).pattern(),
+                        pack.trigger().standIn())
+                .filter(Objects::nonNull)
+                .map(pattern -> pattern.first(
+                        alone, sighting.time() - Window.REACTION, Math.max(end, sighting.time() + Window.REACTION)))
+                .filter(Objects::nonNull)
+                .mapToLong(Match::time)
+                .min()
+                .orElse(sighting.time());
+    }
+}
