@@ -1,0 +1,94 @@
+package org.etcslog.analyzer.causes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The built-in catalogue as data, against its schema and docs/causes.md. */
+class CatalogueTest {
+    private static List<Path> files() throws IOException {
+        try (Stream<Path> files = Files.list(Faults.ROOT.resolve("rules/causes"))) {
+            return files.toList();
+        }
+    }
+
+    private static String manual() throws IOException {
+        return Files.readString(Faults.ROOT.resolve("docs/causes.md"));
+    }
+
+    private static String example() throws IOException {
+        return manual().split("```yaml\\R", -1)[1].split("```", -1)[0];
+    }
+
+    @Test
+    void theSchemaAcceptsTheCatalogueAndTheExampleButNoMisspeltKey() throws IOException {
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                .getSchema(Files.readString(Faults.ROOT.resolve("rules/schema/causes.schema.json")));
+
+        assertThat(files())
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
+                        .isEmpty());
+        assertThat(schema.validate(example(), InputFormat.YAML)).isEmpty();
+        assertThat(schema.validate(example().replace("rank:", "rnak:"), InputFormat.YAML))
+                .isNotEmpty();
+    }
+
+    @Test
+    void everyKindOfCauseIsCataloguedNamedAndInTheManual() throws IOException {
+        Set<String> ids = new HashSet<>();
+        Set<String> named = new HashSet<>();
+        for (JsonNode file : Faults.catalogue()) {
+            file.get("causes")
+                    .forEachEntry((name, rule) -> ids.add(rule.path("id").asText(name)));
+            file.path("names").fieldNames().forEachRemaining(named::add);
+        }
+
+        assertThat(ids).containsExactlyInAnyOrder("""
+                        message-never-sent message-lost message-late message-rejected message-unacknowledged
+                        session-lost session-not-set-up contact-expired ma-missing ma-too-short ma-too-long
+                        balise-missed balise-inconsistent trip override-expired-time override-expired-distance
+                        ack-late ack-missing text-missing text-different national-values overspeed version-mismatch
+                        recording-gap wrong-content wrong-reaction""".split("\\s+", -1)).isEqualTo(named);
+        assertThat(manual()).contains(ids.stream().map(id -> "`" + id + "`").toList());
+    }
+
+    @Test
+    void everyTextHasThreeLanguagesWithTheSamePlaceholders() throws IOException {
+        List<JsonNode> texts = new ArrayList<>();
+        for (JsonNode file : Faults.catalogue()) {
+            texts.addAll(file.findValues("summary"));
+            texts.addAll(file.findValues("next"));
+            file.path("names").forEach(texts::add);
+        }
+
+        assertThat(texts).hasSizeGreaterThan(100).allSatisfy(text -> {
+            assertThat(text.fieldNames()).toIterable().containsExactly("de", "pl", "en");
+            assertThat(List.of(placeholders(text.get("de")), placeholders(text.get("pl"))))
+                    .containsOnly(placeholders(text.get("en")));
+        });
+    }
+
+    private static List<String> placeholders(JsonNode words) {
+        return Pattern.compile("\\{[^}]*}")
+                .matcher(words.asText())
+                .results()
+                .map(found -> found.group())
+                .sorted()
+                .toList();
+    }
+}
