@@ -33,17 +33,18 @@ class CauseOutputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            de | gesendete Nachricht kommt nie an: unbedingter Nothalt          | Aufzeichnungen des Funknetzes
-            pl | nigdy nie dociera: bezwarunkowe zatrzymanie awaryjne           | zapisy sieci radiowej
-            en | never arrives: unconditional emergency stop                    | traces of the radio network
+            de | gesendete Nachricht kommt nie an: unbedingter Nothalt          | Aufzeichnungen des Funknetzes | Ursache (Funk)
+            pl | nigdy nie dociera: bezwarunkowe zatrzymanie awaryjne           | zapisy sieci radiowej         | Przyczyna (łączność radiowa)
+            en | never arrives: unconditional emergency stop                    | traces of the radio network   | Cause (radio)
             """)
-    void consoleJsonAndProtocolGiveTheCause(String language, String summary, String next) throws IOException {
+    void consoleJsonAndProtocolGiveTheCause(String language, String summary, String next, String label)
+            throws IOException {
         Sample run = Samples.write(Faults.shipped("PLK-3.9.1", "lost"), folder, Trials.complete());
 
         Cli cli = Cli.run("evaluate", run.jru(), run.rbcLog(), "--lang", language, "--out", folder.resolve("out"));
 
         assertThat(cli.out().lines())
-                .filteredOn(line -> line.contains("Cause (radio): "))
+                .filteredOn(line -> line.contains(label + ": "))
                 .singleElement()
                 .asString()
                 .contains(summary);

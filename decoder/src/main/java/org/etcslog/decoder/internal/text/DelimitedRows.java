@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * CSV, record by record, so that a stray quote costs one row and not the rest of the file. Commons CSV reads the records
- * that hold a quote; the others need only be cut at the delimiter.
+ * that hold a quote; the others are cut at the delimiter, since it takes as long for that alone as all the decoding does.
  */
 final class DelimitedRows implements TableRows {
     private static final int MAX_LINES_OF_A_RECORD = 1000;
