@@ -53,7 +53,7 @@ final class SheetNotes {
     }
 
     private static long distance(Attempt attempt, Instant stamp) {
-        long time = stamp.toEpochMilli();
+        long time = attempt.run().steady(stamp.toEpochMilli());
         return Math.max(attempt.start() - time, time - attempt.end());
     }
 }

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Result;
+import org.etcslog.analyzer.Status;
+import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.TrainState;
 import org.etcslog.analyzer.internal.words.Phrases;
@@ -89,10 +92,28 @@ record Milestone(String key, Text words, Event event, long time, int step) {
     private static int step(Result result, long time) {
         int last = -1;
         for (int i = 0; i < result.steps().size(); i++) {
-            Instant placed = result.steps().get(i).time();
+            Instant placed = beginning(result.steps().get(i));
             last = placed != null && placed.toEpochMilli() - LEAD <= time ? i : last;
         }
         return last;
+    }
+
+    /** A step that failed has the time of its failure, though its stimulus came sooner. */
+    private static @Nullable Instant beginning(Step step) {
+        Checkpoint first =
+                step.checkpoints().isEmpty() ? null : step.checkpoints().get(0);
+        Instant stimulus = step.status() == Status.FAILED
+                        && first != null
+                        && first.status() == Status.PASSED
+                        && !first.evidence().isEmpty()
+                ? first.evidence().get(0).event().time()
+                : null;
+        return stimulus != null
+                        && step.time() != null
+                        && stimulus.isAfter(step.time().minusSeconds(30))
+                        && stimulus.isBefore(step.time())
+                ? stimulus
+                : step.time();
     }
 
     private static @Nullable Text words(Event event) {

@@ -69,7 +69,7 @@ public record Attempt(
 
     /** The case, and a time to the second. */
     public String id() {
-        return pack.id() + "_" + STAMP.format(Instant.ofEpochMilli(times.named()));
+        return pack.id() + "_" + STAMP.format(Instant.ofEpochMilli(run().stamp(times.named())));
     }
 
     public Verdict verdict() {

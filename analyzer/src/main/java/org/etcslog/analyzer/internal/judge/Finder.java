@@ -43,8 +43,8 @@ public final class Finder {
         this.runs = runs;
         this.scope = scope(general);
         this.triggers = new Triggers(pack, scope, sheet);
-        this.from = Math.max(from, run.start());
-        this.to = Math.min(to, run.end());
+        this.from = Math.max(run.steady(from), run.start());
+        this.to = Math.min(run.steady(to), run.end());
     }
 
     private Scope scope(Sheet.Notes notes) {
@@ -181,7 +181,7 @@ public final class Finder {
     public Attempt unfound() {
         // The notes for such a result may hold the parameter that finds the attempt.
         Function<Sheet.Notes, Attempt> again = notes -> {
-            Finder noted = new Finder(pack, run, sheet, runs, from, to, notes);
+            Finder noted = new Finder(pack, run, sheet, runs, run.stamp(from), run.stamp(to), notes);
             return noted.find(true).stream().findFirst().orElseGet(noted::unfound);
         };
         return new Unfound(pack, scope, from, to, general, again).judge(nearest);

@@ -29,7 +29,8 @@ record Sighting(Match match, By by) {
     /** The times at which the run sheet says that a step's stimulus was given. */
     static Stream<Sighting> stated(Sheet sheet, Pack pack, PackStep step, Run run) {
         return sheet.stimuli(pack.id(), step.id()).stream()
-                .map(stamp -> new Sighting(new Match(stamp.toEpochMilli(), Moment.STATED, List::of), By.TESTER));
+                .map(stamp ->
+                        new Sighting(new Match(run.steady(stamp.toEpochMilli()), Moment.STATED, List::of), By.TESTER));
     }
 
     /** Why the lack of a stimulus or moment in a window proves nothing; null if it does. */
