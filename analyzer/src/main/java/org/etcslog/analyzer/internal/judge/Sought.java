@@ -64,7 +64,13 @@ record Sought(Scope scope, Pattern pattern, LongFunction<When> lasts, Set<Intege
 
     /** Up to when what begins at a time must go on, to last its own span and to reach the start of a window. */
     private When needed(long start, When from) {
-        return lasts.apply(start).max(from);
+        When soonest = lasts.apply(Math.max(start, from.earliest()));
+        When last = from.latest() <= start ? soonest : lasts.apply(from.latest());
+        return new When(
+                        soonest.earliest(),
+                        last.latest(),
+                        BlindSpot.either(last.why(), BlindSpot.either(soonest.why(), from.why())))
+                .max(from);
     }
 
     /** When a record shows that what begins at a time is over too soon; {@link Signal#NEVER} if none does. */

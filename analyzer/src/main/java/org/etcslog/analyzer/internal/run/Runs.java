@@ -174,11 +174,20 @@ public final class Runs {
         List<Coverage.Gap> undated = undatedAfter.getOrDefault(recorded, Set.of()).stream()
                 .flatMap(time -> Coverage.around(recorded, time + 1, time).stream())
                 .toList();
+        // What was noted of one drive says nothing of the next.
+        Log noted = beside(recorded, observations, Source.Type.OBSERVATIONS);
+        List<Coverage.Gap> breaks =
+                coverage.gaps().stream().filter(Coverage.Gap::isBreak).toList();
         return new Run(
                         timeline,
                         new Log(timeline, recorded, coverage.without(undated)),
                         beside(recorded, rbc, Source.Type.RBC),
-                        beside(recorded, observations, Source.Type.OBSERVATIONS))
+                        new Log(
+                                timeline,
+                                noted.rows(),
+                                noted.isEmpty()
+                                        ? noted.coverage()
+                                        : noted.coverage().without(breaks)))
                 .crossChecked();
     }
 

@@ -1,0 +1,186 @@
+package org.etcslog.analyzer.packs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Parameter;
+import org.etcslog.analyzer.Result;
+import org.etcslog.analyzer.RunSheet;
+import org.etcslog.analyzer.Status;
+import org.etcslog.analyzer.Step;
+import org.etcslog.analyzer.Verdict;
+import org.etcslog.analyzer.causes.Faults;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Timeline;
+import org.etcslog.samples.Sample;
+import org.etcslog.samples.Samples;
+import org.etcslog.samples.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Which attempts there are, what they are called, and what the run sheet may say of them. */
+class AttemptsTest {
+    private static final String STOP = "PLK-3.9.1";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void namingACaseAssertsNoStimulusButTheTesterCanStateIt() throws IOException {
+        Sample lost = write(STOP, "lost");
+        Instant ordered = step(
+                        evaluate(List.of(lost.jru(), lost.rbcLog()), "", STOP).get(0), "2")
+                .time();
+
+        Result unstated = evaluate(List.of(lost.jru()), "", STOP).get(0);
+        Result stated = evaluate(List.of(lost.jru()), stating(ordered)).get(0);
+
+        assertThat(unstated.verdict()).isEqualTo(Verdict.OPEN);
+        assertThat(Trials.checkpoints(unstated)).extracting(Checkpoint::status).containsOnly(Status.UNOBSERVED);
+        assertThat(Trials.outcome(stated)).isEqualTo("nok 3");
+        assertThat(step(stated, "2").status()).isEqualTo(Status.CONFIRMED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1500", "0", "1500"})
+    void aStatedTimeMayBeASecondOrTwoOff(long millis) throws IOException {
+        Sample good = write(STOP, "good");
+        Instant ordered =
+                step(evaluate(good.recordings(), "", STOP).get(0), "2").time();
+
+        assertThat(evaluate(List.of(good.jru()), stating(ordered.plusMillis(millis)), STOP))
+                .extracting(Trials::outcome)
+                .containsExactly("ok");
+    }
+
+    @Test
+    void aStatedStimulusNeedsAStepThatHasOne() {
+        assertThatThrownBy(() -> evaluate(
+                        write(STOP, "good").recordings(),
+                        "attempts: {PLK-3.9.1: {stimuli: {4: 2026-06-16T07:30:30Z}}}"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("has no step '4' with a stimulus");
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
+    void anIdStaysWhenTheLogIsAdded(Scenario scenario) {
+        Sample sample = write(scenario.id(), "good");
+        RunSheet sheet = RunSheet.read(sample.sheet());
+        try (Timeline alone =
+                Decoder.load(List.of(sample.jru()), DecodeOptions.defaults().withThreads(1))) {
+            assertThat(Trials.ANALYZER
+                            .withSheet(sheet)
+                            .withCases(List.of(scenario.id()))
+                            .evaluate(alone)
+                            .results())
+                    .extracting(Result::attempt)
+                    .containsExactly(Trials.evaluate(sample, scenario.id())
+                            .results()
+                            .get(0)
+                            .attempt());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20260616T073009Z, true", "20260616T073046Z, true", "20260617T073009Z, false"})
+    void anIdFromOtherFilesStillMeansItsAttemptAndNoOtherDays(String stamp, boolean counts) throws IOException {
+        Sample sample = write("PLK-3.5.1", "good");
+
+        Result result = evaluate(sample.recordings(), "attempts: {PLK-3.5.1_" + stamp + ": {remarks: Wet rails.}}")
+                .get(0);
+
+        assertThat(result.remarks()).isEqualTo(counts ? "Wet rails." : null);
+    }
+
+    @Test
+    void siblingsThatTheFilesCannotTellApartAreOneOpenResult() throws IOException {
+        Sample sample = write("PLK-3.10.2", "good");
+
+        assertThat(evaluate(List.of(sample.jru()), "")).singleElement().satisfies(result -> {
+            assertThat(result.verdict()).isEqualTo(Verdict.OPEN);
+            assertThat(result.reason().en()).contains("PLK-3.10.2", STOP);
+        });
+        assertThat(evaluate(List.of(sample.jru()), "", "PLK-3.10.2"))
+                .extracting(Trials::outcome)
+                .containsExactly("ok");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"81, 0", "337, 1", "340, 1"})
+    void aCaseIsNotSoughtOnAnotherNetworkUnlessNamed(int country, int found) throws IOException {
+        Sample sample = Samples.write(
+                Faults.edited("PLK-3.4.1", "start: {country: " + country + "}", folder), folder, Trials.complete());
+
+        assertThat(evaluate(sample.recordings(), "")).hasSize(found);
+        assertThat(evaluate(sample.recordings(), "", "PLK-3.4.1"))
+                .extracting(Trials::outcome)
+                .containsExactly("ok");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PLK-3.6.4 | cut: balise, then: {wait: 70}                                   | nok 5
+            PLK-3.6.4 | cut: balise, then: {wait: 40}                                   | open
+            PLK-3.6.4 | cut: balise, then: [stop: here, driver: select-sh, wait: 70]     | not-run
+            PLK-3.3.4 | drop: authority                                                 | nok 3
+            PLK-3.3.4 | drop: authority, before: {route-set: [{trackside: route-set, as: other}, wait: 3]} | open
+            """)
+    void whatIsMissingFailsOnlyOnceItIsDueAndOwed(String id, String edits, String expected) {
+        assertThat(Trials.outcome(Trials.named(Faults.edited(id, edits, folder), folder, Trials.complete())))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void anOwnLimitIsPrintedAsSuchAndTheSheetCanChangeIt() throws IOException {
+        Sample sample = write("PLK-3.6.4", "slow-ack");
+
+        Result usual = evaluate(sample.recordings(), "").get(0);
+        Result strict = evaluate(sample.recordings(), "parameters: {PLK-3.6.4: {ack_time: 20 s}}")
+                .get(0);
+
+        assertThat(usual.parameters())
+                .filteredOn(parameter -> parameter.name().equals("ack_time"))
+                .extracting(Parameter::origin)
+                .containsExactly(Parameter.Origin.ETCSLOG);
+        assertThat(step(usual, "5").checkpoints().get(0).text().en()).contains("60 s (etcslog's own limit)");
+        assertThat(List.of(Trials.outcome(usual), Trials.outcome(strict))).containsExactly("ok", "nok 5");
+    }
+
+    private static String stating(Instant time) {
+        return "attempts: {PLK-3.9.1: {stimuli: {2: " + time + "}}}";
+    }
+
+    private static Step step(Result result, String id) {
+        return result.steps().stream()
+                .filter(step -> step.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Sample write(String id, String variant) {
+        return Samples.write(Samples.scenario(id).variant(variant), folder, Trials.complete());
+    }
+
+    private List<Result> evaluate(List<Path> files, String sheet, String... cases) throws IOException {
+        RunSheet read = RunSheet.read(Files.writeString(folder.resolve("own.yaml"), "format: 1\n" + sheet));
+        try (Timeline timeline = Decoder.load(files, DecodeOptions.defaults().withThreads(1))) {
+            return Trials.ANALYZER
+                    .withCases(List.of(cases))
+                    .withSheet(read)
+                    .evaluate(timeline)
+                    .results();
+        }
+    }
+}
