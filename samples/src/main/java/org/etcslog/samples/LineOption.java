@@ -1,6 +1,6 @@
 package org.etcslog.samples;
 
-import org.etcslog.samples.internal.story.Words;
+import org.etcslog.samples.internal.story.EnumSpelling;
 
 /** A way in which line or train is built otherwise. The story stays the same, and so does its verdict. */
 public enum LineOption {
@@ -27,6 +27,6 @@ public enum LineOption {
 
     /** As the command line spells it, such as {@code reverse-groups}. */
     public String id() {
-        return Words.of(this);
+        return EnumSpelling.of(this);
     }
 }

@@ -37,7 +37,7 @@ final class AlstomWriter {
 
     private void record(Event event) {
         begin("JRU");
-        Fields.header(event).forEach(this::header);
+        ExportedFields.header(event).forEach(this::header);
         String way = event.kind() == Kind.RADIO_TO_TRACK ? "T2TK" : "TK2T";
         switch (event.kind()) {
             case BALISE -> {
@@ -50,7 +50,7 @@ final class AlstomWriter {
             }
             default -> begin(event.kind().name().replace('_', ' '));
         }
-        List<Field> payload = Fields.payload(event);
+        List<Field> payload = ExportedFields.payload(event);
         for (int i = 0; i < payload.size(); i++) {
             Field field = payload.get(i);
             if (field.name().equals("NID_PACKET")) {
@@ -59,7 +59,7 @@ final class AlstomWriter {
                 begin("PKT_" + way + (way.equals("T2TK") && field.value() > 1 ? "-" : "_") + field.value());
             } else if (field.name().equals("L_TEXT")) {
                 add("L_TEXT : " + field.value());
-                add("X_TEXT(L_TEXT) : " + Fields.text(payload, i));
+                add("X_TEXT(L_TEXT) : " + ExportedFields.text(payload, i));
                 i += (int) field.value();
             } else {
                 payload(field, event);
@@ -76,12 +76,13 @@ final class AlstomWriter {
             case "HOUR", "MINUTES", "SECONDS" -> add("TIME." + field.name() + " : " + field.value());
             case "TTS" -> add("TIME.MILLISECONDS : " + field.value() * 50);
             case "NID_LRBG", "NID_SOLR" -> {
-                add("TRAIN_POSITION.NID_C : " + Fields.country(field) + "-->Country = " + Fields.country(field));
-                add("TRAIN_POSITION.NID_BG : " + Fields.group(field));
+                add("TRAIN_POSITION.NID_C : " + ExportedFields.country(field) + "-->Country = "
+                        + ExportedFields.country(field));
+                add("TRAIN_POSITION.NID_BG : " + ExportedFields.group(field));
             }
             case "Q_SCALE", "D_LRBG", "Q_DIRLRBG", "Q_DLRBG", "L_DOUBTOVER", "L_DOUBTUNDER" ->
                 add("TRAIN_POSITION." + field.name() + " : " + value);
-            case "DRIVER_ID" -> add("DRIVER_ID : " + Fields.meaning(field));
+            case "DRIVER_ID" -> add("DRIVER_ID : " + ExportedFields.meaning(field));
             case "M_VERSION" -> add("SYSTEM_VERSION : " + value);
             default -> add(field.name() + " : " + value);
         }
@@ -89,8 +90,8 @@ final class AlstomWriter {
 
     private void payload(Field field, Event event) {
         if (field.name().equals("NID_LRBG") && field.depth() == 1) {
-            add("NID_LRBG1 : " + Fields.country(field));
-            add("NID_LRBG2 : " + Fields.group(field));
+            add("NID_LRBG1 : " + ExportedFields.country(field));
+            add("NID_LRBG2 : " + ExportedFields.group(field));
         } else if (field.name().equals("DMI_SYMB_STATUS")) {
             BigInteger set = field.wide();
             add("DMI_SYMB_STATUS : "

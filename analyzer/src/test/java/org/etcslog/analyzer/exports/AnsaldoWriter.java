@@ -79,20 +79,20 @@ final class AnsaldoWriter {
 
     private static List<String> row(Event event) {
         BigDecimal scale = BigDecimal.ONE.scaleByPowerOfTen(
-                (int) Fields.first(event, "Q_SCALE").value() - 1);
-        Field lrbg = Fields.first(event, "NID_LRBG");
+                (int) ExportedFields.first(event, "Q_SCALE").value() - 1);
+        Field lrbg = ExportedFields.first(event, "NID_LRBG");
         boolean known = lrbg.value() != 0xFFFFFF;
         List<String> row = new ArrayList<>(List.of(
                 MESSAGES.get(event.kind()),
-                Fields.first(event, "L_MESSAGE").decimal(),
-                Fields.time(event, "dd/MM/yy"),
-                Fields.time(event, "HH:mm:ss:SSS"),
+                ExportedFields.first(event, "L_MESSAGE").decimal(),
+                ExportedFields.time(event, "dd/MM/yy"),
+                ExportedFields.time(event, "HH:mm:ss:SSS"),
                 scale.toPlainString(),
-                known ? String.valueOf(Fields.country(lrbg)) : "Unknown",
-                known ? String.valueOf(Fields.group(lrbg)) : "",
+                known ? String.valueOf(ExportedFields.country(lrbg)) : "Unknown",
+                known ? String.valueOf(ExportedFields.group(lrbg)) : "",
                 metres(event, "D_LRBG", scale),
-                value(Fields.first(event, "Q_DIRLRBG")),
-                value(Fields.first(event, "Q_DLRBG")),
+                value(ExportedFields.first(event, "Q_DIRLRBG")),
+                value(ExportedFields.first(event, "Q_DLRBG")),
                 metres(event, "L_DOUBTOVER", scale),
                 metres(event, "L_DOUBTUNDER", scale),
                 String.valueOf(event.speedKmh()),
@@ -101,9 +101,9 @@ final class AnsaldoWriter {
                 "",
                 "",
                 "4711",
-                value(Fields.first(event, "M_LEVEL")),
-                value(Fields.first(event, "M_MODE"))));
-        List<Field> payload = Fields.payload(event);
+                value(ExportedFields.first(event, "M_LEVEL")),
+                value(ExportedFields.first(event, "M_MODE"))));
+        List<Field> payload = ExportedFields.payload(event);
         boolean radio = event.kind() == Kind.RADIO_TO_TRAIN || event.kind() == Kind.RADIO_TO_TRACK;
         for (int i = 0; i < payload.size(); i++) {
             Field field = payload.get(i);
@@ -118,7 +118,7 @@ final class AnsaldoWriter {
                 row.add(String.format(Locale.ROOT, "NID_RADIO_LOW=0x%08x", (int) field.value()));
             } else if (field.name().equals("L_TEXT")) {
                 row.add("L_TEXT=" + field.value());
-                row.add("\"X_TEXT=" + Fields.text(payload, i) + "\"");
+                row.add("\"X_TEXT=" + ExportedFields.text(payload, i) + "\"");
                 i += (int) field.value();
             } else if (!radio || field.depth() > 0) {
                 row.add(field.name().replace("M_BRAKE_COMMAND_STATE", "M_BRAKE_STATE") + "=" + value(field));
@@ -128,7 +128,8 @@ final class AnsaldoWriter {
     }
 
     private static String metres(Event event, String name, BigDecimal scale) {
-        return scale.multiply(BigDecimal.valueOf(Fields.first(event, name).value()))
+        return scale.multiply(
+                        BigDecimal.valueOf(ExportedFields.first(event, name).value()))
                 .toPlainString();
     }
 

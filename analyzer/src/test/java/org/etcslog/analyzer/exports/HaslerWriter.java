@@ -44,7 +44,7 @@ final class HaslerWriter {
             json.append(String.format(
                     Locale.ROOT,
                     "{\"time\":\"%s\",\"identifier\":\"EM_%d\",\"value\":{\"record\":{\"msgId\":%2$d,\"rawData\":%s}}},\n",
-                    Fields.time(event, "yyyy-MM-dd HH:mm:ss:SSS"),
+                    ExportedFields.time(event, "yyyy-MM-dd HH:mm:ss:SSS"),
                     event.nidMessage(),
                     Arrays.toString(bytes(event))));
         }
@@ -63,8 +63,8 @@ final class HaslerWriter {
             for (int i = 0; i < events.size(); i++) {
                 Event event = events.get(i);
                 sheet.value(i + 2, 0, i + 1);
-                sheet.value(i + 2, 1, Fields.time(event, "d/M/yy"));
-                sheet.value(i + 2, 2, Fields.time(event, "H:mm:ss,SSS"));
+                sheet.value(i + 2, 1, ExportedFields.time(event, "d/M/yy"));
+                sheet.value(i + 2, 2, ExportedFields.time(event, "H:mm:ss,SSS"));
                 sheet.value(i + 2, 3, event.speedKmh());
                 sheet.value(i + 2, 4, event.nidMessage());
                 StringBuilder[] cells = cells(event);
@@ -79,12 +79,12 @@ final class HaslerWriter {
     /** HEADER, DATA, PACKET RBC and PACKET. */
     private static StringBuilder[] cells(Event event) {
         StringBuilder[] cells = {new StringBuilder(), new StringBuilder(), new StringBuilder(), new StringBuilder()};
-        for (Field field : Fields.header(event)) {
+        for (Field field : ExportedFields.header(event)) {
             cells[0].append(field.name().equals("Q_SCALE") ? "TRAIN_POSITION: \n" : "");
-            cells[0].append(Fields.TIME_BLOCK.contains(field.name()) ? "" : lines(field));
+            cells[0].append(ExportedFields.TIME_BLOCK.contains(field.name()) ? "" : lines(field));
         }
         int cell = 1;
-        for (Field field : Fields.payload(event)) {
+        for (Field field : ExportedFields.payload(event)) {
             if (field.name().equals("NID_MESSAGE")) {
                 cell = 2;
                 cells[cell].append("PACKET RBC: ").append(field.value()).append(". Message\n");
@@ -99,14 +99,14 @@ final class HaslerWriter {
 
     private static String lines(Field field) {
         if (field.name().equals("NID_LRBG")) {
-            return "NID_LRBG: \n    NID_C (10): Reserved [" + Fields.country(field) + "]\n    NID_BG (14): "
-                    + Fields.group(field) + "\n";
+            return "NID_LRBG: \n    NID_C (10): Reserved [" + ExportedFields.country(field) + "]\n    NID_BG (14): "
+                    + ExportedFields.group(field) + "\n";
         }
         return NAMES.getOrDefault(field.name(), field.name()) + " (" + field.bits() + "): " + value(field) + "\n";
     }
 
     private static String value(Field field) {
-        String meaning = Fields.meaning(field);
+        String meaning = ExportedFields.meaning(field);
         if (meaning.matches("-?[\\d.]+ m") && !field.name().startsWith("Q_")) {
             meaning = String.format(Locale.GERMANY, "%,.2f m", Double.parseDouble(meaning.replace(" m", "")));
         }

@@ -13,11 +13,11 @@ final class OpenEtcsWriter {
     static byte[] write(List<Event> events) {
         StringBuilder text = new StringBuilder();
         for (Event event : events) {
-            Fields.header(event)
+            ExportedFields.header(event)
                     .forEach(field -> text.append(field(field, "", "\n")).append('\n'));
             boolean oneLine = event.kind() == Kind.RADIO_TO_TRAIN || event.kind() == Kind.RADIO_TO_TRACK;
             int packets = 0;
-            for (Field field : Fields.payload(event)) {
+            for (Field field : ExportedFields.payload(event)) {
                 if (field.name().equals("NID_PACKET")) {
                     text.setLength(text.length() - 1);
                     text.append(packets++ > 0 ? "\"\n\n" : "\n\n");
@@ -35,12 +35,12 @@ final class OpenEtcsWriter {
 
     private static String field(Field field, String index, String separator) {
         if (field.name().equals("NID_LRBG")) {
-            return "NID_C(10bits) = " + Fields.country(field) + separator + "NID_BG(14bits) = " + Fields.group(field)
-                    + "(" + Fields.group(field) + ")";
+            return "NID_C(10bits) = " + ExportedFields.country(field) + separator + "NID_BG(14bits) = "
+                    + ExportedFields.group(field) + "(" + ExportedFields.group(field) + ")";
         }
         String name = field.name().replace("NID_NTC", "NID_STM") + index + "(" + field.bits() + "bits) = ";
         return field.name().equals("NID_C")
                 ? name + field.value()
-                : name + Fields.meaning(field).replace(" m", "m") + "(" + field.decimal() + ")";
+                : name + ExportedFields.meaning(field).replace(" m", "m") + "(" + field.decimal() + ")";
     }
 }

@@ -113,7 +113,7 @@ class SameTimelineTest {
     void anonymisingLeavesNoDriverId(Shape shape) throws IOException {
         List<Event> binary = beginning("override-ok");
         String driver = binary.get(0).driverId();
-        Field raw = Fields.first(binary.get(0), "DRIVER_ID");
+        Field raw = ExportedFields.first(binary.get(0), "DRIVER_ID");
         Path file = shape.write(binary, folder);
         assertTrue(Shape.events(file).toString().contains(driver));
         try (Timeline export =
@@ -166,7 +166,7 @@ class SameTimelineTest {
         boolean radio = event.kind() == Kind.RADIO_TO_TRAIN || event.kind() == Kind.RADIO_TO_TRACK;
         return List.of(
                 state(event),
-                describe(Fields.payload(event).stream()
+                describe(ExportedFields.payload(event).stream()
                         .filter(field ->
                                 radio ? field.depth() > 0 : !field.name().equals("M_DRIVERACTIONS"))));
     }

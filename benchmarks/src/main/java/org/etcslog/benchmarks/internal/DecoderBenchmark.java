@@ -79,7 +79,7 @@ public class DecoderBenchmark {
     /** The arguments may name recordings, in place of the usual ones. */
     public static void main(String[] args) throws RunnerException {
         System.out.println("per record               columns  allocated  interpreter  ratio");
-        for (Path seed : Traffic.seeds(args, "2.3.0", "3.3.0")) {
+        for (Path seed : RepeatedRecording.seeds(args, "2.3.0", "3.3.0")) {
             long records = Decoder.inspect(List.of(seed), DecodeOptions.defaults())
                     .get(0)
                     .records();

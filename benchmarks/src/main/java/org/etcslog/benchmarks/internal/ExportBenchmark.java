@@ -20,10 +20,10 @@ public final class ExportBenchmark {
     /** The arguments are {@code jsonl} or {@code csv}, and perhaps a size in MB. */
     public static void main(String[] args) throws IOException {
         boolean csv = args.length > 0 && args[0].equals("csv");
-        long bytes = args.length > 1 ? Long.parseLong(args[1]) * 1_000_000 : Traffic.HUNDRED_MB;
+        long bytes = args.length > 1 ? Long.parseLong(args[1]) * 1_000_000 : RepeatedRecording.HUNDRED_MB;
         try (Scratch scratch = Scratch.create()) {
-            Path input =
-                    UnbrokenDriving.write(Traffic.usualSeed(), scratch.root().resolve("driving.jru"), bytes);
+            Path input = UnbrokenDriving.write(
+                    RepeatedRecording.usualSeed(), scratch.root().resolve("driving.jru"), bytes);
             Path out = scratch.root().resolve(csv ? "events.csv" : "events.jsonl");
             List<Measurement> runs = new ArrayList<>();
             for (int i = 0; i < RUNS; i++) {

@@ -15,8 +15,8 @@ public final class InspectBenchmark {
     /** The arguments may name recordings to repeat, in place of the usual ones. */
     public static void main(String[] args) throws IOException {
         System.out.println("repeated to 1 GiB        inspect   md5sum   ratio   memory   ratio of medians");
-        for (Path seed : Traffic.seeds(args, "2.2.4", "2.3.0", "3.3.0", "4.0.0")) {
-            try (Traffic traffic = new Traffic(seed, Traffic.GIB)) {
+        for (Path seed : RepeatedRecording.seeds(args, "2.2.4", "2.3.0", "3.3.0", "4.0.0")) {
+            try (RepeatedRecording traffic = new RepeatedRecording(seed, RepeatedRecording.GIB)) {
                 List<Measurement> inspects = new ArrayList<>();
                 List<Measurement> sums = new ArrayList<>();
                 for (int i = 0; i < RUNS; i++) {

@@ -32,7 +32,7 @@ public final class JsonWriterBenchmark {
     private JsonWriterBenchmark() {}
 
     public static void main(String[] args) throws IOException {
-        Path seed = Traffic.usualSeed();
+        Path seed = RepeatedRecording.usualSeed();
         List<Field> fields = new ArrayList<>();
         DecodeOptions options = DecodeOptions.defaults().withThreads(1);
         Export.defaults().forEach(List.of(seed), options, event -> fields.addAll(event.fields()));
@@ -43,7 +43,7 @@ public final class JsonWriterBenchmark {
         long[] values = fields.stream()
                 .mapToLong(field -> field.wide() == null ? field.value() : 0)
                 .toArray();
-        try (Traffic traffic = new Traffic(seed, COPIES * Files.size(seed))) {
+        try (RepeatedRecording traffic = new RepeatedRecording(seed, COPIES * Files.size(seed))) {
             double jackson = nanos(() -> generate(names, values)) / traffic.records();
             double export = nanos(() -> Export.defaults()
                             .write(

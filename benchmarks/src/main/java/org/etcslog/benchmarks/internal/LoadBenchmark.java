@@ -17,7 +17,8 @@ public final class LoadBenchmark {
 
     /** The arguments may name a recording to repeat, in place of the usual one. */
     public static void main(String[] args) throws IOException {
-        try (Traffic traffic = new Traffic(Traffic.seeds(args, "3.3.0").get(0), Traffic.HUNDRED_MB)) {
+        try (RepeatedRecording traffic =
+                new RepeatedRecording(RepeatedRecording.seeds(args, "3.3.0").get(0), RepeatedRecording.HUNDRED_MB)) {
             List<Measurement> inspects = new ArrayList<>();
             List<Measurement> loads = new ArrayList<>();
             for (int i = 0; i < RUNS; i++) {
@@ -38,7 +39,7 @@ public final class LoadBenchmark {
         }
     }
 
-    private static Measurement run(String call, Traffic traffic) {
+    private static Measurement run(String call, RepeatedRecording traffic) {
         Measurement run = Processes.run(List.of(
                         Processes.java(),
                         "--add-opens=java.base/java.nio=ALL-UNNAMED",

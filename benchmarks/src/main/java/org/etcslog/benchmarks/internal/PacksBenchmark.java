@@ -16,9 +16,9 @@ public final class PacksBenchmark {
     /** The arguments may name recordings of ordinary driving to repeat, in place of the usual ones. */
     public static void main(String[] args) throws IOException {
         System.out.println("recording                  size  evaluate  inspect   ratio   memory");
-        for (Path seed : Traffic.seeds(args, "2.3.0", "3.3.0")) {
-            measure(seed, Traffic.HUNDRED_MB / 10);
-            measure(seed, Traffic.HUNDRED_MB);
+        for (Path seed : RepeatedRecording.seeds(args, "2.3.0", "3.3.0")) {
+            measure(seed, RepeatedRecording.HUNDRED_MB / 10);
+            measure(seed, RepeatedRecording.HUNDRED_MB);
         }
         System.out.println("targets at 100 MB: a ratio of at most 5, under 1 GiB, at most ten times the time of 10 MB");
     }
@@ -26,7 +26,7 @@ public final class PacksBenchmark {
     private static void measure(Path seed, long bytes) throws IOException {
         List<Measurement> evaluations = new ArrayList<>();
         List<Measurement> inspects = new ArrayList<>();
-        try (Traffic traffic = new Traffic(seed, bytes);
+        try (RepeatedRecording traffic = new RepeatedRecording(seed, bytes);
                 Scratch scratch = Scratch.create()) {
             for (int i = 0; i < RUNS; i++) {
                 inspects.add(traffic.inspect());

@@ -14,10 +14,10 @@ public final class ScalingBenchmark {
 
     /** The arguments may name a recording to repeat, in place of the usual one. */
     public static void main(String[] args) throws IOException {
-        Path seed = Traffic.seeds(args, "3.3.0").get(0);
+        Path seed = RepeatedRecording.seeds(args, "3.3.0").get(0);
         System.out.println("    size  1 thread  2 threads  gain   memory");
-        for (long size : new long[] {Traffic.HUNDRED_MB, Traffic.GIB, 3 * Traffic.GIB}) {
-            try (Traffic traffic = new Traffic(seed, size)) {
+        for (long size : new long[] {RepeatedRecording.HUNDRED_MB, RepeatedRecording.GIB, 3 * RepeatedRecording.GIB}) {
+            try (RepeatedRecording traffic = new RepeatedRecording(seed, size)) {
                 List<Measurement> ones = new ArrayList<>();
                 List<Measurement> twos = new ArrayList<>();
                 for (int i = 0; i < RUNS; i++) {

@@ -16,10 +16,10 @@ public final class TablesBenchmark {
     /** The arguments are {@code arrow} or {@code parquet}, and perhaps a size in MB. */
     public static void main(String[] args) throws IOException, SQLException {
         boolean arrow = args.length > 0 && args[0].equals("arrow");
-        long bytes = args.length > 1 ? Long.parseLong(args[1]) * 1_000_000 : Traffic.GIB;
+        long bytes = args.length > 1 ? Long.parseLong(args[1]) * 1_000_000 : RepeatedRecording.GIB;
         try (Scratch scratch = Scratch.create()) {
-            Path input =
-                    UnbrokenDriving.write(Traffic.usualSeed(), scratch.root().resolve("driving.jru"), bytes);
+            Path input = UnbrokenDriving.write(
+                    RepeatedRecording.usualSeed(), scratch.root().resolve("driving.jru"), bytes);
             Path dataset = scratch.root().resolve("tables");
             Measurement md5sum =
                     Processes.best(2, List.of("md5sum", input.toString())).succeeded();

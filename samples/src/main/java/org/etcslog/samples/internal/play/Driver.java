@@ -9,7 +9,7 @@ import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Defect;
-import org.etcslog.samples.internal.story.Words;
+import org.etcslog.samples.internal.story.EnumSpelling;
 import org.jspecify.annotations.Nullable;
 
 /** What the driver is asked to acknowledge, and what follows from each action at the DMI. */
@@ -80,7 +80,7 @@ final class Driver {
 
     void act(Beat.Action action) {
         if (action != Beat.Action.CALL_RBC) {
-            world.record(Kind.DRIVER_ACTION, Words.of(action));
+            world.record(Kind.DRIVER_ACTION, EnumSpelling.of(action));
         }
         world.clock.after(2 * REACTION, () -> react(action));
     }

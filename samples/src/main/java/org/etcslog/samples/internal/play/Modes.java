@@ -5,8 +5,8 @@ import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Defect;
+import org.etcslog.samples.internal.story.EnumSpelling;
 import org.etcslog.samples.internal.story.TrackInformation;
-import org.etcslog.samples.internal.story.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Level, mode and override, after SUBSET-026 chapters 4 and 5. */
@@ -214,7 +214,7 @@ final class Modes {
 
     private Beat.Action askProfile(TrackInformation.Profile profile, Runnable then) {
         Beat.Action action = profile.mode() == Mode.OS ? Beat.Action.ACK_OS : Beat.Action.ACK_LS;
-        world.driver.ask(action, Words.of(action), profile.mode() == Mode.OS ? "MO08" : "MO22", then);
+        world.driver.ask(action, EnumSpelling.of(action), profile.mode() == Mode.OS ? "MO08" : "MO22", then);
         return action;
     }
 

@@ -7,10 +7,10 @@ import org.etcslog.decoder.Mode;
 import org.etcslog.samples.LineOption;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
+import org.etcslog.samples.internal.story.EnumSpelling;
 import org.etcslog.samples.internal.story.Start;
 import org.etcslog.samples.internal.story.Story;
 import org.etcslog.samples.internal.story.TrackInformation;
-import org.etcslog.samples.internal.story.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Plays the beats of a story one after another. */
@@ -221,7 +221,7 @@ public final class Player {
 
     private void act(Beat.Driver beat) {
         Beat.Action action = beat.action();
-        if (!Words.of(action).startsWith("ack-")) {
+        if (!EnumSpelling.of(action).startsWith("ack-")) {
             pass(beat.after() == null ? 0 : beat.after());
             world.driver.act(action);
             pass(action == Beat.Action.CALL_RBC ? 5 : 1.6);

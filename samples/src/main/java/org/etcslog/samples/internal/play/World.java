@@ -21,7 +21,7 @@ final class World {
     final Motion motion;
     final NationalRules national;
     final PacketFilter filter;
-    final Supervision supervision;
+    final PlayedSupervision supervision;
     final Modes modes;
     final Brakes brakes;
     final Texts texts;
@@ -29,7 +29,7 @@ final class World {
     final Driver driver;
     final BaliseReader balises;
     final Sessions sessions;
-    final Radio radio;
+    final RadioLink radio;
     final Rbc rbc;
     boolean recording = true;
     boolean powered = true;
@@ -42,7 +42,7 @@ final class World {
         this.motion = new Motion(from, start.speed() * noise.factor(0.9, 1));
         this.national = new NationalRules(this);
         this.filter = new PacketFilter(this);
-        this.supervision = new Supervision(this);
+        this.supervision = new PlayedSupervision(this);
         this.modes = new Modes(this, start.level(), start.mode());
         this.brakes = new Brakes(this);
         this.texts = new Texts(this);
@@ -51,7 +51,7 @@ final class World {
         boolean unknown = start.situation().position() == Start.StoredPosition.UNKNOWN;
         this.balises = new BaliseReader(this, unknown ? null : track.behind(from));
         this.sessions = new Sessions(this, start.mode() != Mode.SB);
-        this.radio = new Radio(this);
+        this.radio = new RadioLink(this);
         this.rbc = new Rbc(this);
     }
 

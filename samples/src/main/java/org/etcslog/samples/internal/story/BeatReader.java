@@ -27,14 +27,14 @@ final class BeatReader {
             telegram("send", BeatReader::send, "fate", "late", "accepting"),
             verb("request", BeatReader::request),
             verb("driver", BeatReader::driver, "after"),
-            verb("onboard", k -> new Beat.Onboard(Words.named(k.require("onboard"), "mode", FORCED_MODES))),
+            verb("onboard", k -> new Beat.Onboard(EnumSpelling.named(k.require("onboard"), "mode", FORCED_MODES))),
             verb(
                     "transition",
                     k -> new Beat.Transition(
-                            Words.named(k.require("transition"), "level", TrackInformation.LevelOrder.LEVELS))),
+                            EnumSpelling.named(k.require("transition"), "level", TrackInformation.LevelOrder.LEVELS))),
             verb("brake", BeatReader::brake),
             verb("limit", k -> new Beat.Limit(k.text("limit", "").equals("none") ? null : k.number("limit"))),
-            verb("defect", k -> new Beat.Fault(Words.read(k.require("defect"), "defect", Defect.values()))),
+            verb("defect", k -> new Beat.Fault(EnumSpelling.read(k.require("defect"), "defect", Defect.values()))),
             verb("trackside", k -> new Beat.Trackside(k.require("trackside").text(), k.text("detail", "")), "detail"),
             verb("link", k -> new Beat.Link(either(k, "link", "up", "down"))),
             verb("lose", k -> new Beat.Block((int) k.number("lose"), false)),
@@ -82,12 +82,14 @@ final class BeatReader {
                 keys.number("balise"),
                 Content.read(keys),
                 fate(keys),
-                reaction == null ? Beat.Reaction.BRAKE : Words.read(reaction, "reaction", Beat.Reaction.values()),
+                reaction == null
+                        ? Beat.Reaction.BRAKE
+                        : EnumSpelling.read(reaction, "reaction", Beat.Reaction.values()),
                 keys.flag("single"));
     }
 
     private static Beat send(Keys keys) {
-        Beat.Message message = Words.read(keys.require("send"), "message", Beat.Message.values());
+        Beat.Message message = EnumSpelling.read(keys.require("send"), "message", Beat.Message.values());
         if (message == Beat.Message.AUTHORITY || message == Beat.Message.SHORTEN_REQUEST) {
             keys.require("ma");
         } else if (keys.get("ma") != null) {
@@ -114,13 +116,13 @@ final class BeatReader {
     private static Beat driver(Keys keys) {
         YamlNode after = keys.get("after");
         return new Beat.Driver(
-                Words.read(keys.require("driver"), "action", Beat.Action.values()),
+                EnumSpelling.read(keys.require("driver"), "action", Beat.Action.values()),
                 after == null ? null : seconds(after));
     }
 
     private static Beat.Fate fate(Keys keys) {
         YamlNode fate = keys.get("fate");
-        return fate == null ? Beat.Fate.DELIVERED : Words.read(fate, "fate", Beat.Fate.values());
+        return fate == null ? Beat.Fate.DELIVERED : EnumSpelling.read(fate, "fate", Beat.Fate.values());
     }
 
     private static boolean either(Keys keys, String key, String yes, String no) {

@@ -102,7 +102,7 @@ public final class Day implements Closeable {
     }
 
     private void write(Story story, Log log) throws IOException {
-        Telegrams telegrams = new Telegrams(story.start(), UPTIME + elapsed);
+        TelegramWriter telegrams = new TelegramWriter(story.start(), UPTIME + elapsed);
         try {
             if (jru != null) {
                 new Recorder(layout, telegrams, jru).write(log, now());

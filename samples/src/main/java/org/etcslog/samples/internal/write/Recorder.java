@@ -42,11 +42,11 @@ public final class Recorder {
     private final Schema schema;
     private final Layout header;
     private final Map<String, Layout> byKind = new HashMap<>();
-    private final Telegrams telegrams;
+    private final TelegramWriter telegrams;
     private final OutputStream out;
     private final List<Form> records = new ArrayList<>();
 
-    Recorder(String layout, Telegrams telegrams, OutputStream out) {
+    Recorder(String layout, TelegramWriter telegrams, OutputStream out) {
         this.schema = Subset027.schema(layout);
         this.header = schema.layout(Section.HEADER);
         this.telegrams = telegrams;
@@ -91,7 +91,7 @@ public final class Recorder {
                 .set("SECONDS", time.getSecond())
                 .set("TTS", time.getNano() / 50_000_000)
                 .offer("NID_ENGINE", Log.ENGINE)
-                .offer("NID_OPERATIONAL", Telegrams.TRAIN_NUMBER)
+                .offer("NID_OPERATIONAL", TelegramWriter.TRAIN_NUMBER)
                 .offer("M_VERSION", telegrams.line().version())
                 .offer("Q_LRBG", state.lrbg() == null ? 0 : 1)
                 .set("M_LEVEL", Form.code(schema, "M_LEVEL", state.level()))

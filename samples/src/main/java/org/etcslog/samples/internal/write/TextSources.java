@@ -30,7 +30,7 @@ final class TextSources {
 
     private TextSources() {}
 
-    static void rbcLog(Log log, Telegrams telegrams, Instant start, Appendable out) throws IOException {
+    static void rbcLog(Log log, TelegramWriter telegrams, Instant start, Appendable out) throws IOException {
         for (Log.Line line : log.lines()) {
             String direction = "";
             byte[] bytes = {};

@@ -9,10 +9,10 @@ import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
 
 /** What the writers share. */
-final class Fields {
+final class ExportedFields {
     static final List<String> TIME_BLOCK = List.of("YEAR", "MONTH", "DAY", "HOUR", "MINUTES", "SECONDS", "TTS");
 
-    private Fields() {}
+    private ExportedFields() {}
 
     static List<Field> header(Event event) {
         return event.fields().subList(0, headerSize(event));

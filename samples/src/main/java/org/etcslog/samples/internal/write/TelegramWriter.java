@@ -20,7 +20,7 @@ import org.etcslog.samples.internal.story.Start;
 import org.jspecify.annotations.Nullable;
 
 /** Balise telegrams and radio messages in the line's system version. */
-final class Telegrams {
+final class TelegramWriter {
     /** The running number as NID_OPERATIONAL: decimal digits, filled with F. */
     static final long TRAIN_NUMBER = Long.parseLong((Log.TRAIN_NUMBER + "FFFFFFFF").substring(0, 8), 16);
 
@@ -34,7 +34,7 @@ final class Telegrams {
     private final long trainClock;
 
     /** {@code trainClock} is what the on-board clock shows, in milliseconds, when the story starts. */
-    Telegrams(Start line, long trainClock) {
+    TelegramWriter(Start line, long trainClock) {
         this.line = line;
         this.language = Subset026.schema(line.version());
         this.trainClock = trainClock;

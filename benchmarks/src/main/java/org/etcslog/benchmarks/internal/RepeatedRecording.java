@@ -15,7 +15,7 @@ import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Source;
 
 /** A temporary file that repeats a recording up to some size. */
-final class Traffic implements AutoCloseable {
+final class RepeatedRecording implements AutoCloseable {
     static final long GIB = 1L << 30;
     static final long HUNDRED_MB = 100_000_000;
 
@@ -24,7 +24,7 @@ final class Traffic implements AutoCloseable {
     private final long copies;
     private final Source once;
 
-    Traffic(Path seed, long atLeast) throws IOException {
+    RepeatedRecording(Path seed, long atLeast) throws IOException {
         once = Decoder.inspect(List.of(seed), DecodeOptions.defaults()).get(0);
         byte[] content = Files.readAllBytes(seed);
         copies = (atLeast + content.length - 1) / content.length;

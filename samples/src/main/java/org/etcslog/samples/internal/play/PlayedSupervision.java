@@ -13,7 +13,7 @@ import org.etcslog.samples.internal.story.TrackInformation;
 import org.jspecify.annotations.Nullable;
 
 /** The MA and the TSRs, and the speeds that follow from them. Braking curves are plain parabolas. */
-final class Supervision {
+final class PlayedSupervision {
     private static final double CURVE = 0.62;
     private static final double DRIVERS_CURVE = 0.5;
     private static final double INDICATION_SECONDS = 9;
@@ -31,7 +31,7 @@ final class Supervision {
     private final Set<TrackInformation.Tsr> entered = new HashSet<>();
     private TrackInformation.@Nullable Profile profile;
 
-    Supervision(World world) {
+    PlayedSupervision(World world) {
         this.world = world;
     }
 

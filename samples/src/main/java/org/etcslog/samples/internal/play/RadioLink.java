@@ -5,7 +5,7 @@ import java.util.Set;
 import org.etcslog.samples.internal.story.Beat;
 
 /** The way between train and RBC: it delays messages, keeps their order, and loses those it is told to. */
-final class Radio {
+final class RadioLink {
     private static final long DELAY = 500;
     private static final int SCATTER = 100;
 
@@ -15,7 +15,7 @@ final class Radio {
     private long trainFreeAt;
     private long trackFreeAt;
 
-    Radio(World world) {
+    RadioLink(World world) {
         this.world = world;
     }
 

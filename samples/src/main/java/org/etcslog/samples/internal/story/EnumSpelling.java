@@ -6,8 +6,8 @@ import java.util.Locale;
 import org.etcslog.common.yaml.YamlNode;
 
 /** How stories spell the constants of an enum. */
-public final class Words {
-    private Words() {}
+public final class EnumSpelling {
+    private EnumSpelling() {}
 
     /** {@code ACK_OS} is {@code ack-os}. */
     public static String of(Enum<?> constant) {
@@ -15,7 +15,7 @@ public final class Words {
     }
 
     static <E extends Enum<E>> E read(YamlNode node, String what, E[] constants) {
-        List<String> words = Arrays.stream(constants).map(Words::of).toList();
+        List<String> words = Arrays.stream(constants).map(EnumSpelling::of).toList();
         return constants[words.indexOf(node.oneOf(what, words))];
     }
 
