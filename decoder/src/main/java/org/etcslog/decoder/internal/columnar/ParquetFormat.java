@@ -1,28 +1,31 @@
 package org.etcslog.decoder.internal.columnar;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.arrow.vector.types.pojo.Schema;
+import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnWriteStore;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.compression.CompressionCodecFactory.BytesInputCompressor;
-import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.apache.parquet.hadoop.CodecFactory;
 import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.schema.MessageType;
+import org.xerial.snappy.Snappy;
 
 /** Parquet with Snappy. A block is a row group with one page for each column. */
 public final class ParquetFormat implements ColumnFormat<ParquetFormat.RowGroup> {
@@ -35,7 +38,7 @@ public final class ParquetFormat implements ColumnFormat<ParquetFormat.RowGroup>
         }
     }
 
-    private static final int FIRST_PAGE_BYTES = 1 << 16;
+    private final Map<Schema, MessageType> types = Collections.synchronizedMap(new IdentityHashMap<>());
 
     @Override
     public String ending() {
@@ -49,12 +52,10 @@ public final class ParquetFormat implements ColumnFormat<ParquetFormat.RowGroup>
 
     @Override
     public RowGroup encode(TableBuilder table) {
-        MessageType type = ParquetSchemas.of(table.schema);
+        MessageType type = types.computeIfAbsent(table.schema, ParquetSchemas::of);
         ParquetProperties properties = properties();
-        CodecFactory codecs = new CodecFactory(new PlainParquetConfiguration(), FIRST_PAGE_BYTES);
-        BytesInputCompressor snappy = codecs.getCompressor(CompressionCodecName.SNAPPY);
         ColumnChunkPageWriteStore pages = new ColumnChunkPageWriteStore(
-                snappy, type, properties.getAllocator(), properties.getColumnIndexTruncateLength());
+                new SnappyPages(), type, properties.getAllocator(), properties.getColumnIndexTruncateLength());
         try {
             if (table.rows() > 0) {
                 writeIntegers(table, type, pages);
@@ -62,8 +63,6 @@ public final class ParquetFormat implements ColumnFormat<ParquetFormat.RowGroup>
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } finally {
-            codecs.release();
         }
         return new RowGroup(table.schema, type, table.rows(), pages);
     }
@@ -114,7 +113,7 @@ public final class ParquetFormat implements ColumnFormat<ParquetFormat.RowGroup>
         ParquetFileWriter file =
                 new ParquetFileWriter(output, like.type, ParquetFileWriter.Mode.CREATE, 0, 0, null, properties());
         file.start();
-        Map<String, String> metadata = ParquetSchemas.metadata(like.schema);
+        Schema schema = like.schema;
         return new Appender<>() {
             @Override
             public void append(RowGroup group) throws IOException {
@@ -128,10 +127,28 @@ public final class ParquetFormat implements ColumnFormat<ParquetFormat.RowGroup>
 
             @Override
             public void finish() throws IOException {
-                file.end(metadata);
+                file.end(ParquetSchemas.metadata(schema));
                 output.flush();
             }
         };
+    }
+
+    /** Parquet's own keeps large buffers for as long as the pages last, and a load may have thousands of row groups. */
+    private static final class SnappyPages implements BytesInputCompressor {
+        @Override
+        public BytesInput compress(BytesInput page) throws IOException {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream(Math.toIntExact(page.size()));
+            page.writeAllTo(bytes);
+            return BytesInput.from(Snappy.compress(bytes.toByteArray()));
+        }
+
+        @Override
+        public CompressionCodecName getCodecName() {
+            return CompressionCodecName.SNAPPY;
+        }
+
+        @Override
+        public void release() {}
     }
 
     /** Parquet only ever appends, so any stream that counts its bytes will do as the file. */

@@ -16,9 +16,12 @@ final class PartFiles<B extends ColumnFormat.Block> implements TableEncoder.Dest
     /** A partition that so many loads have passed by is finished, so that years of data take no more memory than a day. */
     private static final int IDLE_LOADS = 8;
 
+    /** Each takes some hundred kilobytes. Past this, those that have waited longest are finished. */
+    private static final int MAX_OPEN = 256;
+
     private final Path folder;
     private final ColumnFormat<B> format;
-    private final Map<VehicleDay, OpenPartition> open = new LinkedHashMap<>();
+    private final Map<VehicleDay, OpenPartition> open = new LinkedHashMap<>(MAX_OPEN, 1, true);
     private long loads;
 
     PartFiles(Path folder, ColumnFormat<B> format) {
@@ -44,7 +47,7 @@ final class PartFiles<B extends ColumnFormat.Block> implements TableEncoder.Dest
     private void finishBefore(long load) throws IOException {
         for (Iterator<OpenPartition> partitions = open.values().iterator(); partitions.hasNext(); ) {
             OpenPartition partition = partitions.next();
-            if (partition.lastLoad < load) {
+            if (partition.lastLoad < load || open.size() > MAX_OPEN) {
                 partition.finish();
                 partitions.remove();
                 partition.close();
