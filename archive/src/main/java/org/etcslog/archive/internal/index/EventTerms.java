@@ -31,6 +31,7 @@ final class EventTerms {
     private final Keywords modes = new Keywords(Key.MODE.name());
     private final Keywords labels = new Keywords(Key.LABEL.name());
     private final Keywords drivers = new Keywords(Vocabulary.DRIVER_ID);
+    private Variable previous = new Variable(Vocabulary.DRIVER_ID);
 
     void add(Timeline events, int index, String run, ListedRow row, PageDraft draft) {
         Payload header = events.header(index);
@@ -73,7 +74,7 @@ final class EventTerms {
             int bits = fields.bits(i);
             BigInteger wide = bits > Long.SIZE || bits == 0 ? fields.wide(i) : null;
             if (wide == null || wide.bitLength() <= Long.SIZE) {
-                values.add(variable.raw, value);
+                values.add(variable.raw, value, variable.latest);
             } else {
                 values.add(Stem.whole(Vocabulary.number(variable.name, wide)));
             }
@@ -106,10 +107,17 @@ final class EventTerms {
         }
     }
 
-    /** The decoder's names are interned, so an identity map finds them without comparing texts. */
+    /** The decoder's names are interned, and mostly follow each other as they did the last time. */
+    @SuppressWarnings("ReferenceEquality")
     private Variable variable(String name) {
-        Variable variable = variables.get(name);
-        return variable != null ? variable : remember(variables, name, new Variable(Vocabulary.variable(name)));
+        Variable variable = previous.follower;
+        if (variable == null || variable.decoded != name) {
+            variable = variables.get(name);
+            variable = variable != null ? variable : remember(variables, name, new Variable(name));
+            previous.follower = variable;
+        }
+        previous = variable;
+        return variable;
     }
 
     private static <T> T remember(Map<String, T> cache, String key, T value) {
@@ -126,8 +134,15 @@ final class EventTerms {
         final Stem raw;
         final @Nullable Stem kmh;
 
-        Variable(String name) {
-            this.name = name;
+        final String decoded;
+        final ValueTerms.Latest latest = new ValueTerms.Latest();
+
+        @Nullable
+        Variable follower;
+
+        Variable(String decoded) {
+            this.decoded = decoded;
+            name = Vocabulary.variable(decoded);
             personal = name.equals(Vocabulary.DRIVER_ID);
             raw = Stem.ofNumbers(Vocabulary.isSpeed(name) ? name + Vocabulary.RAW : name);
             kmh = Vocabulary.isSpeed(name) ? Stem.ofNumbers(name) : null;
@@ -138,16 +153,24 @@ final class EventTerms {
     private static final class Keywords {
         private final String name;
         private final Map<String, Stem> terms = new HashMap<>();
+        private final ValueTerms.Latest latest = new ValueTerms.Latest();
+        private String last = "";
+        private @Nullable Stem term;
 
         Keywords(String name) {
             this.name = name;
         }
 
         void add(@Nullable String value, ValueTerms values) {
-            if (value != null && !value.isEmpty()) {
-                Stem term = terms.get(value);
-                values.add(term != null ? term : remember(terms, value, Stem.whole(Vocabulary.keyword(name, value))));
+            if (value == null || value.isEmpty()) {
+                return;
             }
+            if (term == null || !value.equals(last)) {
+                Stem known = terms.get(value);
+                term = known != null ? known : remember(terms, value, Stem.whole(Vocabulary.keyword(name, value)));
+                last = value;
+            }
+            values.add(term, 0, latest);
         }
     }
 }

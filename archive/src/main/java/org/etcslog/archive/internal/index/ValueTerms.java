@@ -7,6 +7,7 @@ import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.etcslog.archive.internal.query.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the named values of a page, and gives Lucene each distinct one once, with the rows that have it. */
 final class ValueTerms extends TokenStream {
@@ -18,6 +19,9 @@ final class ValueTerms extends TokenStream {
     private long[] numbers = new long[1 << 6];
     /** Open addressing; a slot holds a term's place plus one. Some fifty values per event pass through here. */
     private int[] table = new int[1 << 7];
+
+    /** Stands for the page that is being filled. */
+    private Object page = new Object();
 
     private int size;
     private int row;
@@ -48,21 +52,42 @@ final class ValueTerms extends TokenStream {
         add(whole, 0);
     }
 
-    /** Adds an unsigned number to the present row. */
+    /** The term that one caller added last. Most of a header's values are those of the record before. */
+    static final class Latest {
+        private @Nullable Object page;
+        private @Nullable Stem stem;
+        private long number;
+        private int place;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A short cut.
+    void add(Stem stem, long number, Latest latest) {
+        if (latest.number == number && latest.stem == stem && latest.page == page) {
+            rows.add(latest.place, row);
+        } else {
+            latest.place = add(stem, number);
+            latest.number = number;
+            latest.stem = stem;
+            latest.page = page;
+        }
+    }
+
+    /** Adds an unsigned number to the present row, and gives its term's place. */
     @SuppressWarnings("ReferenceEquality") // A short cut; the bytes decide.
-    void add(Stem stem, long number) {
+    int add(Stem stem, long number) {
         int slot = slot(stem, number);
         for (int found = table[slot]; found != 0; found = table[slot]) {
             if (numbers[found - 1] == number) {
                 Stem other = stems[found - 1];
                 if (other == stem || (other.hash == stem.hash && Arrays.equals(other.bytes, stem.bytes))) {
                     rows.add(found - 1, row);
-                    return;
+                    return found - 1;
                 }
             }
             slot = (slot + 1) & (table.length - 1);
         }
         insert(slot, stem, number);
+        return size - 1;
     }
 
     void endRow() {
@@ -70,6 +95,7 @@ final class ValueTerms extends TokenStream {
     }
 
     void clear() {
+        page = new Object();
         Arrays.fill(table, 0);
         size = 0;
         rows.clear();

@@ -18,6 +18,11 @@ interface Fields extends Payload {
         return wide != null ? wide : Bits.unsigned(value(index));
     }
 
+    /** The bytes of a field that is a text, perhaps after zeros. */
+    default byte[] characters(int index) {
+        return whole(index).toByteArray();
+    }
+
     /** The value in words or with its unit; null if it is just a number. */
     default @Nullable String meaning(int index) {
         Variable variable = variable(index);

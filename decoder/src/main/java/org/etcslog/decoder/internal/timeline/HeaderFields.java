@@ -69,14 +69,16 @@ final class HeaderFields implements Fields {
 
     @Override
     public @Nullable BigInteger wide(int index) {
-        if (bits(index) <= Long.SIZE) {
-            return null;
-        }
+        return bits(index) <= Long.SIZE ? null : new BigInteger(1, characters(index));
+    }
+
+    @Override
+    public byte[] characters(int index) {
         byte[] characters = new byte[bits(index) / Byte.SIZE];
         for (int i = 0; i < characters.length; i++) {
             characters[i] = (byte) WordReads.read(bytes, shape.offset(index) + i * Byte.SIZE, Byte.SIZE);
         }
-        return new BigInteger(1, characters);
+        return characters;
     }
 
     @Override

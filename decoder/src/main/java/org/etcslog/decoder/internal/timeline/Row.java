@@ -154,10 +154,13 @@ final class Row {
         if (variable.bits() <= Integer.SIZE) {
             return header.meaning(index) == null ? Long.toString(header.value(index)) : null;
         }
-        String id = new String(header.whole(index).toByteArray(), ISO_8859_1).trim();
-        return id.chars().allMatch(character -> character == '?' || character == 0xFF)
-                ? null
-                : ControlCharacters.oneLine(id);
+        String id = new String(header.characters(index), ISO_8859_1).trim();
+        for (int i = 0; i < id.length(); i++) {
+            if (id.charAt(i) != '?' && id.charAt(i) != 0xFF) {
+                return ControlCharacters.oneLine(id);
+            }
+        }
+        return null;
     }
 
     byte[] raw() {
