@@ -60,7 +60,7 @@ class FormatOneTest {
 
         assertThat(notices).isEmpty();
         assertThat(ArchiveFixtures.search(archive, "label:text-sent").hits())
-                .extracting(hit -> hit.summary().replace("Trackside: ", ""))
+                .extracting(hit -> hit.summary().replace("Trackside: text-sent, ", ""))
                 .containsExactlyInAnyOrder(
                         "Łódź Żabieniec",
                         "PÓŁNOC",
