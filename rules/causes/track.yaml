@@ -24,6 +24,24 @@ causes:
           - {balise-error: [linked-message-error, unlinked-message-error], as: error, from: group, to: group + 2 s}
           - {unless: {telegram: awaited}, from: error + 0.05 s}
 
+  telegram-ignored:
+    id: wrong-content
+    party: trackside
+    rank: 93
+    clause: SUBSET-026 4.8
+    summary:
+      de: "Die Strecke sendet um {ignored.time} etwas, das das Fahrzeug nicht verwenden darf: {ignored}."
+      pl: "O {ignored.time} urządzenia przytorowe wysyłają coś, czego pociąg nie może użyć: {ignored}."
+      en: "At {ignored.time} the track sends what the on-board must not use: {ignored}."
+    next:
+      de: Das Telegramm mit der Projektierung vergleichen. 'etcslog state' zeigt, was das Fahrzeug gespeichert hatte.
+      pl: Porównaj telegram z danymi projektowymi. 'etcslog state' pokazuje, co pociąg miał zapamiętane.
+      en: Compare that telegram with the engineering data. 'etcslog state' shows what the on-board had stored.
+    when:
+      - evidence:
+          - {ignored: awaited, as: ignored, from: previous - 5 s}
+          - {unless: {telegram: awaited}, from: ignored - 2 s}
+
   balise-missed:
     party: trackside
     rank: 90

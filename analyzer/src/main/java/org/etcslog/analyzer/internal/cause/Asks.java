@@ -19,6 +19,7 @@ import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.NewMa;
 import org.etcslog.analyzer.internal.check.Onset;
 import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Recurrence;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.TelegramEvent;
 import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
@@ -93,6 +94,8 @@ final class Asks {
             add(onset.state(), wanted, time);
         } else if (pattern instanceof EitherEvent either) {
             either.patterns().forEach(part -> add(part, wanted, time));
+        } else if (pattern instanceof Recurrence recurrence) {
+            add(recurrence.event(), wanted, time);
         } else if (pattern instanceof Guarded guarded) {
             Match came = outcome == null || !wanted ? null : guarded.event().last(scope, outcome.from(), outcome.to());
             add(came == null ? guarded.event() : guarded.guard(), wanted, came == null ? time : came.time());

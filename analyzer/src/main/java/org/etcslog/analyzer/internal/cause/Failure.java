@@ -118,6 +118,17 @@ final class Failure {
         return events.isEmpty() ? null : events.size() == 1 ? events.get(0) : new EitherEvent(events);
     }
 
+    /** Those of them that the on-board had to ignore; null if the checkpoint depends on none from the track. */
+    @Nullable
+    Pattern ignored() {
+        List<TelegramEvent> events = awaited.stream()
+                .filter(event -> !Awaited.isToTrack(event))
+                .map(event -> new TelegramEvent(
+                        event.channel() == Channel.BALISE ? Channel.BALISE : Channel.TELEGRAM, event.filter()))
+                .toList();
+        return events.isEmpty() ? null : new IgnoredAwaited(events);
+    }
+
     /** The texts that the checkpoint names. */
     List<Wording> texts() {
         return wordings(asks.all().stream());

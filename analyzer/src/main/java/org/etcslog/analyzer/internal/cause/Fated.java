@@ -7,10 +7,10 @@ import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Traffic;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Gaps;
+import org.etcslog.analyzer.internal.check.IgnoredTelegrams;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.Probe;
-import org.etcslog.analyzer.internal.check.Rejections;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Run;
@@ -112,7 +112,7 @@ record Fated(Pattern message, Fate fate) implements Probe {
     }
 
     private static List<Fact> rejection(Run run, Telegram received) {
-        return Stream.ofNullable(Rejections.of(run, received)).toList();
+        return Stream.ofNullable(IgnoredTelegrams.error(run, received.row())).toList();
     }
 
     private static List<Fact> stale(Run run, Transfer transfer, List<Fact> rejection) {

@@ -27,7 +27,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads one chain of evidence. */
 final class LinkReader {
     private static final List<String> PROBES = List.of(
-            "expected", "unwanted", "level-order", "tripped-with-override", "missed-group", "text-order", "gap");
+            "expected",
+            "unwanted",
+            "level-order",
+            "tripped-with-override",
+            "missed-group",
+            "text-order",
+            "ignored",
+            "gap");
     private static final List<String> DEMANDS = List.of("always", "never", "unless");
     private static final List<String> WINDOW = List.of("as", "from", "to", "at", "for", "first", "unplanned", "cite");
     private static final java.util.regex.Pattern TIME =
@@ -195,6 +202,10 @@ final class LinkReader {
             case "level-order" -> {
                 Pattern order = new LevelOrderState(constant(value, "stage of an order", LevelOrderState.Stage.class));
                 return failure -> order;
+            }
+            case "ignored" -> {
+                value.oneOf("value", List.of("awaited"));
+                return Failure::ignored;
             }
             case "gap" -> {
                 value.oneOf("value", List.of("true"));

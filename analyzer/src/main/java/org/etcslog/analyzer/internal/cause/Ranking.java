@@ -13,7 +13,7 @@ import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Fact;
-import org.etcslog.analyzer.internal.check.Rejections;
+import org.etcslog.analyzer.internal.check.IgnoredTelegrams;
 import org.etcslog.analyzer.internal.result.Citations;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Phrases;
@@ -96,7 +96,7 @@ final class Ranking {
     private static boolean holdsRejectionAgainstOnBoard(Fit fit) {
         return fit.rule().party() == Cause.Party.ON_BOARD
                 && fit.rows().stream()
-                        .anyMatch(row -> Rejections.of(fit.failure().run(), row) != null);
+                        .anyMatch(row -> IgnoredTelegrams.error(fit.failure().run(), row) != null);
     }
 
     /** An RBC log alone cannot show what reached the train, nor what happened on board. */

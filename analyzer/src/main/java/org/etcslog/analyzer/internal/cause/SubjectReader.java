@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.check.Quantities;
-import org.etcslog.analyzer.internal.run.Symbols;
+import org.etcslog.analyzer.internal.display.Symbols;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;

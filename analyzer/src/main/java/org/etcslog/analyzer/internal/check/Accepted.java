@@ -12,7 +12,7 @@ public record Accepted(Pattern event) implements Pattern {
     @Override
     public @Nullable Match first(Scope scope, long from, long to) {
         Match match = event.first(scope, from, to);
-        while (match != null && Rejections.of(scope.run(), match.row()) != null) {
+        while (match != null && IgnoredTelegrams.error(scope.run(), match.row()) != null) {
             match = event.next(scope, match, to);
         }
         return match;
@@ -31,7 +31,7 @@ public record Accepted(Pattern event) implements Pattern {
     @Override
     public List<Fact> instead(Scope scope, long from, long to) {
         Match match = event.first(scope, from, to);
-        Fact error = match == null ? null : Rejections.of(scope.run(), match.row());
+        Fact error = match == null ? null : IgnoredTelegrams.error(scope.run(), match.row());
         return match == null || error == null
                 ? event.instead(scope, from, to)
                 : Stream.concat(Stream.of(error), match.facts().get().stream()).toList();

@@ -6,7 +6,7 @@ import org.etcslog.decoder.Timeline;
 /**
  * The value of a quantity at one time.
  *
- * @param value NaN for a figure that the DMI does not show
+ * @param value NaN for a figure that the DMI does not show, or of something that the train is known not to hold
  * @param resolution how far the true value may lie from it
  * @param row the record that it comes from, or {@link Timeline#ABSENT}
  */

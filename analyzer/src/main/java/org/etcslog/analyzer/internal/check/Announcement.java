@@ -1,32 +1,37 @@
 package org.etcslog.analyzer.internal.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
-import org.etcslog.analyzer.internal.run.Authority;
+import org.etcslog.analyzer.internal.onboard.LevelOrder;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Level;
 import org.jspecify.annotations.Nullable;
 
-/** A level transition order for a place ahead, by balise or radio, whose level of highest priority is one of these. */
+/** A level transition order for a place ahead, by balise or radio, from whose table the on-board selects one of these levels. */
 public record Announcement(List<Level> levels) implements Pattern {
 
     @Override
     public @Nullable Match first(Scope scope, long from, long to) {
-        Signal<Authority.LevelOrder> orders = scope.run().authority().levelOrder();
+        Signal<LevelOrder> orders = new OnboardModel(scope.run()).transitions().lastOrder();
         for (long time = orders.nextChange(from - 1);
                 time <= to && time < Signal.NEVER;
                 time = orders.nextChange(time)) {
-            Sample<Authority.LevelOrder> order = orders.at(time);
+            Sample<LevelOrder> order = orders.at(time);
             if (order != null
                     && !order.value().immediate()
                     && levels.contains(order.value().level())) {
                 return new Match(
                         time,
                         order.row(),
-                        () -> List.of(new Fact(words(List.of(order.value().level())), order.row(), false)));
+                        () -> List.of(new Fact(
+                                words(List.of(order.value().level())),
+                                order.row(),
+                                !order.value().isCertain())));
             }
         }
         return null;
@@ -44,7 +49,9 @@ public record Announcement(List<Level> levels) implements Pattern {
 
     @Override
     public List<Fact> instead(Scope scope, long from, long to) {
-        return List.of(Gaps.closing(scope.run().primary(), from, to, describe(scope)));
+        List<Fact> facts = new ArrayList<>(IgnoredTelegrams.first(scope.run(), from, to, 41));
+        facts.add(Gaps.closing(scope.run().primary(), from, to, describe(scope)));
+        return facts;
     }
 
     @Override

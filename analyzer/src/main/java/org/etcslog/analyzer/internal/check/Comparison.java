@@ -54,7 +54,8 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
         Amount value = quantity.reading().at(scope.run(), time);
         Amount bound = value == null ? null : limit.at(scope, time);
         if (value == null || bound == null) {
-            return Truth.UNKNOWN;
+            Amount absent = value == null ? null : limit.absent(scope, time);
+            return absent == null ? Truth.UNKNOWN : Truth.of(false, absent.origin() == Origin.ASSUMED);
         }
         return Truth.of(
                 relation.holds(value.value(), bound.value()),
@@ -77,7 +78,7 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
             return limit.nextChange(scope, time, Double.POSITIVE_INFINITY);
         }
         Amount value = quantity.reading().at(scope.run(), time);
-        double slack = value == null
+        double slack = value == null || Double.isNaN(value.value())
                 ? 0
                 : (Math.abs(value.value() - bound.value()) - value.resolution() - bound.resolution()) / 2;
         return Math.min(quantity.change().beyond(scope.run(), time, slack), limit.nextChange(scope, time, slack));
@@ -88,7 +89,10 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
         Amount value = quantity.reading().at(scope.run(), time);
         Amount bound = limit.at(scope, time);
         if (value == null || bound == null) {
-            return List.of();
+            Amount absent = limit.absent(scope, time);
+            return absent == null
+                    ? List.of()
+                    : List.of(new Fact(Words.of("there-is-none", limit.head().describe(scope)), absent.row(), false));
         }
         double resolution = Math.max(value.resolution(), bound.resolution());
         Text caveat = resolution > 0 && Math.abs(value.value() - bound.value()) < resolution
@@ -107,7 +111,8 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
 
     private Text measurement(Scope scope, long time, Amount value) {
         if (Double.isNaN(value.value())) {
-            return Words.of("not-shown", quantity.describe());
+            return Words.of(
+                    quantity.seenAt() == Checkpoint.Interface.DMI ? "not-shown" : "there-is-none", quantity.describe());
         }
         if (quantity.dimension() != Dimension.PLACE) {
             return Words.of("is", quantity.describe(), quantity.dimension().show(value.value()));

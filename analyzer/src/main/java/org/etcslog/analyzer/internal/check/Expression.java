@@ -10,6 +10,7 @@ import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,9 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
 
     /** A quantity, now or at the time of a step. */
     public record Named(Quantity quantity, @Nullable String step) implements Operand {}
+
+    /** A quantity of the TSR with an identity, now or at the time of a step. */
+    public record OfTsr(Named named, Expression identity) implements Operand {}
 
     /** A site parameter. */
     public record Site(String name) implements Operand {}
@@ -61,6 +65,22 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
         return sum;
     }
 
+    /** The part that is of something which the train is known not to hold, such as a mode profile; else null. */
+    @Nullable
+    Amount absent(Scope scope, long time) {
+        for (Term term : terms) {
+            Named named = named(term.operand(), scope, time);
+            Amount part =
+                    named == null || named.step() != null || named.quantity().seenAt() == Checkpoint.Interface.DMI
+                            ? null
+                            : amount(named, scope, time);
+            if (part != null && Double.isNaN(part.value())) {
+                return part;
+            }
+        }
+        return null;
+    }
+
     /** The first term alone: of a place, what the rest is an offset from. */
     Expression head() {
         return new Expression(dimension, terms.subList(0, 1), source);
@@ -78,10 +98,36 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
             Amount value = parameter.value() == null ? null : parameter.value().at(scope, time);
             return value != null && parameter.origin() == Parameter.Origin.RECORDING ? value.inferred() : value;
         }
-        Named named = (Named) operand;
+        Named named = named(operand, scope, time);
+        if (named == null) {
+            return null;
+        }
         return named.step() == null
                 ? named.quantity().reading().at(scope.run(), time)
                 : atStep(named.quantity(), named.step(), scope, time);
+    }
+
+    /** Null if it is no quantity, or one of a TSR whose identity is unknown. */
+    private static @Nullable Named named(Operand operand, Scope scope, long time) {
+        if (operand instanceof OfTsr tsr) {
+            Amount id = tsr.identity().at(scope, time);
+            return id == null
+                    ? null
+                    : new Named(
+                            Quantities.ofTsr(tsr.named().quantity(), (int) id.value()),
+                            tsr.named().step());
+        }
+        return operand instanceof Named named ? named : null;
+    }
+
+    /** The balise group that it is or counts from, as the timeline codes it; else {@link Timeline#ABSENT}. */
+    int group(Scope scope) {
+        Operand head = terms.get(0).operand();
+        Expression given =
+                head instanceof Site site ? scope.parameter(site.name()).value() : null;
+        return head instanceof Group group
+                ? group.nidC() << 14 | group.nidBg()
+                : given == null ? Timeline.ABSENT : given.group(scope);
     }
 
     /** A group that the train never read lies where linking announced it. */
@@ -119,7 +165,8 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
     long nextChange(Scope scope, long time, double slack) {
         long next = Signal.NEVER;
         for (Term term : terms) {
-            if (term.operand() instanceof Named named && named.step() == null) {
+            Named named = named(term.operand(), scope, time);
+            if (named != null && named.step() == null) {
                 next = Math.min(next, named.quantity().change().beyond(scope.run(), time, slack / terms.size()));
             } else if (term.operand() instanceof Site site) {
                 Expression value = scope.parameter(site.name()).value();
@@ -137,7 +184,11 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
             if (part != null && !Double.isNaN(part.value()) && part.origin() != Signal.Origin.ASSUMED) {
                 continue;
             }
-            if (term.operand() instanceof Named named) {
+            Named named = named(term.operand(), scope, time);
+            if (named == null && term.operand() instanceof OfTsr tsr) {
+                return tsr.identity().lacks(scope, time);
+            }
+            if (named != null) {
                 return Objects.requireNonNullElse(
                         named.step() == null ? null : scope.doubt(named.step()),
                         named.quantity().whyUnknown());
@@ -173,6 +224,12 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
             return parameter.value() != null && parameter.value().isConstant()
                     ? parameter.value().describe(scope)
                     : parameter.text();
+        }
+        if (operand instanceof OfTsr tsr) {
+            return Words.fill(
+                    Text.of("{0} (NID_TSR {1})"),
+                    describe(tsr.named(), scope),
+                    tsr.identity().describe(scope));
         }
         Named named = (Named) operand;
         return named.step() == null

@@ -6,7 +6,8 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
-import org.etcslog.analyzer.internal.run.Authority;
+import org.etcslog.analyzer.internal.onboard.Authorities;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.words.Words;
@@ -27,23 +28,24 @@ public record NewMa(Change change) implements Pattern {
 
     @Override
     public @Nullable Match first(Scope scope, long from, long to) {
-        Sample<Authority.Ma> found = find(scope, from, to, this::fits);
+        Sample<Authorities.Given> found = find(scope, from, to, this::fits);
         return found == null ? null : new Match(found.time(), found.row(), () -> List.of(fact(found)));
     }
 
-    private boolean fits(Authority.Ma ma) {
+    private boolean fits(Authorities.Given ma) {
         return switch (change) {
             case ANY -> true;
-            case LONGER -> ma.end() > ma.previousEnd();
-            case SHORTER -> ma.end() < ma.previousEnd();
+            case LONGER -> ma.ma().end() > ma.previousEnd();
+            case SHORTER -> ma.ma().end() < ma.previousEnd();
         };
     }
 
-    private static @Nullable Sample<Authority.Ma> find(
-            Scope scope, long from, long to, Predicate<Authority.Ma> wanted) {
-        Signal<Authority.Ma> mas = scope.run().authority().last();
+    private static @Nullable Sample<Authorities.Given> find(
+            Scope scope, long from, long to, Predicate<Authorities.Given> wanted) {
+        Signal<Authorities.Given> mas =
+                new OnboardModel(scope.run()).authorities().last();
         for (long time = mas.nextChange(from - 1); time <= to && time < Signal.NEVER; time = mas.nextChange(time)) {
-            Sample<Authority.Ma> sample = mas.at(time);
+            Sample<Authorities.Given> sample = mas.at(time);
             if (sample != null && !sample.value().repeated() && wanted.test(sample.value())) {
                 return sample;
             }
@@ -51,8 +53,8 @@ public record NewMa(Change change) implements Pattern {
         return null;
     }
 
-    private static Fact fact(Sample<Authority.Ma> ma) {
-        double gain = ma.value().end() - ma.value().previousEnd();
+    private static Fact fact(Sample<Authorities.Given> ma) {
+        double gain = ma.value().ma().end() - ma.value().previousEnd();
         return new Fact(
                 Double.isNaN(gain) || gain == 0
                         ? Words.of("new-ma.any")
@@ -69,8 +71,8 @@ public record NewMa(Change change) implements Pattern {
     @Override
     public @Nullable BlindSpot blind(Scope scope, long from, long to) {
         BlindSpot gap = Gaps.in(scope.run().primary(), from, to);
-        Predicate<Authority.Ma> uncompared = ma -> Double.isNaN(ma.end() - ma.previousEnd());
-        Sample<Authority.Ma> first = find(scope, from, to, uncompared);
+        Predicate<Authorities.Given> uncompared = ma -> Double.isNaN(ma.ma().end() - ma.previousEnd());
+        Sample<Authorities.Given> first = find(scope, from, to, uncompared);
         // The MA that opens a session replaces none.
         boolean incomparable = first != null
                 && (!scope.run().radio().opensSession(first.time())
@@ -84,8 +86,8 @@ public record NewMa(Change change) implements Pattern {
 
     @Override
     public List<Fact> instead(Scope scope, long from, long to) {
-        List<Fact> facts = new ArrayList<>();
-        Sample<Authority.Ma> other = find(scope, from, to, ma -> true);
+        List<Fact> facts = new ArrayList<>(IgnoredTelegrams.first(scope.run(), from, to, 12, 15));
+        Sample<Authorities.Given> other = find(scope, from, to, ma -> true);
         if (other != null) {
             facts.add(fact(other));
         }

@@ -2,24 +2,39 @@ package org.etcslog.analyzer.internal.check;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.etcslog.analyzer.Checkpoint.Interface;
-import org.etcslog.analyzer.internal.run.Authority;
-import org.etcslog.analyzer.internal.run.NationalValues;
+import org.etcslog.analyzer.internal.display.Supervision;
+import org.etcslog.analyzer.internal.onboard.Authorities;
+import org.etcslog.analyzer.internal.onboard.MovementAuthority;
+import org.etcslog.analyzer.internal.onboard.NationalValues;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
+import org.etcslog.analyzer.internal.onboard.Restriction;
+import org.etcslog.analyzer.internal.onboard.SpeedLimit;
+import org.etcslog.analyzer.internal.onboard.TrackRestrictions;
+import org.etcslog.analyzer.internal.onboard.TrackText;
+import org.etcslog.analyzer.internal.onboard.TrainData;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
-import org.etcslog.analyzer.internal.run.SpeedProfile;
-import org.etcslog.analyzer.internal.run.Supervision;
-import org.etcslog.analyzer.internal.run.TrackTexts;
 import org.jspecify.annotations.Nullable;
 
 /** Every quantity that packs can name. */
 public final class Quantities {
     private static final double BASELINE_2_SPEED_STEP = 5;
 
+    private static final Map<String, Function<Restriction, @Nullable Double>> OF_TSR = Map.of(
+            "tsr-id",
+            tsr -> (double) tsr.id(),
+            "tsr-speed",
+            Restriction::speed,
+            "tsr-start",
+            Restriction::start,
+            "tsr-end",
+            Restriction::end);
     private static final Map<String, Quantity> ALL = new TreeMap<>();
 
     static {
@@ -33,13 +48,19 @@ public final class Quantities {
         shown("permitted", Dimension.SPEED, Supervision::permitted);
         shown("target", Dimension.SPEED, Supervision::target);
         shown("release", Dimension.SPEED, Supervision::release);
+        shown("intervention", Dimension.SPEED, Supervision::intervention);
+        shown("lssma", Dimension.SPEED, Supervision::lssma);
         shown("target-distance", Dimension.LENGTH, Supervision::targetDistance);
         add(new Quantity(
                 "position", Dimension.PLACE, Interface.EVC, "lacks.position", Quantities::position, new Movement()));
         add(new Quantity("rear", Dimension.PLACE, Interface.EVC, "lacks.train-data", Quantities::rear, new Movement()));
         add(new Quantity("silence", Dimension.TIME, Interface.EVC, "lacks.telegram", new Silence(), new Silence()));
-        told("text-start", Dimension.PLACE, run -> new TrackTexts(run).start(), place -> place);
-        told("text-end", Dimension.PLACE, run -> new TrackTexts(run).end(), place -> place);
+        told("text-start", Dimension.PLACE, OnboardModel::lastText, TrackText::startPlace);
+        told(
+                "text-end",
+                Dimension.PLACE,
+                OnboardModel::lastText,
+                text -> text.isEndedByDistance() ? Double.valueOf(text.endPlace()) : null);
         safeFront("min-front", -1);
         safeFront("max-front", 1);
         add(new Quantity(
@@ -48,33 +69,32 @@ public final class Quantities {
                 Interface.DMI,
                 "lacks.display",
                 Quantities::targetPlace,
-                (run, time) -> run.supervision().targetDistance().nextChange(time)));
-        told("previous-ma-end", Dimension.PLACE, run -> run.authority().last(), Authority.Ma::previousEnd);
-        told("ma-end-speed", Dimension.SPEED, run -> run.authority().last(), Authority.Ma::endSpeed);
-        told("rbc-border", Dimension.PLACE, run -> run.authority().rbcBorder(), place -> place);
-        told("ma-end", Dimension.PLACE, run -> run.authority().last(), Authority.Ma::end);
-        told(
-                "profile-start",
-                Dimension.PLACE,
-                run -> run.authority().last(),
-                ma -> ma.profiles().isEmpty() ? null : ma.profiles().get(0).start());
-        told(
-                "profile-end",
-                Dimension.PLACE,
-                run -> run.authority().last(),
-                ma -> ma.profiles().isEmpty() ? null : ma.profiles().get(0).end());
-        told("profile-speed", Dimension.SPEED, run -> run.speedProfile().modeSpeed(), speed -> speed);
-        told("border", Dimension.PLACE, run -> run.authority().border(), place -> place);
-        told("tsr-speed", Dimension.SPEED, run -> run.speedProfile().lastTsr(), SpeedProfile.Restriction::speed);
-        told("tsr-start", Dimension.PLACE, run -> run.speedProfile().lastTsr(), SpeedProfile.Restriction::start);
-        told("tsr-end", Dimension.PLACE, run -> run.speedProfile().lastTsr(), SpeedProfile.Restriction::end);
-        told("sessions", Dimension.NUMBER, run -> run.radio().sessions(), sessions -> (double) sessions.size());
-        told("system-version", Dimension.NUMBER, run -> run.onboard().systemVersion(), version -> version);
-        told("train-length", Dimension.LENGTH, run -> run.onboard().length(), metres -> metres);
+                (run, time) -> new Supervision(run).targetDistance().nextChange(time)));
+        ofMa("previous-ma-end", Dimension.PLACE, Authorities.Given::previousEnd);
+        ofMa("ma-end-speed", Dimension.SPEED, given -> given.ma().endSpeed());
+        ofMa("ma-end", Dimension.PLACE, given -> given.ma().end());
+        ofProfile("profile-start", Dimension.PLACE, MovementAuthority.ModeArea::start);
+        ofProfile("profile-end", Dimension.PLACE, MovementAuthority.ModeArea::end);
+        ofProfile("profile-speed", Dimension.SPEED, MovementAuthority.ModeArea::speed);
+        told("mode-speed", Dimension.SPEED, OnboardModel::modeSpeed, speed -> speed.isNaN() ? null : speed);
+        told("most-restrictive-speed", Dimension.SPEED, OnboardModel::speedLimit, SpeedLimit::speed);
+        told("border", Dimension.PLACE, model -> model.transitions().border(), place -> place);
+        told("rbc-border", Dimension.PLACE, model -> model.transitions().rbcBorder(), place -> place);
+        OF_TSR.keySet().forEach(name -> add(ofTsr(name, TrackRestrictions::lastTsr)));
+        told("sessions", Dimension.NUMBER, model -> model.run().radio().sessions(), sessions ->
+                (double) sessions.size());
+        told("system-version", Dimension.NUMBER, model -> model.run().onboard().systemVersion(), version -> version);
+        told("train-length", Dimension.LENGTH, OnboardModel::trainData, TrainData::length);
+        add(measured(
+                "ntc",
+                Dimension.NUMBER,
+                Interface.EVC,
+                "lacks.record",
+                run -> new OnboardModel(run).transitions().nationalSystem()));
         for (String name : NationalValues.NAMES) {
             Dimension dimension =
                     name.startsWith("V") ? Dimension.SPEED : name.startsWith("D") ? Dimension.LENGTH : Dimension.TIME;
-            told(name, dimension, run -> run.nationalValues().value(name), value -> value);
+            told(name, dimension, model -> model.nationalValues().value(name), value -> value);
         }
     }
 
@@ -88,34 +108,82 @@ public final class Quantities {
         ALL.put(quantity.name(), quantity);
     }
 
-    private static void shown(String name, Dimension dimension, Function<Supervision, Signal<Double>> signal) {
-        add(new Quantity(
+    public static boolean isOfTsr(Quantity quantity) {
+        return OF_TSR.containsKey(quantity.name());
+    }
+
+    /** A quantity of the last TSR, for the one with this NID_TSR instead. */
+    static Quantity ofTsr(Quantity quantity, int id) {
+        return ofTsr(quantity.name(), restrictions -> restrictions.lastTsr(id));
+    }
+
+    private static Quantity ofTsr(String name, Function<TrackRestrictions, Signal<Restriction>> tsr) {
+        Dimension dimension =
+                name.equals("tsr-id") ? Dimension.NUMBER : name.equals("tsr-speed") ? Dimension.SPEED : Dimension.PLACE;
+        return stored(
+                name, dimension, model -> tsr.apply(model.restrictions()), Objects.requireNonNull(OF_TSR.get(name)));
+    }
+
+    private static void ofMa(String name, Dimension dimension, Function<Authorities.Given, @Nullable Double> figure) {
+        told(name, dimension, model -> model.authorities().last(), figure);
+    }
+
+    private static void ofProfile(
+            String name, Dimension dimension, Function<MovementAuthority.ModeArea, Double> figure) {
+        ofMa(
                 name,
                 dimension,
-                Interface.DMI,
-                "lacks.display",
+                given -> given.ma().profile().isEmpty()
+                        ? null
+                        : figure.apply(given.ma().profile().get(0)));
+    }
+
+    private static void shown(String name, Dimension dimension, Function<Supervision, Signal<Double>> signal) {
+        add(measured(name, dimension, Interface.DMI, "lacks.display", run -> signal.apply(new Supervision(run))));
+    }
+
+    /** NaN stands for "there is none", which no comparison meets. */
+    private static Quantity measured(
+            String name, Dimension dimension, Interface seenAt, String lacks, Function<Run, Signal<Double>> signal) {
+        return new Quantity(
+                name,
+                dimension,
+                seenAt,
+                lacks,
                 (run, time) -> {
-                    Sample<Double> sample = signal.apply(run.supervision()).at(time);
+                    Sample<Double> sample = signal.apply(run).at(time);
                     return sample == null ? null : new Amount(sample.value(), 0, sample.row(), sample.origin());
                 },
-                (run, time) -> signal.apply(run.supervision()).nextChange(time)));
+                (run, time) -> signal.apply(run).nextChange(time));
     }
 
     private static <T> void told(
-            String name, Dimension dimension, Function<Run, Signal<T>> signal, Function<T, @Nullable Double> figure) {
-        add(new Quantity(
+            String name,
+            Dimension dimension,
+            Function<OnboardModel, Signal<T>> signal,
+            Function<T, @Nullable Double> figure) {
+        add(stored(name, dimension, signal, figure));
+    }
+
+    /** A figure of null says that there is none, and NaN that it is unknown. */
+    private static <T> Quantity stored(
+            String name,
+            Dimension dimension,
+            Function<OnboardModel, Signal<T>> signal,
+            Function<T, @Nullable Double> figure) {
+        return new Quantity(
                 name,
                 dimension,
                 Interface.EVC,
                 "lacks.telegram",
                 (run, time) -> {
-                    Sample<T> sample = signal.apply(run).at(time);
+                    Sample<T> sample = signal.apply(new OnboardModel(run)).at(time);
                     Double value = sample == null ? null : figure.apply(sample.value());
-                    return sample == null || value == null || value.isNaN()
+                    return sample == null || (value != null && value.isNaN())
                             ? null
-                            : new Amount(value, 0, sample.row(), sample.origin());
+                            : new Amount(value == null ? Double.NaN : value, 0, sample.row(), sample.origin());
                 },
-                (run, time) -> signal.apply(run).nextChange(time)));
+                (run, time) -> signal.apply(new OnboardModel(run)).nextChange(time));
     }
 
     private static @Nullable Amount speed(Run run, long time) {
@@ -151,7 +219,7 @@ public final class Quantities {
 
     /** The target distance counts from where the train was when it was recorded. */
     private static @Nullable Amount targetPlace(Run run, long time) {
-        Sample<Double> distance = run.supervision().targetDistance().at(time);
+        Sample<Double> distance = new Supervision(run).targetDistance().at(time);
         Amount front = distance == null ? null : position(run, distance.time());
         return distance == null || front == null
                 ? null
@@ -160,7 +228,9 @@ public final class Quantities {
 
     private static @Nullable Amount rear(Run run, long time) {
         Amount front = position(run, time);
-        Double length = run.onboard().length().value(time);
-        return front == null || length == null ? null : front.plus(-1, Amount.exactly(length));
+        TrainData train = new OnboardModel(run).trainData().value(time);
+        return front == null || train == null || Double.isNaN(train.length())
+                ? null
+                : front.plus(-1, Amount.exactly(train.length()));
     }
 }

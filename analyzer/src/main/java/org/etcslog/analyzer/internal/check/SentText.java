@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.display.Display;
+import org.etcslog.analyzer.internal.display.SentTexts;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
-import org.etcslog.analyzer.internal.run.TrackTexts;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.common.Folding;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public record SentText(String step) implements Condition {
 
     @Override
     public Truth test(Scope scope, long time) {
-        Sample<List<String>> shown = scope.run().display().texts().at(time);
+        Sample<List<String>> shown = new Display(scope.run()).texts().at(time);
         Scope.Anchor anchor = scope.anchor(step);
         if (shown == null || anchor == null) {
             return Truth.UNKNOWN;
@@ -35,14 +36,14 @@ public record SentText(String step) implements Condition {
         return Gaps.in(run.primary(), Math.max(run.start(), anchor.time() - AHEAD), time);
     }
 
-    private List<TrackTexts.Sent> sent(Scope scope, long time) {
+    private List<SentTexts.Sent> sent(Scope scope, long time) {
         Scope.Anchor anchor = scope.anchor(step);
-        return anchor == null ? List.of() : new TrackTexts(scope.run()).between(anchor.time() - AHEAD, time);
+        return anchor == null ? List.of() : new SentTexts(scope.run()).between(anchor.time() - AHEAD, time);
     }
 
-    private TrackTexts.@Nullable Sent match(Scope scope, long time) {
+    private SentTexts.@Nullable Sent match(Scope scope, long time) {
         List<String> shown =
-                Objects.requireNonNullElse(scope.run().display().texts().value(time), List.<String>of());
+                Objects.requireNonNullElse(new Display(scope.run()).texts().value(time), List.<String>of());
         return sent(scope, time).stream()
                 .filter(text -> shown.stream().map(Folding::fold).anyMatch(Folding.fold(text.words())::equals))
                 .findFirst()
@@ -51,14 +52,14 @@ public record SentText(String step) implements Condition {
 
     @Override
     public long nextChange(Scope scope, long time) {
-        return scope.run().display().texts().nextChange(time);
+        return new Display(scope.run()).texts().nextChange(time);
     }
 
     @Override
     public List<Fact> facts(Scope scope, long time) {
         List<Fact> facts = new ArrayList<>(States.text(List.of(), true).facts(scope, time));
-        TrackTexts.Sent match = match(scope, time);
-        for (TrackTexts.Sent text : match != null ? List.of(match) : sent(scope, time)) {
+        SentTexts.Sent match = match(scope, time);
+        for (SentTexts.Sent text : match != null ? List.of(match) : sent(scope, time)) {
             facts.add(new Fact(Words.of("sent-text.was", Words.of("quoted", text.words())), text.row(), false));
         }
         return facts;

@@ -1,13 +1,17 @@
 package org.etcslog.analyzer.internal.check;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.etcslog.analyzer.Checkpoint.Interface;
 import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.display.Display;
+import org.etcslog.analyzer.internal.display.Supervision;
+import org.etcslog.analyzer.internal.display.Symbols;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
-import org.etcslog.analyzer.internal.run.Symbols;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
@@ -44,7 +48,7 @@ public final class States {
     /** Where the symbol is missing, the statement names the level or mode that the train is in instead. */
     private static Condition shown(String code, Text name, Function<Run, Signal<Text>> header, String headerName) {
         Function<Run, Signal<Shown>> signal = run -> run.once("shown " + code, () -> {
-            Signal<Boolean> symbol = run.display().symbol(code);
+            Signal<Boolean> symbol = new Display(run).symbol(code);
             Signal<Text> state = run.once("words for " + headerName, () -> header.apply(run));
             return Signal.derive(List.of(symbol, state), time -> {
                 Signal.Sample<Boolean> sample = symbol.at(time);
@@ -81,7 +85,7 @@ public final class States {
         Text words = Words.of("symbol", Words.label("symbol", name));
         Condition any = Logic.any(codes.stream()
                 .map(code -> flag(
-                        run -> run.display().symbolAmong(codes, code),
+                        run -> new Display(run).symbolAmong(codes, code),
                         true,
                         Words.of("shown", words),
                         Words.of("not-shown", words),
@@ -96,7 +100,7 @@ public final class States {
         Text words = Words.of(
                 "text", Words.either(wordings.stream().map(Wording::describe).toList()));
         return new SignalCondition<>(
-                run -> run.display().texts(),
+                run -> new Display(run).texts(),
                 texts -> texts.stream().anyMatch(text -> Wording.anyMatches(wordings, text)) == wanted,
                 Words.of(wanted ? "shown" : "not-shown", words),
                 texts -> texts.isEmpty()
@@ -118,7 +122,8 @@ public final class States {
     public static Condition status(String label) {
         Text words = Words.of("status", Words.label("status", label));
         return flag(
-                run -> run.once("status " + label, () -> run.display().status().map(shown -> shown.contains(label))),
+                run -> run.once(
+                        "status " + label, () -> new Display(run).status().map(shown -> shown.contains(label))),
                 true,
                 Words.of("shown", words),
                 Words.of("not-shown", words),
@@ -159,27 +164,76 @@ public final class States {
     }
 
     public static Condition ma(boolean wanted) {
-        return onboard("ma", run -> run.authority().held(), wanted);
+        return onboard("ma", run -> new OnboardModel(run).authorities().held(), wanted);
     }
 
     public static Condition tsr(boolean wanted) {
         return onboard(
                 "tsr",
-                run -> run.once("has-tsr", () -> run.speedProfile().tsrs().map(tsrs -> !tsrs.isEmpty())),
+                run -> run.once(
+                        "has-tsr",
+                        () -> new OnboardModel(run).restrictions().tsrs().map(tsrs -> !tsrs.isEmpty())),
                 wanted);
+    }
+
+    public static Condition override(boolean wanted) {
+        return onboard(
+                "override-active", run -> new OnboardModel(run).overrides().active(), wanted);
+    }
+
+    /** The supervision status is one of these. */
+    public static Condition supervision(List<String> statuses) {
+        return dial(run -> new Supervision(run).status(), "supervision", statuses);
+    }
+
+    /** The type of speed monitoring is one of these. */
+    public static Condition monitoring(List<String> types) {
+        return dial(run -> new Supervision(run).monitoring(), "monitoring", types);
+    }
+
+    private static Condition dial(Function<Run, Signal<String>> signal, String key, List<String> wanted) {
+        Function<String, Text> words = value -> Words.of(key, Words.label(key, value));
+        Text expected = Words.either(wanted.stream().map(words).toList());
+        return new SignalCondition<>(
+                signal,
+                wanted::contains,
+                expected,
+                words,
+                BlindSpot.noSource("lacks.record", expected),
+                Interface.DMI,
+                false);
+    }
+
+    /** One of these sounds is being played. */
+    public static Condition sound(List<String> wanted) {
+        Function<List<String>, Text> words = sounds -> sounds.isEmpty()
+                ? Words.of("no-sound")
+                : Words.of(
+                        "sound",
+                        Words.either(sounds.stream()
+                                .map(sound -> Words.label("sound", sound))
+                                .toList()));
+        return new SignalCondition<>(
+                run -> new Supervision(run).sounds(),
+                sounds -> !Collections.disjoint(sounds, wanted),
+                words.apply(wanted),
+                words,
+                BlindSpot.noSource("lacks.record", words.apply(wanted)),
+                Interface.DMI,
+                false);
     }
 
     /** The last MA has a mode profile for this mode, or with null has none. */
     public static Condition profile(@Nullable Mode mode) {
         return new SignalCondition<>(
-                run -> run.authority().last(),
+                run -> new OnboardModel(run).authorities().last(),
                 ma -> mode == null
-                        ? ma.profiles().isEmpty()
-                        : ma.profiles().stream().anyMatch(profile -> profile.mode() == mode),
+                        ? ma.ma().profile().isEmpty()
+                        : ma.ma().profile().stream().anyMatch(profile -> profile.mode() == mode),
                 mode == null ? Words.of("no-profile") : Words.of("profile", mode),
-                ma -> ma.profiles().isEmpty()
+                ma -> ma.ma().profile().isEmpty()
                         ? Words.of("no-profile")
-                        : Words.of("profile", ma.profiles().get(0).mode()),
+                        : Words.of("profile", ma.ma().profile().get(0).mode()),
                 BlindSpot.untold("MA"),
                 Interface.EVC,
                 false);

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param messages of which its NID_MESSAGE is one
  * @param packets all of which it carries
  * @param without none of which it carries
- * @param values raw values, each of which some field of the named packets has; without packets, any field
- * @param group the balise group, or a message's LRBG
+ * @param values each of which some field of the named packets has; without packets, any field
+ * @param group the balise group, or a message's LRBG: itself, or a site parameter that names it
  * @param accepting true if the RBC must be the one that a transition order named, false if it must not
  */
 public record TelegramFilter(
@@ -31,83 +31,145 @@ public record TelegramFilter(
         List<Integer> without,
         List<Value> values,
         List<Wording> texts,
-        @Nullable Integer group,
+        @Nullable Expression group,
         @Nullable Boolean accepting) {
-
-    /** A variable against raw values, of which one must fit. */
-    public record Value(String variable, Comparison.Relation relation, List<Long> raw) {
-        boolean accepts(long actual) {
-            return raw.stream().anyMatch(limit -> relation.holds((double) actual, (double) limit));
+    /** A variable against values of which one must fit: raw numbers, or figures with a unit such as site parameters. */
+    public record Value(String variable, Comparison.Relation relation, List<Expression> limits) {
+        boolean isAmong(Scope scope, long time, Packet fields) {
+            for (long raw : fields.all(variable)) {
+                for (Expression limit : limits) {
+                    Amount bound = limit.at(scope, time);
+                    if (bound != null && relation.holds(scaled(raw, fields, limit.dimension()), bound.value())) {
+                        return true;
+                    }
+                }
+            }
+            return false;
         }
 
-        String describe() {
-            return variable + " " + relation.printed() + " "
-                    + raw.stream().map(String::valueOf).collect(Collectors.joining("/"));
+        private static double scaled(long raw, Packet fields, Dimension dimension) {
+            return switch (dimension) {
+                case SPEED -> Packet.kmh(raw);
+                case LENGTH -> fields.metres(raw);
+                default -> (double) raw;
+            };
+        }
+
+        Text describe(Scope scope) {
+            return Words.fill(
+                    Text.of(variable + " " + relation.printed() + " {0}"),
+                    Words.join(
+                            "/",
+                            limits.stream().map(limit -> limit.describe(scope)).toList()));
         }
     }
 
-    boolean accepts(Run run, Telegram telegram) {
-        if ((!messages.isEmpty() && !messages.contains(telegram.number()))
-                || (group != null && group != telegram.reference())) {
-            return false;
-        }
-        // By index, since an iterator for each telegram of a long run costs more than the test.
+    /** Whether it is of the right kind. Most telegrams of a long run are not, so this allocates nothing. */
+    boolean mayAccept(Telegram telegram) {
         for (int i = 0; i < packets.size(); i++) {
             if (telegram.packet(packets.get(i)) == null) {
                 return false;
             }
         }
-        for (int i = 0; i < without.size(); i++) {
-            if (telegram.packet(without.get(i)) != null) {
+        return (messages.isEmpty() || messages.contains(telegram.number())) && (texts.isEmpty() || telegram.hasText());
+    }
+
+    /** @param counted those of its packets that count */
+    boolean accepts(Scope scope, Telegram telegram, List<Packet> counted) {
+        for (int i = 0; i < packets.size(); i++) {
+            if (!has(counted, packets.get(i))) {
                 return false;
             }
         }
-        if (accepting != null
-                && accepting != Objects.equals(run.radio().acceptingRbc().value(telegram.time()), telegram.rbc())) {
+        for (int i = 0; i < without.size(); i++) {
+            if (has(counted, without.get(i))) {
+                return false;
+            }
+        }
+        if ((group != null && group.group(scope) != telegram.reference())
+                || (accepting != null && accepting != isFromAcceptingRbc(scope.run(), telegram))) {
             return false;
         }
-        return (texts.isEmpty() || hasText(telegram)) && (values.isEmpty() || hasValues(telegram));
+        return (texts.isEmpty() || counted.stream().anyMatch(this::hasText))
+                && (values.isEmpty() || hasValues(scope, telegram, counted));
     }
 
-    private boolean hasText(Telegram telegram) {
-        for (String text : telegram.texts()) {
-            if (Wording.anyMatches(texts, text)) {
+    private static boolean has(List<Packet> packets, int number) {
+        for (int i = 0; i < packets.size(); i++) {
+            if (packets.get(i).number() == number) {
                 return true;
             }
         }
         return false;
     }
 
+    private static boolean isFromAcceptingRbc(Run run, Telegram telegram) {
+        return Objects.equals(
+                new OnboardModel(run).transitions().acceptingRbc().value(telegram.time()), telegram.rbc());
+    }
+
+    private boolean hasText(Packet packet) {
+        String text = packet.text();
+        return !text.isEmpty() && Wording.anyMatches(texts, text);
+    }
+
     /** Values asked of one kind of packet must stand in the same one, so two TSRs cannot make up a third. */
-    private boolean hasValues(Telegram telegram) {
-        List<Packet> asked = telegram.packets().stream()
-                .filter(packet -> packets.isEmpty() || packets.contains(packet.number()))
-                .toList();
+    private boolean hasValues(Scope scope, Telegram telegram, List<Packet> counted) {
+        List<Packet> asked = asked(counted);
         Stream<List<Packet>> choices = packets.size() == 1 ? asked.stream().map(List::of) : Stream.of(asked);
         return choices.anyMatch(chosen -> values.stream()
-                .allMatch(value -> actual(telegram, chosen, value.variable()).anyMatch(value::accepts)));
+                .allMatch(value -> holding(telegram, chosen, value.variable()).stream()
+                        .anyMatch(fields -> value.isAmong(scope, telegram.time(), fields))));
     }
 
-    private static LongStream actual(Telegram telegram, List<Packet> chosen, String variable) {
-        long[] inPackets = chosen.stream()
-                .flatMapToLong(packet -> Arrays.stream(packet.all(variable)))
-                .toArray();
-        long inHeader = telegram.header(variable);
-        return inPackets.length > 0 || inHeader == Timeline.ABSENT ? Arrays.stream(inPackets) : LongStream.of(inHeader);
+    /** Those of these packets that it asks about. */
+    List<Packet> asked(List<Packet> counted) {
+        return counted.stream()
+                .filter(packet -> packets.isEmpty()
+                        ? texts.isEmpty() || !values.isEmpty() || hasText(packet)
+                        : packets.contains(packet.number()))
+                .toList();
     }
 
-    List<Text> describe() {
+    private static List<Packet> holding(Telegram telegram, List<Packet> chosen, String variable) {
+        List<Packet> found = chosen.stream()
+                .filter(packet -> packet.first(variable) != Timeline.ABSENT)
+                .toList();
+        return found.isEmpty() ? List.of(telegram.header()) : found;
+    }
+
+    /** Why no telegram can be told to fit: a site parameter is missing. Null if none is. */
+    @Nullable
+    BlindSpot lacks(Scope scope, long time) {
+        if (group != null && group.group(scope) == Timeline.ABSENT) {
+            return BlindSpot.of(
+                    Checkpoint.Doubt.PARAMETER,
+                    "lacks.parameter",
+                    group.source().replace("$", ""));
+        }
+        for (Value value : values) {
+            for (Expression limit : value.limits()) {
+                if (limit.at(scope, time) == null) {
+                    return limit.lacks(scope, time);
+                }
+            }
+        }
+        return null;
+    }
+
+    List<Text> describe(Scope scope) {
         List<Text> parts = new ArrayList<>();
         if (!messages.isEmpty()) {
-            parts.add(Words.either(
-                    messages.stream().map(number -> numbered("message", number)).toList()));
+            parts.add(Words.either(messages.stream()
+                    .map(number -> Words.numbered("message", number))
+                    .toList()));
         }
         if (group != null) {
-            parts.add(Words.of("group", (group >> 14) + "/" + (group & 0x3FFF)));
+            parts.add(group.describe(scope));
         }
-        packets.forEach(number -> parts.add(numbered("packet", number)));
-        without.forEach(number -> parts.add(Words.of("without", numbered("packet", number))));
-        values.forEach(value -> parts.add(Text.of(value.describe())));
+        packets.forEach(number -> parts.add(Words.numbered("packet", number)));
+        without.forEach(number -> parts.add(Words.of("without", Words.numbered("packet", number))));
+        values.forEach(value -> parts.add(value.describe(scope)));
         if (!texts.isEmpty()) {
             parts.add(Words.either(texts.stream().map(Wording::describe).toList()));
         }
@@ -118,22 +180,23 @@ public record TelegramFilter(
     }
 
     /** What a telegram holds of that which the filter asks about. */
-    List<Text> describe(Telegram telegram) {
+    List<Text> describe(Telegram telegram, List<Packet> counted) {
         List<Text> parts = new ArrayList<>();
         parts.add(
                 telegram.number() == Telegram.BALISE
                         ? Words.of("group", (telegram.reference() >> 14) + "/" + telegram.nidBg())
-                        : numbered("message", telegram.number()));
-        List<Packet> asked = telegram.packets().stream()
+                        : Words.numbered("message", telegram.number()));
+        List<Packet> asked = counted.stream()
                 .filter(packet -> packets.isEmpty() || packets.contains(packet.number()))
                 .toList();
-        if (!packets.isEmpty() || !without.isEmpty()) {
-            telegram.packets().stream()
-                    .filter(packet -> packets.contains(packet.number()) || without.contains(packet.number()))
-                    .forEach(packet -> parts.add(numbered("packet", packet.number())));
+        counted.stream()
+                .filter(packet -> packets.contains(packet.number()) || without.contains(packet.number()))
+                .forEach(packet -> parts.add(Words.numbered("packet", packet.number())));
+        for (Value value : values) {
+            holding(telegram, asked, value.variable()).stream()
+                    .flatMapToLong(fields -> Arrays.stream(fields.all(value.variable())))
+                    .forEach(raw -> parts.add(Text.of(value.variable() + " = " + raw)));
         }
-        values.forEach(value -> actual(telegram, asked, value.variable())
-                .forEach(raw -> parts.add(Text.of(value.variable() + " = " + raw))));
         asked.stream()
                 .map(Packet::text)
                 .filter(text -> !text.isEmpty())
@@ -145,11 +208,5 @@ public record TelegramFilter(
     TelegramFilter loosened() {
         return new TelegramFilter(
                 messages, messages.isEmpty() ? packets : List.of(), List.of(), List.of(), List.of(), null, null);
-    }
-
-    private static Text numbered(String kind, int number) {
-        Text name = Words.label(kind, String.valueOf(number));
-        Text plain = Words.of(kind, number);
-        return name.en().equals(String.valueOf(number)) ? plain : Words.fill(Text.of("{0} ({1})"), name, plain);
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Gaps;
-import org.etcslog.analyzer.internal.onboard.Authorities;
+import org.etcslog.analyzer.internal.display.Display;
 import org.etcslog.analyzer.internal.onboard.Datum;
 import org.etcslog.analyzer.internal.onboard.Information;
 import org.etcslog.analyzer.internal.onboard.LevelOrder;
@@ -18,6 +18,7 @@ import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.onboard.RadioContact;
 import org.etcslog.analyzer.internal.onboard.Ruling;
 import org.etcslog.analyzer.internal.onboard.TrackText;
+import org.etcslog.analyzer.internal.run.Onboard;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
@@ -67,7 +68,7 @@ final class MissingReactions {
         long surely = text.due() == text.received()
                 ? text.due()
                 : beyond(run.odometer().interpolate(text.due()), text.due(), text.ends());
-        Signal<List<String>> shown = run.display().texts();
+        Signal<List<String>> shown = new Display(run).texts();
         Sample<List<String>> none = shown.at(surely + wait);
         if (surely + wait < text.ends()
                 && none != null
@@ -97,7 +98,7 @@ final class MissingReactions {
                 && !listed
                 && mode != null
                 && mode.time() < order.telegram().time()
-                && (mode.value() == Mode.SR || Authorities.MODES_WITH_MA.contains(mode.value()))
+                && (mode.value() == Mode.SR || Onboard.MODES_WITH_MA.contains(mode.value()))
                 && run.recorder().canHold(Kind.DRIVER_ACTION)
                 && isComplete(
                         mode.value() == Mode.SR ? Math.max(mode.time() - wait, time - LONGEST_OVERRIDE) : time, time)
@@ -121,7 +122,7 @@ final class MissingReactions {
                 && time < loss.to()
                 && isComplete(loss.from(), loss.from())
                 && mode != null
-                && Authorities.MODES_WITH_MA.contains(mode)
+                && Onboard.MODES_WITH_MA.contains(mode)
                 && isReleasedSince(service, loss.from())
                 && isReleasedSince(emergency, loss.from())) {
             add(
@@ -163,7 +164,7 @@ final class MissingReactions {
         long until = model.authorities().inForce().nextChange(held.time());
         long passed = beyond(ma.end() + OnboardModel.ANTENNA, held.time(), until);
         Mode mode = run.onboard().mode().value(passed + wait);
-        if (passed + wait < until && mode != null && Authorities.MODES_WITH_MA.contains(mode)) {
+        if (passed + wait < until && mode != null && Onboard.MODES_WITH_MA.contains(mode)) {
             add(passed, "3.13.10.2.6", held.row(), () -> Words.of("cue.eoa"), "trip");
         }
         for (MovementAuthority.ModeArea area : ma.profile()) {

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Finding;
 import org.etcslog.analyzer.internal.check.Fact;
-import org.etcslog.analyzer.internal.run.Contradictions;
+import org.etcslog.analyzer.internal.display.Contradictions;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;

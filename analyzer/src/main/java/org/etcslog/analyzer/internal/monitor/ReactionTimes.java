@@ -7,10 +7,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Gaps;
-import org.etcslog.analyzer.internal.run.Authority;
+import org.etcslog.analyzer.internal.display.Display;
+import org.etcslog.analyzer.internal.display.Supervision;
+import org.etcslog.analyzer.internal.onboard.Authorities;
+import org.etcslog.analyzer.internal.onboard.Datum;
+import org.etcslog.analyzer.internal.onboard.Information;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
+import org.etcslog.analyzer.internal.onboard.Reception;
+import org.etcslog.analyzer.internal.onboard.Ruling;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Rows;
@@ -22,7 +30,7 @@ import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
-import org.etcslog.decoder.Payload;
+import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Reactions of the on-board that took longer than SUBSET-041 allows, where a recorder holds both ends. */
@@ -36,9 +44,6 @@ final class ReactionTimes {
     /** A group counts as passed this many metres beyond its last balise. */
     private static final double GROUP_PASSED = 1.3;
 
-    /** In level 1 the antenna passes the EOA, and it may lie this far behind the front. */
-    private static final double ANTENNA = 12.5;
-
     /** The end of the MA on the DMI has moved if it is this many metres further on. */
     private static final double MOVED = 100;
 
@@ -50,26 +55,32 @@ final class ReactionTimes {
 
     private final Run run;
     private final Log log;
+    private final OnboardModel model;
     private final List<Notice> notices = new ArrayList<>();
 
     ReactionTimes(Run run) {
         this.run = run;
         this.log = run.recorder();
+        this.model = new OnboardModel(run);
     }
 
     List<Notice> notices() {
-        for (Telegram message : log.telegrams(Kind.RADIO_TO_TRAIN)) {
-            switch (message.number()) {
-                case 16 -> emergencyStop(new Cue("emergency-stop", message.row(), message.time()));
-                case 3, 33 -> newAuthority(new Cue("ma", message.row(), message.time()), "5.2.1.4", 1_500);
-                default -> {}
+        for (Datum order : model.tripOrders()) {
+            if (order.information() == Information.UNCONDITIONAL_STOP
+                    && order.ruling().effect() == Ruling.Effect.ACCEPTED) {
+                emergencyStop(
+                        new Cue("emergency-stop", order.row(), order.telegram().time()));
             }
         }
-        Rows infill = log.rows(Kind.INFILL);
-        for (int i = 0; i < infill.size(); i++) {
-            Payload fields = run.timeline().payload(infill.row(i));
-            if (fields.indexOf("NID_LOOP", 0) >= 0 && fields.indexOf("V_MAIN", 0) >= 0) {
-                newAuthority(new Cue("loop", infill.row(i), infill.time(i)), "5.2.1.5", 3_000);
+        for (Datum ma : model.heeded(Information.MOVEMENT_AUTHORITY)) {
+            Telegram telegram = ma.telegram();
+            if (ma.ruling().effect() != Ruling.Effect.ACCEPTED) {
+                continue;
+            }
+            if (run.timeline().kind(telegram.row()) == Kind.RADIO_TO_TRAIN) {
+                newAuthority(new Cue("ma", telegram.row(), telegram.time()), "5.2.1.4", 1_500);
+            } else if (telegram.header("NID_LOOP") != Timeline.ABSENT) {
+                newAuthority(new Cue("loop", telegram.row(), telegram.time()), "5.2.1.5", 3_000);
             }
         }
         for (Signal.Sample<Mode> mode : run.onboard().mode().samples()) {
@@ -88,25 +99,24 @@ final class ReactionTimes {
 
     private void emergencyStop(Cue cue) {
         Mode mode = run.onboard().mode().value(cue.time() - 1);
-        Level level = run.onboard().level().value(cue.time() - 1);
-        if (mode != null && TRIPPED_BY_RADIO.contains(mode) && (level == Level.L2 || level == Level.L3)) {
+        if (mode != null && TRIPPED_BY_RADIO.contains(mode)) {
             brake(cue, "5.2.1.6");
-            onset(cue, run.display().symbol("MO04"), "trip-shown", "5.2.1.6", 1_500);
+            onset(cue, new Display(run).symbol("MO04"), "trip-shown", "5.2.1.6", 1_500);
         }
     }
 
     /** A trip by a balise group, or at the end of the MA. */
     private void trip(long time) {
-        Telegram order = last(time, RELATED, telegram -> telegram.number() == 16 || ordersTrip(telegram));
+        Telegram order = last(time, RELATED, this::ordersTrip);
         if (order != null) {
             if (order.number() == Telegram.BALISE) {
                 brake(passed(order), "5.2.1.1");
             }
             return;
         }
-        Signal.Sample<Authority.Ma> ma = run.authority().last().at(time - 1);
+        Signal.Sample<Authorities.Given> ma = model.authorities().last().at(time - 1);
         if (ma != null && run.onboard().level().value(time) == Level.L1 && isUnderMa(time - 1)) {
-            double beyond = ma.value().end() + run.odometer().doubt(time) + ANTENNA + GROUP_PASSED;
+            double beyond = ma.value().ma().end() + run.odometer().doubt(time) + OnboardModel.ANTENNA + GROUP_PASSED;
             if (run.odometer().at(time) > beyond) {
                 long passed = run.odometer()
                         .timeAfter(ma.time(), beyond - run.odometer().interpolate(ma.time()));
@@ -122,13 +132,15 @@ final class ReactionTimes {
 
     /** Override takes the force from an order, and then the trip has a later reason. */
     private boolean ordersTrip(Telegram telegram) {
-        Packet ma = telegram.packet(12);
-        Packet stop = telegram.packet(137);
-        return ((ma != null && ma.first("V_MAIN") == 0)
-                        || (stop != null
-                                && stop.first("Q_SRSTOP") == 0
-                                && run.onboard().mode().value(telegram.time()) == Mode.SR))
-                && !Boolean.TRUE.equals(run.display().symbol("MO03").value(telegram.time() - 1));
+        return model.tripOrders().stream().anyMatch(order -> order.telegram().equals(telegram))
+                && (telegram.number() != Telegram.BALISE
+                        || !Boolean.TRUE.equals(new Display(run).symbol("MO03").value(telegram.time() - 1)));
+    }
+
+    /** The first packet with this number that was not to be ignored. */
+    private @Nullable Packet heeded(Telegram telegram, int number) {
+        Reception reception = telegram.packet(number) == null ? null : model.reception(telegram.row());
+        return reception == null ? null : reception.heeded(number);
     }
 
     private void brake(Cue cue, String clause) {
@@ -158,9 +170,9 @@ final class ReactionTimes {
 
     /** Seen only where the DMI shows the old end as its target, in a record after the limit, and later no longer. */
     private void newAuthority(Cue cue, String clause, long limit) {
-        Signal<Double> distance = run.supervision().targetDistance();
+        Signal<Double> distance = new Supervision(run).targetDistance();
         // The start of a mode profile is a target too, and may lie just at the old end.
-        if (!Double.valueOf(0).equals(run.supervision().target().value(cue.time()))
+        if (!Double.valueOf(0).equals(new Supervision(run).target().value(cue.time()))
                 || run.timeline().payload(cue.row()).indexOf("M_MAMODE", 0) >= 0) {
             return;
         }
@@ -173,7 +185,7 @@ final class ReactionTimes {
             }
             if (!(Math.abs(shownEnd(shown) - old) <= MOVED)) {
                 Telegram newest =
-                        last(time, RELATED, telegram -> telegram.packet(15) != null || telegram.packet(12) != null);
+                        last(time, RELATED, telegram -> heeded(telegram, 15) != null || heeded(telegram, 12) != null);
                 if (stale > cue.time() + limit
                         && reachesBeyond(cue, old)
                         && isUnderMa(time)
@@ -188,8 +200,9 @@ final class ReactionTimes {
 
     /** A loop's MA is not followed, so it is taken to. */
     private boolean reachesBeyond(Cue cue, double place) {
-        Authority.Ma ma = run.authority().last().value(cue.time());
-        return run.timeline().kind(cue.row()) == Kind.INFILL || (ma != null && ma.end() > place + MOVED);
+        Authorities.Given ma = model.authorities().last().value(cue.time());
+        return run.timeline().kind(cue.row()) == Kind.INFILL
+                || (ma != null && ma.ma().end() > place + MOVED);
     }
 
     private double shownEnd(Signal.@Nullable Sample<Double> distance) {
@@ -197,10 +210,10 @@ final class ReactionTimes {
     }
 
     private void levelChange(Signal.Sample<Level> level) {
-        Telegram order = last(level.time(), RELATED, telegram -> telegram.packet(41) != null);
+        Telegram order = last(level.time(), RELATED, telegram -> heeded(telegram, 41) != null);
         if (order != null
                 && order.number() == Telegram.BALISE
-                && Objects.requireNonNull(order.packet(41)).first("D_LEVELTR") == NOW
+                && Objects.requireNonNull(heeded(order, 41)).first("D_LEVELTR") == NOW
                 && Objects.equals(
                         run.onboard().level().at(order.time()),
                         run.onboard().level().at(level.time() - 1))) {
@@ -215,17 +228,22 @@ final class ReactionTimes {
                 // A text to be acknowledged waits for its turn.
                 && packet.first("Q_TEXTCONFIRM") == 0
                 && packet.text().equals(run.timeline().text(row));
-        Telegram order =
-                last(time, RELATED, telegram -> telegram.packets().stream().anyMatch(atOnce));
+        Telegram order = last(
+                time,
+                RELATED,
+                telegram -> telegram.hasText()
+                        && Stream.ofNullable(model.reception(telegram.row()))
+                                .flatMap(reception -> reception.heeded().stream())
+                                .anyMatch(atOnce));
         if (order != null && order.number() == Telegram.BALISE) {
             judge(passed(order), "text-shown", row, time, "5.2.1.3", 1_500);
         }
     }
 
     private void call(Telegram call) {
-        Predicate<Telegram> orders = telegram -> telegram.packet(131) != null
-                || (telegram.packet(42) != null
-                        && Objects.requireNonNull(telegram.packet(42)).first("Q_RBC") == 1);
+        Predicate<Telegram> orders = telegram -> heeded(telegram, 131) != null
+                || (heeded(telegram, 42) != null
+                        && Objects.requireNonNull(heeded(telegram, 42)).first("Q_RBC") == 1);
         // Any message from that RBC since the order shows that this call is a later one.
         Telegram order = last(
                 call.time(),

@@ -11,12 +11,13 @@ import java.util.function.Supplier;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.Fact;
-import org.etcslog.analyzer.internal.onboard.Authorities;
+import org.etcslog.analyzer.internal.display.Supervision;
 import org.etcslog.analyzer.internal.onboard.MovementAuthority;
 import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.onboard.Reception;
 import org.etcslog.analyzer.internal.onboard.Ruling;
 import org.etcslog.analyzer.internal.onboard.SpeedLimit;
+import org.etcslog.analyzer.internal.run.Onboard;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.PositionReports;
 import org.etcslog.analyzer.internal.run.Rows;
@@ -69,7 +70,7 @@ final class ReactionsToIgnored {
         } else if (reception.ruling().isIgnored() && telegram.number() == 16) {
             trip(reception, null);
         }
-        for (Packet packet : telegram.carried()) {
+        for (Packet packet : telegram.packets()) {
             if (!reception.ruling(packet).isIgnored()) {
                 continue;
             }
@@ -109,7 +110,7 @@ final class ReactionsToIgnored {
         Sample<Mode> mode = modeAfter(reception.telegram());
         Optional<MovementAuthority> ma =
                 mode == null ? null : model.authorities().inForce().value(mode.time() + REACTION);
-        if (mode != null && Authorities.MODES_WITH_MA.contains(mode.value()) && ma != null && ma.isEmpty()) {
+        if (mode != null && Onboard.MODES_WITH_MA.contains(mode.value()) && ma != null && ma.isEmpty()) {
             add(reception, packet, mode.row(), () -> Words.of("becomes", Words.of("mode", mode.value())));
         }
     }
@@ -139,9 +140,9 @@ final class ReactionsToIgnored {
     private void tsr(Reception reception, Packet packet) {
         double middle = reception.reference() + packet.metres("D_TSR") + packet.metres("L_TSR") / 2;
         long time = run.odometer().timeAt(middle, reception.telegram().time());
-        Sample<Double> permitted = run.supervision().permitted().at(time);
+        Sample<Double> permitted = new Supervision(run).permitted().at(time);
         SpeedLimit limit = model.speedLimit().value(time);
-        Double target = run.supervision().target().value(time);
+        Double target = new Supervision(run).target().value(time);
         if (permitted != null
                 && permitted.origin() == Origin.RECORDED
                 && permitted.time() > reception.telegram().time()

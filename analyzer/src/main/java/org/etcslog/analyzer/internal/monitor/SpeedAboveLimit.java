@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.Fact;
+import org.etcslog.analyzer.internal.display.Supervision;
 import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.onboard.Restriction;
 import org.etcslog.analyzer.internal.run.Run;
@@ -21,7 +22,7 @@ record SpeedAboveLimit(Run run) {
 
     List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
-        Signal<Double> permitted = run.supervision().permitted();
+        Signal<Double> permitted = new Supervision(run).permitted();
         if (!permitted.isEverKnown()) {
             return notices;
         }

@@ -1,9 +1,8 @@
 package org.etcslog.analyzer.internal.onboard;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.etcslog.analyzer.internal.run.Onboard;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The movement authorities of a run. */
 public record Authorities(Run run) {
-    public static final Set<Mode> MODES_WITH_MA = EnumSet.of(Mode.FS, Mode.OS, Mode.LS, Mode.AD, Mode.SM);
-
     private static final Information[] CHANGES = {
         Information.REQUEST_TO_SHORTEN, Information.CONDITIONAL_STOP, Information.REPOSITIONING
     };
@@ -98,7 +95,7 @@ public record Authorities(Run run) {
                 if (mode == null) {
                     return null;
                 }
-                boolean needed = MODES_WITH_MA.contains(mode.value());
+                boolean needed = Onboard.MODES_WITH_MA.contains(mode.value());
                 if (ma != null && (needed || (ma.time() > mode.time() && mode.value() != Mode.TR))) {
                     return new Sample<>(time, true, ma.row(), needed ? Origin.RECORDED : ma.origin());
                 }

@@ -50,7 +50,7 @@ public record Datum(
     @Nullable
     Packet companion(int number) {
         int infillRow = Timeline.ABSENT;
-        for (Packet other : telegram().carried()) {
+        for (Packet other : telegram().packets()) {
             boolean heeded = !reception.ruling(other).isIgnored();
             infillRow = other.number() == INFILL_REFERENCE && heeded ? other.row() : infillRow;
             if (other.number() == number && heeded && isInfill() == (other.row() == infillRow)) {

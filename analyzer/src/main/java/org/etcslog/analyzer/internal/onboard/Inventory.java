@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.etcslog.analyzer.OnboardState;
 import org.etcslog.analyzer.OnboardState.Basis;
 import org.etcslog.analyzer.OnboardState.Stored;
+import org.etcslog.analyzer.internal.run.Onboard;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
@@ -76,7 +77,7 @@ public final class Inventory {
     private double authority() {
         Sample<Optional<MovementAuthority>> held = model.authorities().inForce().at(time);
         Mode mode = run.onboard().mode().value(time);
-        if (held == null && (mode == null || Authorities.MODES_WITH_MA.contains(mode))) {
+        if (held == null && (mode == null || Onboard.MODES_WITH_MA.contains(mode))) {
             unknown("ma");
         }
         if (held == null || held.value().isEmpty()) {
@@ -127,7 +128,7 @@ public final class Inventory {
     private void restrictions() {
         TrackRestrictions track = model.restrictions();
         Mode mode = run.onboard().mode().value(time);
-        if (track.staticProfile().at(time) == null && (mode == null || Authorities.MODES_WITH_MA.contains(mode))) {
+        if (track.staticProfile().at(time) == null && (mode == null || Onboard.MODES_WITH_MA.contains(mode))) {
             unknown("static-profile");
         }
         TrainData train = model.trainData().value(time);
@@ -226,7 +227,7 @@ public final class Inventory {
                 && level != null
                 && OnboardModel.hasRbc(level)
                 && mode != null
-                && Authorities.MODES_WITH_MA.contains(mode)) {
+                && Onboard.MODES_WITH_MA.contains(mode)) {
             long expires = RadioContact.stamp(run, last) + Math.round(limit * 1000);
             add(
                     "radio-contact",

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The balise groups that linking announces ahead of the train, in their order (3.4.4). */
 public record Linking(List<Announced> groups) {
-    static final Linking NONE = new Linking(List.of());
+    public static final Linking NONE = new Linking(List.of());
 
     /**
      * One announced group.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.etcslog.analyzer.internal.run.Onboard;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
@@ -55,7 +56,7 @@ record ModeSpeeds(Run run) {
             TrainData data = train.value(time);
             if (data != null
                     && mode.value() != Mode.SH
-                    && (own != null || Authorities.MODES_WITH_MA.contains(mode.value()))) {
+                    && (own != null || Onboard.MODES_WITH_MA.contains(mode.value()))) {
                 all.add(Restriction.everywhere(Restriction.Category.TRAIN, data.maximumSpeed(), data.row(), true));
             }
             return new Sample<>(time, all, mode.row(), Origin.INFERRED);

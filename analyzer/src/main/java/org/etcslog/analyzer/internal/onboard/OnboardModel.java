@@ -1,15 +1,19 @@
 package org.etcslog.analyzer.internal.onboard;
 
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.run.Signal.Origin;
+import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.analyzer.internal.run.Times;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,9 @@ public record OnboardModel(Run run) {
     /** A group becomes the LRBG in a record this soon after it. */
     private static final long NEXT_RECORD = 7_000;
 
+    /** A record that was written out of order counts at most this much later than its stamp. */
+    private static final long OUT_OF_ORDER = 2_000;
+
     /** Every telegram from the track, in order. */
     public List<Reception> receptions() {
         return journal(run).receptions();
@@ -29,16 +36,19 @@ public record OnboardModel(Run run) {
 
     /** The telegram that a row of the primary source belongs to, if it is one from the track. */
     public @Nullable Reception reception(int row) {
-        return run.once("receptions-by-row", () -> {
-                    Map<Integer, Reception> byRow = new HashMap<>();
-                    for (Reception reception : receptions()) {
-                        for (int i = 0; i < reception.telegram().size(); i++) {
-                            byRow.put(reception.telegram().row(i), reception);
-                        }
-                    }
-                    return byRow;
-                })
-                .get(row);
+        Kind kind = row == Timeline.ABSENT ? Kind.GENERAL : run.timeline().kind(row);
+        if (kind != Kind.BALISE && kind != Kind.RADIO_TO_TRAIN && kind != Kind.INFILL) {
+            return null;
+        }
+        List<Reception> all = receptions();
+        long time = run.timeline().time(row);
+        int last = Times.floor(all.size(), i -> all.get(i).telegram().time(), time + OUT_OF_ORDER);
+        for (int i = last; i >= 0 && all.get(i).telegram().time() >= time - Telegram.LONGEST_PASSAGE; i--) {
+            if (all.get(i).telegram().has(row)) {
+                return all.get(i);
+            }
+        }
+        return null;
     }
 
     /** What was not to be ignored of this information, in order of arrival. */
@@ -90,12 +100,43 @@ public record OnboardModel(Run run) {
         return SpeedCeilings.of(run);
     }
 
+    /** The speed of the mode, by its profile, the national values or the driver; NaN in a mode that has none. */
+    public Signal<Double> modeSpeed() {
+        Signal<List<Restriction>> all = new ModeSpeeds(run).restrictions();
+        return run.once(
+                "mode-speed",
+                () -> Signal.derive(List.of(all), time -> {
+                    Sample<List<Restriction>> now = all.at(time);
+                    Restriction own = now == null || now.value().isEmpty()
+                            ? null
+                            : now.value().get(0);
+                    if (own == null || own.category() != Restriction.Category.MODE) {
+                        return now == null ? null : new Sample<>(time, Double.NaN, now.row(), now.origin());
+                    }
+                    return Double.isNaN(own.speed())
+                            ? null
+                            : new Sample<>(
+                                    time, own.speed(), own.row(), own.certain() ? Origin.INFERRED : Origin.ASSUMED);
+                }));
+    }
+
     public NationalValues nationalValues() {
         return new NationalValues(run);
     }
 
     public List<TrackText> texts() {
         return TextConditions.of(run);
+    }
+
+    /** A text in a telegram that the on-board found inconsistent counts too, since its places are still the line's. */
+    public Signal<TrackText> lastText() {
+        return run.once("last-text", () -> {
+            Signal.Builder<TrackText> signal = new Signal.Builder<>();
+            Stream.concat(texts().stream(), TextConditions.spoilt(run))
+                    .sorted(Comparator.comparingLong(TrackText::received))
+                    .forEach(text -> signal.set(text.received(), text, text.row(), text.origin()));
+            return signal.build();
+        });
     }
 
     public Overrides overrides() {

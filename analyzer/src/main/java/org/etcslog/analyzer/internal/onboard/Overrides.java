@@ -33,7 +33,7 @@ public record Overrides(Run run) {
     /**
      * One selection.
      *
-     * @param to {@link Signal#NEVER} if it outlasts the recording
+     * @param runsOut when its time or its distance would end it
      * @param limits the national values that it counts with; null if only the defaults can be assumed
      */
     public record Episode(
@@ -42,11 +42,12 @@ public record Overrides(Run run) {
             long to,
             End end,
             int endRow,
+            long runsOut,
             double seconds,
             double metres,
             @Nullable Sample<NationalValues.InForce> limits) {
         Episode endedBy(End other, long time, int otherRow) {
-            return time < to ? new Episode(from, row, time, other, otherRow, seconds, metres, limits) : this;
+            return time < to ? new Episode(from, row, time, other, otherRow, runsOut, seconds, metres, limits) : this;
         }
 
         public Origin origin() {
@@ -84,7 +85,15 @@ public record Overrides(Run run) {
         long byTime = from + Math.round(seconds * 1000);
         long byDistance = run.odometer().timeAfter(from, metres);
         Episode episode = new Episode(
-                        from, selection.row(), byTime, End.TIME, run.rowAt(byTime), seconds, metres, limits)
+                        from,
+                        selection.row(),
+                        byTime,
+                        End.TIME,
+                        run.rowAt(byTime),
+                        Math.min(byTime, byDistance),
+                        seconds,
+                        metres,
+                        limits)
                 .endedBy(End.DISTANCE, byDistance, run.rowAt(byDistance));
         long there = passes(from, 0);
         long passed =

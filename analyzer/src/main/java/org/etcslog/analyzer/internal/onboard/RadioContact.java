@@ -2,6 +2,7 @@ package org.etcslog.analyzer.internal.onboard;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.etcslog.analyzer.internal.run.Onboard;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
@@ -45,7 +46,7 @@ public record RadioContact(Run run) {
 
     private boolean isInconsistent(Telegram message) {
         Reception reception = new OnboardModel(run).reception(message.row());
-        return reception != null && reception.ruling().ground() == Ruling.Ground.INCONSISTENT;
+        return reception != null && reception.ruling().isError();
     }
 
     /** Those in a mode with an MA, outside the radio holes that the track has announced. */
@@ -81,7 +82,7 @@ public record RadioContact(Run run) {
                 && OnboardModel.hasRbc(level.value())
                 && level.time() <= since
                 && mode != null
-                && Authorities.MODES_WITH_MA.contains(mode)
+                && Onboard.MODES_WITH_MA.contains(mode)
                 && run.recorder().coverage().isComplete(since, time)
                 && !touchesRadioHole(since, time);
     }

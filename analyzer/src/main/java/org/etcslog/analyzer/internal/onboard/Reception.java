@@ -40,13 +40,22 @@ public final class Reception {
 
     /** The first packet with this number that was not to be ignored. */
     public @Nullable Packet heeded(int number) {
-        List<Packet> packets = telegram.carried();
+        List<Packet> packets = telegram.packets();
         for (int i = 0; i < packets.size(); i++) {
             if (packets.get(i).number() == number && !ruling(packets.get(i)).isIgnored()) {
                 return packets.get(i);
             }
         }
         return null;
+    }
+
+    /** Its packets that were not to be ignored. */
+    public List<Packet> heeded() {
+        return isPlain()
+                ? telegram.packets()
+                : telegram.packets().stream()
+                        .filter(packet -> !ruling(packet).isIgnored())
+                        .toList();
     }
 
     /** Where its distances count from, shifted by any D_REF; NaN if unknown. */
@@ -72,7 +81,7 @@ public final class Reception {
             }
         }
         for (int i = 0; rulings != null && i < rulings.length; i++) {
-            Packet packet = telegram.carried().get(i);
+            Packet packet = telegram.packets().get(i);
             if (rulings[i].effect() != Ruling.Effect.ACCEPTED && !rulings[i].equals(whole)) {
                 consumer.accept(packet.row(), words(packet));
             }
@@ -105,13 +114,13 @@ public final class Reception {
     @SuppressWarnings("ReferenceEquality")
     private void spread(Ruling other) {
         if (rulings == null && other != whole) {
-            rulings = new Ruling[telegram.carried().size()];
+            rulings = new Ruling[telegram.packets().size()];
             Arrays.fill(rulings, whole);
         }
     }
 
     private int indexOf(Packet packet) {
-        List<Packet> packets = telegram.carried();
+        List<Packet> packets = telegram.packets();
         int index = 0;
         while (packets.get(index).row() != packet.row() || packets.get(index).from() != packet.from()) {
             index++;

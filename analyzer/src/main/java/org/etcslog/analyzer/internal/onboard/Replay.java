@@ -201,7 +201,7 @@ final class Replay {
         Reception reception = new Reception(telegram);
         journal.add(reception);
         if (run.timeline().kind(telegram.row()) == Kind.INFILL
-                && telegram.carried().isEmpty()) {
+                && telegram.packets().isEmpty()) {
             // The layouts of Baseline 2 keep what a loop or an infill unit said as raw bits.
             journal.add(new Journal.Deleted(telegram.time(), BY_INFILL, telegram.row(), true));
             stored.forget();
@@ -230,7 +230,7 @@ final class Replay {
     private Ruling ruling(Datum datum, long time) {
         // The mode profile and the list for SH stand and fall with their MA.
         if (!isOwnInformation(datum)) {
-            for (Packet ma : datum.telegram().carried()) {
+            for (Packet ma : datum.telegram().packets()) {
                 Ruling shared =
                         MovementAuthority.isGivenBy(ma) ? datum.reception().ruling(ma) : null;
                 if (shared != null
@@ -274,7 +274,7 @@ final class Replay {
     private static void rule(Datum datum, Ruling ruling) {
         Reception reception = datum.reception();
         if (datum.isMessage() || datum.information() == Information.REQUEST_TO_SHORTEN) {
-            for (Packet packet : datum.telegram().carried()) {
+            for (Packet packet : datum.telegram().packets()) {
                 Information own = AcceptanceTables.ofPacket(packet.number());
                 if ((own == Information.OTHER || own == Information.MOVEMENT_AUTHORITY)
                         && !reception.ruling(packet).isIgnored()) {

@@ -73,6 +73,13 @@ public record Restriction(
         return certain && (time == Signal.NEVER || run.primary().coverage().isComplete(time, now));
     }
 
+    boolean isSameAs(Restriction other) {
+        return id == other.id
+                && highest == other.highest
+                && Math.abs(start - other.start) < StoredData.SAME_PLACE
+                && Math.abs(end - other.end) < StoredData.SAME_PLACE;
+    }
+
     Restriction since(long taken) {
         return new Restriction(category, id, start, end, lowest, highest, untilRearPassed, taken, row, certain);
     }

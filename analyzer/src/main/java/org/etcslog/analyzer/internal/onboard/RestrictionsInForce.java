@@ -3,6 +3,7 @@ package org.etcslog.analyzer.internal.onboard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.etcslog.analyzer.internal.run.Onboard;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
@@ -75,7 +76,7 @@ final class RestrictionsInForce {
     }
 
     boolean needsProfile() {
-        return mode != null && Authorities.MODES_WITH_MA.contains(mode.value());
+        return mode != null && Onboard.MODES_WITH_MA.contains(mode.value());
     }
 
     /** The static profile; empty if it is unknown, or the mode supervises none. */

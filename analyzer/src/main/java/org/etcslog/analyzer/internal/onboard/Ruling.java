@@ -87,6 +87,11 @@ public record Ruling(Effect effect, Ground ground, Text detail, int row) {
         return effect == Effect.IGNORED;
     }
 
+    /** Whether the on-board itself reports the telegram as inconsistent. */
+    public boolean isError() {
+        return ground == Ground.INCONSISTENT;
+    }
+
     /** Such as "to be ignored: it is for the other direction (SUBSET-026 3.6.3.1.3)". */
     public Text words() {
         return Words.of(

@@ -55,8 +55,9 @@ final class TelegramIntake {
         Information message = AcceptanceTables.ofMessage(telegram.number());
         if (whole != null) {
             reception.rule(whole);
+            reception.locate(reference(telegram, Orientation.UNRECORDED));
         }
-        if (whole != null || (message == Information.OTHER && telegram.carried().isEmpty())) {
+        if (whole != null || (message == Information.OTHER && telegram.packets().isEmpty())) {
             return List.of();
         }
         int facing = switch (kind) {
@@ -105,7 +106,7 @@ final class TelegramIntake {
         Ruling cover = Ruling.ACCEPTED;
         Packet infill = null;
         int row = Timeline.ABSENT;
-        for (Packet packet : telegram.carried()) {
+        for (Packet packet : telegram.packets()) {
             if (packet.row() != row) {
                 row = packet.row();
                 infill = null;
@@ -151,7 +152,7 @@ final class TelegramIntake {
         long country = infill.first("Q_NEWCOUNTRY") == 1 ? infill.first("NID_C") : telegram.header("NID_C");
         int group = (int) (country << 14 | infill.first("NID_BG"));
         Linking linking = stored.linking();
-        for (Packet packet : telegram.carried()) {
+        for (Packet packet : telegram.packets()) {
             if (packet.number() == 5
                     && linking.find(group) == null
                     && (packet.row() != infill.row() || packet.from() < infill.from())) {
@@ -188,7 +189,7 @@ final class TelegramIntake {
         }
         // Information for one direction is used only by a train that faces that way.
         Packet directed =
-                telegram.carried().isEmpty() ? header : telegram.carried().get(0);
+                telegram.packets().isEmpty() ? header : telegram.packets().get(0);
         long way = facing <= Orientation.NOMINAL ? facing : directed.first("Q_DIR");
         double sign = way == Orientation.NOMINAL ? 1 : way == Orientation.REVERSE ? -1 : Double.NaN;
         return group + sign * (short) shift * header.metres(1);

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
@@ -20,7 +22,7 @@ import org.etcslog.decoder.Timeline;
 
 /** Works out the start and end conditions of one text (3.12.3.4). */
 record TextConditions(Run run, Datum datum) {
-    private static final long ANYWHERE = 32767;
+    static final long ANYWHERE = 32767;
     private static final long ENDLESS = 1023;
     private static final Map<Long, Mode> MODES = Map.ofEntries(
             Map.entry(0L, Mode.FS),
@@ -70,6 +72,9 @@ record TextConditions(Run run, Datum datum) {
                         datum,
                         due,
                         due == Signal.NEVER ? deleted : Math.min(deleted, conditions.end(due, acknowledged)),
+                        acknowledged,
+                        deleted,
+                        conditions.startPlace(),
                         conditions.endPlace(),
                         given.origin()));
             }
@@ -77,7 +82,34 @@ record TextConditions(Run run, Datum datum) {
         });
     }
 
-    static long firstAcknowledgement(Run run, Datum text, long from, Set<Long> answered) {
+    /** The texts in telegrams that the on-board found inconsistent, which are never due. */
+    static Stream<TrackText> spoilt(Run run) {
+        return OnboardModel.journal(run).receptions().stream()
+                .filter(reception -> reception.ruling().isError())
+                .flatMap(reception -> reception.telegram().packets().stream()
+                        .filter(packet -> AcceptanceTables.ofPacket(packet.number()) == Information.TEXT)
+                        .map(packet -> new TextConditions(
+                                run,
+                                new Datum(
+                                        Information.TEXT,
+                                        reception,
+                                        packet,
+                                        AcceptanceTables.Medium.TRACK,
+                                        reception.reference(),
+                                        reception.ruling()))))
+                .map(text -> new TrackText(
+                        text.datum.packet().text(),
+                        text.datum,
+                        Signal.NEVER,
+                        Signal.NEVER,
+                        Signal.NEVER,
+                        Signal.NEVER,
+                        text.startPlace(),
+                        text.endPlace(),
+                        Origin.INFERRED));
+    }
+
+    private static long firstAcknowledgement(Run run, Datum text, long from, Set<Long> answered) {
         if (text.packet().first("Q_TEXTCONFIRM") > 0) {
             for (Sample<String> action : DriverActions.textAcknowledgements(run)) {
                 if (action.time() >= from && !answered.contains(action.time())) {
@@ -93,16 +125,15 @@ record TextConditions(Run run, Datum datum) {
     }
 
     private double startPlace() {
-        return datum.packet().first("D_TEXTDISPLAY") == ANYWHERE ? Double.NaN : datum.place("D_TEXTDISPLAY");
+        return datum.packet().first("D_TEXTDISPLAY") == ANYWHERE
+                ? run.odometer().interpolate(datum.telegram().time())
+                : datum.place("D_TEXTDISPLAY");
     }
 
     private double endPlace() {
-        double start = datum.packet().first("D_TEXTDISPLAY") == ANYWHERE
-                ? run.odometer().interpolate(datum.telegram().time())
-                : startPlace();
         return datum.packet().first("L_TEXTDISPLAY") == ANYWHERE
                 ? Double.NaN
-                : start + datum.packet().metres("L_TEXTDISPLAY");
+                : startPlace() + datum.packet().metres("L_TEXTDISPLAY");
     }
 
     private long due(long since) {

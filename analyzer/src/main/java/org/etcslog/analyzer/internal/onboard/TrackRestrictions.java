@@ -65,13 +65,54 @@ public record TrackRestrictions(Run run) {
                 Information.TSR_REVOCATION);
     }
 
-    /** Every TSR that was not to be ignored, at its arrival, even if it has since been revoked. */
-    public List<Restriction> tsrsGiven() {
-        return run.once(
-                "tsrs-given",
-                () -> OnboardModel.journal(run).given(Information.TSR).stream()
-                        .map(TrackRestrictions::tsr)
-                        .toList());
+    /** The TSR last given, even if it has since been revoked. Of several that are new in one telegram, the slowest. */
+    public Signal<Restriction> lastTsr() {
+        return run.once("last-tsr", () -> {
+            Signal.Builder<Restriction> signal = new Signal.Builder<>();
+            for (Journal.Taken taken : OnboardModel.journal(run).given(Information.TSR)) {
+                Restriction tsr = tsr(taken);
+                Restriction last = signal.current(taken.time());
+                List<Restriction> held = Objects.requireNonNullElse(tsrs().value(taken.time() - 1), List.of());
+                if (last == null
+                        || (held.stream().noneMatch(tsr::isSameAs)
+                                && (last.time() < tsr.time() || tsr.highest() < last.highest()))) {
+                    signal.set(taken.time(), tsr, tsr.row(), taken.origin());
+                }
+            }
+            return signal.build();
+        });
+    }
+
+    /** The last TSR given with this NID_TSR, even if it has since been revoked. */
+    public Signal<Restriction> lastTsr(int id) {
+        return run.once("last-tsr " + id, () -> {
+            Signal.Builder<Restriction> signal = new Signal.Builder<>();
+            for (Journal.Taken taken : OnboardModel.journal(run).given(Information.TSR)) {
+                if (taken.datum().packet().first("NID_TSR") == id) {
+                    signal.set(taken.time(), tsr(taken), taken.datum().row(), taken.origin());
+                }
+            }
+            return signal.build();
+        });
+    }
+
+    /** Whether the recording shows the fate of a TSR: it shows all of them, or this one's revocation. */
+    public boolean knowsOf(int id, long time) {
+        return Boolean.TRUE.equals(SpeedLimits.complete(run).value(time))
+                || OnboardModel.journal(run).given(Information.TSR_REVOCATION).stream()
+                        .anyMatch(revoked -> revoked.datum().packet().first("NID_TSR") == id
+                                && revoked.time() <= time
+                                && run.primary().coverage().isComplete(revoked.time(), time));
+    }
+
+    /** When {@link #knowsOf} may next change. */
+    public long nextNews(long time) {
+        long revoked = OnboardModel.journal(run).given(Information.TSR_REVOCATION).stream()
+                .mapToLong(Journal.Taken::time)
+                .filter(at -> at > time)
+                .findFirst()
+                .orElse(Signal.NEVER);
+        return Math.min(revoked, SpeedLimits.complete(run).nextChange(time));
     }
 
     private static Restriction tsr(Journal.Taken taken) {

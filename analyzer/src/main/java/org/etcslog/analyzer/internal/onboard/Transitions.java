@@ -1,12 +1,22 @@
 package org.etcslog.analyzer.internal.onboard;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.etcslog.analyzer.internal.run.Packet;
+import org.etcslog.analyzer.internal.run.PositionReports;
+import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
+import org.etcslog.analyzer.internal.run.Signal.Sample;
+import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.decoder.Kind;
+import org.etcslog.decoder.Level;
+import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Timeline;
 
 /** The orders to change the level or the RBC, and their borders. */
@@ -45,6 +55,70 @@ public record Transitions(Run run) {
             }
             return signal.build();
         });
+    }
+
+    /** The RBC that the last transition order names. */
+    public Signal<Integer> acceptingRbc() {
+        return run.once(
+                "accepting-rbc",
+                () -> Journal.fold(
+                        new Signal.Builder<>(),
+                        OnboardModel.journal(run).given(Information.RBC_TRANSITION),
+                        Timeline.ABSENT,
+                        (held, taken) -> rbc(taken.datum().packet())));
+    }
+
+    /** The NID_NTC of the national system that is active; NaN in another level. */
+    public Signal<Double> nationalSystem() {
+        return run.once("national-system", () -> {
+            Signal<Level> levels = run.onboard().level();
+            Signal<Double> named = namedSystems();
+            return Signal.derive(List.of(levels, named), time -> {
+                Sample<Level> level = levels.at(time);
+                Sample<Double> system = named.at(time);
+                if (level == null || level.value() != Level.LNTC) {
+                    return level == null ? null : new Sample<>(time, Double.NaN, level.row(), level.origin());
+                }
+                return system == null ? null : new Sample<>(time, system.value(), system.row(), system.origin());
+            });
+        });
+    }
+
+    /** By the recorder, by position reports, or else by the order that the train has reached. */
+    private Signal<Double> namedSystems() {
+        List<Sample<Long>> named = new ArrayList<>();
+        for (Sample<LevelOrder> order : lastOrder().samples()) {
+            long due = order.value().immediate()
+                    ? order.time()
+                    : run.odometer().timeAt(order.value().location() - StoredData.SAME_PLACE, order.time());
+            if (order.value().level() == Level.LNTC && due < lastOrder().nextChange(order.time())) {
+                named.add(new Sample<>(
+                        due, order.value().system(), order.row(), order.origin().and(Origin.INFERRED)));
+            }
+        }
+        Rows rows = run.recorder().rows(Kind.OTHER_RECORD);
+        for (int i = 0; i < rows.size(); i++) {
+            Payload fields = run.timeline().payload(rows.row(i));
+            if (fields.size() == 1 && fields.name(0).equals("NID_NTC")) {
+                named.add(new Sample<>(rows.time(i), fields.value(0), rows.row(i), Origin.RECORDED));
+            }
+        }
+        for (Telegram sent : run.primary().telegrams(Kind.RADIO_TO_TRACK)) {
+            Packet report = PositionReports.in(sent);
+            if (report != null && report.first("NID_NTC") != Timeline.ABSENT) {
+                named.add(new Sample<>(sent.time(), report.first("NID_NTC"), sent.row(), Origin.RECORDED));
+            }
+        }
+        named.sort(Comparator.comparingLong(Sample::time));
+        Signal.Builder<Double> signal = new Signal.Builder<Double>(run.primary().coverage()).retaining();
+        for (Sample<Long> system : named) {
+            if (system.value() == Timeline.ABSENT) {
+                signal.unknown(system.time());
+            } else {
+                signal.set(system.time(), (double) system.value(), system.row(), system.origin());
+            }
+        }
+        return signal.build();
     }
 
     /** Where the last level or RBC transition order puts the border. */

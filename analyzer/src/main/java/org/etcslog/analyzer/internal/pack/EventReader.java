@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.check.Announcement;
 import org.etcslog.analyzer.internal.check.Comparison;
+import org.etcslog.analyzer.internal.check.Dimension;
+import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.check.LabelledEvent;
 import org.etcslog.analyzer.internal.check.MissedGroup;
 import org.etcslog.analyzer.internal.check.NewMa;
@@ -50,7 +52,7 @@ final class EventReader {
 
     private EventReader() {}
 
-    static Pattern read(String key, YamlNode value) {
+    static Pattern read(String key, YamlNode value, ExpressionReader expressions) {
         Kind kind = LABELLED.get(key);
         if (kind != null) {
             return new LabelledEvent(
@@ -78,7 +80,7 @@ final class EventReader {
             return trackside(value);
         }
         Channel channel = Channel.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
-        return new TelegramEvent(channel, filter(channel, value));
+        return new TelegramEvent(channel, filter(channel, value, expressions));
     }
 
     private static boolean isAny(YamlNode node) {
@@ -104,7 +106,7 @@ final class EventReader {
                 detail == null ? List.of() : StateReader.wordings(detail));
     }
 
-    private static TelegramFilter filter(Channel channel, YamlNode node) {
+    private static TelegramFilter filter(Channel channel, YamlNode node, ExpressionReader expressions) {
         if (!node.isMap()) {
             return new TelegramFilter(
                     isAny(node) ? List.of() : messages(channel, node),
@@ -127,7 +129,7 @@ final class EventReader {
                         (variable ? "unknown variable '" : "unknown key '") + key + "'",
                         Suggestions.remedy(key, variable ? Decoder.variables() : FILTER_KEYS));
             }
-            values.add(value(key, value));
+            values.add(value(key, value, expressions));
         });
         YamlNode message = node.get("message");
         YamlNode text = node.get("text");
@@ -139,7 +141,7 @@ final class EventReader {
                 numbers(node.get("without")),
                 List.copyOf(values),
                 text == null ? List.of() : StateReader.wordings(text),
-                group == null ? null : ExpressionReader.group(group, group.text()),
+                group == null ? null : group(group, expressions),
                 rbc == null
                         ? null
                         : rbc.oneOf("RBC", List.of("accepting", "handing-over")).equals("accepting"));
@@ -176,18 +178,42 @@ final class EventReader {
                 .toList();
     }
 
-    private static TelegramFilter.Value value(String variable, YamlNode node) {
-        if (node.isList()) {
-            return new TelegramFilter.Value(
-                    variable,
-                    Comparison.Relation.EQUAL,
-                    node.list().stream().map(YamlNode::integer).toList());
+    private static Expression group(YamlNode node, ExpressionReader expressions) {
+        if (!node.text().startsWith("$")) {
+            ExpressionReader.group(node, node.text());
         }
-        String digits = StateReader.withoutSign(node.text());
-        if (!digits.matches("\\d{1,15}")) {
+        return expressions.read(node, Dimension.PLACE);
+    }
+
+    private static TelegramFilter.Value value(String variable, YamlNode node, ExpressionReader expressions) {
+        return new TelegramFilter.Value(
+                variable,
+                node.isList() ? Comparison.Relation.EQUAL : StateReader.relation(node.text()),
+                node.list().stream()
+                        .map(item -> limit(
+                                variable,
+                                item,
+                                node.isList() ? item.text() : StateReader.withoutSign(item.text()),
+                                expressions))
+                        .toList());
+    }
+
+    /** A raw number, or a site parameter: a number, or a figure of what the variable's prefix says. */
+    private static Expression limit(String variable, YamlNode node, String written, ExpressionReader expressions) {
+        if (written.matches("\\d{1,15}")) {
+            Expression.Constant raw = new Expression.Constant(Dimension.NUMBER, Double.parseDouble(written));
+            return new Expression(Dimension.NUMBER, List.of(new Expression.Term(1, raw)), written);
+        }
+        if (!written.startsWith("$")) {
             throw node.error(
                     "'" + node.text() + "' is no raw value", "write the unsigned number as sent, such as 4 or \"> 0\"");
         }
-        return new TelegramFilter.Value(variable, StateReader.relation(node.text()), List.of(Long.parseLong(digits)));
+        Dimension measured = switch (variable.substring(0, 2)) {
+            case "V_" -> Dimension.SPEED;
+            case "D_", "L_" -> Dimension.LENGTH;
+            case "T_" -> Dimension.TIME;
+            default -> Dimension.NUMBER;
+        };
+        return expressions.read(node, written, measured, Dimension.NUMBER);
     }
 }

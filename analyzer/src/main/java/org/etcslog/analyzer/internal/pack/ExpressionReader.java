@@ -24,6 +24,7 @@ public final class ExpressionReader {
             java.util.regex.Pattern.compile("(\\d{1,9}(?:[.,]\\d{1,9})?) ?(\\D*)");
     private static final java.util.regex.Pattern GROUP = java.util.regex.Pattern.compile("(\\d{1,4})/(\\d{1,5})");
     private static final java.util.regex.Pattern SIGN = java.util.regex.Pattern.compile(" ?\\+ ?| - ");
+    private static final java.util.regex.Pattern OF_TSR = java.util.regex.Pattern.compile("([a-z-]+)\\(([^()]+)\\)");
     private static final int LONGEST = 200;
     private static final int MOST_TERMS = 200;
     private static final Map<String, Expression.Constant> UNITS = Map.of(
@@ -143,8 +144,11 @@ public final class ExpressionReader {
             used.add(word.substring(1));
             return new Expression.Site(word.substring(1));
         }
-        int at = word.indexOf('@');
+        int at = word.indexOf('@', word.lastIndexOf(')') + 1);
         String name = at < 0 ? word : word.substring(0, at);
+        Matcher chosen = OF_TSR.matcher(name);
+        Expression identity = chosen.matches() ? read(node, chosen.group(2), Dimension.NUMBER) : null;
+        name = identity == null ? name : chosen.group(1);
         Quantity quantity = Quantities.byName().get(name);
         if (quantity == null) {
             boolean wordy = !name.isEmpty() && Character.isLetter(name.charAt(0));
@@ -157,7 +161,11 @@ public final class ExpressionReader {
         if (at >= 0) {
             stepNamed.accept(node, word.substring(at + 1));
         }
-        return new Expression.Named(quantity, at < 0 ? null : word.substring(at + 1));
+        Expression.Named named = new Expression.Named(quantity, at < 0 ? null : word.substring(at + 1));
+        if (identity != null && !Quantities.isOfTsr(quantity)) {
+            throw node.error("'" + name + "' takes no identity", "only a TSR has one, as in tsr-start(12)");
+        }
+        return identity == null ? named : new Expression.OfTsr(named, identity);
     }
 
     private static Operand constant(YamlNode node, String digits, String unit, Dimension expected) {
@@ -195,6 +203,9 @@ public final class ExpressionReader {
         }
         if (operand instanceof Expression.Site site) {
             return Objects.requireNonNull(parameters.get(site.name())).dimension();
+        }
+        if (operand instanceof Expression.OfTsr tsr) {
+            return tsr.named().quantity().dimension();
         }
         return operand instanceof Expression.Named named ? named.quantity().dimension() : Dimension.PLACE;
     }

@@ -6,24 +6,32 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.check.Condition;
+import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.EitherEvent;
+import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.check.Guarded;
 import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Onset;
 import org.etcslog.analyzer.internal.check.Pattern;
+import org.etcslog.analyzer.internal.check.Recurrence;
 import org.etcslog.common.yaml.YamlNode;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a map of keys into a pattern: all its states together, or its one event while those states hold. */
 public final class PatternReader {
     /** Every key that a pattern may have. */
     public static final Set<String> KEYS = Stream.of(
-                    StateReader.KEYS, EventReader.KEYS, Set.of("all", "any", "not", "inferred", "becomes"))
+                    StateReader.KEYS,
+                    EventReader.KEYS,
+                    Set.of("all", "any", "not", "inferred", "becomes", "count", "every"))
             .flatMap(Set::stream)
             .collect(Collectors.toUnmodifiableSet());
 
     private final StateReader states;
+    private final ExpressionReader expressions;
 
     public PatternReader(ExpressionReader expressions) {
+        this.expressions = expressions;
         this.states = new StateReader(expressions);
     }
 
@@ -47,12 +55,42 @@ public final class PatternReader {
             if (StateReader.KEYS.contains(key)) {
                 parts.addAll(states.read(key, value));
             } else if (EventReader.KEYS.contains(key)) {
-                parts.add(EventReader.read(key, value));
-            } else if (KEYS.contains(key)) {
+                parts.add(EventReader.read(key, value, expressions));
+            } else if (KEYS.contains(key) && !key.equals("count") && !key.equals("every")) {
                 parts.add(combined(key, value));
             }
         });
-        return parts;
+        return node.get("count") == null && node.get("every") == null
+                ? parts
+                : List.of(recurrence(node, join(node, parts)));
+    }
+
+    private Pattern recurrence(YamlNode node, Pattern event) {
+        YamlNode count = node.get("count");
+        YamlNode every = node.get("every");
+        if (event instanceof Condition) {
+            throw node.error("a state cannot be counted", "make it an event with 'becomes'");
+        }
+        if (every != null) {
+            every.allow("min", "max");
+            StateReader.filled(every);
+        }
+        Expression times = count == null
+                ? expressions.read(node, "2", Dimension.NUMBER)
+                : expressions.read(count, Dimension.NUMBER);
+        if (count != null
+                && times.isConstant()
+                && !count.text().matches("0*" + (every == null ? "[1-9]\\d*" : "([2-9]|[1-9]\\d+)"))) {
+            throw count.error(
+                    "'" + count.text() + "' is no count",
+                    every == null ? "write a whole number from 1; for none, use 'never'" : "a period needs at least 2");
+        }
+        return new Recurrence(event, times, period(every, "min"), period(every, "max"));
+    }
+
+    private @Nullable Expression period(@Nullable YamlNode every, String bound) {
+        YamlNode written = every == null ? null : every.get(bound);
+        return written == null ? null : expressions.read(written, Dimension.TIME, Dimension.LENGTH);
     }
 
     private Pattern combined(String key, YamlNode value) {

@@ -2,6 +2,7 @@ package org.etcslog.analyzer.internal.pack;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.etcslog.analyzer.internal.check.Comparison;
 import org.etcslog.analyzer.internal.check.Comparison.Relation;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Dimension;
+import org.etcslog.analyzer.internal.check.HeldTsr;
 import org.etcslog.analyzer.internal.check.Keyed;
 import org.etcslog.analyzer.internal.check.LineSpeed;
 import org.etcslog.analyzer.internal.check.Logic;
@@ -22,7 +24,8 @@ import org.etcslog.analyzer.internal.check.Quantity;
 import org.etcslog.analyzer.internal.check.SentText;
 import org.etcslog.analyzer.internal.check.States;
 import org.etcslog.analyzer.internal.check.Wording;
-import org.etcslog.analyzer.internal.run.Symbols;
+import org.etcslog.analyzer.internal.display.Supervision;
+import org.etcslog.analyzer.internal.display.Symbols;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
@@ -44,8 +47,19 @@ final class StateReader {
 
     private static Set<String> keys() {
         Set<String> keys = new TreeSet<>(Quantities.byName().keySet());
-        keys.addAll(
-                List.of("level", "mode", "brake", "session", "position-known", "ma", "tsr", "profile", "dmi", "panel"));
+        keys.addAll(List.of(
+                "level",
+                "mode",
+                "brake",
+                "session",
+                "position-known",
+                "ma",
+                "tsr",
+                "no-tsr",
+                "override",
+                "profile",
+                "dmi",
+                "panel"));
         return Collections.unmodifiableSet(keys);
     }
 
@@ -72,7 +86,13 @@ final class StateReader {
             case "session" -> List.of(States.session(value.bool()));
             case "position-known" -> List.of(States.positionKnown(value.bool()));
             case "ma" -> List.of(States.ma(value.bool()));
-            case "tsr" -> List.of(States.tsr(value.bool()));
+            case "tsr" ->
+                List.of(
+                        isIdentity(value)
+                                ? new HeldTsr(expressions.read(value, Dimension.NUMBER), true)
+                                : States.tsr(value.bool()));
+            case "no-tsr" -> List.of(new HeldTsr(expressions.read(value, Dimension.NUMBER), false));
+            case "override" -> List.of(States.override(value.bool()));
             case "profile" ->
                 List.of(States.profile(
                         value.oneOf("mode profile", List.of("OS", "SH", "LS", "none"))
@@ -82,6 +102,10 @@ final class StateReader {
             default ->
                 List.of(comparison(Objects.requireNonNull(Quantities.byName().get(key)), value));
         };
+    }
+
+    private static boolean isIdentity(YamlNode value) {
+        return value.text().matches("[\\d$].*|tsr-id.*");
     }
 
     private List<Condition> dmi(YamlNode node) {
@@ -97,6 +121,11 @@ final class StateReader {
                 "permitted",
                 "target",
                 "release",
+                "intervention",
+                "lssma",
+                "supervision",
+                "monitoring",
+                "sound",
                 "target-distance");
         List<Condition> conditions = new ArrayList<>();
         filled(node).forEach((key, value) -> {
@@ -125,6 +154,9 @@ final class StateReader {
                 yield States.symbol(
                         name, Objects.requireNonNull(Symbols.byName().get(name)), key.equals("symbol"));
             }
+            case "supervision" -> States.supervision(names(value, "supervision status", Supervision.STATUSES));
+            case "monitoring" -> States.monitoring(names(value, "type of monitoring", Supervision.MONITORINGS));
+            case "sound" -> States.sound(names(value, "sound", Decoder.labels(Kind.DMI_SOUNDS)));
             case "sent-text" -> new SentText(expressions.step(value));
             case "text", "no-text" -> States.text(wordings(value), key.equals("text"));
             default ->
@@ -133,6 +165,10 @@ final class StateReader {
                                 States.status(item.oneOf("system status message", Decoder.labels(Kind.DMI_STATUS))))
                         .toList());
         };
+    }
+
+    private static List<String> names(YamlNode node, String what, Collection<String> known) {
+        return items(node).stream().map(item -> item.oneOf(what, known)).toList();
     }
 
     private static Condition shownMode(YamlNode node, Mode mode) {

@@ -8,15 +8,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.TrainState;
+import org.etcslog.analyzer.internal.display.Display;
+import org.etcslog.analyzer.internal.display.Supervision;
+import org.etcslog.analyzer.internal.display.Symbols;
 import org.etcslog.analyzer.internal.run.Coverage;
-import org.etcslog.analyzer.internal.run.Display;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Onboard;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
-import org.etcslog.analyzer.internal.run.Supervision;
-import org.etcslog.analyzer.internal.run.Symbols;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Timeline;
@@ -79,7 +79,7 @@ final class Trace {
             return TrainState.unrecorded(Instant.ofEpochMilli(time), distance);
         }
         Onboard onboard = train.onboard();
-        Display display = train.display();
+        Display display = new Display(train);
         List<String> recorded = display.recordedSymbols().value(time);
         List<String> symbols = recorded != null
                 ? recorded
@@ -91,7 +91,7 @@ final class Trace {
         Objects.requireNonNullElse(display.status().value(time), List.<String>of())
                 .forEach(label -> texts.add(Words.label("status", label).en()));
 
-        Supervision supervision = train.supervision();
+        Supervision supervision = new Supervision(train);
         return new TrainState(
                 Instant.ofEpochMilli(time),
                 true,

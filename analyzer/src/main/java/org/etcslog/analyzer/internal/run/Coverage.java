@@ -49,7 +49,7 @@ public record Coverage(List<Gap> gaps) {
     }
 
     /** The gaps that rows leave which were lost at some time from one to the other. */
-    static List<Gap> around(Rows rows, long from, long to) {
+    public static List<Gap> around(Rows rows, long from, long to) {
         return rows.isEmpty() ? List.of() : before(rows, rows.ceiling(from), rows.floor(to) + 1);
     }
 
@@ -125,7 +125,7 @@ public record Coverage(List<Gap> gaps) {
     }
 
     /** Without the times before the source begins and after it ends. */
-    Coverage inner() {
+    public Coverage inner() {
         return new Coverage(gaps.stream().filter(Gap::isInner).toList());
     }
 

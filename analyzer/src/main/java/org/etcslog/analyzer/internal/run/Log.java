@@ -43,7 +43,7 @@ public final class Log {
     }
 
     /** The same rows, with further gaps. */
-    Log without(List<Coverage.Gap> gaps) {
+    public Log without(List<Coverage.Gap> gaps) {
         return new Log(this, coverage.without(gaps));
     }
 

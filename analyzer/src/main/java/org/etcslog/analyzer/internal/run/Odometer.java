@@ -60,7 +60,7 @@ public final class Odometer {
     }
 
     private void addLinking(Telegram telegram) {
-        for (Packet packet : telegram.carried()) {
+        for (Packet packet : telegram.packets()) {
             if (packet.number() == LINKING) {
                 // The first distance may count from a shifted reference, or as infill from another group.
                 boolean shifted = telegram.header("D_REF") > 0 || telegram.packet(INFILL_REFERENCE) != null;
@@ -225,15 +225,6 @@ public final class Odometer {
 
     private static boolean isAmong(double place, Map<Long, Double> places) {
         return places.values().stream().anyMatch(other -> Math.abs(other - place) < SAME_PLACE);
-    }
-
-    /** The location that a telegram's distances count from; NaN if unknown. */
-    public double reference(Telegram telegram) {
-        double location = group(telegram.reference(), telegram.time());
-        long shift = telegram.header("D_REF");
-        return shift == Timeline.ABSENT
-                ? location
-                : location + (short) shift * Packet.metres(telegram.header("Q_SCALE"), 1);
     }
 
     /** Half the confidence interval of the position. */

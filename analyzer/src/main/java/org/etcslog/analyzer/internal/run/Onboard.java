@@ -1,5 +1,7 @@
 package org.etcslog.analyzer.internal.run;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Level, mode, speed and brakes: from the recorder, or without one from the position reports that the RBC logged. */
 public record Onboard(Run run) {
+    public static final Set<Mode> MODES_WITH_MA = EnumSet.of(Mode.FS, Mode.OS, Mode.LS, Mode.AD, Mode.SM);
+
     private static final int UNKNOWN_LRBG = (1 << 24) - 1;
 
     public Signal<Level> level() {
@@ -61,16 +65,6 @@ public record Onboard(Run run) {
         return brake(Kind.EMERGENCY_BRAKE);
     }
 
-    /** V_MAXTRAIN in km/h. */
-    public Signal<Double> maximumSpeed() {
-        return trainData("V_MAXTRAIN", 5);
-    }
-
-    /** L_TRAIN in metres. */
-    public Signal<Double> length() {
-        return trainData("L_TRAIN", 1);
-    }
-
     private <T> Signal<T> header(
             String name, IntFunction<@Nullable T> recorded, Function<Packet, @Nullable T> reported) {
         return run.once(name, () -> {
@@ -112,19 +106,5 @@ public record Onboard(Run run) {
 
     private boolean isApplied(int row) {
         return run.timeline().payload(row).first("M_BRAKE_COMMAND_STATE") == 1;
-    }
-
-    private Signal<Double> trainData(String variable, double scale) {
-        return run.once(variable, () -> {
-            Signal.Builder<Double> signal = new Signal.Builder<>(Coverage.ALWAYS);
-            Rows rows = run.primary().rows(Kind.TRAIN_DATA, Kind.RADIO_TO_TRACK);
-            for (int i = 0; i < rows.size(); i++) {
-                long value = run.timeline().payload(rows.row(i)).first(variable);
-                if (value != Timeline.ABSENT) {
-                    signal.set(rows.time(i), (double) value * scale, rows.row(i), Origin.RECORDED);
-                }
-            }
-            return signal.build();
-        });
     }
 }

@@ -63,7 +63,11 @@ public record Packet(Payload payload, int row, int number, int from, int to) {
 
     /** A speed in steps of 5 km/h; NaN for a special value, or if it is absent. */
     public double kmh(String variable) {
-        Double speed = PositionReports.kmh(first(variable));
+        return kmh(first(variable));
+    }
+
+    public static double kmh(long raw) {
+        Double speed = PositionReports.kmh(raw);
         return speed == null ? Double.NaN : speed;
     }
 

@@ -15,6 +15,7 @@ import org.etcslog.decoder.Timeline;
  */
 public record Panel(Run run) {
     private static final int MA_REQUEST = 132;
+    private static final int UNCONDITIONAL_STOP = 16;
     private static final int END_OF_MISSION = 150;
     private static final Set<Integer> TRAIN_KNOWN = Set.of(129, 132, 136);
 
@@ -190,18 +191,18 @@ public record Panel(Run run) {
             Packet report = message.number() >= 128 ? PositionReports.in(message) : null;
             Mode mode = report == null ? null : PositionReports.mode(report);
             boolean unknown = signal.current(message.time()) == null;
-            if (message.number() < 128 && Authority.maPacket(message) != null) {
+            if (message.number() < 128 && message.packet(15) != null) {
                 signal.set(message.time(), true, message.row(), Origin.INFERRED);
-            } else if (message.number() == Authority.UNCONDITIONAL_STOP || message.number() == END_OF_MISSION) {
+            } else if (message.number() == UNCONDITIONAL_STOP || message.number() == END_OF_MISSION) {
                 signal.set(message.time(), false, message.row(), Origin.INFERRED);
-            } else if (mode != null && (unknown || (mode != reported && !Authority.MODES_WITH_MA.contains(mode)))) {
+            } else if (mode != null && (unknown || (mode != reported && !Onboard.MODES_WITH_MA.contains(mode)))) {
                 // An MA may be on its way, or wait on board for the entry into the area.
                 boolean unsure = unknown
-                        && !Authority.MODES_WITH_MA.contains(mode)
+                        && !Onboard.MODES_WITH_MA.contains(mode)
                         && !run.radio().opensSession(message.time());
                 signal.set(
                         message.time(),
-                        Authority.MODES_WITH_MA.contains(mode),
+                        Onboard.MODES_WITH_MA.contains(mode),
                         message.row(),
                         unsure ? Origin.ASSUMED : Origin.INFERRED);
             }

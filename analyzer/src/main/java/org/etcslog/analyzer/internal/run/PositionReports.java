@@ -22,7 +22,7 @@ public final class PositionReports {
 
     private PositionReports() {}
 
-    static @Nullable Packet in(Telegram message) {
+    public static @Nullable Packet in(Telegram message) {
         Packet report = message.packet(0);
         return report != null ? report : message.packet(1);
     }

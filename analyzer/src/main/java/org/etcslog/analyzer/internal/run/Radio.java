@@ -29,7 +29,7 @@ public record Radio(Run run) {
 
     private static final int NO_COMPATIBLE_VERSION = 154;
     /** A train in a session sends or receives something within this time. */
-    static final long QUIET_SESSION = 60_000;
+    public static final long QUIET_SESSION = 60_000;
 
     /** The RBCs with which a session stands and the connection is not known to be lost. */
     public Signal<Set<Integer>> sessions() {
@@ -71,7 +71,7 @@ public record Radio(Run run) {
                             ? isEnd(number)
                             : number == SYSTEM_VERSION
                                     && open.contains(Timeline.ABSENT)
-                                    && acceptingRbc().at(rows.time(i)) != null)) {
+                                    && isHandoverOrdered(rows.time(i)))) {
                 changed = number == SYSTEM_VERSION
                         ? open.add(SECOND)
                         : number == TERMINATION_ACKNOWLEDGED && open.remove(SECOND);
@@ -181,21 +181,15 @@ public record Radio(Run run) {
         return own == Timeline.ABSENT ? 0 : time - sent.get(last).time() - (int) (stamp - own) * STAMP_UNIT;
     }
 
-    /** The RBC that the last transition order (packet 131) names. */
-    public Signal<Integer> acceptingRbc() {
-        return run.once("accepting-rbc", () -> {
-            Signal.Builder<Integer> signal = new Signal.Builder<>(Coverage.ALWAYS);
-            for (Telegram telegram : run.received()) {
-                Packet order = telegram.packet(131);
-                if (order != null) {
-                    signal.set(
-                            telegram.time(),
-                            (int) (order.first("NID_C") << 14 | order.first("NID_RBC")),
-                            order.row(),
-                            Origin.RECORDED);
-                }
-            }
-            return run.primary().coverage().inner().doubting(signal.build());
-        });
+    /** Whether any telegram up to this time has held an RBC transition order. */
+    private boolean isHandoverOrdered(long time) {
+        return time
+                >= run.once(
+                        "first-handover",
+                        () -> run.received().stream()
+                                .filter(telegram -> telegram.packet(131) != null)
+                                .map(Telegram::time)
+                                .findFirst()
+                                .orElse(Signal.NEVER));
     }
 }

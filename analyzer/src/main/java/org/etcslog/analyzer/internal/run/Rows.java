@@ -10,7 +10,7 @@ public final class Rows {
     private int lastFound;
 
     /** A time that lies before the last one is taken as the last one. */
-    void add(int row, long time) {
+    public void add(int row, long time) {
         if (size == rows.length) {
             rows = Arrays.copyOf(rows, size * 2);
             times = Arrays.copyOf(times, size * 2);

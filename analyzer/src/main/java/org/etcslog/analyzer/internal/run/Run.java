@@ -55,11 +55,8 @@ public final class Run {
             return new Run(timeline, recorder, rbc.without(Radio.absences(rbc)), observations);
         }
         MissingRows missing = new MissingRows(this);
-        Run checked = new Run(
-                timeline,
-                recorder.without(missing.ofRecorder()),
-                rbc.without(missing.ofRbc()),
-                observations.without(MissingNotes.of(this)));
+        Run checked =
+                new Run(timeline, recorder.without(missing.ofRecorder()), rbc.without(missing.ofRbc()), observations);
         checked.once("deliveries", this::deliveries);
         return checked;
     }
@@ -223,28 +220,8 @@ public final class Run {
         return once("odometer", () -> new Odometer(this));
     }
 
-    public Supervision supervision() {
-        return new Supervision(this);
-    }
-
     public Radio radio() {
         return new Radio(this);
-    }
-
-    public Authority authority() {
-        return new Authority(this);
-    }
-
-    public SpeedProfile speedProfile() {
-        return new SpeedProfile(this);
-    }
-
-    public NationalValues nationalValues() {
-        return new NationalValues(this);
-    }
-
-    public Display display() {
-        return new Display(this);
     }
 
     public Panel panel() {

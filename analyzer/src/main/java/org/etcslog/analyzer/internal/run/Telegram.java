@@ -16,8 +16,8 @@ public final class Telegram {
     public static final int UNKNOWN_GROUP = 16_383;
 
     private static final int END_OF_INFORMATION = 255;
-    private static final int BOTH_DIRECTIONS = 2;
-    private static final long LONGEST_PASSAGE = 30_000;
+
+    public static final long LONGEST_PASSAGE = 30_000;
 
     private final Timeline timeline;
     private final int[] rows;
@@ -25,9 +25,8 @@ public final class Telegram {
     private final long completed;
     private final int number;
     private final int group;
-    private @Nullable List<Packet> all;
+
     private @Nullable List<Packet> packets;
-    private @Nullable List<String> texts;
 
     /** A bit for each packet's number modulo 64, since most searches of a long run find nothing. */
     private long carried;
@@ -123,6 +122,15 @@ public final class Telegram {
         return rows.length;
     }
 
+    public boolean has(int row) {
+        for (int own : rows) {
+            if (own == row) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int row(int index) {
         return rows[index];
     }
@@ -165,7 +173,7 @@ public final class Telegram {
         return quoted < 0 || payload.value(quoted) == stamp;
     }
 
-    /** Its packets, without those that a balise group sends for the other direction. */
+    /** All its packets, whichever direction they are for and whatever became of them. */
     public List<Packet> packets() {
         if (packets == null) {
             packets = readPackets();
@@ -184,37 +192,11 @@ public final class Telegram {
         return null;
     }
 
-    /** The plain texts that its packets carry. */
-    public List<String> texts() {
-        if (texts == null) {
-            texts = packets().isEmpty() || !hasField("X_TEXT")
-                    ? List.of()
-                    : packets().stream()
-                            .map(Packet::text)
-                            .filter(text -> !text.isEmpty())
-                            .toList();
-        }
-        return texts;
+    public boolean hasText() {
+        return packet(72) != null || packet(73) != null;
     }
 
-    private boolean hasField(String variable) {
-        for (int row : rows) {
-            if (timeline.payload(row).indexOf(variable, 0) >= 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** All its packets, whichever direction they are for. */
-    public List<Packet> carried() {
-        if (all == null) {
-            all = readAll();
-        }
-        return all;
-    }
-
-    private List<Packet> readAll() {
+    private List<Packet> readPackets() {
         List<Packet> found = new ArrayList<>(0);
         for (int row : rows) {
             Payload payload = timeline.payload(row);
@@ -227,27 +209,6 @@ public final class Telegram {
                 }
             }
         }
-        return found;
-    }
-
-    private List<Packet> readPackets() {
-        List<Packet> found = new ArrayList<>(carried());
-        if (found.isEmpty()) {
-            return List.of();
-        }
-        long passed = direction();
-        if (passed != BOTH_DIRECTIONS) {
-            found.removeIf(packet -> packet.first("Q_DIR") == 1 - passed);
-        }
-        return found;
-    }
-
-    /** As Q_DIR codes it. Only two balises at different times tell the direction. */
-    private long direction() {
-        int last = rows[rows.length - 1];
-        if (timeline.time(rows[0]) == timeline.time(last)) {
-            return BOTH_DIRECTIONS;
-        }
-        return timeline.payload(rows[0]).first("N_PIG") < timeline.payload(last).first("N_PIG") ? 1 : 0;
+        return found.isEmpty() ? List.of() : found;
     }
 }

@@ -3,7 +3,7 @@ package org.etcslog.analyzer.internal.run;
 import java.util.function.IntToLongFunction;
 
 /** Searches in times that never fall. */
-final class Times {
+public final class Times {
     private Times() {}
 
     /**
@@ -21,7 +21,7 @@ final class Times {
         return index;
     }
 
-    static int floor(int size, IntToLongFunction timeAt, long time) {
+    public static int floor(int size, IntToLongFunction timeAt, long time) {
         int low = 0;
         int high = size;
         while (low < high) {

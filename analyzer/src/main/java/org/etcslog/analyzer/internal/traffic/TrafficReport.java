@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Traffic;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.run.Coverage;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Run;
@@ -47,7 +48,8 @@ public final class TrafficReport {
     }
 
     private Traffic traffic() {
-        Double contact = run.nationalValues().value("T_NVCONTACT").value(Math.min(to, run.end()));
+        Double contact =
+                new OnboardModel(run).nationalValues().value("T_NVCONTACT").value(Math.min(to, run.end()));
         return new Traffic(
                 messages(),
                 direction(true),

@@ -221,11 +221,11 @@ final class Drive {
     static List<String> rulings(Run run) {
         List<String> found = new ArrayList<>();
         for (Reception reception : new OnboardModel(run).receptions()) {
-            if (reception.telegram().carried().isEmpty() && reception.ruling().effect() != Ruling.Effect.ACCEPTED) {
+            if (reception.telegram().packets().isEmpty() && reception.ruling().effect() != Ruling.Effect.ACCEPTED) {
                 found.add(reception.ruling().effect() + " " + reception.ruling().ground() + " m"
                         + reception.telegram().number());
             }
-            for (Packet packet : reception.telegram().carried()) {
+            for (Packet packet : reception.telegram().packets()) {
                 Ruling ruling = reception.ruling(packet);
                 if (ruling.effect() != Ruling.Effect.ACCEPTED) {
                     found.add(ruling.effect() + " " + ruling.ground() + " " + packet.number());

@@ -1,4 +1,4 @@
-package org.etcslog.analyzer.internal.run;
+package org.etcslog.analyzer.internal.display;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +8,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.etcslog.analyzer.internal.run.Log;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.common.Folding;
@@ -30,6 +34,11 @@ public record Display(Run run) {
     /** One of several symbols that a check accepts. If all of them are abolished, only the CamCorder can show it. */
     public Signal<Boolean> symbolAmong(List<String> codes, String code) {
         return areAbolished(codes) ? run.once("observed " + code, () -> observed(code)) : symbol(code);
+    }
+
+    /** The observations, with a gap wherever the recorder shows them to be unfinished. */
+    Log notes() {
+        return run.once("notes", () -> run.observations().without(MissingNotes.of(run)));
     }
 
     /** Whether a symbol is shown, by its code. */
@@ -87,7 +96,7 @@ public record Display(Run run) {
     /** The texts that the CamCorder saw; on a Baseline 2 train these are the only trace of system status messages. */
     private Signal<List<String>> observedTexts() {
         return run.once("observed-texts", () -> {
-            Signal<List<String>> seen = shown(run.observations(), timedByTheRecorder(), this::appears);
+            Signal<List<String>> seen = shown(notes(), timedByTheRecorder(), this::appears);
             return Signal.derive(List.of(seen), time -> {
                 Sample<List<String>> shown = seen.at(time);
                 return shown == null || shown.value().stream().anyMatch(TextFiles::isSpoilt) ? null : shown;
@@ -214,8 +223,7 @@ public record Display(Run run) {
     }
 
     private Signal<Boolean> observed(String code) {
-        Signal.Builder<Boolean> signal =
-                new Signal.Builder<>(run.observations().coverage().inner());
+        Signal.Builder<Boolean> signal = new Signal.Builder<>(notes().coverage().inner());
         Rows rows = notesOn(code);
         for (int i = 0; i < rows.size(); i++) {
             Boolean shown = says(rows.row(i), code);

@@ -1,4 +1,4 @@
-package org.etcslog.analyzer.internal.run;
+package org.etcslog.analyzer.internal.display;
 
 import java.util.Collection;
 import java.util.Collections;

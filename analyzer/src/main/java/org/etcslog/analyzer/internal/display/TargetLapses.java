@@ -1,10 +1,16 @@
-package org.etcslog.analyzer.internal.run;
+package org.etcslog.analyzer.internal.display;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.etcslog.analyzer.internal.onboard.Information;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
+import org.etcslog.analyzer.internal.run.Odometer;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.decoder.Kind;
@@ -39,7 +45,7 @@ record TargetLapses(Run run) {
         passings().forEach(time -> ends.put(time, Origin.INFERRED));
         Rows targets = run.recorder().rows(Kind.TARGET_SPEED, Kind.TARGET_DISTANCE);
         Rows permitted = run.recorder().rows(Kind.PERMITTED_SPEED);
-        Signal.Builder<Boolean> signal = new Signal.Builder<>(Coverage.ALWAYS);
+        Signal.Builder<Boolean> signal = new Signal.Builder<>();
         long written = Signal.NEVER;
         boolean passed = false;
         for (Map.Entry<Long, Origin> end : ends.entrySet()) {
@@ -66,13 +72,14 @@ record TargetLapses(Run run) {
     /** A longer MA, a revoked TSR and another mode may each end a target. */
     private List<Long> possibleEnds() {
         List<Long> times = new ArrayList<>();
-        run.authority().last().samples().stream()
-                .filter(ma ->
-                        !ma.value().repeated() && ma.value().end() > ma.value().previousEnd())
-                .forEach(ma -> times.add(ma.time()));
-        run.received().stream()
-                .filter(telegram -> telegram.packet(66) != null)
-                .forEach(telegram -> times.add(telegram.time()));
+        new OnboardModel(run)
+                .authorities().last().samples().stream()
+                        .filter(ma -> !ma.value().repeated()
+                                && ma.value().ma().end() > ma.value().previousEnd())
+                        .forEach(ma -> times.add(ma.time()));
+        new OnboardModel(run)
+                .heeded(Information.TSR_REVOCATION)
+                .forEach(revoked -> times.add(revoked.telegram().time()));
         run.onboard().mode().samples().stream().skip(1).forEach(mode -> times.add(mode.time()));
         return times;
     }

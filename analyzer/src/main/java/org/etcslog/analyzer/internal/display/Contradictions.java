@@ -1,10 +1,13 @@
-package org.etcslog.analyzer.internal.run;
+package org.etcslog.analyzer.internal.display;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.common.Folding;
 import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.Kind;
@@ -36,30 +39,30 @@ public record Contradictions(Run run) {
     private int contradicting(int row, long time) {
         Timeline timeline = run.timeline();
         String label = timeline.labels(row).stream().findFirst().orElse("");
-        boolean appears = run.display().appears(row);
+        boolean appears = new Display(run).appears(row);
         return switch (timeline.kind(row)) {
             case OBSERVED_SYMBOL ->
-                run.display().areAbolished(List.of(label))
+                new Display(run).areAbolished(List.of(label))
                         ? Timeline.ABSENT
                         : against(recordedSymbol(label), time, shown -> shown == appears);
             case OBSERVED_TEXT -> {
                 String seen = Folding.fold(Objects.requireNonNullElse(timeline.text(row), ""));
                 // System status messages are texts on the DMI, but the recorder holds them as flags or not at all.
                 boolean mayBeStatus = !isRecordedText(seen)
-                        && !List.of().equals(run.display().status().value(time + Display.OBSERVATION_SLACK / 2));
+                        && !List.of().equals(new Display(run).status().value(time + Display.OBSERVATION_SLACK / 2));
                 yield mayBeStatus || TextFiles.isSpoilt(seen)
                         ? Timeline.ABSENT
                         : against(
-                                run.display().texts(),
+                                new Display(run).texts(),
                                 time,
                                 texts -> texts.stream().map(Folding::fold).anyMatch(seen::equals) == appears);
             }
             case OBSERVED_SPEED -> {
-                Signal<Double> speed = run.supervision().recorded(label);
+                Signal<Double> speed = new Supervision(run).recorded(label);
                 long seen = timeline.payload(row).first("V_OBSERVED");
                 // Testers also call the ceiling speed the target, where the DMI shows no target.
                 boolean ceiling = label.equals("target")
-                        && against(run.supervision().permitted(), time, value -> value == (double) seen)
+                        && against(new Supervision(run).permitted(), time, value -> value == (double) seen)
                                 == Timeline.ABSENT;
                 yield speed == null || ceiling
                         ? Timeline.ABSENT
@@ -84,7 +87,7 @@ public record Contradictions(Run run) {
     /** Of the implied symbols, only those of level and mode are sure enough to contradict anything. */
     private Signal<Boolean> recordedSymbol(String code) {
         return run.once("recorded symbol " + code, () -> {
-            Signal<Boolean> recorded = run.display().recordedSymbols().map(codes -> codes.contains(code));
+            Signal<Boolean> recorded = new Display(run).recordedSymbols().map(codes -> codes.contains(code));
             return Symbols.LEVELS.containsValue(code) || Symbols.MODES.containsValue(code)
                     ? recorded.or(new ImpliedSymbols(run).of(code))
                     : recorded;
@@ -93,7 +96,7 @@ public record Contradictions(Run run) {
 
     /** The row that disagrees, if the signal is known around the time and never agrees. */
     private <T> int against(Signal<T> signal, long time, Predicate<T> agrees) {
-        long slack = run.display().isCameraAligned() ? Display.OBSERVATION_SLACK : UNALIGNED_SLACK;
+        long slack = new Display(run).isCameraAligned() ? Display.OBSERVATION_SLACK : UNALIGNED_SLACK;
         int row = Timeline.ABSENT;
         for (long t = time - slack; t <= time + slack; t = signal.nextChange(t)) {
             Signal.Sample<T> sample = signal.at(t);

@@ -1,11 +1,19 @@
-package org.etcslog.analyzer.internal.run;
+package org.etcslog.analyzer.internal.display;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.etcslog.analyzer.internal.onboard.LevelOrder;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
+import org.etcslog.analyzer.internal.onboard.Reception;
+import org.etcslog.analyzer.internal.run.Onboard;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
+import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
@@ -43,10 +51,6 @@ record ImpliedSymbols(Run run) {
             Level.L3);
     private static final long LONGEST_REQUEST = 15 * 60_000;
     private static final long REACTION = 3_000;
-    /** The defaults of T_NVOVTRP and D_NVOVTRP (SUBSET-026 A.3.2). */
-    private static final double OVERRIDE_SECONDS = 60;
-
-    private static final double OVERRIDE_METRES = 200;
 
     Signal<Boolean> of(String code) {
         Onboard onboard = run.onboard();
@@ -67,7 +71,7 @@ record ImpliedSymbols(Run run) {
         return switch (code) {
             case Symbols.RADIO -> run.radio().sessions().map(sessions -> !sessions.isEmpty());
             case Symbols.RADIO_LOST -> connectionLost();
-            case Symbols.OVERRIDE -> override();
+            case Symbols.OVERRIDE -> new OnboardModel(run).overrides().active();
             case Symbols.BRAKE ->
                 Signal.derive(
                                 List.of(onboard.serviceBrake(), onboard.emergencyBrake()),
@@ -83,10 +87,10 @@ record ImpliedSymbols(Run run) {
     /** From an order for a place ahead until the level changes. */
     private Signal<Boolean> announcement(String code) {
         Signal<Level> levels = run.onboard().level();
-        Signal<Authority.LevelOrder> orders = run.authority().levelOrder();
+        Signal<LevelOrder> orders = new OnboardModel(run).transitions().lastOrder();
         return Signal.derive(List.of(levels, orders), time -> {
             Sample<Level> level = levels.at(time);
-            Sample<Authority.LevelOrder> order = orders.at(time);
+            Sample<LevelOrder> order = orders.at(time);
             if (level == null) {
                 return null;
             }
@@ -142,21 +146,26 @@ record ImpliedSymbols(Run run) {
         for (int i = Telegram.ceiling(received, earliest);
                 i < received.size() && received.get(i).time() < cause;
                 i++) {
-            if (orders(received.get(i), action, mode)) {
+            Reception reception =
+                    new OnboardModel(run).reception(received.get(i).row());
+            if (reception != null && orders(reception, action, mode)) {
                 return received.get(i).time();
             }
         }
         return cause;
     }
 
-    private static boolean orders(Telegram telegram, String action, @Nullable Mode mode) {
+    private boolean orders(Reception reception, String action, @Nullable Mode mode) {
         if (mode == null) {
-            Packet order = telegram.packet(41);
-            return order != null && PositionReports.level(order.first("M_LEVELTR")) == ACKNOWLEDGED_LEVELS.get(action);
+            LevelOrder order = new OnboardModel(run)
+                    .transitions()
+                    .lastOrder()
+                    .value(reception.telegram().time());
+            return reception.heeded(41) != null && order != null && order.level() == ACKNOWLEDGED_LEVELS.get(action);
         }
         return mode == Mode.SR
-                ? telegram.number() == 2
-                : (mode == Mode.OS || mode == Mode.LS || mode == Mode.SH) && telegram.packet(80) != null;
+                ? reception.telegram().number() == 2 && !reception.ruling().isIgnored()
+                : (mode == Mode.OS || mode == Mode.LS || mode == Mode.SH) && reception.heeded(80) != null;
     }
 
     private Signal<Boolean> connectionLost() {
@@ -169,43 +178,5 @@ record ImpliedSymbols(Run run) {
             boolean lost = now.value().isEmpty() && run.timeline().kind(now.row()) == Kind.RADIO_ERROR;
             return new Sample<>(time, lost, now.row(), lost ? Origin.INFERRED : Origin.ASSUMED);
         });
-    }
-
-    /** From the driver's selection until the recorder notes its end, its time or distance runs out, or SR is left. */
-    private Signal<Boolean> override() {
-        Signal.Builder<Boolean> signal =
-                new Signal.Builder<Boolean>(run.recorder().coverage()).assuming(false);
-        Rows rows = run.recorder().rows(Kind.DRIVER_ACTION, Kind.ONBOARD_EVENT);
-        for (int i = 0; i < rows.size(); i++) {
-            if (run.timeline().kind(rows.row(i)) != Kind.DRIVER_ACTION
-                    || !run.timeline().labels(rows.row(i)).contains("override")) {
-                continue;
-            }
-            long selected = rows.time(i);
-            double seconds = Objects.requireNonNullElse(
-                    run.nationalValues().value("T_NVOVTRP").value(selected), OVERRIDE_SECONDS);
-            double metres = Objects.requireNonNullElse(
-                    run.nationalValues().value("D_NVOVTRP").value(selected), OVERRIDE_METRES);
-            long end = Math.min(
-                    selected + Math.round(seconds * 1000), run.odometer().timeAfter(selected, metres));
-            end = Math.min(end, run.onboard().mode().nextChange(selected + REACTION));
-            int endRow = run.rowAt(end);
-            Origin origin =
-                    run.nationalValues().value("T_NVOVTRP").at(selected) == null ? Origin.ASSUMED : Origin.INFERRED;
-            for (int k = i + 1; k < rows.size() && rows.time(k) <= end; k++) {
-                List<String> labels = run.timeline().labels(rows.row(k));
-                if (labels.contains("override-ended")
-                        || (labels.contains("override") && run.timeline().kind(rows.row(k)) == Kind.DRIVER_ACTION)) {
-                    end = rows.time(k);
-                    endRow = rows.row(k);
-                    origin = Origin.INFERRED;
-                }
-            }
-            signal.set(selected, true, rows.row(i), Origin.INFERRED);
-            if (end <= run.end()) {
-                signal.set(end, false, endRow, origin);
-            }
-        }
-        return signal.build();
     }
 }

@@ -1,4 +1,4 @@
-package org.etcslog.analyzer.internal.run;
+package org.etcslog.analyzer.internal.display;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.etcslog.analyzer.internal.run.Coverage;
+import org.etcslog.analyzer.internal.run.Radio;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.decoder.Kind;
 
 /** The gaps in notes of the DMI: where the recorder has a change of a sort that the tester notes, and no note shows it. */
@@ -22,9 +27,7 @@ final class MissingNotes {
 
     static List<Coverage.Gap> of(Run run) {
         MissingNotes missing = new MissingNotes(run);
-        if (!missing.notes.isEmpty()
-                && !run.recorder().isEmpty()
-                && run.display().isCameraAligned()) {
+        if (!missing.notes.isEmpty() && !run.recorder().isEmpty() && new Display(run).isCameraAligned()) {
             missing.symbols(Symbols.LEVELS, run.onboard().level());
             missing.symbols(Symbols.MODES, run.onboard().mode());
             missing.texts();
@@ -58,8 +61,7 @@ final class MissingNotes {
         for (int i = 0; i < starts.size(); i++) {
             int start = starts.row(i);
             expect(
-                    row -> run.timeline().kind(row) == Kind.OBSERVED_TEXT
-                            && run.display().isSameText(row, start),
+                    row -> run.timeline().kind(row) == Kind.OBSERVED_TEXT && new Display(run).isSameText(row, start),
                     starts.time(i),
                     starts.time(i) + Radio.QUIET_SESSION);
         }
@@ -81,7 +83,7 @@ final class MissingNotes {
 
     private boolean shows(int row, Collection<String> codes) {
         return run.timeline().kind(row) == Kind.OBSERVED_SYMBOL
-                && run.display().appears(row)
+                && new Display(run).appears(row)
                 && !Collections.disjoint(run.timeline().labels(row), codes);
     }
 }

@@ -1,19 +1,18 @@
-package org.etcslog.analyzer.internal.run;
+package org.etcslog.analyzer.internal.display;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import org.etcslog.analyzer.internal.run.Signal.Origin;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
+import org.etcslog.analyzer.internal.onboard.TrackText;
+import org.etcslog.analyzer.internal.run.Rows;
+import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.common.Folding;
 import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.Kind;
-import org.etcslog.decoder.Timeline;
 
-/** The text messages that the track has sent to the train. */
-public record TrackTexts(Run run) {
-    private static final int NO_DISTANCE = 32767;
-
+/** The words in which the DMI should show the texts that the train had to take. */
+public record SentTexts(Run run) {
     /** How long before a text arrives the operator may have entered it. */
     private static final long ENTERED = 60_000;
 
@@ -26,61 +25,15 @@ public record TrackTexts(Run run) {
     /** Those received in a window, which includes both its ends. */
     public List<Sent> between(long from, long to) {
         List<Sent> texts = new ArrayList<>();
-        List<Telegram> received = run.received();
-        for (int i = Telegram.ceiling(received, from);
-                i < received.size() && received.get(i).time() <= to;
-                i++) {
-            for (Packet packet : received.get(i).packets()) {
-                if (packet.first("Q_TEXT") != Timeline.ABSENT) {
-                    texts.add(new Sent(fixed(packet.first("Q_TEXT")), packet.row()));
-                } else if (isText(packet)) {
-                    texts.add(entered(
-                            new Sent(packet.text(), packet.row()),
-                            received.get(i).time()));
-                }
+        for (TrackText text : new OnboardModel(run).texts()) {
+            if (text.received() >= from && text.received() <= to) {
+                texts.add(
+                        text.isFixed()
+                                ? new Sent(fixed(text.datum().packet().first("Q_TEXT")), text.row())
+                                : entered(new Sent(text.words(), text.row()), text.received()));
             }
         }
         return texts;
-    }
-
-    /** Where the last text is to appear on the DMI. */
-    public Signal<Double> start() {
-        return place("text-start", this::start);
-    }
-
-    /** Where the last text is to go from the DMI; NaN if no distance ends it. */
-    public Signal<Double> end() {
-        return place("text-end", this::end);
-    }
-
-    private Signal<Double> place(String name, BiFunction<Telegram, Packet, Double> place) {
-        return run.once(name, () -> {
-            Signal.Builder<Double> signal = new Signal.Builder<>(Coverage.ALWAYS);
-            for (Telegram telegram : run.received()) {
-                for (Packet packet : telegram.packets()) {
-                    if (isText(packet)) {
-                        signal.set(telegram.time(), place.apply(telegram, packet), packet.row(), Origin.RECORDED);
-                    }
-                }
-            }
-            return signal.build();
-        });
-    }
-
-    private double start(Telegram telegram, Packet packet) {
-        return packet.first("D_TEXTDISPLAY") == NO_DISTANCE
-                ? run.odometer().interpolate(telegram.time())
-                : run.odometer().reference(telegram) + packet.metres("D_TEXTDISPLAY");
-    }
-
-    private double end(Telegram telegram, Packet packet) {
-        return packet.first("L_TEXTDISPLAY") == NO_DISTANCE
-                ? Double.NaN
-                : start(telegram, packet) + packet.metres("L_TEXTDISPLAY");
-    }
-
-    private static boolean isText(Packet packet) {
-        return packet.first("D_TEXTDISPLAY") != Timeline.ABSENT;
     }
 
     /** A fixed text goes by the words that the recorder's layout has for its number. */
@@ -88,7 +41,7 @@ public record TrackTexts(Run run) {
         Rows rows = run.recorder().rows(Kind.TEXT_START);
         for (int i = 0; i < rows.size(); i++) {
             if (run.timeline().payload(rows.row(i)).first("Q_TEXT") == number) {
-                return run.display().text(rows.row(i));
+                return new Display(run).text(rows.row(i));
             }
         }
         return "Q_TEXT " + number;
