@@ -16,6 +16,7 @@ causes:
       en: Repeat the run, and start right after selecting override.
     when:
       - failed: [free-run, {symbol: override}]
+        incidents: [trip]
         evidence:
           - {tripped-with-override: expired-time, as: trip, to: failure + 2 s}
           - {any: [{balise: {packet: 12, V_MAIN: 0}}, {balise: {packet: 137, Q_SRSTOP: 0}}, {becomes: {dmi: {status: eoa-passed}}}], from: trip - 3 s, to: trip + 1 s}
@@ -34,6 +35,7 @@ causes:
       en: Repeat the run, and select override closer to the signal.
     when:
       - failed: [free-run, {symbol: override}]
+        incidents: [trip]
         evidence:
           - {tripped-with-override: expired-distance, as: trip, to: failure + 2 s}
           - {any: [{balise: {packet: 12, V_MAIN: 0}}, {balise: {packet: 137, Q_SRSTOP: 0}}, {becomes: {dmi: {status: eoa-passed}}}], from: trip - 3 s, to: trip + 1 s}
@@ -53,6 +55,7 @@ causes:
       en: Check in the EVC's diagnostic log whether it ends the override before the whole group is evaluated (5.8.4.2).
     when:
       - failed: [free-run, {symbol: override}]
+        incidents: [trip]
         evidence:
           - {tripped-with-override: active, as: trip, to: failure + 2 s}
           - {any: [{balise: {packet: 12, V_MAIN: 0}}, {balise: {packet: 137, Q_SRSTOP: 0}}], from: trip - 3 s, to: trip}
@@ -76,6 +79,25 @@ causes:
         evidence:
           - {missed-group: trip, as: missed, from: start - 30 s}
           - {becomes: {mode: TR}, from: missed, to: missed + 30 s, first: true}
+
+  group-not-listed:
+    party: trackside
+    rank: 86
+    incidents: [trip]
+    clause: SUBSET-026 4.6.3 [36]
+    summary:
+      de: "Haltbefehl in SR: {group}, die in der Balisenliste des RBC fehlt."
+      pl: "Polecenie zatrzymania w SR: {group}, której brak na liście balis z RBC."
+      en: "An SR stop order: {group}, which the RBC's list of balises lacks."
+    next:
+      de: "Die Liste (Paket 63) mit dem eingestellten Fahrweg und der dem Zug zugewiesenen Position vergleichen."
+      pl: "Porównaj listę (pakiet 63) z nastawioną drogą przebiegu i położeniem przypisanym pociągowi."
+      en: "Compare the list (packet 63) with the route that was set, and with the position that the train was given."
+    when:
+      - evidence:
+          - {becomes: {mode: TR}, as: trip, to: failure + 1 s, unplanned: true}
+          - {unlisted-group: true, as: group, from: trip - 3 s, to: trip}
+          - {unless: {any: [{receives: 16}, {driver: override}]}, from: trip - 60 s, to: trip}
 
   trip-by-track:
     id: trip
@@ -117,6 +139,12 @@ causes:
           - {becomes: {mode: TR}, as: trip, to: failure + 1 s, unplanned: true}
           - {position: "> ma-end", mode: [FS, OS, LS], as: reason, at: trip - 0.05 s}
           - {unless: {new-ma: shorter}, from: trip - 60 s, to: trip}
+      - clause: SUBSET-026 4.6.3 [12], [16]
+        evidence:
+          - {becomes: {mode: TR}, as: trip, to: failure + 1 s, unplanned: true}
+          - {dmi: {status: eoa-passed}, as: reason, from: trip, to: trip + 2 s}
+          - {mode: [FS, OS, LS], at: trip - 0.05 s, cite: false}
+          - {unless: {any: [{new-ma: shorter}, {receives: 15}]}, from: trip - 60 s, to: trip}
       - clause: SUBSET-026 4.6.3 [18], [54]
         evidence:
           - {becomes: {mode: TR}, as: trip, to: failure + 1 s, unplanned: true}

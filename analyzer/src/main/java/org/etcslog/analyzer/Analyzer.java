@@ -13,14 +13,18 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.Evaluations;
 import org.etcslog.analyzer.internal.Search;
 import org.etcslog.analyzer.internal.cause.Catalogue;
+import org.etcslog.analyzer.internal.incident.IncidentList;
+import org.etcslog.analyzer.internal.judge.Attempt;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackSet;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.sheet.MaskedSheet;
+import org.etcslog.analyzer.internal.sheet.OriginalTexts;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.analyzer.internal.sheet.SheetTemplate;
 import org.etcslog.common.Encodings;
@@ -40,6 +44,9 @@ public final class Analyzer {
     private Supplier<Catalogue> causes = Catalogue::builtIn;
     private List<String> named = List.of();
     private Sheet sheet = Sheet.EMPTY;
+    private Sheet defaults = Sheet.EMPTY;
+    private @Nullable CampaignPlan campaign;
+    private Map<String, Map<String, String>> originalTexts = Map.of();
     private @Nullable ZoneId zone;
     private long from = -Signal.NEVER;
     private long to = Signal.NEVER;
@@ -78,9 +85,26 @@ public final class Analyzer {
         return copy;
     }
 
-    /** The sheet is checked against the packs, so give {@link #withRules} first. */
+    /** Reports only the campaign's cases, and takes its defaults, line data and wording. Give {@link #withRules} first. */
+    public Analyzer withCampaign(Campaign stated) {
+        Analyzer copy = copy();
+        copy.defaults = stated.sheet(packs);
+        copy.defaults.check(packs);
+        copy.campaign = stated.plan();
+        copy.originalTexts = stated.originalTexts(packs);
+        return copy;
+    }
+
+    /** With the test documents' own words from a YAML file, which protocols then show. */
+    public Analyzer withWording(Path file, Encodings encodings) {
+        Analyzer copy = copy();
+        copy.originalTexts = OriginalTexts.read(file, encodings, packs);
+        return copy;
+    }
+
+    /** The sheet is checked against the packs and the line data, so give the rules and the campaign first. */
     public Analyzer withSheet(RunSheet runSheet) {
-        runSheet.sheet().check(packs);
+        defaults.then(runSheet.sheet()).check(packs);
         Analyzer copy = copy();
         copy.sheet = runSheet.sheet();
         return copy;
@@ -101,7 +125,7 @@ public final class Analyzer {
         return copy;
     }
 
-    /** The named cases, or else all, in the order of their documents. */
+    /** The named cases, or else the campaign's, or else all, in the order of their documents. */
     public List<TestCase> cases() {
         return chosen().stream().map(Pack::testCase).toList();
     }
@@ -114,12 +138,12 @@ public final class Analyzer {
     public Evaluation evaluate(Timeline timeline) {
         CompletableFuture<List<Evaluation.Input>> inputs =
                 CompletableFuture.supplyAsync(() -> Evaluations.inputs(timeline.sources()));
-        List<Pack> sought = chosen().stream()
-                .filter(pack -> !named.isEmpty() || !pack.testCase().onlyWhenNamed())
-                .toList();
+        boolean asserted = !asserted().isEmpty();
+        Sheet all = defaults.then(sheet);
+        all = new Sheet(all.layers(), all.clocks().forFiles(textFiles(timeline)), all.line());
         UnaryOperator<String> mask = timeline.mask();
-        Sheet quoted = mask == null ? sheet : MaskedSheet.of(sheet, mask);
-        Search search = new Search(timeline, sought, !named.isEmpty(), quoted, from, to);
+        Sheet quoted = mask == null ? all : MaskedSheet.of(all, mask);
+        Search search = new Search(timeline, sought(), asserted, quoted, causes, from, to);
         if (!search.hasRuns()) {
             throw InputException.of(
                     timeline.sources().stream().map(Source::name).limit(3).collect(Collectors.joining(", ")),
@@ -128,31 +152,68 @@ public final class Analyzer {
         }
         Search.Harvest harvest = search.harvest();
         List<String> warnings = new ArrayList<>(harvest.warnings());
-        warnings.addAll(Evaluations.reconcile(sheet, harvest.attempts()));
+        List<Attempt> attempts = harvest.attempts().stream()
+                .filter(attempt -> chosenIds().contains(attempt.pack().id()))
+                .toList();
+        warnings.addAll(Evaluations.reconcile(all, attempts));
         ZoneId shown = Objects.requireNonNullElse(
-                zone, Objects.requireNonNullElse(sheet.clocks().zone(), ZoneOffset.UTC));
-        List<Result> results = Evaluations.results(harvest.attempts(), quoted, causes);
+                zone, Objects.requireNonNullElse(all.clocks().zone(), ZoneOffset.UTC));
+        List<Result> results = Evaluations.results(attempts, quoted, asserted, shown, causes);
         try {
             return new Evaluation(
                     Resources.version(),
                     inputs.join(),
                     results,
-                    cases(),
+                    Stream.concat(required().stream(), chosenIds().stream())
+                            .distinct()
+                            .map(id -> packs.get(id).testCase())
+                            .toList(),
                     harvest.findings(),
-                    List.of(),
+                    IncidentList.of(harvest.incidents(), results, all.line()),
                     List.copyOf(warnings),
                     shown,
                     quoted.text(),
                     mask != null,
-                    null,
-                    Map.of());
+                    campaign,
+                    originalTexts);
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 
+    private static List<String> textFiles(Timeline timeline) {
+        return timeline.sources().stream()
+                .filter(source -> !source.format().equals("jru") && source.type() != Source.Type.VIDEO)
+                .map(Source::name)
+                .toList();
+    }
+
+    private List<String> asserted() {
+        return named.isEmpty() ? sheet.cases() : named;
+    }
+
+    private List<String> required() {
+        return campaign == null ? List.of() : campaign.cases();
+    }
+
+    private List<String> chosenIds() {
+        return !asserted().isEmpty() ? asserted() : required().isEmpty() ? packs.ids() : required();
+    }
+
     private List<Pack> chosen() {
-        return (named.isEmpty() ? packs.ids() : named).stream().map(packs::get).toList();
+        return chosenIds().stream().map(packs::get).toList();
+    }
+
+    /** A case outside the campaign is still looked for, since it may explain what would be a failure of one inside. */
+    private List<Pack> sought() {
+        if (!asserted().isEmpty()) {
+            return chosen();
+        }
+        return Stream.concat(required().stream(), packs.ids().stream())
+                .distinct()
+                .map(packs::get)
+                .filter(pack -> !pack.testCase().onlyWhenNamed())
+                .toList();
     }
 
     private Analyzer copy() {
@@ -160,6 +221,9 @@ public final class Analyzer {
         copy.causes = causes;
         copy.named = named;
         copy.sheet = sheet;
+        copy.defaults = defaults;
+        copy.campaign = campaign;
+        copy.originalTexts = originalTexts;
         copy.zone = zone;
         copy.from = from;
         copy.to = to;

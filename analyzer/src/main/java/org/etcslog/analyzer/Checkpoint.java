@@ -3,6 +3,8 @@ package org.etcslog.analyzer;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,23 @@ public record Checkpoint(
         @Nullable Doubt doubt,
         @Nullable Text remark,
         List<Evidence> evidence) {
+
+    /** The name of the site parameter that it waits for, if it does. */
+    public Optional<String> missingParameter() {
+        return Stream.ofNullable(remark)
+                .flatMap(Text::pieces)
+                .flatMap(piece ->
+                        piece instanceof Text.Message message && message.key().equals("lacks.parameter")
+                                ? message.arguments().stream()
+                                : Stream.of())
+                .map(Text::en)
+                .findFirst();
+    }
+
+    /** As an engineer has assessed it. */
+    public Checkpoint with(Status assessed, Text why) {
+        return new Checkpoint(id, at, text, assessed, assessed == status ? doubt : null, why, evidence);
+    }
 
     /** Where the document has the tester look. */
     public enum Interface {

@@ -28,7 +28,7 @@ public record Diagnosis(
     /**
      * The first checkpoint that failed.
      *
-     * @param place the position, by balise group and distance
+     * @param place the position, by line data or else by balise group and distance
      * @param margin by how much a limit was missed
      */
     public record Divergence(
@@ -37,7 +37,7 @@ public record Diagnosis(
             Text expected,
             Text happened,
             @Nullable Instant time,
-            @Nullable String place,
+            @Nullable Text place,
             @Nullable Text margin) {}
 
     /**

@@ -36,12 +36,15 @@ public record Evaluation(
 
     /** With each attempt laid beside a good one of its case, where {@code goodRuns} has one. */
     public Evaluation comparedWith(List<Result> goodRuns) {
-        List<Result> compared =
-                results.stream().map(result -> compared(result, goodRuns)).toList();
+        return withResults(
+                results.stream().map(result -> compared(result, goodRuns)).toList());
+    }
+
+    public Evaluation withResults(List<Result> others) {
         return new Evaluation(
                 version,
                 inputs,
-                compared,
+                others,
                 cases,
                 findings,
                 incidents,
@@ -68,6 +71,7 @@ public record Evaluation(
                 result.parameters(),
                 result.form(),
                 result.remarks(),
+                result.testimony(),
                 new Diagnosis(
                         own.divergence(),
                         own.causes(),

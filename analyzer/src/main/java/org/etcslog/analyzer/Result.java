@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One attempt at one test case.
  *
  * @param attempt a stable id that is safe as a file name: the case and the time of its first stimulus
+ * @param verdict the one that counts: etcslog's own, unless an engineer's assessment changes it
  * @param reason why it has this verdict, in a sentence or two
  * @param steps in the document's order, from {@code start} to {@code end}
  * @param deviations the permitted detours that make a verdict okmB
@@ -32,6 +33,7 @@ public record Result(
         List<Parameter> parameters,
         Map<FormField, FormField.Value> form,
         @Nullable String remarks,
+        Testimony testimony,
         Diagnosis diagnosis,
         List<TrainState> trace,
         List<Event> events) {

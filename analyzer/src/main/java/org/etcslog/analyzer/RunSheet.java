@@ -1,9 +1,12 @@
 package org.etcslog.analyzer;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import org.etcslog.analyzer.internal.sheet.Clocks;
 import org.etcslog.analyzer.internal.sheet.FoundSheet;
 import org.etcslog.analyzer.internal.sheet.Sheet;
+import org.etcslog.analyzer.internal.sheet.SheetLayer;
 import org.etcslog.common.Encodings;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
@@ -12,7 +15,7 @@ import org.etcslog.decoder.InputException;
 public final class RunSheet {
     private final Sheet sheet;
 
-    private RunSheet(Sheet sheet) {
+    RunSheet(Sheet sheet) {
         this.sheet = sheet;
     }
 
@@ -28,7 +31,7 @@ public final class RunSheet {
 
     /** Reads one that may not be in UTF-8. */
     public static RunSheet read(Path file, Encodings encodings) {
-        return new RunSheet(Sheet.read(file, encodings));
+        return new RunSheet(Sheet.of(SheetLayer.read(file, encodings, SheetLayer.Rank.NAMED)));
     }
 
     /**
@@ -36,12 +39,27 @@ public final class RunSheet {
      * case alone does not count then, as it may be of another day's run; {@code warnings} is told of each.
      */
     public static RunSheet readFound(Path file, Encodings encodings, Consumer<String> warnings) {
-        FoundSheet found = FoundSheet.of(Sheet.read(file, encodings));
+        FoundSheet found = FoundSheet.of(SheetLayer.read(file, encodings, SheetLayer.Rank.FOUND));
         for (String entry : found.uncounted()) {
             warnings.accept(file + ": " + entry + " does not count, as it names no attempt and may be of another run;"
                     + " if it is of this one, name the sheet with --sheet");
         }
-        return new RunSheet(found.sheet());
+        return new RunSheet(Sheet.of(found.layer()));
+    }
+
+    /** Both sheets, adding up. Where they differ, the later one counts. */
+    public RunSheet then(RunSheet later) {
+        return new RunSheet(sheet.then(later.sheet));
+    }
+
+    /** Over what earlier evaluations took from their sheets, as {@link Testimony#statements()} gives it. */
+    public RunSheet over(List<Testimony.Statement> earlier) {
+        return new RunSheet(sheet.over(earlier));
+    }
+
+    /** With the zone, train, encodings and clocks that the files are read with, so that a saved sheet has them too. */
+    public RunSheet stating(DecodeOptions options) {
+        return new RunSheet(new Sheet(sheet.layers(), Clocks.of(options).over(sheet.clocks()), sheet.line()));
     }
 
     /** The options with the sheet's encodings, zone, train, clock offsets and video starts, wherever they have none yet. */

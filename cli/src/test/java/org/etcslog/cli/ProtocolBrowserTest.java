@@ -150,6 +150,13 @@ class ProtocolBrowserTest {
         assertThat(page.locator("td.status.confirmed").count()).isEqualTo(ticked.size());
         assertThat(page.inputValue("[data-field=tester]")).isEqualTo("Tester 7");
         assertThat(page.inputValue("[data-field=remarks]")).isEqualTo(MARKUP);
+
+        page.locator(".tick input").first().uncheck();
+        page.fill("[data-field=tester]", "");
+        Path later = folder.resolve("later.yaml");
+        page.waitForDownload(() -> page.click("#save-sheet")).saveAs(later);
+        assertThat(evaluate("open", run, "--sheet", later).get("form").has("tester"))
+                .isFalse();
     }
 
     @Test

@@ -111,6 +111,23 @@ class RunSheetTest {
     }
 
     @Test
+    void theFolderKeepsItsCampaignAndWhatEarlierSheetsSaid() throws IOException {
+        Path run = jru("gap");
+        Path out = folder.resolve("out");
+        Path campaign = Files.writeString(folder.resolve("campaign.yaml"), "campaign: Acceptance\nline: E30");
+        Path first = Files.writeString(
+                folder.resolve("first.yaml"), "cases: " + CASE + "\nattempts: {" + CASE + ": {confirm: ['3.2']}}");
+        Cli.run("evaluate", run, first, "--campaign", campaign, "--out", out);
+
+        Cli second = evaluate(run, "attempts: {" + CASE + ": {confirm: ['3.3']}}");
+
+        assertThat(checkpoints("confirmed")).containsExactly("3.2", "3.3");
+        assertThat(result().at("/form/line/text").asText()).isEqualTo("E30");
+        assertThat(second.err())
+                .contains("Using the campaign", "what first.yaml said in an earlier evaluation still counts");
+    }
+
+    @Test
     void aConfirmationNeverOverridesAFailure() throws IOException {
         Path run = jru("no-brake");
         evaluate(run, "format: 1");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.etcslog.analyzer.Assessment;
 import org.etcslog.analyzer.CampaignPlan;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Checkpoint;
@@ -25,6 +26,7 @@ import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TestCase;
+import org.etcslog.analyzer.Testimony;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Traffic;
 import org.etcslog.analyzer.TrainState;
@@ -53,6 +55,7 @@ final class Example {
     int seconds = 60;
     int engine = 1234;
     boolean gap;
+    List<Assessment> assessments = List.of();
     boolean incident;
     CampaignPlan campaign;
     Map<String, Map<String, String>> originalTexts = Map.of();
@@ -175,13 +178,14 @@ final class Example {
                 steps,
                 verdict == Verdict.NOK ? "2" : null,
                 verdict == Verdict.OK_MB ? List.of(say("a detour")) : List.of(),
-                List.of(new Parameter("d_end", say("end of the section"), null, Parameter.Origin.NONE)),
+                List.of(new Parameter("d_end", say("end of the section"), null, "100 m", Parameter.Origin.NONE)),
                 Map.of(
                         FormField.TRAIN_NUMBER,
                         new FormField.Value("4711", true),
                         FormField.TESTER,
                         new FormField.Value("tester " + text, false)),
                 "remark " + text,
+                new Testimony(verdict, say("the reason"), assessments, List.of(), sheet == null ? "format: 1" : sheet),
                 driven ? diagnosis() : Diagnosis.NONE,
                 IntStream.range(0, length).mapToObj(this::state).toList(),
                 IntStream.range(0, length).mapToObj(this::event).toList());
@@ -236,7 +240,7 @@ final class Example {
         }
         return new Diagnosis(
                 new Diagnosis.Divergence(
-                        "2", "2.1", say("mode TR"), say("mode FS"), at(30), "1/102 + 40 m", say("2 s")),
+                        "2", "2.1", say("mode TR"), say("mode FS"), at(30), Text.of("1/102 + 40 m"), say("2 s")),
                 List.of(new Cause(
                         "message-lost",
                         Cause.Party.RADIO,

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.etcslog.analyzer.Assessment;
 import org.etcslog.analyzer.CampaignPlan;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.common.Resources;
@@ -28,6 +29,7 @@ class ResultJsonTest {
     private JsonNode write(Verdict verdict) throws IOException {
         Example example = new Example().with(e -> e.verdict = verdict).with(e -> e.attempt = verdict.id());
         example.incident = true;
+        example.assessments = List.of(new Assessment(Assessment.Act.SET_ASIDE, null, null, "Tester 7", "Wrong train."));
         example.campaign = new CampaignPlan("Acceptance", null, "3.4", "E30", List.of("CASE-1"), null);
         return Documents.json(Reports.write(
                         example.build(), folder, Reports.Options.defaults().withPdf(verdict == Verdict.OK))

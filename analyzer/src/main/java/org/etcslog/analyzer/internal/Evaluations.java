@@ -1,12 +1,14 @@
 package org.etcslog.analyzer.internal;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.etcslog.analyzer.Assessment;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Status;
@@ -33,17 +35,24 @@ public final class Evaluations {
         return ids;
     }
 
-    public static List<Result> results(List<Attempt> attempts, Sheet sheet, Supplier<Catalogue> causes) {
+    public static List<Result> results(
+            List<Attempt> attempts, Sheet sheet, boolean named, ZoneId zone, Supplier<Catalogue> causes) {
         List<String> ids = ids(attempts);
         return IntStream.range(0, attempts.size())
-                .mapToObj(i -> Results.of(attempts.get(i), ids.get(i), sheet, Diagnoses.of(attempts.get(i), causes)))
+                .mapToObj(i -> Results.of(
+                        attempts.get(i),
+                        ids.get(i),
+                        sheet,
+                        named,
+                        zone,
+                        Diagnoses.of(attempts.get(i), causes, sheet.line())))
                 .toList();
     }
 
     /** Refuses notes that would count for several attempts, and warns of those that count for none. */
     public static List<String> reconcile(Sheet sheet, List<Attempt> attempts) {
         List<String> warnings = new ArrayList<>();
-        for (String key : sheet.attempts()) {
+        for (String key : sheet.givenAttempts()) {
             List<Attempt> meant = attempts.stream()
                     .filter(attempt -> attempt.notes().keys().contains(key))
                     .toList();
@@ -66,6 +75,16 @@ public final class Evaluations {
                             && notes.confirms(judged.check().id()))
                     .forEach(judged -> warnings.add(attempt.id() + ": checkpoint "
                             + judged.check().id() + " failed, so the run sheet's confirmation does not count"));
+            for (Assessment assessment : notes.assessments()) {
+                if (assessment.act() == Assessment.Act.CONTEST
+                        && attempt.steps().stream()
+                                .flatMap(step -> step.checkpoints().stream())
+                                .noneMatch(judged -> judged.check().id().equals(assessment.checkpoint())
+                                        && judged.outcome().status() == Status.FAILED)) {
+                    warnings.add(attempt.id() + ": checkpoint " + assessment.checkpoint()
+                            + " is contested, but has not failed");
+                }
+            }
         }
         return warnings;
     }

@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.etcslog.analyzer.Finding;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.analyzer.internal.cause.Catalogue;
+import org.etcslog.analyzer.internal.incident.RunIncident;
 import org.etcslog.analyzer.internal.judge.Attempt;
 import org.etcslog.analyzer.internal.judge.Finder;
 import org.etcslog.analyzer.internal.judge.Siblings;
@@ -28,18 +31,29 @@ public final class Search {
     private final List<Pack> packs;
     private final boolean named;
     private final Sheet sheet;
+    private final Supplier<Catalogue> causes;
     private final List<Runs.Stretch> runs;
     private final List<String> overlaps;
     private final long from;
     private final long to;
 
     /** What one run holds: its attempts, and for each named case without one, why not. */
-    private record Found(List<Attempt> attempts, List<Attempt> unfound, Monitors findings) {}
+    private record Found(
+            List<Attempt> attempts, List<Attempt> unfound, Monitors findings, List<RunIncident> incidents) {}
 
     /** The attempts in order of time, the monitors' findings, and what the user should know of what was left out. */
-    public record Harvest(List<Attempt> attempts, List<Finding> findings, List<String> warnings) {}
+    public record Harvest(
+            List<Attempt> attempts, List<Finding> findings, List<RunIncident> incidents, List<String> warnings) {}
 
-    public Search(Timeline timeline, List<Pack> packs, boolean named, Sheet sheet, long from, long to) {
+    public Search(
+            Timeline timeline,
+            List<Pack> packs,
+            boolean named,
+            Sheet sheet,
+            Supplier<Catalogue> causes,
+            long from,
+            long to) {
+        this.causes = causes;
         this.packs = packs;
         this.named = named;
         this.sheet = sheet;
@@ -77,6 +91,7 @@ public final class Search {
         return new Harvest(
                 attempts,
                 Monitors.of(found.stream().map(Found::findings).toList()).findings(),
+                found.stream().flatMap(run -> run.incidents().stream()).toList(),
                 warnings);
     }
 
@@ -94,7 +109,7 @@ public final class Search {
                 unfound.add(finder.unfound());
             }
         }
-        return new Found(attempts, unfound, Monitors.of(run, from, to));
+        return new Found(attempts, unfound, Monitors.of(run, from, to), RunIncident.in(run, from, to, causes));
     }
 
     /** An attempt that the testers aborted is reported as such. */

@@ -35,7 +35,7 @@ class DiagnosisTest {
         assertThat(divergence.expected().en()).contains("acknowledges LS within 5 s");
         assertThat(divergence.happened().en()).contains("7.5 s");
         assertThat(divergence.margin().en()).isEqualTo("2.5 s too late");
-        assertThat(divergence.place()).matches("81/\\d+ \\+ \\d+ m");
+        assertThat(divergence.place().en()).matches("81/\\d+ \\+ \\d+ m");
         assertThat(diagnosis.causes()).singleElement().satisfies(cause -> {
             assertThat(divergence.time())
                     .isEqualTo(cause.evidence().get(0).event().time().plusSeconds(5));

@@ -21,6 +21,7 @@ import org.etcslog.analyzer.internal.pack.PackStep;
 import org.etcslog.analyzer.internal.run.Runs;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.sheet.Sheet;
+import org.etcslog.analyzer.internal.sheet.SheetLayer;
 import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
@@ -117,7 +118,7 @@ class MutationTest {
                         .withName(variant.name() + layout)
                         .withOutputs(
                                 SampleOptions.Output.JRU, SampleOptions.Output.RBC_LOG, SampleOptions.Output.SHEET));
-        Sheet sheet = Sheet.read(sample.sheet(), Encodings.NONE);
+        Sheet sheet = Sheet.of(SheetLayer.read(sample.sheet(), Encodings.NONE, SheetLayer.Rank.NAMED));
         Timeline timeline = Decoder.load(
                 sample.recordings(),
                 sheet.clocks().fill(DecodeOptions.defaults().withThreads(1)));

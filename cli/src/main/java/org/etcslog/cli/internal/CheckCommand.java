@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.etcslog.analyzer.Analyzer;
+import org.etcslog.analyzer.Campaign;
 import org.etcslog.analyzer.RuleFile;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.common.Encodings;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Validates your own packs, shared checks, causes, RBC log profiles and run sheets.",
+        description = "Validates your own packs, shared checks, causes, RBC log profiles, run sheets and campaigns.",
         footer = {"", "Example:", "  etcslog check my-packs/MY-1.yaml"})
 final class CheckCommand implements Callable<Integer> {
     private final Streams streams;
@@ -47,6 +48,12 @@ final class CheckCommand implements Callable<Integer> {
                     streams.out()
                             .println(file + ": a sound profile; " + Profiles.check(file, encodings)
                                     + " sample lines verified");
+                } else if (SheetFiles.isCampaign(file)) {
+                    analyzer = analyzer.withCampaign(Campaign.read(file, encodings));
+                    streams.out().println(file + ": a sound campaign");
+                } else if (SheetFiles.isWording(file)) {
+                    analyzer.withWording(file, encodings);
+                    streams.out().println(file + ": sound wording");
                 } else if (SheetFiles.isSheet(file)) {
                     analyzer.withSheet(RunSheet.read(file, encodings));
                     streams.out().println(file + ": a sound run sheet");

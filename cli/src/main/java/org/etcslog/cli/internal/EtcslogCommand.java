@@ -31,7 +31,17 @@ import picocli.CommandLine.ScopeType;
         })
 public final class EtcslogCommand {
     private static final List<String> COMMANDS = List.of(
-            "evaluate", "inspect", "decode", "state", "explain", "cases", "check", "sheet", "sample", "archive");
+            "evaluate",
+            "handover",
+            "inspect",
+            "decode",
+            "state",
+            "explain",
+            "cases",
+            "check",
+            "sheet",
+            "sample",
+            "archive");
 
     private EtcslogCommand() {}
 
@@ -81,6 +91,7 @@ public final class EtcslogCommand {
     private static Object command(String name, Streams streams) {
         return switch (name) {
             case "evaluate" -> new EvaluateCommand(streams);
+            case "handover" -> new HandoverCommand(streams);
             case "inspect" -> new InspectCommand(streams);
             case "decode" -> new DecodeCommand(streams);
             case "state" -> new StateCommand(streams);

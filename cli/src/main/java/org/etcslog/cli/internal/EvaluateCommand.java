@@ -1,19 +1,23 @@
 package org.etcslog.cli.internal;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
+import org.etcslog.analyzer.Assessment;
+import org.etcslog.analyzer.Campaign;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.common.Encodings;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.reports.Handover;
 import org.etcslog.reports.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +47,7 @@ final class EvaluateCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "FILE",
             description =
-                    "Recorder downloads, RBC logs, DMI videos and observations, zips and folders, and the run sheet.")
+                    "Recorder downloads, RBC logs, DMI videos and observations, zips and folders, and run sheets. Or one handover.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -56,8 +60,17 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(
             names = "--sheet",
             paramLabel = "FILE",
-            description = "The run sheet; 'etcslog sheet' prints one. Default: the only one among the inputs.")
-    private @Nullable Path sheetFile;
+            description = "A run sheet; 'etcslog sheet' prints one. May be repeated. Default: those among the inputs.")
+    private List<Path> sheets = new ArrayList<>();
+
+    @Option(
+            names = "--campaign",
+            paramLabel = "FILE",
+            description = "The campaign: its cases, line data and defaults. The folder of --out remembers it.")
+    private @Nullable Path campaignFile;
+
+    @Option(names = "--wording", paramLabel = "FILE", description = "The test documents' own words for the steps.")
+    private @Nullable Path wording;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the protocols. Default: protocols.")
     private Path out = Path.of("protocols");
@@ -103,41 +116,77 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SheetFiles inputs = SheetFiles.among(files, sheetFile);
-        RunSheet sheet = inputs.read(streams, sheetFile != null, flags.options().encodings());
-        DecodeOptions stated = sheet.fill(flags.options());
-        ZoneId zone = stated.zone();
-        Analyzer plain = rules.analyzer(stated.encodings());
-        Analyzer analyzer =
-                plain.withCases(cases).withSheet(sheet).withZone(zone).withWindow(times.from(zone), times.to(zone));
-        GoodRun good = compare == null ? null : new GoodRun(compare, plain, flags.options(), streams);
-        Evaluation evaluation;
-        try (Timeline timeline = flags.read(streams, inputs.recordings(), stated, options -> load(inputs, options))) {
-            flags.report(streams, timeline.sources());
-            evaluation = analyzer.evaluate(timeline);
+        List<Evaluation> evaluations =
+                files.size() == 1 && Handover.isOne(files.get(0)) ? handedOver() : List.of(evaluate());
+        for (Evaluation evaluation : evaluations) {
+            evaluation.warnings().forEach(streams::warn);
+            Reports.Written written = Reports.write(
+                    evaluation,
+                    out,
+                    Reports.Options.defaults()
+                            .withLanguage(language)
+                            .withPdf(pdf)
+                            .withAnnex(annex)
+                            .withOverwrite(overwrite));
+            written.notices().forEach(streams::warn);
+            new VerdictSummary(streams.out(), language == null ? Language.EN : language, evaluation).print(written);
         }
-        if (good != null) {
-            evaluation = evaluation.comparedWith(good.attempts(evaluation));
-        }
-        evaluation.warnings().forEach(streams::warn);
-        Reports.Written written = Reports.write(
-                evaluation,
-                out,
-                Reports.Options.defaults()
-                        .withLanguage(language)
-                        .withPdf(pdf)
-                        .withAnnex(annex)
-                        .withOverwrite(overwrite));
-        written.notices().forEach(streams::warn);
-        new VerdictSummary(streams.out(), language == null ? Language.EN : language, evaluation).print(written);
         return flags.anyUnusable()
                 ? ExitCode.UNUSABLE
-                : exitCode(evaluation.results().stream().map(Result::verdict).toList());
+                : exitCode(evaluations.stream()
+                        .flatMap(evaluation -> evaluation.results().stream())
+                        .filter(result -> result.testimony()
+                                .find(Assessment.Act.SET_ASIDE)
+                                .isEmpty())
+                        .map(Result::verdict)
+                        .toList());
     }
 
-    private static Timeline load(SheetFiles inputs, DecodeOptions options) {
+    private Evaluation evaluate() {
+        SheetFiles inputs = SheetFiles.among(files, sheets);
+        FolderMemory memory = FolderMemory.of(out);
+        Encodings encodings = flags.options().encodings();
+        Path file = memory.campaign(campaignFile, inputs.campaigns());
+        Campaign campaign = file == null ? null : Campaign.read(file, encodings);
+        if (file != null && campaignFile == null) {
+            streams.err().println("Using the campaign " + file + ".");
+        }
+        RunSheet sheet = inputs.read(streams, encodings).stating(flags.options());
+        DecodeOptions stated =
+                campaign == null ? sheet.fill(flags.options()) : campaign.fill(sheet.fill(flags.options()));
+        Analyzer plain = rules.analyzer(stated.encodings());
+        Analyzer analyzer = campaign == null ? plain : plain.withCampaign(campaign);
+        analyzer = (wording == null ? analyzer : analyzer.withWording(wording, stated.encodings()))
+                .withCases(cases)
+                .withSheet(sheet)
+                .withWindow(times.from(stated.zone()), times.to(stated.zone()));
+        GoodRun good = compare == null ? null : new GoodRun(compare, plain, flags.options(), streams);
+        List<Path> others = Stream.concat(
+                        Stream.ofNullable(wording), campaign == null ? Stream.of() : campaign.files().values().stream())
+                .toList();
+        Evaluation evaluation;
+        try (Timeline timeline =
+                flags.read(streams, inputs.recordings(), stated, options -> load(inputs, others, options))) {
+            flags.report(streams, timeline.sources());
+            evaluation = analyzer.withSheet(sheet.over(memory.earlier().statementsFor(timeline.sources())))
+                    .evaluate(timeline);
+        }
+        FolderMemory.report(evaluation, inputs.sheets(), streams);
+        return good == null ? evaluation : evaluation.comparedWith(good.attempts(evaluation));
+    }
+
+    private List<Evaluation> handedOver() {
+        return Handover.evaluate(
+                files.get(0),
+                out.resolve("handover"),
+                rules.analyzer(flags.options().encodings()),
+                flags.options(),
+                streams::warn);
+    }
+
+    private static Timeline load(SheetFiles inputs, List<Path> others, DecodeOptions options) {
         return Decoder.load(inputs.recordings(), options.withNotices(notice -> {
-            if (!inputs.concerns(notice)) {
+            if (!inputs.concerns(notice, others)) {
                 options.notices().accept(notice);
             }
         }));

@@ -15,6 +15,10 @@ final class RuleFlags {
             description = "A folder of your own packs, shared checks and causes. May be repeated.")
     private List<Path> rules = new ArrayList<>();
 
+    List<Path> paths() {
+        return rules;
+    }
+
     Analyzer analyzer(Encodings encodings) {
         return rules.isEmpty() ? Analyzer.builtIn() : Analyzer.builtIn().withRules(rules, encodings);
     }

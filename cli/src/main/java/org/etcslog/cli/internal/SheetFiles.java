@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -12,83 +15,115 @@ import org.etcslog.analyzer.RunSheet;
 import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The inputs of an evaluation, with the run sheets set apart.
+ * The inputs of an evaluation, with the run sheets and the campaign file set apart.
  *
- * @param sheet the one to use: that of {@code --sheet}, else the only one named, else the only one in a named folder
- * @param named whether the command line names that one
- * @param found all that are named, or lie directly in a named folder
+ * @param named the sheets on the command line, in its order
+ * @param found those directly in a named folder, the oldest first; they count only if none is named
  */
-record SheetFiles(List<Path> recordings, @Nullable Path sheet, boolean named, List<Path> found) {
+record SheetFiles(List<Path> recordings, List<Path> named, List<Path> found, List<Path> campaigns) {
     private static final Set<String> KEYS =
-            Set.of("encoding", "zone", "engine", "clocks", "videos", "form", "parameters", "attempts");
+            Set.of("cases", "encoding", "zone", "engine", "clocks", "videos", "form", "parameters", "attempts");
 
-    static SheetFiles among(List<Path> files, @Nullable Path stated) {
-        List<Path> named = files.stream().filter(SheetFiles::isSheet).toList();
+    static SheetFiles among(List<Path> files, List<Path> stated) {
+        List<Path> own =
+                files.stream().filter(file -> isSheet(file) || isCampaign(file)).toList();
         List<Path> recordings =
-                files.stream().filter(file -> !named.contains(file)).toList();
+                files.stream().filter(file -> !own.contains(file)).toList();
         if (recordings.isEmpty()) {
-            throw InputException.of(named.get(0).toString(), "this is a run sheet", "name the run's recordings too");
+            throw InputException.of(
+                    own.get(0).toString(),
+                    isSheet(own.get(0)) ? "this is a run sheet" : "this is a campaign file",
+                    "name the run's recordings too");
         }
-        List<Path> found = Stream.concat(
-                        named.stream(),
-                        recordings.stream().filter(Files::isDirectory).flatMap(folder -> sheetsIn(folder).stream()))
-                .map(Path::normalize)
-                .distinct()
+        List<Path> beside = recordings.stream()
+                .filter(Files::isDirectory)
+                .flatMap(folder -> filesIn(folder).stream())
                 .toList();
-        List<Path> candidates = named.isEmpty() ? found : named;
+        List<Path> named = distinct(Stream.concat(own.stream().filter(SheetFiles::isSheet), stated.stream()));
         return new SheetFiles(
                 recordings,
-                stated == null && candidates.size() == 1 ? candidates.get(0) : stated,
-                stated != null || !named.isEmpty(),
-                found);
+                named,
+                distinct(Stream.concat(named.stream(), beside.stream().filter(SheetFiles::isSheet))).stream()
+                        .skip(named.size())
+                        .toList(),
+                distinct((own.stream().anyMatch(SheetFiles::isCampaign) ? own : beside)
+                        .stream().filter(SheetFiles::isCampaign)));
+    }
+
+    private static List<Path> distinct(Stream<Path> files) {
+        Set<Path> seen = new HashSet<>();
+        return files.filter(file -> seen.add(file.toAbsolutePath().normalize()))
+                .map(Path::normalize)
+                .toList();
+    }
+
+    /** Those that count. */
+    List<Path> sheets() {
+        return named.isEmpty() ? found : named;
     }
 
     /** A sheet can confirm checkpoints, so the user hears of each that counts unasked, and of each that does not. */
-    RunSheet read(Streams streams, boolean stated, Encodings encodings) {
-        if (sheet != null && !stated) {
-            streams.err().println("Using the run sheet " + sheet + ".");
+    RunSheet read(Streams streams, Encodings encodings) {
+        RunSheet all = RunSheet.empty();
+        for (Path file : named) {
+            all = all.then(RunSheet.read(file, encodings));
         }
-        for (Path other : found) {
-            if (sheet == null
-                    || !other.toAbsolutePath().equals(sheet.toAbsolutePath().normalize())) {
-                streams.warn(other + " is a run sheet, and was not used; --sheet chooses the one that is");
+        for (Path file : found) {
+            if (named.isEmpty()) {
+                streams.err().println("Using the run sheet " + file + ".");
+                all = all.then(RunSheet.readFound(file, encodings, streams::warn));
+            } else {
+                streams.warn(file + " is a run sheet, and was not used; name it with --sheet as well");
             }
         }
-        if (sheet == null) {
-            return RunSheet.empty();
-        }
-        return named ? RunSheet.read(sheet, encodings) : RunSheet.readFound(sheet, encodings, streams::warn);
+        return all;
     }
 
     /** Whether the file is meant as a run sheet, sound or not. Packs and profiles have some of its keys too. */
     static boolean isSheet(Path file) {
+        Set<String> keys = keys(file);
+        return Stream.of("id", "steps", "profile", "causes", "checks", "sequences", "campaign")
+                        .noneMatch(keys::contains)
+                && keys.stream().anyMatch(KEYS::contains);
+    }
+
+    static boolean isCampaign(Path file) {
+        return keys(file).contains("campaign");
+    }
+
+    static boolean isWording(Path file) {
+        return keys(file).contains("wording") && !isCampaign(file);
+    }
+
+    private static Set<String> keys(Path file) {
         if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml") || !Files.isRegularFile(file)) {
-            return false;
+            return Set.of();
         }
         try {
-            Set<String> keys = YamlNode.skim(file).map().keySet();
-            return Stream.of("id", "steps", "profile", "causes", "checks", "sequences")
-                            .noneMatch(keys::contains)
-                    && keys.stream().anyMatch(KEYS::contains);
+            return YamlNode.skim(file).map().keySet();
         } catch (InputException e) {
-            return false;
+            return Set.of();
         }
     }
 
-    private static List<Path> sheetsIn(Path folder) {
+    private static List<Path> filesIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(SheetFiles::isSheet).sorted().toList();
+            return files.sorted(Comparator.comparingLong(
+                                    (Path file) -> file.toFile().lastModified())
+                            .thenComparing(file -> file))
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
             // The reading that follows reports it.
             return List.of();
         }
     }
 
-    /** Whether this is the decoder's notice that it passed over one of the sheets. */
-    boolean concerns(String notice) {
-        return found.stream().anyMatch(file -> notice.contains(file.getFileName() + ": passed over"));
+    /** Whether this is the decoder's notice that it passed over one of these files, or of the {@code others}. */
+    boolean concerns(String notice, Collection<Path> others) {
+        return Stream.of(named, found, campaigns, others)
+                .flatMap(Collection::stream)
+                .anyMatch(file -> notice.contains(file.getFileName() + ": passed over"));
     }
 }

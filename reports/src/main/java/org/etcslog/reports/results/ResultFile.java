@@ -2,11 +2,14 @@ package org.etcslog.reports.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.etcslog.analyzer.Language;
+import org.etcslog.analyzer.Testimony;
 import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +67,36 @@ public record ResultFile(
     /** The files that a result was evaluated from. */
     public List<StoredInput> inputsOf(StoredResult result) {
         return runOf(result).map(StoredRun::inputs).orElse(List.of());
+    }
+
+    /** What the run sheets of earlier evaluations said of the attempts that these sources may hold. */
+    public List<Testimony.Statement> statementsFor(List<Source> sources) {
+        return results.stream()
+                .filter(result ->
+                        sources.stream().anyMatch(source -> mayHold(source, result)) && isOfTrain(sources, result))
+                .flatMap(result -> result.statements().stream())
+                .toList();
+    }
+
+    private static boolean mayHold(Source source, StoredResult result) {
+        // Generous, since the source's clock may be another. The analyzer finds each statement's attempt.
+        Duration slack = Duration.ofDays(1);
+        return result.start() == null
+                || (source.first() != null
+                        && source.last() != null
+                        && result.start().isAfter(source.first().minus(slack))
+                        && result.start().isBefore(source.last().plus(slack)));
+    }
+
+    private static boolean isOfTrain(List<Source> sources, StoredResult result) {
+        List<Source> recorders = sources.stream()
+                .filter(source -> source.type() == Source.Type.RECORDER)
+                .toList();
+        List<Integer> engines = (recorders.isEmpty() ? sources : recorders)
+                .stream()
+                        .flatMap(source -> source.contents().engines().stream())
+                        .toList();
+        return result.engine() == null || engines.isEmpty() || engines.contains(result.engine());
     }
 
     public AttemptIdentity identityOf(StoredResult result) {

@@ -48,7 +48,8 @@ function section(map, key) {
 }
 
 /**
- * The sheet that this protocol was evaluated with, and the tester's changes under this attempt.
+ * All that the attempt was evaluated with, and the tester's changes. What is unticked or cleared is withdrawn, since
+ * an earlier sheet may still say it.
  * @param {HTMLInputElement[]} ticks
  * @param {HTMLTextAreaElement[]} fields
  */
@@ -56,6 +57,8 @@ function completedSheet(ticks, fields) {
   const sheet = structuredClone(pageData.sheet ?? {});
   delete sheet.format;
   const attempt = section(section(sheet, "attempts"), pageData.attempt);
+  const withdrawn = new Set([attempt.withdraw ?? []].flat());
+  ticks.filter((tick) => tick.defaultChecked && !tick.checked).forEach((tick) => withdrawn.add(tick.value));
   const offered = ticks.map((tick) => tick.value);
   attempt.confirm = [
     ...[attempt.confirm ?? []].flat().filter((id) => !offered.includes(String(id))),
@@ -65,9 +68,14 @@ function completedSheet(ticks, fields) {
     const { field, parameter } = input.dataset;
     const map = field === "remarks" ? attempt : section(attempt, field ? "form" : "parameters");
     const key = field ?? parameter ?? "";
-    if (input.value.trim()) map[key] = input.value.trim();
-    else delete map[key];
+    if (input.value.trim()) {
+      map[key] = input.value.trim();
+    } else {
+      delete map[key];
+      withdrawn.add(key);
+    }
   }
+  if (withdrawn.size) attempt.withdraw = [...withdrawn];
   return `format: 1\n${yamlMap(sheet, "")}`;
 }
 
@@ -83,6 +91,7 @@ function editable(blank) {
   Object.assign(input.dataset, blank.dataset);
   input.className = blank.className;
   input.rows = 1;
+  input.placeholder = blank.dataset.example ? word("for_example", blank.dataset.example) : "";
   input.defaultValue = (blank.textContent ?? "").replace(/\r\n?/g, "\n");
   input.setAttribute("aria-label", blank.dataset.label ?? "");
   // A text area prints only the lines that it had room for on the screen.

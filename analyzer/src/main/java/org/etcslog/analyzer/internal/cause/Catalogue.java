@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.etcslog.analyzer.Cause;
+import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.TelegramEvent;
 import org.etcslog.analyzer.internal.pack.ExpressionReader;
@@ -36,7 +37,7 @@ public final class Catalogue {
 
     private static final Catalogue EMPTY = new Catalogue();
 
-    private final Map<String, List<Ask>> groups = new HashMap<>();
+    private final Map<String, List<CheckSubject>> groups = new HashMap<>();
     private final Map<String, Text> names = new HashMap<>();
     private final List<Awaited> carriers = new ArrayList<>();
     private final Map<String, Rule> rules = new LinkedHashMap<>();
@@ -104,7 +105,7 @@ public final class Catalogue {
     }
 
     private static Rule rule(String name, YamlNode node, SubjectReader subjects) {
-        node.allow("id", "party", "rank", "verdict", "clause", "summary", "next", "when");
+        node.allow("id", "party", "rank", "verdict", "incidents", "clause", "summary", "next", "when");
         YamlNode id = node.get("id");
         if (!(id == null ? name : id.text()).matches("[\\w.-]{1,60}") || name.equals(Ranking.UNCLEAR)) {
             throw (id == null ? node : id)
@@ -126,22 +127,35 @@ public final class Catalogue {
                 id == null ? name : id.text(),
                 LinkReader.constant(node.require("party"), "party", Cause.Party.class),
                 (int) rank.integer(),
-                verdict != null
-                        && verdict.oneOf("verdict", List.of("nok", "open")).equals("open"),
+                verdict == null ? Rule.Purpose.NOK : LinkReader.constant(verdict, "verdict", Rule.Purpose.class),
                 ways);
     }
 
     private static Rule.Way way(YamlNode node, YamlNode rule, SubjectReader subjects) {
-        node.allow("failed", "clause", "summary", "next", "evidence");
+        node.allow("failed", "incidents", "clause", "summary", "next", "evidence");
         YamlNode failed = node.get("failed");
         YamlNode clause = owner("clause", node, rule).get("clause");
         List<Link> links = LinkReader.read(node.require("evidence"));
         return new Rule.Way(
                 failed == null ? List.of() : subjects.read(failed),
+                incidents(node, rule),
                 clause == null ? null : clause.text(),
                 Placeholders.read(owner("summary", node, rule).require("summary"), links),
                 Placeholders.read(owner("next", node, rule).require("next"), links),
                 links);
+    }
+
+    private static List<Incident.Type> incidents(YamlNode way, YamlNode rule) {
+        YamlNode verdict = rule.get("verdict");
+        YamlNode owner = owner("incidents", way, rule);
+        YamlNode kinds = verdict != null && verdict.text().equals("incident")
+                ? owner.require("incidents")
+                : owner.get("incidents");
+        return kinds == null
+                ? List.of()
+                : kinds.list().stream()
+                        .map(kind -> LinkReader.constant(kind, "incident", Incident.Type.class))
+                        .toList();
     }
 
     /** A way takes from its rule what it does not say itself. */

@@ -199,7 +199,7 @@ final class Chain {
 
     private static boolean needsBothFiles(Pattern pattern) {
         return isAtRbc(pattern)
-                || (pattern instanceof Fated fated && fated.fate().needsRbcLog());
+                || (pattern instanceof MessageFate fated && fated.fate().needsRbcLog());
     }
 
     /** Null for a link that the files could not show. */

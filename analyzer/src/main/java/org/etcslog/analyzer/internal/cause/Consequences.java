@@ -62,10 +62,10 @@ final class Consequences {
     private static List<Fact> interventions(Failure failure, long from) {
         Scope scope = failure.scope();
         long to = Math.min(failure.run().end(), failure.time() + AFTERMATH);
-        List<Ask> planned = failure.planned().toList();
-        boolean braked =
-                planned.stream().anyMatch(ask -> ask.key().equals("brake") || ask.equals(new Ask("symbol", "brake")));
-        boolean tripped = planned.contains(new Ask("mode", "TR"));
+        List<CheckSubject> planned = failure.planned().toList();
+        boolean braked = planned.stream()
+                .anyMatch(ask -> ask.key().equals("brake") || ask.equals(new CheckSubject("symbol", "brake")));
+        boolean tripped = planned.contains(new CheckSubject("mode", "TR"));
         List<Condition> states = new ArrayList<>();
         if (!tripped) {
             states.addAll(List.of(States.mode(List.of(Mode.TR)), States.brake("emergency")));

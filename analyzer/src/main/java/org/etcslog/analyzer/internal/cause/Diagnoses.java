@@ -8,11 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Diagnosis;
+import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.judge.Attempt;
 import org.etcslog.analyzer.internal.judge.Outcome;
+import org.etcslog.analyzer.internal.line.LineData;
 import org.etcslog.analyzer.internal.monitor.Monitors;
 import org.etcslog.analyzer.internal.result.Citations;
 import org.etcslog.analyzer.internal.run.Run;
@@ -25,7 +27,7 @@ public final class Diagnoses {
 
     private Diagnoses() {}
 
-    public static Diagnosis of(Attempt attempt, Supplier<Catalogue> catalogue) {
+    public static Diagnosis of(Attempt attempt, Supplier<Catalogue> catalogue, LineData line) {
         if (attempt.course() == null) {
             return Diagnosis.NONE;
         }
@@ -38,7 +40,7 @@ public final class Diagnoses {
         List<Fact> consequences = List.of();
         if (step != null && first != null) {
             List<Failure> failures = failures(attempt, step, first, catalogue.get());
-            Ranking ranking = new Ranking(catalogue.get(), failures, false);
+            Ranking ranking = new Ranking(catalogue.get(), failures, Rule.Purpose.NOK);
             consequences = Consequences.of(failures, ranking.decided());
             causes = ranking.causes(consequences.stream().map(Fact::row).collect(Collectors.toSet()));
             from = Objects.requireNonNull(failures.get(0).moments().get("start")) - MARGIN;
@@ -47,12 +49,17 @@ public final class Diagnoses {
             causes = whyOpen(attempt, catalogue.get());
         }
         return new Diagnosis(
-                step == null || first == null ? null : divergence(step, first),
+                step == null || first == null ? null : divergence(step, first, line),
                 causes,
                 Citations.of(run.timeline(), consequences),
                 TrafficReport.of(run, from, to),
                 Monitors.of(run, from, to).findings(),
                 null);
+    }
+
+    /** The likeliest cause of an incident, which the record of {@code sign} shows. */
+    public static Cause of(Run run, Incident.Type type, long time, Fact sign, Catalogue catalogue) {
+        return new Ranking(catalogue, List.of(new Failure(run, type, time, sign)), Rule.Purpose.INCIDENT).likeliest();
     }
 
     /** Those of the failed step that concern one train, the first divergence first. */
@@ -75,11 +82,11 @@ public final class Diagnoses {
                         .filter(judged -> judged.outcome().status() == Status.UNOBSERVED)
                         .map(judged -> new Failure(attempt, step, judged, catalogue.carriers())))
                 .toList();
-        Ranking.Fit fit = new Ranking(catalogue, unobserved, true).decided();
+        Ranking.Fit fit = new Ranking(catalogue, unobserved, Rule.Purpose.OPEN).decided();
         return fit == null ? List.of() : List.of(Ranking.cause(fit));
     }
 
-    private static Diagnosis.Divergence divergence(Attempt.JudgedStep step, Attempt.Judged failure) {
+    private static Diagnosis.Divergence divergence(Attempt.JudgedStep step, Attempt.Judged failure, LineData line) {
         Outcome outcome = failure.outcome();
         long time = Math.min(failure.scope().run().end(), Math.min(outcome.time(), outcome.to()));
         return new Diagnosis.Divergence(
@@ -88,9 +95,9 @@ public final class Diagnoses {
                 failure.check().describe(failure.scope()),
                 Objects.requireNonNull(outcome.remark()),
                 Instant.ofEpochMilli(time),
-                Citations.place(failure.scope().run(), time),
+                Citations.place(failure.scope().run(), time, line),
                 outcome.margin() != null
                         ? outcome.margin()
-                        : new Asks(failure.check(), failure.scope(), outcome).margin());
+                        : new CheckSubjects(failure.check(), failure.scope(), outcome).margin());
     }
 }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.EitherEvent;
+import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.Scope;
@@ -22,30 +24,67 @@ import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** A checkpoint that did not hold, with all that a rule may ask about it. */
+/** A checkpoint that did not hold, or an incident, with all that a rule may ask about it. */
 final class Failure {
     /** The times that every rule may count from. */
     static final List<String> MOMENTS = List.of("recording", "start", "previous", "step", "failure");
 
-    private final Attempt attempt;
-    private final Attempt.Judged judged;
-    private final Asks asks;
+    /** An incident's rules see only itself by default, and say how far they look back. */
+    private static final long INSTANT = 1_000;
+
+    private final @Nullable Attempt attempt;
+    private final Attempt.@Nullable Judged judged;
+    private final Incident.@Nullable Type incident;
+    private final Scope scope;
+    private final List<CheckSubject> asked;
+    private final List<Fact> facts;
     private final List<TelegramEvent> awaited = new ArrayList<>();
     private final Map<String, Long> moments;
 
     Failure(Attempt attempt, Attempt.JudgedStep step, Attempt.Judged judged, List<Awaited> carriers) {
         this.attempt = attempt;
         this.judged = judged;
-        this.asks = new Asks(judged.check(), judged.scope(), judged.outcome());
+        this.incident = null;
+        this.scope = judged.scope();
+        this.facts = judged.outcome().facts();
+        CheckSubjects asks = new CheckSubjects(judged.check(), judged.scope(), judged.outcome());
+        this.asked = List.copyOf(asks.all());
         asks.telegrams().stream().map(Awaited::kindOf).filter(Objects::nonNull).forEach(awaited::add);
         carriers.stream()
                 .filter(carrier -> asks(carrier.failed()))
                 .forEach(carrier -> awaited.addAll(carrier.telegrams()));
-        this.moments = moments(step);
+        this.moments = moments(attempt, step);
     }
 
-    private Map<String, Long> moments(Attempt.JudgedStep step) {
-        Outcome outcome = judged.outcome();
+    Failure(Run run, Incident.Type incident, long time, Fact sign) {
+        this.attempt = null;
+        this.judged = null;
+        this.incident = incident;
+        this.scope = new Scope(run, Map.of());
+        this.asked = List.of();
+        this.facts = List.of(sign);
+        long before = time - INSTANT;
+        this.moments =
+                Map.of("recording", run.start(), "start", before, "previous", before, "step", before, "failure", time);
+    }
+
+    boolean isIncident() {
+        return incident != null;
+    }
+
+    boolean isExplainedBy(Rule.Way way) {
+        return incident != null
+                ? way.incidents().contains(incident)
+                : way.failed().isEmpty() || asks(way.failed());
+    }
+
+    /** The records that show it. */
+    List<Fact> facts() {
+        return facts;
+    }
+
+    private Map<String, Long> moments(Attempt attempt, Attempt.JudgedStep step) {
+        Outcome outcome = outcome();
         long failure = Math.min(run().end(), Math.min(outcome.time(), outcome.to()));
         List<Placed> own = attempt.steps().stream()
                 .takeWhile(other -> !other.equals(step))
@@ -74,19 +113,19 @@ final class Failure {
     }
 
     Attempt attempt() {
-        return attempt;
+        return Objects.requireNonNull(attempt);
     }
 
     Check check() {
-        return judged.check();
+        return Objects.requireNonNull(judged).check();
     }
 
     Outcome outcome() {
-        return judged.outcome();
+        return Objects.requireNonNull(judged).outcome();
     }
 
     Scope scope() {
-        return judged.scope();
+        return scope;
     }
 
     Run run() {
@@ -101,8 +140,8 @@ final class Failure {
         return Objects.requireNonNull(moments.get("failure"));
     }
 
-    boolean asks(List<Ask> any) {
-        return any.stream().anyMatch(subject -> asks.all().stream().anyMatch(subject::covers));
+    boolean asks(List<CheckSubject> any) {
+        return any.stream().anyMatch(subject -> asked.stream().anyMatch(subject::covers));
     }
 
     /** The telegrams that the checkpoint depends on, as one channel has them; null if there are none that way. */
@@ -131,7 +170,7 @@ final class Failure {
 
     /** The texts that the checkpoint names. */
     List<Wording> texts() {
-        return wordings(asks.all().stream());
+        return wordings(asked.stream());
     }
 
     /** The texts that any step names. */
@@ -139,15 +178,15 @@ final class Failure {
         return wordings(planned());
     }
 
-    private static List<Wording> wordings(Stream<Ask> asked) {
-        return asked.filter(ask -> ask.key().endsWith("text") && !ask.value().equals(Ask.ANY))
+    private static List<Wording> wordings(Stream<CheckSubject> asks) {
+        return asks.filter(ask -> ask.key().endsWith("text") && !ask.value().equals(CheckSubject.ANY))
                 .map(ask -> Wording.of(ask.value()))
                 .toList();
     }
 
     /** All that the test case asks for, in any step. */
-    Stream<Ask> planned() {
-        return checks().flatMap(check -> new Asks(check, scope(), null).all().stream());
+    Stream<CheckSubject> planned() {
+        return checks().flatMap(check -> new CheckSubjects(check, scope(), null).all().stream());
     }
 
     /** Whether an event is one that the test case itself calls for, such as the linking error of a linking test. */
@@ -155,7 +194,7 @@ final class Failure {
         if (event.row() == Timeline.ABSENT) {
             Mode mode = run().onboard().mode().value(event.time());
             return mode != run().onboard().mode().value(event.time() - 1)
-                    && planned().anyMatch(new Ask("mode", String.valueOf(mode))::equals);
+                    && planned().anyMatch(new CheckSubject("mode", String.valueOf(mode))::equals);
         }
         return checks().filter(check -> check.demand() == Check.Demand.ONCE)
                 .map(Check::pattern)
@@ -165,7 +204,9 @@ final class Failure {
     }
 
     private Stream<Check> checks() {
-        return attempt.pack().allSteps().stream()
-                .flatMap(step -> Stream.concat(Stream.ofNullable(step.when()), step.checkpoints().stream()));
+        return attempt == null
+                ? Stream.of()
+                : attempt.pack().allSteps().stream()
+                        .flatMap(step -> Stream.concat(Stream.ofNullable(step.when()), step.checkpoints().stream()));
     }
 }

@@ -34,6 +34,7 @@ final class LinkReader {
             "missed-group",
             "text-order",
             "ignored",
+            "unlisted-group",
             "gap");
     private static final List<String> DEMANDS = List.of("always", "never", "unless");
     private static final List<String> WINDOW = List.of("as", "from", "to", "at", "for", "first", "unplanned", "cite");
@@ -167,10 +168,10 @@ final class LinkReader {
         if (fate == null) {
             return pattern;
         }
-        Fated.Fate met = constant(fate, "fate", Fated.Fate.class);
+        MessageFate.Fate met = constant(fate, "fate", MessageFate.Fate.class);
         return failure -> {
             Pattern message = pattern.apply(failure);
-            return message == null ? null : new Fated(message, met);
+            return message == null ? null : new MessageFate(message, met);
         };
     }
 
@@ -189,13 +190,13 @@ final class LinkReader {
         switch (key) {
             case "expected" -> {
                 value.oneOf("value", List.of("true"));
-                return failure -> failure.check().demand() == Check.Demand.NEVER
+                return failure -> failure.isIncident() || failure.check().demand() == Check.Demand.NEVER
                         ? null
                         : failure.check().pattern();
             }
             case "unwanted" -> {
                 value.oneOf("value", List.of("true"));
-                return failure -> failure.check().demand() == Check.Demand.NEVER
+                return failure -> !failure.isIncident() && failure.check().demand() == Check.Demand.NEVER
                         ? failure.check().pattern()
                         : null;
             }
@@ -207,9 +208,13 @@ final class LinkReader {
                 value.oneOf("value", List.of("awaited"));
                 return Failure::ignored;
             }
+            case "unlisted-group" -> {
+                value.oneOf("value", List.of("true"));
+                return failure -> new UnlistedGroup();
+            }
             case "gap" -> {
                 value.oneOf("value", List.of("true"));
-                return Gap::new;
+                return failure -> failure.isIncident() ? null : new Gap(failure);
             }
             case "tripped-with-override" -> {
                 Pattern state = new OverrideState(constant(value, "state of override", OverrideState.State.class));

@@ -45,8 +45,10 @@ final class Placeholders {
 
     static Text fill(Text words, Failure failure, List<Chain.Found> trail) {
         Map<String, Text> values = new HashMap<>();
-        values.put("expected", failure.check().describe(failure.scope()));
-        values.put("happened", Objects.requireNonNullElse(failure.outcome().remark(), Text.of("")));
+        if (!failure.isIncident()) {
+            values.put("expected", failure.check().describe(failure.scope()));
+            values.put("happened", Objects.requireNonNullElse(failure.outcome().remark(), Text.of("")));
+        }
         for (Chain.Found found : trail) {
             values.put(String.valueOf(found.link().name()), found.words());
             values.put(found.link().name() + ".what", what(found.words()));

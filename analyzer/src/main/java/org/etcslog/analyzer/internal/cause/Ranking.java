@@ -62,10 +62,12 @@ final class Ranking {
     private final List<Fit> fits = new ArrayList<>();
 
     /** {@code failures} has the first divergence first. */
-    Ranking(Catalogue catalogue, List<Failure> failures, boolean open) {
+    Ranking(Catalogue catalogue, List<Failure> failures, Rule.Purpose purpose) {
         this.catalogue = catalogue;
         this.failures = failures;
-        catalogue.rules().stream().filter(rule -> rule.open() == open).forEach(this::attempt);
+        catalogue.rules().stream()
+                .filter(rule -> rule.purpose() == purpose || purpose == Rule.Purpose.INCIDENT)
+                .forEach(this::attempt);
         fits.sort(Comparator.comparingInt(fit -> -fit.rule().rank()));
     }
 
@@ -73,9 +75,7 @@ final class Ranking {
         Fit undecided = null;
         for (Failure failure : failures) {
             for (Rule.Way way : rule.ways()) {
-                Chain.Trail trail = way.failed().isEmpty() || failure.asks(way.failed())
-                        ? Chain.follow(failure, way.evidence())
-                        : null;
+                Chain.Trail trail = failure.isExplainedBy(way) ? Chain.follow(failure, way.evidence()) : null;
                 Fit fit = trail == null ? null : new Fit(rule, way, failure, withoutRecorder(rule, failure, trail));
                 if (fit != null && holdsRejectionAgainstOnBoard(fit)) {
                     continue;
@@ -162,7 +162,20 @@ final class Ranking {
                         fit.way().summary(), fit.failure(), fit.trail().found()),
                 fit.way().clause(),
                 Placeholders.fill(fit.way().next(), fit.failure(), fit.trail().found()),
-                evidence(fit.failure(), fit.facts()));
+                evidence(fit.failure(), fit.failure().isIncident() ? withSign(fit) : fit.facts()));
+    }
+
+    /** The chain ends in the incident's own record. */
+    private static List<Fact> withSign(Fit fit) {
+        Set<Integer> rows = fit.facts().stream().map(Fact::row).collect(Collectors.toSet());
+        return Stream.concat(
+                        fit.facts().stream(), fit.failure().facts().stream().filter(sign -> !rows.contains(sign.row())))
+                .toList();
+    }
+
+    Cause likeliest() {
+        Fit top = decided();
+        return top == null ? unclear() : cause(top);
     }
 
     private Cause unclear() {
@@ -183,7 +196,7 @@ final class Ranking {
                         Phrases.of("party." + fit.rule().party().id())))
                 .toList();
         List<Fact> facts = Stream.concat(
-                        candidates.stream().flatMap(fit -> fit.facts().stream()), failure.outcome().facts().stream())
+                        candidates.stream().flatMap(fit -> fit.facts().stream()), failure.facts().stream())
                 .toList();
         Text summary =
                 candidates.isEmpty() ? Phrases.of("unclear.none") : Phrases.of("unclear.several", Words.either(names));

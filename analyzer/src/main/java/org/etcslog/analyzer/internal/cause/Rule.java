@@ -2,6 +2,7 @@ package org.etcslog.analyzer.internal.cause;
 
 import java.util.List;
 import org.etcslog.analyzer.Cause;
+import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +10,24 @@ import org.jspecify.annotations.Nullable;
  * One entry of the cause catalogue.
  *
  * @param name unique in the catalogue; several rules may lead to one {@code id}
- * @param open true if it explains an open verdict, and not a nok
+ *
  * @param ways any of which shows it
  */
-record Rule(String name, String id, Cause.Party party, int rank, boolean open, List<Way> ways) {
+record Rule(String name, String id, Cause.Party party, int rank, Purpose purpose, List<Way> ways) {
 
-    /** {@code failed} is empty if it explains any checkpoint. */
-    record Way(List<Ask> failed, @Nullable String clause, Text summary, Text next, List<Link> evidence) {}
+    /** What it explains. */
+    enum Purpose {
+        NOK,
+        OPEN,
+        INCIDENT
+    }
+
+    /** {@code failed} is empty if it explains any checkpoint; it explains only the {@code incidents} that it names. */
+    record Way(
+            List<CheckSubject> failed,
+            List<Incident.Type> incidents,
+            @Nullable String clause,
+            Text summary,
+            Text next,
+            List<Link> evidence) {}
 }

@@ -22,9 +22,9 @@ final class SubjectReader {
     private static final int MOST_ASKS = 1_000;
     private static final Map<String, Collection<String>> VALUES = values();
 
-    private final Map<String, List<Ask>> groups;
+    private final Map<String, List<CheckSubject>> groups;
 
-    SubjectReader(Map<String, List<Ask>> groups) {
+    SubjectReader(Map<String, List<CheckSubject>> groups) {
         this.groups = groups;
     }
 
@@ -52,7 +52,7 @@ final class SubjectReader {
         values.put("driver", Decoder.labels(Kind.DRIVER_ACTION));
         Stream.of(Kind.BALISE_ERROR, Kind.RADIO_ERROR, Kind.ONBOARD_EVENT)
                 .forEach(kind -> values.put(kind.id(), Decoder.labels(kind)));
-        Map.copyOf(values).forEach((key, known) -> values.put(Ask.NO + key, known));
+        Map.copyOf(values).forEach((key, known) -> values.put(CheckSubject.NO + key, known));
         Quantities.byName().keySet().forEach(key -> values.put(key, List.of("low", "high", "line")));
         return values;
     }
@@ -62,8 +62,8 @@ final class SubjectReader {
     }
 
     /** Names of groups, and maps of keys with their values; any one of them will do. */
-    List<Ask> read(YamlNode node) {
-        List<Ask> asks = new ArrayList<>();
+    List<CheckSubject> read(YamlNode node) {
+        List<CheckSubject> asks = new ArrayList<>();
         for (YamlNode item : node.list()) {
             if (item.isMap()) {
                 item.allow(VALUES.keySet());
@@ -83,12 +83,13 @@ final class SubjectReader {
         return List.copyOf(asks);
     }
 
-    private static Ask ask(String key, YamlNode value) {
-        if (!value.text().equals(Ask.ANY) && NUMBERED.contains(key.replace(Ask.NO, ""))) {
-            return new Ask(key, String.valueOf(value.integer()));
+    private static CheckSubject ask(String key, YamlNode value) {
+        if (!value.text().equals(CheckSubject.ANY) && NUMBERED.contains(key.replace(CheckSubject.NO, ""))) {
+            return new CheckSubject(key, String.valueOf(value.integer()));
         }
-        List<String> known = Stream.concat(Stream.of(Ask.ANY), Objects.requireNonNull(VALUES.get(key)).stream())
+        List<String> known = Stream.concat(
+                        Stream.of(CheckSubject.ANY), Objects.requireNonNull(VALUES.get(key)).stream())
                 .toList();
-        return new Ask(key, value.oneOf("value of '" + key + "'", known));
+        return new CheckSubject(key, value.oneOf("value of '" + key + "'", known));
     }
 }

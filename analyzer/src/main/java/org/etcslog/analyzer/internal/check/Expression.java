@@ -195,9 +195,17 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
             }
             if (term.operand() instanceof Site site) {
                 SiteParameter parameter = scope.parameter(site.name());
-                return parameter.value() != null && (parameter.origin() == Parameter.Origin.SHEET || part != null)
+                return parameter.value() != null
+                                && (parameter.origin() == Parameter.Origin.SHEET
+                                        || parameter.origin() == Parameter.Origin.LINE_DATA
+                                        || part != null)
                         ? parameter.value().lacks(scope, time)
-                        : BlindSpot.of(Checkpoint.Doubt.PARAMETER, "lacks.parameter", site.name());
+                        : BlindSpot.of(
+                                Checkpoint.Doubt.PARAMETER,
+                                "lacks.parameter",
+                                site.name(),
+                                parameter.text(),
+                                parameter.dimension().example());
             }
         }
         return BlindSpot.of(Checkpoint.Doubt.PARAMETER, "lacks.group", source);

@@ -18,7 +18,7 @@ public record SiteParameter(
         Parameter.Origin origin,
         boolean own) {
 
-    public SiteParameter given(Expression stated) {
-        return new SiteParameter(name, text, dimension, stated, Parameter.Origin.SHEET, own);
+    public SiteParameter given(@Nullable Expression stated, Parameter.Origin source) {
+        return new SiteParameter(name, text, dimension, stated, source, own);
     }
 }

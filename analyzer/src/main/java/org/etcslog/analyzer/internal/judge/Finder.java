@@ -41,14 +41,14 @@ public final class Finder {
         this.run = run;
         this.sheet = sheet;
         this.runs = runs;
-        this.scope = scope(general);
+        this.scope = scope(general, Math.max(from, run.start()));
         this.triggers = new Triggers(pack, scope, sheet);
         this.from = Math.max(run.steady(from), run.start());
         this.to = Math.min(run.steady(to), run.end());
     }
 
-    private Scope scope(Sheet.Notes notes) {
-        return new Scope(run, sheet.parameters(pack, notes));
+    private Scope scope(Sheet.Notes notes, long time) {
+        return new Scope(run, sheet.parameters(pack, notes, run, time));
     }
 
     /** Unless the case was named, only those on its own network that are recognised as tests. */
@@ -76,7 +76,7 @@ public final class Finder {
 
     private Attempt judge(Approach found, long floor, @Nullable Sighting next, Sheet.Notes notes) {
         Sighting trigger = found.trigger();
-        Approach approach = new Approach(pack, scope(notes), sheet, trigger, found.floor());
+        Approach approach = new Approach(pack, scope(notes, trigger.time()), sheet, trigger, found.floor());
         Checks checks = new Placement(approach, floor, horizon(trigger, next), runs).place(rivalry(trigger, next));
         return new Referee(approach, checks, notes, triggers).judge(other -> judge(found, floor, next, other));
     }
@@ -99,7 +99,7 @@ public final class Finder {
             }
             Approach approach = new Approach(
                     pack,
-                    scope(general),
+                    scope(general, sighting.time()),
                     sheet,
                     sighting,
                     before == null ? -Signal.NEVER : before.trigger().time() + 1);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Fact;
+import org.etcslog.analyzer.internal.line.LineData;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Timeline;
@@ -23,6 +24,13 @@ public final class Citations {
 
     public static Evidence of(Timeline timeline, Text statement, int row) {
         return new Evidence(Words.capitalise(statement), timeline.event(row));
+    }
+
+    /** By the line data, or where they do not reach by balise group and distance; null if it is unknown. */
+    public static @Nullable Text place(Run run, long time, LineData line) {
+        Text listed = line.place(run, time);
+        String plain = listed == null ? place(run, time) : null;
+        return plain == null ? listed : Text.of(plain);
     }
 
     /** The train's position by balise group and distance, such as {@code 81/104 + 826 m}; null if it is unknown. */

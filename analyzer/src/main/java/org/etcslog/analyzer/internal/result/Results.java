@@ -1,11 +1,11 @@
 package org.etcslog.analyzer.internal.result;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.FormField;
@@ -13,6 +13,7 @@ import org.etcslog.analyzer.Parameter;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
+import org.etcslog.analyzer.Testimony;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.Amount;
 import org.etcslog.analyzer.internal.check.Dimension;
@@ -24,6 +25,7 @@ import org.etcslog.analyzer.internal.judge.Placed;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.PackStep;
 import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.analyzer.internal.sheet.AttemptSheets;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
@@ -41,27 +43,47 @@ public final class Results {
         this.trace = new Trace(attempt.run(), attempt.start(), attempt.end());
     }
 
-    public static Result of(Attempt attempt, String id, Sheet sheet, Diagnosis diagnosis) {
+    public static Result of(Attempt attempt, String id, Sheet sheet, boolean named, ZoneId zone, Diagnosis diagnosis) {
         Results results = new Results(attempt);
         Sheet.Notes notes = attempt.notes();
         Map<FormField, FormField.Value> form = RecordedFields.of(attempt);
-        Stream.of(sheet.form(), notes.form())
-                .forEach(given -> given.forEach((field, text) -> form.put(field, new FormField.Value(text, false))));
-        Attempt.JudgedStep failed = attempt.failedStep();
         boolean began = attempt.course() != null;
+        if (began) {
+            sheet.line()
+                    .site(
+                            attempt.run(),
+                            attempt.times().trigger(),
+                            attempt.pack().testCase().language())
+                    .forEach((field, text) -> form.put(field, new FormField.Value(text, true)));
+        }
+        notes.form().forEach((field, text) -> form.put(field, new FormField.Value(text, false)));
+        form.values().removeIf(value -> value.text().isEmpty());
+        Assessed assessed = Assessed.of(
+                attempt.steps().stream().map(results::step).toList(),
+                attempt.verdict(),
+                attempt.reason(),
+                notes.assessments());
+        AttemptSheets sheets = new AttemptSheets(sheet, id, notes.keys());
+        Attempt.JudgedStep failed = attempt.failedStep();
         return new Result(
                 attempt.pack().testCase(),
                 id,
-                attempt.verdict(),
-                attempt.reason(),
+                assessed.verdict(),
+                assessed.reason(),
                 began ? Instant.ofEpochMilli(attempt.start()) : null,
                 began ? Instant.ofEpochMilli(attempt.end()) : null,
-                attempt.steps().stream().map(results::step).toList(),
-                failed == null ? null : failed.step().id(),
+                assessed.steps(),
+                failed == null ? assessed.firstFailedStep() : failed.step().id(),
                 attempt.deviations(),
                 attempt.scope().parameters().stream().map(results::parameter).toList(),
                 Collections.unmodifiableMap(form),
                 notes.remarks(),
+                new Testimony(
+                        attempt.verdict(),
+                        attempt.reason(),
+                        notes.assessments(),
+                        sheets.statements(),
+                        sheets.complete(named, zone)),
                 diagnosis,
                 results.trace.states(),
                 results.trace.events());
@@ -128,7 +150,11 @@ public final class Results {
                             : parameter.dimension().show(amount.value()).en();
         }
         return new Parameter(
-                parameter.name(), parameter.text(), value, value == null ? Parameter.Origin.NONE : parameter.origin());
+                parameter.name(),
+                parameter.text(),
+                value,
+                parameter.dimension().example(),
+                value == null ? Parameter.Origin.NONE : parameter.origin());
     }
 
     private @Nullable String place(double location) {

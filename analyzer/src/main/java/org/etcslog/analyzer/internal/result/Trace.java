@@ -23,7 +23,7 @@ import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** The train's states and the events around an attempt. */
-final class Trace {
+public final class Trace {
     private static final long MARGIN = 30_000;
     private static final int MOST = 1_500;
 
@@ -31,14 +31,14 @@ final class Trace {
     private final long from;
     private final long to;
 
-    Trace(Run run, long start, long end) {
+    public Trace(Run run, long start, long end) {
         this.run = run;
         this.from = Math.max(run.start(), start - MARGIN);
         this.to = Math.min(run.end(), end + MARGIN);
     }
 
     /** One state per time stamp; in a long attempt, only every so many of those in which just the figures change. */
-    List<TrainState> states() {
+    public List<TrainState> states() {
         Rows rows = run.primary().rows();
         // A gap that reaches over an end is shown whole.
         int first = isInGap(run, from) ? rows.floor(from) : rows.ceiling(from);
@@ -119,7 +119,7 @@ final class Trace {
         return value == null || value.isNaN() ? null : (int) Math.round(value);
     }
 
-    List<Event> events() {
+    public List<Event> events() {
         Timeline timeline = run.timeline();
         int[] rows = Stream.of(run.recorder(), run.rbc(), run.observations())
                 .map(Log::rows)

@@ -1,16 +1,21 @@
 package org.etcslog.analyzer.internal.sheet;
 
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.etcslog.analyzer.internal.check.Dimension;
 import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.pack.ExpressionReader;
@@ -28,6 +33,13 @@ public record Clocks(
         Map<String, Duration> offsets,
         Map<String, Instant> videos) {
     private static final long LARGEST_ENGINE = (1 << 24) - 1;
+
+    static final Clocks NONE = new Clocks(Encodings.NONE, null, null, Map.of(), Map.of());
+
+    public static Clocks of(DecodeOptions options) {
+        return new Clocks(
+                options.encodings(), options.zone(), options.engine(), options.clockOffsets(), options.videoStarts());
+    }
 
     static Clocks read(YamlNode root) {
         ZoneId zone = zone(root.get("zone"));
@@ -101,14 +113,62 @@ public record Clocks(
 
     /** What the options already say stands. */
     public DecodeOptions fill(DecodeOptions options) {
-        Map<String, Duration> allOffsets = new HashMap<>(offsets);
-        allOffsets.putAll(options.clockOffsets());
-        Map<String, Instant> allVideos = new HashMap<>(videos);
-        allVideos.putAll(options.videoStarts());
-        return options.withZone(options.zone() != null ? options.zone() : zone)
-                .withEncodings(options.encodings().over(encodings))
-                .withEngine(options.engine() != null ? options.engine() : engine)
-                .withClockOffsets(allOffsets)
-                .withVideoStarts(allVideos);
+        Clocks all = of(options).over(this);
+        return options.withZone(all.zone)
+                .withEncodings(all.encodings)
+                .withEngine(all.engine)
+                .withClockOffsets(all.offsets)
+                .withVideoStarts(all.videos);
+    }
+
+    public Clocks over(Clocks weaker) {
+        Map<String, Duration> allOffsets = new HashMap<>(weaker.offsets);
+        allOffsets.putAll(offsets);
+        Map<String, Instant> allVideos = new HashMap<>(weaker.videos);
+        allVideos.putAll(videos);
+        return new Clocks(
+                encodings.over(weaker.encodings),
+                zone != null ? zone : weaker.zone,
+                engine != null ? engine : weaker.engine,
+                allOffsets,
+                allVideos);
+    }
+
+    /** With other names for the files. */
+    Clocks renamed(UnaryOperator<String> name) {
+        return new Clocks(
+                new Encodings(encodings.general(), renamed(encodings.byFile(), name)),
+                zone,
+                engine,
+                renamed(offsets, name),
+                renamed(videos, name));
+    }
+
+    private static <T> Map<String, T> renamed(Map<String, T> byFile, UnaryOperator<String> name) {
+        Map<String, T> renamed = new HashMap<>();
+        byFile.forEach((file, value) -> renamed.put(name.apply(file), value));
+        return renamed;
+    }
+
+    /** Adds its keys to a sheet that is being written in UTF-8. {@code shown} is the zone of the protocols. */
+    void describe(Map<String, Object> tree, ZoneId shown) {
+        Map<String, Object> charsets = SheetText.map(encodings.byFile(), file -> file, Charset::name);
+        SheetText.put(tree, "encoding", charsets);
+        SheetText.put(tree, "zone", zone == null && shown.equals(ZoneOffset.UTC) ? null : shown.getId());
+        SheetText.put(tree, "engine", engine);
+        SheetText.put(
+                tree,
+                "clocks",
+                SheetText.map(offsets, file -> file, offset -> BigDecimal.valueOf(offset.toMillis(), 3) + " s"));
+        SheetText.put(tree, "videos", SheetText.map(videos, file -> file, Instant::toString));
+    }
+
+    /** With the general encoding spelt out for each of these files, since it would hold for a sheet itself, too. */
+    public Clocks forFiles(List<String> names) {
+        Map<String, Charset> byFile = new HashMap<>(encodings.byFile());
+        if (encodings.general() != null) {
+            names.forEach(name -> byFile.putIfAbsent(name, encodings.general()));
+        }
+        return new Clocks(new Encodings(null, byFile), zone, engine, offsets, videos);
     }
 }

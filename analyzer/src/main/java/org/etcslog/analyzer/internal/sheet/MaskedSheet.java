@@ -6,26 +6,38 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.etcslog.common.Hashes;
 import org.etcslog.common.yaml.YamlNode;
 
 /** Removes driver ids from a run sheet's words and file names. What is judged, such as a parameter, stays. */
 public final class MaskedSheet {
-    private static final Set<String> WORDS = Set.of("form", "remarks", "aborted");
+    private static final Set<String> WORDS =
+            Set.of("form", "remarks", "aborted", "by", "reason", "analysis", "set_aside");
     private static final Set<String> BY_FILE = Set.of("encoding", "clocks", "videos");
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private MaskedSheet() {}
 
-    /** The sheet itself if it holds no id, so that its hash is still that of the user's file. */
     public static Sheet of(Sheet sheet, UnaryOperator<String> mask) {
-        String text = sheet.text();
-        if (text == null) {
-            return sheet;
-        }
-        YamlNode root = YamlNode.parse("run sheet", text);
-        JsonNode masked = copy(root, "", false, mask);
-        boolean clean = mask.apply(text).equals(text) && masked.equals(tree(root));
-        return clean ? sheet : Sheet.parse(masked.toPrettyString().replace("\r\n", "\n"));
+        return new Sheet(
+                sheet.layers().stream().map(layer -> of(layer, mask)).toList(),
+                sheet.clocks().renamed(mask),
+                sheet.line());
+    }
+
+    /** Its text stays if it holds no id, so that its hash is still that of the user's file. */
+    private static SheetLayer of(SheetLayer layer, UnaryOperator<String> mask) {
+        JsonNode masked = copy(layer.root(), "", false, mask);
+        boolean clean = mask.apply(layer.text()).equals(layer.text()) && masked.equals(tree(layer.root()));
+        String text = clean ? layer.text() : masked.toPrettyString().replace("\r\n", "\n");
+        SheetLayer.SheetOrigin origin = layer.origin();
+        return layer.rewritten(
+                text,
+                new SheetLayer.SheetOrigin(
+                        mask.apply(origin.name()),
+                        clean ? origin.sha256() : Hashes.hex(text),
+                        origin.source(),
+                        origin.rank()));
     }
 
     static JsonNode tree(YamlNode root) {

@@ -42,6 +42,18 @@ public final class SheetTemplate {
             attempts:
             """;
 
+    private static final String TAIL = """
+                remarks:
+                # If the testers gave the attempt up, the reason. It then counts as not run.
+                aborted:
+                # The engineer's word, each with a name: fail, contest, analysis, verdict or set_aside.
+                assessments:
+                  # - {fail: "2.1", by: NAME, reason: WHAT WAS SEEN}
+                  # - {verdict: nok, by: NAME, reason: WHY}
+                # What an earlier sheet said and no longer holds: checkpoints, form fields, verdict, analysis, or all.
+                withdraw:
+            """;
+
     private SheetTemplate() {}
 
     public static String of(List<Pack> packs, Language language) {
@@ -98,8 +110,7 @@ public final class SheetTemplate {
                         "    # When a stimulus was given, by the recorder's clock, if no file shows it.\n    stimuli:\n      # \"")
                 .append(pack.trigger().id())
                 .append("\": 2026-03-02T09:15:07Z\n");
-        sheet.append(
-                "    remarks:\n    # If the testers gave the attempt up, the reason. It then counts as not run.\n    aborted:\n");
+        sheet.append(TAIL);
     }
 
     private static String line(Text text, Language language) {

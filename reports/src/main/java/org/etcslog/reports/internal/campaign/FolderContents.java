@@ -24,7 +24,7 @@ import org.etcslog.reports.results.StoredRun;
 import org.jspecify.annotations.Nullable;
 
 /** The result.json of a folder that is written to. */
-final class FolderContents {
+public final class FolderContents {
     private static final Pattern DOCUMENT = Pattern.compile("[\\w-][\\w.-]*\\.(html|pdf)");
 
     private static final Pattern INCIDENT_REPORT = Pattern.compile("incident_[\\w-]+\\.html");
@@ -33,7 +33,7 @@ final class FolderContents {
     private FolderContents() {}
 
     /** Its names are written to, removed and linked to, so they must stay inside the folder. */
-    static ResultFile read(Path folder, String remedy) {
+    public static ResultFile read(Path folder, String remedy) {
         String name = folder.resolve(ResultFile.NAME).toString();
         ResultFile file = ResultFile.read(folder.resolve(ResultFile.NAME), name, remedy);
         Set<String> cases = file.cases().stream().map(StoredCase::id).collect(Collectors.toSet());
@@ -57,7 +57,7 @@ final class FolderContents {
         return file;
     }
 
-    static Set<String> reports(ResultFile file) {
+    public static Set<String> reports(ResultFile file) {
         return file.runs().stream()
                 .flatMap(run -> run.incidents().stream())
                 .map(Incident::report)

@@ -117,7 +117,10 @@ public final class FolderWriter {
                     "begin a new folder with --out, or evaluate less at once with --case, --from and --to");
         }
         staging.add(ResultFile.NAME, json);
-        staging.add(INDEX, IndexPage.render(merged, words, evaluation.version()).getBytes(UTF_8));
+        staging.add(
+                INDEX,
+                IndexPage.render(merged, words, evaluation.version(), "style/screen.css")
+                        .getBytes(UTF_8));
         staging.add(JUNIT, JunitXml.render(merged, words).getBytes(UTF_8));
         staging.commit();
         return new Output(List.copyOf(protocols), List.copyOf(pdfs), List.copyOf(notices));
@@ -169,11 +172,9 @@ public final class FolderWriter {
     private StoredResult stage(Staging staging, Result result, List<StoredResult> replaced, ResultFile earlier)
             throws IOException {
         String stem = stem(result, replaced);
-        Protocol protocol = new Protocol(
-                evaluation,
-                result,
-                Objects.requireNonNullElse(
-                        settings.language(), result.testCase().language()));
+        Language language = Objects.requireNonNullElse(
+                settings.language(), result.testCase().language());
+        Protocol protocol = new Protocol(evaluation, result, language);
         StoredResult.Document page = stage(staging, stem + ".html", protocol.html(), earlier);
         protocols.add(folder.resolve(page.name()));
         StoredResult.Document pdf = null;
@@ -190,7 +191,7 @@ public final class FolderWriter {
                         + old.verdict().id() + ", is " + result.verdict().id() + ")");
             }
         }
-        return StoredResult.of(result, run, page, pdf);
+        return StoredResult.of(result, run, language, page, pdf);
     }
 
     /** The attempt's id, unless another attempt's protocol has that name, in any case of letters as Windows sees it. */

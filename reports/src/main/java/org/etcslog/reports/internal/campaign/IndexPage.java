@@ -1,5 +1,6 @@
 package org.etcslog.reports.internal.campaign;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,7 +11,10 @@ import java.util.stream.Stream;
 import org.etcslog.analyzer.CampaignPlan;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Incident;
+import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.common.Resources;
+import org.etcslog.reports.internal.pdf.PdfWriter;
 import org.etcslog.reports.internal.text.Badge;
 import org.etcslog.reports.internal.text.DocumentWords;
 import org.etcslog.reports.internal.text.Templates;
@@ -22,7 +26,7 @@ import org.etcslog.reports.results.StoredRun;
 import org.jspecify.annotations.Nullable;
 
 /** index.html: the cases against their attempts, the incidents, the commonest causes, and what is still to be done. */
-record IndexPage(
+public record IndexPage(
         String version,
         String style,
         String name,
@@ -47,7 +51,8 @@ record IndexPage(
             String start,
             String files,
             String reason,
-            String cause) {}
+            String cause,
+            String own) {}
 
     record IncidentRow(Incident incident, String time, String summary, String place, String party, String cause) {}
 
@@ -57,7 +62,12 @@ record IndexPage(
 
     record Recording(List<StoredInput> inputs, List<String> warnings, List<String> findings) {}
 
-    static String render(ResultFile file, DocumentWords words, String version) {
+    public static byte[] pdf(ResultFile file, Language language) {
+        String page = render(file, new DocumentWords(language, ZoneOffset.UTC), Resources.version(), "style/paper.css");
+        return PdfWriter.write(page, List.of(), "etcslog " + Resources.version());
+    }
+
+    static String render(ResultFile file, DocumentWords words, String version, String style) {
         OverviewTexts texts = new OverviewTexts(file, words);
         CampaignPlan plan = file.campaign() == null ? null : file.campaign().plan();
         boolean required = plan != null && !plan.cases().isEmpty();
@@ -86,7 +96,7 @@ record IndexPage(
                 words,
                 new IndexPage(
                         version,
-                        Templates.asset("style/base.css") + Templates.asset("style/screen.css"),
+                        Templates.asset("style/base.css") + Templates.asset(style),
                         plan == null ? words.get("campaign") : plan.name(),
                         plan == null
                                 ? ""
@@ -159,7 +169,10 @@ record IndexPage(
                 words.dateTime(result.start()),
                 run.files(),
                 texts.of(result.reason()),
-                cause);
+                cause,
+                result.assessments().isEmpty() || result.ownVerdict() == null
+                        ? ""
+                        : "etcslog: " + result.ownVerdict().id());
     }
 
     private static Todo todo(CaseProgress progress, OverviewTexts texts) {

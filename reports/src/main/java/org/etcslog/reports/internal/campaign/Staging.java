@@ -17,7 +17,7 @@ import java.util.Objects;
  * Files on their way into a folder. Each is written under a temporary name, and all are moved into place at the end, so
  * no reader sees half a file and a refusal changes nothing. While it is open, other processes wait for the folder.
  */
-final class Staging implements AutoCloseable {
+public final class Staging implements AutoCloseable {
     private static final String LOCK = ".etcslog.lock";
 
     private final Path folder;
@@ -72,7 +72,7 @@ final class Staging implements AutoCloseable {
     }
 
     /** Why a file operation failed, in words. */
-    static String reason(IOException e) {
+    public static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {
             return "access denied";
         }

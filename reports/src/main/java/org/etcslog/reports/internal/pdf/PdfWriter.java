@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.multipdf.PDFMergerUtility;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
@@ -65,6 +66,16 @@ public final class PdfWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The documents one after another. */
+    public static byte[] joined(List<byte[]> documents) throws IOException {
+        PDFMergerUtility merger = new PDFMergerUtility();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        documents.forEach(document -> merger.addSource(new RandomAccessReadBuffer(document)));
+        merger.setDestinationStream(out);
+        merger.mergeDocuments(null);
+        return out.toByteArray();
     }
 
     private static void draw(Drawing drawing, PagePosition<?> place, PDDocument document, PdfCanvas.Fonts fonts)

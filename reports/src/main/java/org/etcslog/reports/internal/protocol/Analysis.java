@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.etcslog.analyzer.Assessment;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Finding;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The cause analysis, the monitors' findings and the comparison with a good run. */
 record Analysis(
         boolean present,
+        @Nullable Assessment engineers,
+        boolean own,
         @Nullable Divergence divergence,
         @Nullable Ranked top,
         List<Ranked> causes,
@@ -44,8 +47,13 @@ record Analysis(
         for (Cause cause : diagnosis.causes()) {
             causes.add(Ranked.of(causes.size() + 1, cause, words, view.cite(cause.evidence())));
         }
+        Assessment engineers =
+                view.result().testimony().find(Assessment.Act.ANALYSIS).orElse(null);
+        boolean own = diagnosis.divergence() != null || !causes.isEmpty();
         return new Analysis(
-                diagnosis.divergence() != null || !causes.isEmpty(),
+                own || engineers != null,
+                engineers,
+                own,
                 diagnosis.divergence() == null ? null : divergence(diagnosis.divergence(), view),
                 causes.isEmpty() ? null : causes.get(0),
                 causes,
@@ -62,7 +70,7 @@ record Analysis(
                 words.get("step_checkpoint", words.step(divergence.step()), divergence.checkpoint()),
                 words.of(divergence.expected()),
                 words.of(divergence.happened()),
-                DocumentWords.dotted(words.clock(divergence.time()), divergence.place()),
+                DocumentWords.dotted(words.clock(divergence.time()), words.of(divergence.place())),
                 words.of(divergence.margin()));
     }
 

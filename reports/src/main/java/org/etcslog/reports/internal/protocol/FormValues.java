@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.etcslog.analyzer.Assessment;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.Result;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param files the names of the inputs by their type
  * @param cited the checkpoints that have evidence
  * @param choices the verdicts that the DB form offers
+ * @param rulings the engineer's assessments, apart from the cause analysis
  * @param tracksideSection true if the cause section is the one on trackside timing and telegram traffic
  */
 record FormValues(
@@ -49,6 +51,7 @@ record FormValues(
         boolean interfaces,
         List<Choice> choices,
         boolean undecided,
+        List<String> rulings,
         boolean tracksideSection,
         List<Badge> legend) {
     private static final String REMARKS = "remarks";
@@ -101,6 +104,10 @@ record FormValues(
                         .map(verdict -> new Choice(words.name("choice", verdict), verdict == result.verdict()))
                         .toList(),
                 !offered.contains(result.verdict()),
+                result.testimony().assessments().stream()
+                        .filter(assessment -> assessment.act() != Assessment.Act.ANALYSIS)
+                        .map(assessment -> words.of(assessment.words()))
+                        .toList(),
                 section == null ? result.diagnosis().traffic() != null : section.equals("trackside"),
                 Arrays.stream(Status.values())
                         .map(status -> Badge.of(status, words))

@@ -86,7 +86,12 @@ public final class Protocol {
         EventList events = new EventList(result, words, allowance);
         Journey journey = journey(allowance);
         View view = new View(result, originalTexts(), words, allowance, events::anchor, Figure::inline);
-        return page(view, journey, true, events, Scripts.of(result.attempt(), evaluation.sheet(), words, journey));
+        return page(
+                view,
+                journey,
+                true,
+                events,
+                Scripts.of(result.attempt(), result.testimony().sheet(), words, journey));
     }
 
     private @Nullable Journey journey(Allowance allowance) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.etcslog.analyzer.Evaluation;
+import org.etcslog.analyzer.Result;
 import org.etcslog.common.Hashes;
 import org.etcslog.decoder.Source;
 import org.etcslog.reports.internal.text.DocumentWords;
@@ -12,14 +13,14 @@ import org.etcslog.reports.internal.text.DocumentWords;
 record Provenance(
         List<Input> inputs,
         String packHash,
-        String sheetHash,
+        List<String> sheets,
         String zone,
         boolean anonymised,
         List<Setting> parameters) {
 
     record Input(String name, String content, String clock, String sha256, List<String> warnings) {}
 
-    record Setting(String name, String text, String value, String origin) {}
+    record Setting(String name, String text, String value, String example, String origin) {}
 
     static Provenance of(Evaluation evaluation, View view) {
         DocumentWords words = view.words();
@@ -28,7 +29,7 @@ record Provenance(
                         .map(input -> input(input, words, view.allowance()))
                         .toList(),
                 view.result().testCase().hash(),
-                evaluation.sheet() == null ? "" : Hashes.hex(evaluation.sheet()),
+                sheets(evaluation, view.result()),
                 words.zone(),
                 evaluation.anonymised(),
                 view.result().parameters().stream()
@@ -36,8 +37,20 @@ record Provenance(
                                 parameter.name(),
                                 words.of(parameter.text()),
                                 Objects.toString(parameter.value(), ""),
+                                parameter.example(),
                                 words.name("origin", parameter.origin())))
                         .toList());
+    }
+
+    /** Each that speaks of the attempt; else all that were given, as one text. */
+    private static List<String> sheets(Evaluation evaluation, Result result) {
+        List<String> speaking = result.testimony().statements().stream()
+                .map(statement -> statement.name() + " · SHA-256 " + statement.sha256())
+                .distinct()
+                .toList();
+        return !speaking.isEmpty() || evaluation.sheet() == null
+                ? speaking
+                : List.of("SHA-256 " + Hashes.hex(evaluation.sheet()));
     }
 
     static Input input(Evaluation.Input input, DocumentWords words, Allowance allowance) {

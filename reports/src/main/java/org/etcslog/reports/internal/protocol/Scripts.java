@@ -37,6 +37,7 @@ record Scripts(String policy, String data, String code) {
             "balises",
             "over_time",
             "over_distance",
+            "for_example",
             "sheet_state",
             "sheet_saved",
             "events_shown");

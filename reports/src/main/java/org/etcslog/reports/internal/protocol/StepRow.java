@@ -3,13 +3,17 @@ package org.etcslog.reports.internal.protocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Parameter;
+import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.TrainState;
 import org.etcslog.reports.internal.text.Badge;
 import org.etcslog.reports.internal.text.DocumentWords;
+import org.jspecify.annotations.Nullable;
 
 /** One step of the form, or its start or end conditions. Level and mode are those recorded at its time. */
 record StepRow(
@@ -38,6 +42,7 @@ record StepRow(
             String text,
             Badge status,
             String remark,
+            @Nullable Parameter asks,
             boolean tickable,
             boolean confirmed,
             boolean failed,
@@ -57,6 +62,7 @@ record StepRow(
                     text(checkpoint, view),
                     Badge.of(status, words),
                     words.of(checkpoint.remark()),
+                    asks(checkpoint, view.result()),
                     status == Status.UNOBSERVED || status == Status.CONFIRMED,
                     status == Status.CONFIRMED,
                     status == Status.FAILED,
@@ -82,6 +88,23 @@ record StepRow(
                                 : DocumentWords.dotted(level, mode, DocumentWords.speed(state.speed())),
                 step.status() == Status.FAILED,
                 checks);
+    }
+
+    /** A missing parameter is asked for at the first checkpoint that waits for it. */
+    private static @Nullable Parameter asks(Checkpoint checkpoint, Result result) {
+        Optional<String> name = checkpoint.missingParameter();
+        boolean first = name.isPresent()
+                && result.steps().stream()
+                        .flatMap(step -> step.checkpoints().stream())
+                        .filter(other -> other.missingParameter().equals(name))
+                        .limit(1)
+                        .anyMatch(checkpoint::equals);
+        return !first
+                ? null
+                : result.parameters().stream()
+                        .filter(parameter -> name.orElseThrow().equals(parameter.name()))
+                        .findFirst()
+                        .orElse(null);
     }
 
     private static String wording(Step step, View view) {

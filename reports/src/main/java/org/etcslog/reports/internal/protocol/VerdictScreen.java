@@ -25,6 +25,8 @@ record VerdictScreen(
         String facts,
         Badge verdict,
         String reason,
+        List<String> assessments,
+        Badge ownVerdict,
         List<Count> counts,
         List<Tile> steps,
         List<String> deviations,
@@ -48,6 +50,7 @@ record VerdictScreen(
         List<Tile> tiles = new ArrayList<>();
         List<Pending> unobserved = new ArrayList<>();
         Map<Status, Long> counts = new EnumMap<>(Status.class);
+        String lastRemark = "";
         for (int s = 0; s < result.steps().size(); s++) {
             Step step = result.steps().get(s);
             tiles.add(new Tile(View.stepAnchor(s), words.step(step.id()), Badge.of(step.status(), words)));
@@ -55,11 +58,13 @@ record VerdictScreen(
                 Checkpoint checkpoint = step.checkpoints().get(c);
                 counts.merge(checkpoint.status(), 1L, Long::sum);
                 if (checkpoint.status() == Status.UNOBSERVED && result.verdict() == Verdict.OPEN) {
+                    String remark = words.of(checkpoint.remark());
                     unobserved.add(new Pending(
                             View.checkpointAnchor(s, c),
                             checkpoint.id(),
                             words.of(checkpoint.text()),
-                            words.of(checkpoint.remark())));
+                            remark.equals(lastRemark) ? "" : remark));
+                    lastRemark = remark;
                 }
             }
         }
@@ -79,7 +84,11 @@ record VerdictScreen(
                         field(view, FormField.TRAIN_NUMBER),
                         field(view, FormField.LINE)),
                 Badge.of(result.verdict(), words),
-                words.of(result.reason()),
+                words.of(result.testimony().ownReason()),
+                result.testimony().assessments().stream()
+                        .map(assessment -> words.of(assessment.words()))
+                        .toList(),
+                Badge.of(result.testimony().ownVerdict(), words),
                 counts.entrySet().stream()
                         .map(count -> new Count(Badge.of(count.getKey(), words), count.getValue()))
                         .toList(),
@@ -89,7 +98,7 @@ record VerdictScreen(
                 shown < unobserved.size() ? words.get("more_in_form", unobserved.size() - shown) : "",
                 findings == 0 ? "" : words.get("findings_count", findings),
                 words.atMost(MAX_GAPS, result.gaps().stream().map(words::gap).toList()),
-                words.atMost(view.allowance().items(), evaluation.warnings()));
+                words.warnings(view.allowance().items(), evaluation.warnings()));
     }
 
     /** The document's title stands as it is, so a reader of another language gets the pack's beside it. */

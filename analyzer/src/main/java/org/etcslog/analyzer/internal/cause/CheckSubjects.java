@@ -31,16 +31,16 @@ import org.etcslog.analyzer.internal.words.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a check apart into what it asks for. */
-final class Asks {
+final class CheckSubjects {
     private final Scope scope;
     private final @Nullable Outcome outcome;
-    private final List<Ask> asks = new ArrayList<>();
+    private final List<CheckSubject> asks = new ArrayList<>();
     private final List<TelegramEvent> telegrams = new ArrayList<>();
     private double shortfall = Double.NaN;
     private Dimension dimension = Dimension.NUMBER;
 
     /** With an outcome, only the parts that were not met count. */
-    Asks(Check check, Scope scope, @Nullable Outcome outcome) {
+    CheckSubjects(Check check, Scope scope, @Nullable Outcome outcome) {
         this.scope = scope;
         this.outcome = outcome;
         if (check.pattern() != null) {
@@ -51,7 +51,7 @@ final class Asks {
         }
     }
 
-    List<Ask> all() {
+    List<CheckSubject> all() {
         return asks;
     }
 
@@ -83,7 +83,7 @@ final class Asks {
         } else if (pattern instanceof Comparison comparison) {
             comparison(comparison, wanted, time);
         } else if (pattern instanceof LineSpeed) {
-            asks.add(new Ask("permitted", "line"));
+            asks.add(new CheckSubject("permitted", "line"));
         } else {
             event(pattern, wanted, time);
         }
@@ -103,23 +103,23 @@ final class Asks {
             telegram(telegram, wanted);
         } else if (pattern instanceof LabelledEvent event) {
             String key = event.kind().id().replace("driver-action", "driver").replace("trackside-event", "trackside");
-            orAny(event.labels()).forEach(label -> asks.add(Ask.of(key, label, wanted)));
+            orAny(event.labels()).forEach(label -> asks.add(CheckSubject.of(key, label, wanted)));
         } else if (pattern instanceof NewMa ma) {
-            asks.add(Ask.of("new-ma", ma.change().key(), wanted));
+            asks.add(CheckSubject.of("new-ma", ma.change().key(), wanted));
         } else if (pattern instanceof Announcement announcement) {
-            announcement.levels().forEach(level -> asks.add(Ask.of("announces", level, wanted)));
+            announcement.levels().forEach(level -> asks.add(CheckSubject.of("announces", level, wanted)));
         }
     }
 
     private void keyed(Keyed state, boolean wanted) {
         if (state.key().equals("sent-text")) {
-            asks.add(Ask.of("text", Ask.ANY, wanted));
+            asks.add(CheckSubject.of("text", CheckSubject.ANY, wanted));
             return;
         }
         for (String value : state.values()) {
             boolean denial = !state.key().endsWith("text")
                     && Set.of("false", "no", "none").contains(value);
-            asks.add(Ask.of(state.key(), denial ? Ask.ANY : value, wanted != denial));
+            asks.add(CheckSubject.of(state.key(), denial ? CheckSubject.ANY : value, wanted != denial));
         }
     }
 
@@ -133,7 +133,7 @@ final class Asks {
             // A target that is not shown lies beyond any that is.
             case EQUAL -> lacking > 0;
         };
-        asks.add(new Ask(comparison.quantity().name(), low ? "low" : "high"));
+        asks.add(new CheckSubject(comparison.quantity().name(), low ? "low" : "high"));
         if (wanted && Double.isNaN(shortfall)) {
             shortfall = lacking;
             dimension = comparison.quantity().dimension();
@@ -143,16 +143,16 @@ final class Asks {
     private void telegram(TelegramEvent event, boolean wanted) {
         TelegramFilter filter = event.filter();
         String key = Awaited.isToTrack(event) ? "sends" : event.channel() == Channel.BALISE ? "balise" : "receives";
-        orAny(filter.messages()).forEach(number -> asks.add(Ask.of(key, number, wanted)));
-        filter.packets().forEach(number -> asks.add(Ask.of("packet", number, wanted)));
-        filter.without().forEach(number -> asks.add(Ask.of("packet", number, !wanted)));
-        filter.texts().forEach(text -> asks.add(Ask.of("text", text.written(), wanted)));
+        orAny(filter.messages()).forEach(number -> asks.add(CheckSubject.of(key, number, wanted)));
+        filter.packets().forEach(number -> asks.add(CheckSubject.of("packet", number, wanted)));
+        filter.without().forEach(number -> asks.add(CheckSubject.of("packet", number, !wanted)));
+        filter.texts().forEach(text -> asks.add(CheckSubject.of("text", text.written(), wanted)));
         if (wanted) {
             telegrams.add(event);
         }
     }
 
     private static List<?> orAny(List<?> values) {
-        return values.isEmpty() ? List.of(Ask.ANY) : values;
+        return values.isEmpty() ? List.of(CheckSubject.ANY) : values;
     }
 }

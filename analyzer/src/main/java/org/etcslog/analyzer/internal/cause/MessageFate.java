@@ -23,7 +23,7 @@ import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
 
 /** A radio message, and what became of it. */
-record Fated(Pattern message, Fate fate) implements Probe {
+record MessageFate(Pattern message, Fate fate) implements Probe {
     /** A delay beyond the clocks' uncertainty that no working link has. */
     private static final long LATE = 2_000;
 

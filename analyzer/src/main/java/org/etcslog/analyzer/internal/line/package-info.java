@@ -1,0 +1,5 @@
+/** Line data: kilometres, signals and stations for the balise groups that a train meets. */
+@NullMarked
+package org.etcslog.analyzer.internal.line;
+
+import org.jspecify.annotations.NullMarked;
