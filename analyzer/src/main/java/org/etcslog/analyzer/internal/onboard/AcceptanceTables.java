@@ -108,11 +108,11 @@ final class AcceptanceTables {
     }
 
     static Information ofPacket(int number) {
-        return PACKETS[number];
+        return number < 0 || number >= PACKETS.length ? Information.OTHER : PACKETS[number];
     }
 
     static Information ofMessage(int number) {
-        return number < 0 ? Information.OTHER : MESSAGES[number];
+        return number < 0 || number >= MESSAGES.length ? Information.OTHER : MESSAGES[number];
     }
 
     static Cell cell(Information information, Medium medium, Level level) {
