@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.internal.AttemptSearch;
 import org.etcslog.analyzer.internal.Evaluations;
-import org.etcslog.analyzer.internal.Search;
 import org.etcslog.analyzer.internal.cause.Catalogue;
 import org.etcslog.analyzer.internal.incident.IncidentList;
 import org.etcslog.analyzer.internal.judge.Attempt;
@@ -143,14 +143,14 @@ public final class Analyzer {
         all = new Sheet(all.layers(), all.clocks().forFiles(textFiles(timeline)), all.line());
         UnaryOperator<String> mask = timeline.mask();
         Sheet quoted = mask == null ? all : MaskedSheet.of(all, mask);
-        Search search = new Search(timeline, sought(), asserted, quoted, causes, from, to);
+        AttemptSearch search = new AttemptSearch(timeline, sought(), asserted, quoted, causes, from, to);
         if (!search.hasRuns()) {
             throw InputException.of(
                     timeline.sources().stream().map(Source::name).limit(3).collect(Collectors.joining(", ")),
                     "no recorder file or RBC log with dated records is among these",
                     "add the run's JRU download");
         }
-        Search.Harvest harvest = search.harvest();
+        AttemptSearch.Harvest harvest = search.harvest();
         List<String> warnings = new ArrayList<>(harvest.warnings());
         List<Attempt> attempts = harvest.attempts().stream()
                 .filter(attempt -> chosenIds().contains(attempt.pack().id()))

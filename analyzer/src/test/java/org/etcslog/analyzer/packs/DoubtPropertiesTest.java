@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
+import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Verdict;
@@ -56,7 +57,7 @@ class DoubtPropertiesTest {
 
     @ParameterizedTest
     @MethodSource("scenarios")
-    void takingEvidenceAwayMakesNoGoodRunANokAndNoFaultyOneOk(Scenario scenario) throws IOException {
+    void takingEvidenceAwayFailsNoGoodRunPassesNoFaultyOneAndBlamesNobodyElse(Scenario scenario) throws IOException {
         List<String> wrong = new ArrayList<>();
         for (Variant variant : scenario.variants()) {
             if (!isGood(variant) && !variant.verdict().equals("nok")) {
@@ -83,11 +84,12 @@ class DoubtPropertiesTest {
                                     .toList()
                             + " " + timeline.sources().get(0).warnings();
                     results.stream()
-                            .filter(result -> isGood(variant)
-                                    ? result.verdict() == Verdict.NOK
-                                    : result.verdict().id().startsWith("ok"))
-                            .forEach(result -> wrong.add(
-                                    variant.name() + " " + loss + " " + left + ": " + Trials.explain(result)));
+                            .filter(result -> isWrong(variant, result, loss))
+                            .forEach(result ->
+                                    wrong.add(variant.name() + " " + loss + " " + left + ": " + Trials.explain(result)
+                                            + result.diagnosis().causes().stream()
+                                                    .map(Cause::id)
+                                                    .toList()));
                 }
             }
         }
@@ -129,6 +131,16 @@ class DoubtPropertiesTest {
             }
         }
         assertThat(wrong).isEmpty();
+    }
+
+    private static boolean isWrong(Variant variant, Result result, Loss loss) {
+        if (result.verdict() != Verdict.NOK) {
+            return !isGood(variant) && result.verdict().id().startsWith("ok");
+        }
+        String party = result.diagnosis().causes().get(0).party().id();
+        // A row that never reached the train can go from a log without a trace.
+        return isGood(variant)
+                || !(party.equals(variant.party()) || party.equals("unknown") || loss == Loss.LOG_STRETCH);
     }
 
     private static List<Variant> alike(Scenario scenario) {

@@ -80,7 +80,9 @@ final class Chain {
         if (contradicted || link.demand() == Link.Demand.UNLESS) {
             return contradicted ? null : follow(index + 1, trail);
         }
-        Text blind = link.demand() == Link.Demand.ALWAYS ? null : blind(pattern, from, to);
+        Text blind = link.demand() == Link.Demand.ALWAYS
+                ? null
+                : blind(pattern, base + link.from().offset(), to);
         return follow(
                 index + 1, blind != null ? lacking(trail, blind) : with(trail, held(link, pattern, base, from, to)));
     }

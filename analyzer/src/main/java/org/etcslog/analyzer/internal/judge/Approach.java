@@ -30,7 +30,7 @@ final class Approach {
     /** What looking back for a step gave: a sighting, or else the window that lacks one and what may hide it. */
     record Earlier(
             Check check,
-            @Nullable Sighting sighting,
+            @Nullable StepSighting sighting,
             long from,
             long to,
             @Nullable BlindSpot blind) {}
@@ -38,13 +38,13 @@ final class Approach {
     private final Pack pack;
     private final Scope scope;
     private final Sheet sheet;
-    private final Sighting trigger;
+    private final StepSighting trigger;
     private final long floor;
     private final Map<PackStep, Earlier> earlier = new HashMap<>();
     private long start;
 
     /** Nothing before {@code floor} belongs to this attempt. */
-    Approach(Pack pack, Scope scope, Sheet sheet, Sighting trigger, long floor) {
+    Approach(Pack pack, Scope scope, Sheet sheet, StepSighting trigger, long floor) {
         this.pack = pack;
         this.scope = scope;
         this.sheet = sheet;
@@ -85,43 +85,43 @@ final class Approach {
         long from = since == null
                 ? floor
                 : Math.max(floor, When.at(to).before(scope, since).earliest());
-        Sighting found = null;
+        StepSighting found = null;
         if (check.pattern() != null) {
             Sought sought = check.equals(step.response())
                     ? Checks.sought(check, scope)
                     : Sought.of(scope, check, check.requirePattern());
-            found = last(sought, from, to, later, Sighting.By.RECORD);
+            found = last(sought, from, to, later, StepSighting.By.RECORD);
             found = found != null && first && check.pattern() instanceof Condition state
                     ? settled(state, found, to)
                     : found;
         }
-        BlindSpot blind = Sighting.blind(check, scope, found == null ? from : found.time() + 1, to);
+        BlindSpot blind = StepSighting.blind(check, scope, found == null ? from : found.time() + 1, to);
         if (found == null) {
-            found = Sighting.stated(sheet, pack, step, scope.run())
+            found = StepSighting.stated(sheet, pack, step, scope.run())
                     .filter(own -> own.time() >= from && own.time() <= to)
                     .reduce((one, next) -> next)
                     .orElse(null);
         }
         if (found == null && blind != null && step.standIn() != null) {
-            found = last(Sought.of(scope, step.standIn()), from, to, later, Sighting.By.STAND_IN);
+            found = last(Sought.of(scope, step.standIn()), from, to, later, StepSighting.By.STAND_IN);
         }
         return new Earlier(check, found, from, to, blind);
     }
 
-    private static @Nullable Sighting last(Sought sought, long from, long to, Match later, Sighting.By by) {
+    private static @Nullable StepSighting last(Sought sought, long from, long to, Match later, StepSighting.By by) {
         return sought.without(later.row() < 0 ? Set.of() : Set.of(later.row()))
                 .lastingMatches(from, to)
                 .reduce((one, next) -> next)
-                .map(match -> new Sighting(match, by))
+                .map(match -> new StepSighting(match, by))
                 .orElse(null);
     }
 
     /** A state such as standstill may have begun long before the test, which starts once its conditions hold too. */
-    private Sighting settled(Condition state, Sighting found, long to) {
+    private StepSighting settled(Condition state, StepSighting found, long to) {
         Condition all = Logic.all(
                 Stream.concat(startStates(pack).stream(), Stream.of(state)).toList());
         Match match = state.first(scope, all.find(scope, found.time(), to, truth -> truth != Truth.FALSE), to);
-        return match == null ? found : new Sighting(match, Sighting.By.RECORD);
+        return match == null ? found : new StepSighting(match, StepSighting.By.RECORD);
     }
 
     /** The start conditions that are plain states. */
@@ -191,7 +191,7 @@ final class Approach {
         return sheet;
     }
 
-    Sighting trigger() {
+    StepSighting trigger() {
         return trigger;
     }
 

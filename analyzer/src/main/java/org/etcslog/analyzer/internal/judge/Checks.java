@@ -83,7 +83,7 @@ record Checks(Pack pack, Scope firstTrain, Course course, When horizon) {
     private Outcome direct(Check check, Placed step) {
         Moment moment = step.moment();
         if (check.pattern() == null) {
-            return Outcome.unobserved(Sighting.MANUAL, moment.time());
+            return Outcome.unobserved(StepSighting.MANUAL, moment.time());
         }
         Check.Timing timing = check.timing();
         Moment until = timing.until() == null ? null : course.until(timing.until(), step);

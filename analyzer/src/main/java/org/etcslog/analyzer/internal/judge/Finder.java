@@ -61,7 +61,8 @@ public final class Finder {
         long floor = -Signal.NEVER;
         for (int i = 0; i < candidates.size(); i++) {
             Approach approach = candidates.get(i);
-            Sighting next = i + 1 < candidates.size() ? candidates.get(i + 1).trigger() : null;
+            StepSighting next =
+                    i + 1 < candidates.size() ? candidates.get(i + 1).trigger() : null;
             Attempt attempt = judge(approach, Math.min(floor, approach.start().time()), next, general);
             if (named || attempt.recognised()) {
                 attempts.add(attempt);
@@ -74,16 +75,16 @@ public final class Finder {
         return attempts;
     }
 
-    private Attempt judge(Approach found, long floor, @Nullable Sighting next, Sheet.Notes notes) {
-        Sighting trigger = found.trigger();
+    private Attempt judge(Approach found, long floor, @Nullable StepSighting next, Sheet.Notes notes) {
+        StepSighting trigger = found.trigger();
         Approach approach = new Approach(pack, scope(notes, trigger.time()), sheet, trigger, found.floor());
-        Checks checks = new Placement(approach, floor, horizon(trigger, next), runs).place(rivalry(trigger, next));
+        Checks checks = new StepPlacer(approach, floor, horizon(trigger, next), runs).place(rivalry(trigger, next));
         return new Referee(approach, checks, notes, triggers).judge(other -> judge(found, floor, next, other));
     }
 
     private List<Approach> candidates(boolean named) {
         List<Approach> valid = new ArrayList<>();
-        for (Sighting sighting : triggers.between(from, to)) {
+        for (StepSighting sighting : triggers.between(from, to)) {
             Approach last = valid.isEmpty() ? null : valid.get(valid.size() - 1);
             if (last != null && triggers.answers(sighting, last.trigger())) {
                 continue;
@@ -119,13 +120,13 @@ public final class Finder {
     }
 
     /** Whether a later event that names no train competes with an earlier one for the same telegram. */
-    private boolean isRival(Sighting earlier, Sighting later) {
+    private boolean isRival(StepSighting earlier, StepSighting later) {
         return !triggers.isClaimed(earlier)
                 && Procedures.successor(pack.trigger(), scope, earlier.match(), later.time()) != null
                 && !isSetUpAnew(earlier, later);
     }
 
-    private @Nullable BlindSpot rivalry(Sighting trigger, @Nullable Sighting next) {
+    private @Nullable BlindSpot rivalry(StepSighting trigger, @Nullable StepSighting next) {
         if (next != null && isRival(trigger, next)) {
             return Procedures.rivalry(next.match());
         }
@@ -138,8 +139,8 @@ public final class Finder {
     }
 
     /** A trigger soon after another belongs to the same attempt, unless that is over and the case was set up anew. */
-    private boolean isRepeat(Approach earlier, Sighting sighting) {
-        Sighting first = earlier.trigger();
+    private boolean isRepeat(Approach earlier, StepSighting sighting) {
+        StepSighting first = earlier.trigger();
         if (sighting.time() - first.time() >= Math.max(pack.repeatAfter(), 1)
                 || Procedures.DESK_CLOSED.first(scope, first.time(), sighting.time()) != null) {
             return sighting.time() == first.time();
@@ -152,7 +153,7 @@ public final class Finder {
     }
 
     /** Whether the start conditions lapsed in between, or the train was shut down. */
-    private boolean isSetUpAnew(Sighting earlier, Sighting later) {
+    private boolean isSetUpAnew(StepSighting earlier, StepSighting later) {
         long last = later.time() - Window.REACTION;
         return Procedures.DESK_CLOSED.first(scope, earlier.time(), last) != null
                 || !run.primary().coverage().isComplete(earlier.time(), last)
@@ -162,11 +163,11 @@ public final class Finder {
     }
 
     /** The testers have certainly gone on only if they set the case up anew, or gave its stimulus to this train again. */
-    private When horizon(Sighting trigger, @Nullable Sighting next) {
+    private When horizon(StepSighting trigger, @Nullable StepSighting next) {
         if (next == null) {
             return When.NEVER;
         }
-        boolean again = next.by() != Sighting.By.STAND_IN
+        boolean again = next.by() != StepSighting.By.STAND_IN
                 && next.match().row() != Timeline.ABSENT
                 && !Procedures.isUnaddressed(scope, next.match());
         When begins = When.at(next.time() - 1);

@@ -44,7 +44,7 @@ record Leads(Approach approach, Checks checks, List<Runs.Stretch> runs) {
                 scope,
                 window.base().when().latest() + 1,
                 window.to().earliest());
-        BlindSpot blind = Sighting.blind(lead, scope, from, diversion == null ? to : diversion.time());
+        BlindSpot blind = StepSighting.blind(lead, scope, from, diversion == null ? to : diversion.time());
         if (step.optional()
                 && (blind == null || blind.doubt() != Checkpoint.Doubt.GAP || isBreak(scope, blind.from()))) {
             return null;
@@ -79,7 +79,7 @@ record Leads(Approach approach, Checks checks, List<Runs.Stretch> runs) {
         Match match = sought == null
                 ? null
                 : sought.lastingMatches(from, to).findFirst().orElse(null);
-        Sighting stated = Sighting.stated(approach.sheet(), approach.pack(), step, scope.run())
+        StepSighting stated = StepSighting.stated(approach.sheet(), approach.pack(), step, scope.run())
                 .filter(own -> own.time() >= from && own.time() <= to)
                 .findFirst()
                 .orElse(null);
@@ -87,23 +87,24 @@ record Leads(Approach approach, Checks checks, List<Runs.Stretch> runs) {
             match = next;
         }
         BlindSpot rival = match == null ? null : Procedures.rival(step, scope, match);
-        Sighting sighting =
-                match == null || (rival != null && stated != null) ? stated : new Sighting(match, Sighting.By.RECORD);
+        StepSighting sighting = match == null || (rival != null && stated != null)
+                ? stated
+                : new StepSighting(match, StepSighting.By.RECORD);
         // That a log has some events of a kind does not oblige it to have each.
         if (sighting == null
                 && step.standIn() != null
-                && (lead.at().isTrackside() || Sighting.blind(lead, scope, from, to) != null)) {
+                && (lead.at().isTrackside() || StepSighting.blind(lead, scope, from, to) != null)) {
             sought = Sought.of(scope, step.standIn());
             sighting = sought.matches(from, to)
                     .findFirst()
-                    .map(found -> new Sighting(found, Sighting.By.STAND_IN))
+                    .map(found -> new StepSighting(found, StepSighting.By.STAND_IN))
                     .orElse(null);
         }
         if (sighting == null) {
             return null;
         }
         Moment moment = sighting.moment(step, lead, scope, from);
-        moment = sought == null || sighting.by() == Sighting.By.TESTER
+        moment = sought == null || sighting.by() == StepSighting.By.TESTER
                 ? moment.doubting(window.base().unsure())
                 : placed(moment, sought, window).doubting(rival);
         return Placed.led(step, moment, sighting.outcome(scope.run()).over(from, to));

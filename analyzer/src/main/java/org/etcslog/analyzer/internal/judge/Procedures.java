@@ -74,7 +74,9 @@ final class Procedures {
         Match next = standIn == null || !isUnaddressed(scope, event)
                 ? null
                 : Objects.requireNonNull(step.stimulus()).requirePattern().next(scope, event, to);
-        return next == null || Objects.requireNonNull(standIn).first(scope, event.time(), next.time()) != null
+        return next == null
+                        || !scope.run().primary().coverage().isComplete(event.time(), next.time())
+                        || Objects.requireNonNull(standIn).first(scope, event.time(), next.time()) != null
                 ? null
                 : next;
     }

@@ -22,19 +22,19 @@ record Triggers(Pack pack, Scope scope, Sheet sheet) {
     private static final long SAME = 15_000;
 
     /** In order of time. A stand-in counts only where neither a record nor the tester gives its stimulus. */
-    List<Sighting> between(long from, long to) {
+    List<StepSighting> between(long from, long to) {
         PackStep step = pack.trigger();
         Check stimulus = Objects.requireNonNull(step.stimulus());
-        List<Sighting> stated = Sighting.stated(sheet, pack, step, scope.run())
+        List<StepSighting> stated = StepSighting.stated(sheet, pack, step, scope.run())
                 .filter(own -> own.time() >= from && own.time() <= to)
                 .toList();
-        List<Sighting> recorded = stimulus.pattern() == null
+        List<StepSighting> recorded = stimulus.pattern() == null
                 ? List.of()
                 : Sought.of(scope, stimulus, stimulus.requirePattern())
                         .lastingMatches(from, to)
-                        .map(match -> new Sighting(match, Sighting.By.RECORD))
+                        .map(match -> new StepSighting(match, StepSighting.By.RECORD))
                         .toList();
-        List<Sighting> all = new ArrayList<>(recorded);
+        List<StepSighting> all = new ArrayList<>(recorded);
         stated.stream()
                 .filter(own -> recorded.stream().noneMatch(other -> Math.abs(other.time() - own.time()) <= SAME))
                 .forEach(all::add);
@@ -42,9 +42,9 @@ record Triggers(Pack pack, Scope scope, Sheet sheet) {
             step.standIn()
                     .all(scope, from, to)
                     .filter(match -> standsIn(stimulus, match))
-                    .forEach(match -> all.add(new Sighting(match, Sighting.By.STAND_IN)));
+                    .forEach(match -> all.add(new StepSighting(match, StepSighting.By.STAND_IN)));
         }
-        all.sort(Comparator.comparingLong(Sighting::time));
+        all.sort(Comparator.comparingLong(StepSighting::time));
         return all;
     }
 
@@ -66,24 +66,24 @@ record Triggers(Pack pack, Scope scope, Sheet sheet) {
     }
 
     /** Whether a stand-in only answers the stimulus of the attempt before. */
-    boolean answers(Sighting sighting, Sighting earlier) {
+    boolean answers(StepSighting sighting, StepSighting earlier) {
         Pattern standIn = pack.trigger().standIn();
-        if (sighting.by() != Sighting.By.STAND_IN || earlier.by() == Sighting.By.STAND_IN || standIn == null) {
+        if (sighting.by() != StepSighting.By.STAND_IN || earlier.by() == StepSighting.By.STAND_IN || standIn == null) {
             return false;
         }
         long passed = sighting.time() - earlier.time();
-        return passed <= Math.max(head(), earlier.by() == Sighting.By.TESTER ? Procedures.IN_A_ROW : 0)
+        return passed <= Math.max(head(), earlier.by() == StepSighting.By.TESTER ? Procedures.IN_A_ROW : 0)
                 && standIn.first(scope, earlier.time(), sighting.time() - SAME) == null;
     }
 
     /** Whether the tester has stated that the stimulus was given then, and so for this train. */
-    boolean isClaimed(Sighting sighting) {
-        return Sighting.stated(sheet, pack, pack.trigger(), scope.run())
+    boolean isClaimed(StepSighting sighting) {
+        return StepSighting.stated(sheet, pack, pack.trigger(), scope.run())
                 .anyMatch(own -> Math.abs(own.time() - sighting.time()) <= SAME);
     }
 
     /** The time that names an attempt: where the recorder shows its trigger, so that further files do not move it. */
-    long naming(Sighting sighting, long end) {
+    long naming(StepSighting sighting, long end) {
         Run run = scope.run();
         int row = sighting.match().row();
         boolean logged = row == Moment.STATED || (row >= 0 && run.sourceOf(row).type() != Source.Type.RECORDER);

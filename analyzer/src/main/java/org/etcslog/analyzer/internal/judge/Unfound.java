@@ -55,11 +55,11 @@ record Unfound(Pack pack, Scope scope, long from, long to, Sheet.Notes notes, Fu
     /** The first stretch of the recording that may hide the trigger while the case may be set up. A gap tells most. */
     private @Nullable BlindSpot hiding() {
         BlindSpot gap = Gaps.in(scope.run().primary(), from, to);
-        if (gap != null && Sighting.blind(stimulus(), scope, gap.from(), gap.to()) != null) {
+        if (gap != null && StepSighting.blind(stimulus(), scope, gap.from(), gap.to()) != null) {
             return gap;
         }
         for (long time = setUp(from, to); time <= to; ) {
-            BlindSpot blind = Sighting.blind(stimulus(), scope, time, to);
+            BlindSpot blind = StepSighting.blind(stimulus(), scope, time, to);
             long begins = blind == null ? Signal.NEVER : setUp(Math.max(time, blind.from() - 1), to);
             if (blind == null || begins <= Math.min(to, blind.to())) {
                 return blind == null ? null : blind.over(begins, Math.min(to, blind.to()));
@@ -98,7 +98,7 @@ record Unfound(Pack pack, Scope scope, long from, long to, Sheet.Notes notes, Fu
     private Attempt withoutTrigger() {
         Map<Check, Outcome> outcomes = new HashMap<>();
         List<Text> sentences = new ArrayList<>();
-        if (Sighting.blind(stimulus(), scope, from, to) == null) {
+        if (StepSighting.blind(stimulus(), scope, from, to) == null) {
             outcomes.put(stimulus(), lacking(stimulus(), from, to));
             sentences.add(
                     Words.of("reason.trigger", pack.trigger().id(), stimulus().describe(scope)));

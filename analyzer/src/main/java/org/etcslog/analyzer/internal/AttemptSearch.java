@@ -24,7 +24,7 @@ import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Timeline;
 
 /** Looks for attempts in every run of a timeline, and picks those that are reported. */
-public final class Search {
+public final class AttemptSearch {
     /** How many attempts with one verdict are reported of a case that looks like ordinary driving. */
     private static final int MOST_ALIKE = 10;
 
@@ -45,7 +45,7 @@ public final class Search {
     public record Harvest(
             List<Attempt> attempts, List<Finding> findings, List<RunIncident> incidents, List<String> warnings) {}
 
-    public Search(
+    public AttemptSearch(
             Timeline timeline,
             List<Pack> packs,
             boolean named,
@@ -80,7 +80,8 @@ public final class Search {
         List<Attempt> attempts = new ArrayList<>(
                 named
                         ? List.of()
-                        : Siblings.best(all.stream().filter(Search::wasDriven).toList()));
+                        : Siblings.best(
+                                all.stream().filter(AttemptSearch::wasDriven).toList()));
         for (Pack pack : named ? packs : List.<Pack>of()) {
             List<Attempt> own = all.stream()
                     .filter(attempt -> attempt.pack().id().equals(pack.id()))
@@ -129,7 +130,8 @@ public final class Search {
     }
 
     private static List<Attempt> reported(Pack pack, List<Attempt> attempts, List<String> warnings) {
-        List<Attempt> driven = attempts.stream().filter(Search::wasDriven).toList();
+        List<Attempt> driven =
+                attempts.stream().filter(AttemptSearch::wasDriven).toList();
         if (driven.isEmpty()) {
             return List.of(Collections.max(
                     attempts,

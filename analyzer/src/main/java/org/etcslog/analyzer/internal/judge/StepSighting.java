@@ -16,7 +16,7 @@ import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An occurrence of a stimulus, moment or response, and what shows it. */
-record Sighting(Match match, By by) {
+record StepSighting(Match match, By by) {
     static final BlindSpot MANUAL = BlindSpot.of(Checkpoint.Doubt.MANUAL, "lacks.person");
 
     /** In falling order of weight. */
@@ -27,10 +27,10 @@ record Sighting(Match match, By by) {
     }
 
     /** The times at which the run sheet says that a step's stimulus was given. */
-    static Stream<Sighting> stated(Sheet sheet, Pack pack, PackStep step, Run run) {
+    static Stream<StepSighting> stated(Sheet sheet, Pack pack, PackStep step, Run run) {
         return sheet.stimuli(pack.id(), step.id()).stream()
-                .map(stamp ->
-                        new Sighting(new Match(run.steady(stamp.toEpochMilli()), Moment.STATED, List::of), By.TESTER));
+                .map(stamp -> new StepSighting(
+                        new Match(run.steady(stamp.toEpochMilli()), Moment.STATED, List::of), By.TESTER));
     }
 
     /** Why the lack of a stimulus or moment in a window proves nothing; null if it does. */

@@ -18,7 +18,7 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** Places the steps of an attempt, from its start to its end or to the step at which it stops. */
-final class Placement {
+final class StepPlacer {
     private final Approach approach;
     private final Pack pack;
     private final When horizon;
@@ -26,7 +26,7 @@ final class Placement {
     private Course course;
 
     /** Nothing before {@code floor} or after {@code horizon} belongs to the attempt. */
-    Placement(Approach approach, long floor, When horizon, List<Runs.Stretch> runs) {
+    StepPlacer(Approach approach, long floor, When horizon, List<Runs.Stretch> runs) {
         this.approach = approach;
         this.pack = approach.pack();
         this.horizon = horizon;
@@ -114,14 +114,14 @@ final class Placement {
     }
 
     static Placed sighted(
-            PackStep step, Check lead, Sighting sighting, Scope scope, long from, @Nullable BlindSpot unsure) {
+            PackStep step, Check lead, StepSighting sighting, Scope scope, long from, @Nullable BlindSpot unsure) {
         return Placed.led(
                 step, sighting.moment(step, lead, scope, from).doubting(unsure), sighting.outcome(scope.run()));
     }
 
     /** Null for an optional step that did not take place. */
     private @Nullable Placed lookedBack(PackStep step, Approach.Earlier earlier, Moment previous) {
-        Sighting sighting = earlier.sighting();
+        StepSighting sighting = earlier.sighting();
         BlindSpot blind = earlier.blind();
         BlindSpot unsure = BlindSpot.either(previous.unsure(), blind != null && blind.isHole() ? blind : null);
         if (sighting != null) {
@@ -141,7 +141,7 @@ final class Placement {
 
     private Placed respondedEarlier(Placed led, Approach.Earlier earlier) {
         Moment base = led.moment();
-        Sighting sighting = earlier.sighting();
+        StepSighting sighting = earlier.sighting();
         if (sighting != null) {
             Moment moment = sighting.moment(led.step(), earlier.check(), base.scope(), sighting.time())
                     .doubting(base.unsure());
