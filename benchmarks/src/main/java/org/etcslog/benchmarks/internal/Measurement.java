@@ -8,10 +8,11 @@ import java.util.Locale;
 /**
  * One whole process, from its start to its exit.
  *
+ * @param processorSeconds of all its threads, in user and kernel mode; 0 on a system without {@code /proc}
  * @param peakBytes the most memory that was resident; 0 on a system without {@code /proc}
  * @param out standard output, cut after 1 MiB
  */
-record Measurement(double seconds, long peakBytes, int exit, String out) {
+record Measurement(double seconds, double processorSeconds, long peakBytes, int exit, String out) {
 
     /** The run in the middle by time. */
     static Measurement median(List<Measurement> runs) {
@@ -35,12 +36,14 @@ record Measurement(double seconds, long peakBytes, int exit, String out) {
         double ratio = seconds / peer.seconds;
         System.out.printf(
                 Locale.ROOT,
-                "%s %.2f s, %.0f MiB; %s %.2f s; ratio %.2f; target %.1f %s%n",
+                "%s: %.2f s (processor %.2f s), %.0f MiB%n%s: %.2f s (processor %.2f s)%nratio %.2f; target %.1f %s%n",
                 name,
                 seconds,
+                processorSeconds,
                 peakMebibytes(),
                 peerName,
                 peer.seconds,
+                peer.processorSeconds,
                 ratio,
                 target,
                 ratio <= target ? "met" : "missed");

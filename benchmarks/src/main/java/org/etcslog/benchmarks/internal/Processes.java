@@ -74,6 +74,7 @@ final class Processes {
     private static Measurement run(List<String> command, Path out) throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);
+        double processorBefore = childrensSeconds();
         long start = System.nanoTime();
         Process process = builder.start();
         long peak = 0;
@@ -82,7 +83,23 @@ final class Processes {
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         try (InputStream in = Files.newInputStream(out)) {
-            return new Measurement(seconds, peak, process.exitValue(), new String(in.readNBytes(KEPT_OUTPUT), UTF_8));
+            return new Measurement(
+                    seconds,
+                    childrensSeconds() - processorBefore,
+                    peak,
+                    process.exitValue(),
+                    new String(in.readNBytes(KEPT_OUTPUT), UTF_8));
+        }
+    }
+
+    /** The processor time of all children that have ended: cutime and cstime, in ticks of 10 ms. */
+    private static double childrensSeconds() {
+        try {
+            String stat = Files.readString(Path.of("/proc/self/stat"));
+            String[] afterName = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
+            return (Long.parseLong(afterName[13]) + Long.parseLong(afterName[14])) / 100.0;
+        } catch (IOException notLinux) {
+            return 0;
         }
     }
 

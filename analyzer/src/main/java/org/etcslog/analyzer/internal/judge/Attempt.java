@@ -1,5 +1,6 @@
 package org.etcslog.analyzer.internal.judge;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -86,6 +87,12 @@ public record Attempt(
 
     public long end() {
         return times.end();
+    }
+
+    /** How far its result shows the recording. An attempt that nothing places may lie anywhere in weeks of driving. */
+    public long shownEnd() {
+        boolean placed = steps.stream().anyMatch(step -> step.placed() != null);
+        return placed ? end() : Math.min(end(), start() + Duration.ofHours(1).toMillis());
     }
 
     /** The last balise group before its trigger. */

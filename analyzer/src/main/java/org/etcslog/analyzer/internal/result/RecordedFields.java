@@ -75,12 +75,23 @@ final class RecordedFields {
     /** The last one given up to the time. It is coded as decimal digits, filled up with F. */
     private static @Nullable String trainNumber(Run run, long time) {
         long number = run.timeline().header(run.rowAt(time)).first(TRAIN_NUMBER);
-        Rows rows = run.once(
-                "train numbers", () -> run.primary().rows(Kind.TRAIN_DATA, Kind.RADIO_TO_TRACK, Kind.OTHER_RECORD));
-        for (int i = rows.floor(time); i >= 0 && number == Timeline.ABSENT; i--) {
-            number = run.timeline().payload(rows.row(i)).first(TRAIN_NUMBER);
+        Rows rows = run.once("train numbers", () -> withTrainNumber(run));
+        int last = rows.floor(time);
+        if (number == Timeline.ABSENT && last >= 0) {
+            number = run.timeline().payload(rows.row(last)).first(TRAIN_NUMBER);
         }
         String digits = HexFormat.of().toHexDigits((int) number).replaceFirst("f+$", "");
         return digits.matches("\\d+") ? digits : null;
+    }
+
+    private static Rows withTrainNumber(Run run) {
+        Rows all = run.primary().rows(Kind.TRAIN_DATA, Kind.RADIO_TO_TRACK, Kind.OTHER_RECORD);
+        Rows numbered = new Rows();
+        for (int i = 0; i < all.size(); i++) {
+            if (run.timeline().payload(all.row(i)).first(TRAIN_NUMBER) != Timeline.ABSENT) {
+                numbered.add(all.row(i), all.time(i));
+            }
+        }
+        return numbered;
     }
 }

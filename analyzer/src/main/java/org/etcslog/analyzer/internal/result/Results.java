@@ -40,7 +40,7 @@ public final class Results {
 
     private Results(Attempt attempt) {
         this.attempt = attempt;
-        this.trace = new Trace(attempt.run(), attempt.start(), attempt.end());
+        this.trace = new Trace(attempt.run(), attempt.start(), attempt.shownEnd());
     }
 
     public static Result of(Attempt attempt, String id, Sheet sheet, boolean named, ZoneId zone, Diagnosis diagnosis) {
