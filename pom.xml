@@ -307,6 +307,7 @@
             <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
             <systemPropertyVariables>
               <etcslog.root>${maven.multiModuleProjectDirectory}</etcslog.root>
+              <etcslog.cache>${project.build.directory}/cache</etcslog.cache>
               <etcslog.data>${maven.multiModuleProjectDirectory}/../shared/data</etcslog.data>
             </systemPropertyVariables>
           </configuration>

@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.etcslog</groupId>
+      <artifactId>etcslog-dmi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.etcslog</groupId>
       <artifactId>etcslog-common</artifactId>
     </dependency>
     <dependency>

@@ -70,6 +70,7 @@ names:
   overspeed: {de: zu hohe Geschwindigkeit, pl: przekroczenie prędkości, en: overspeed}
   wrong-content: {de: anderer Telegramminhalt, pl: inna treść telegramu, en: a telegram with other contents}
   wrong-reaction: {de: falsche Reaktion, pl: niewłaściwa reakcja, en: a wrong reaction}
+  wrong-display: {de: falsche Anzeige, pl: błędne wskazanie, en: a wrong display}
   recording-gap: {de: Lücke in der Aufzeichnung, pl: luka w zapisie, en: a gap in the recording}
 
 causes:

@@ -211,6 +211,20 @@ causes:
           - {receives: any, from: cue + 1 s, to: cue + 30 s, first: true, cite: false}
           - {never: {any: [{sends: {packet: 0}}, {sends: {packet: 1}}]}, from: cue - 1 s, to: cue + 10 s}
 
+  wrong-display:
+    party: on-board
+    rank: 97
+    summary:
+      de: "Das DMI zeigt im Video etwas anderes, als das Fahrzeug aufzeichnet: {happened}"
+      pl: "DMI pokazuje na nagraniu co innego, niż rejestrują urządzenia pokładowe: {happened}"
+      en: "In the video, the DMI shows something other than the on-board records: {happened}"
+    next:
+      de: Die Stelle im Video ansehen und sie mit den zitierten Einträgen dem Hersteller geben.
+      pl: Obejrzyj to miejsce nagrania i przekaż je dostawcy wraz z przytoczonymi wpisami.
+      en: Watch that place in the video, and give it to the supplier with the cited records.
+    when:
+      - evidence: [{misdisplayed: true, at: failure}]
+
   wrong-reaction:
     party: on-board
     rank: 85

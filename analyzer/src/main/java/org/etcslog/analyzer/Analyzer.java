@@ -21,6 +21,7 @@ import org.etcslog.analyzer.internal.incident.IncidentList;
 import org.etcslog.analyzer.internal.judge.Attempt;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackSet;
+import org.etcslog.analyzer.internal.pack.PackTexts;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.sheet.MaskedSheet;
@@ -30,9 +31,11 @@ import org.etcslog.analyzer.internal.sheet.SheetTemplate;
 import org.etcslog.common.Encodings;
 import org.etcslog.common.Resources;
 import org.etcslog.common.yaml.YamlNode;
+import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.VideoOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 public final class Analyzer {
     private PackSet packs;
     private Supplier<Catalogue> causes = Catalogue::builtIn;
+    private Supplier<Stream<YamlNode>> ownRules = Stream::empty;
     private List<String> named = List.of();
     private Sheet sheet = Sheet.EMPTY;
     private Sheet defaults = Sheet.EMPTY;
@@ -70,6 +74,7 @@ public final class Analyzer {
         Analyzer copy = copy();
         List<Path> files = RuleFiles.in(paths);
         copy.packs = packs.with(files, encodings);
+        copy.ownRules = () -> Stream.concat(ownRules.get(), files.stream().map(file -> YamlNode.read(file, encodings)));
         List<YamlNode> own = Catalogue.among(files, encodings);
         if (!own.isEmpty()) {
             Catalogue extended = causes.get().read(own);
@@ -133,6 +138,19 @@ public final class Analyzer {
     /** A commented run sheet for {@link #cases()}, to be filled in. */
     public String blankSheet(Language language) {
         return SheetTemplate.of(chosen(), language);
+    }
+
+    /** The options, so that a video is matched against the packs' texts, and a long one is read only around the attempts. */
+    public DecodeOptions fill(DecodeOptions options) {
+        return options.withVideo(options.video()
+                .withKnownTexts(() -> PackTexts.of(
+                        named.isEmpty() ? packs.ids() : named, ownRules.get().toList()))
+                .withWanted(timeline -> evaluate(timeline).results().stream()
+                        .map(Result::trace)
+                        .filter(trace -> !trace.isEmpty())
+                        .map(trace -> new VideoOptions.Period(
+                                trace.get(0).time(), trace.get(trace.size() - 1).time()))
+                        .toList()));
     }
 
     public Evaluation evaluate(Timeline timeline) {
@@ -219,6 +237,7 @@ public final class Analyzer {
     private Analyzer copy() {
         Analyzer copy = new Analyzer(packs);
         copy.causes = causes;
+        copy.ownRules = ownRules;
         copy.named = named;
         copy.sheet = sheet;
         copy.defaults = defaults;

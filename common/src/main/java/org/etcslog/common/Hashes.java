@@ -9,10 +9,16 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.etcslog.decoder.InputException;
 
 /** SHA-256. */
 public final class Hashes {
+    private static final long LARGE = 64 << 20;
+    private static final Map<List<Object>, String> OF_LARGE_FILES = new ConcurrentHashMap<>();
+
     private Hashes() {}
 
     public static String hex(byte[] bytes) {
@@ -23,7 +29,16 @@ public final class Hashes {
         return hex(text.getBytes(UTF_8));
     }
 
+    /** A large file that has not changed is read once, since a video's readings and the protocol both ask. */
     public static String hex(Path file) {
+        long size = file.toFile().length();
+        return size < LARGE
+                ? read(file)
+                : OF_LARGE_FILES.computeIfAbsent(
+                        List.of(file.toAbsolutePath(), size, file.toFile().lastModified()), unknown -> read(file));
+    }
+
+    private static String read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             MessageDigest digest = sha256();
             byte[] block = new byte[1 << 18];

@@ -23,6 +23,7 @@ public final class DecodeOptions {
     private List<Path> profiles = List.of();
     private Map<String, Duration> clockOffsets = Map.of();
     private Map<String, Instant> videoStarts = Map.of();
+    private VideoOptions video = new VideoOptions();
     private int rbcPort = 7911;
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean anonymise;
@@ -143,6 +144,17 @@ public final class DecodeOptions {
         return copy;
     }
 
+    /** How the DMI is read in videos and pictures. */
+    public VideoOptions video() {
+        return video;
+    }
+
+    public DecodeOptions withVideo(VideoOptions video) {
+        DecodeOptions copy = copy();
+        copy.video = video;
+        return copy;
+    }
+
     /** The RBC's TCP port in a capture. */
     public int rbcPort() {
         return rbcPort;
@@ -220,6 +232,7 @@ public final class DecodeOptions {
         copy.profiles = profiles;
         copy.clockOffsets = clockOffsets;
         copy.videoStarts = videoStarts;
+        copy.video = video;
         copy.rbcPort = rbcPort;
         copy.threads = threads;
         copy.anonymise = anonymise;

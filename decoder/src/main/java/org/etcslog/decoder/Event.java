@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source the name of its file, see {@link Source#name()}
  * @param offset bytes from the start of the file to the record, in a binary file
- * @param line the line or sheet row, from 1, in a text file
+ * @param line the line or sheet row, from 1, in a text file; the second, from 1, in a video
  * @param time on the timeline's clock
  * @param recordedTime as its own source stamped it
  * @param nidMessage the SUBSET-027 message number, for a recorder's record

@@ -60,13 +60,19 @@ public enum Kind {
     UNKNOWN_RECORD,
     /** An event of the RBC or interlocking. One label, such as {@code route-set}; the text is its detail. */
     TRACKSIDE_EVENT,
-    /** A symbol seen on the DMI: its code as the label, and STATE 1 (appears) or 0 (goes). */
+    /**
+     * A symbol seen on the DMI: its code as the label, and STATE 1 (appears) or 0 (goes). What is read from a video also has
+     * CONFIDENCE in percent, and T_VIDEO, the milliseconds from the video's start.
+     */
     OBSERVED_SYMBOL,
-    /** A text seen on the DMI, and STATE 1 (appears) or 0 (goes). */
+    /** A text seen on the DMI, and STATE 1 (appears) or 0 (goes). One that could not be read is labelled unread. */
     OBSERVED_TEXT,
     /** A speed read off the DMI: V_OBSERVED in km/h, labelled train, permitted, target or release. */
     OBSERVED_SPEED,
-    /** A mark that the tester set in the video, with its text. */
+    /**
+     * A mark that the tester set in the video, with its text. From a video itself: the labelled parts of the DMI come into
+     * view (STATE 1) or leave it (0), or, labelled clock, the text is the DMI's clock.
+     */
     MARKER;
 
     private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -34,7 +34,8 @@ class EscapingTest {
         assertThat(texts(page, "//evil")).isEmpty();
         assertThat(texts(page, "//*[@data-field='remarks']")).containsExactly("remark " + text);
         assertThat(texts(page, "//pre").get(0)).contains("driver " + text, "Text: " + text);
-        assertThat(texts(page, "//*[@id='dmi']//text")).contains(text);
+        // The sketch wraps a text as the DMI does.
+        assertThat(String.join("", texts(page, "//*[@id='dmi']//text"))).containsIgnoringWhitespaces(text);
         assertThat(texts(page, "//a[@class='place']").get(0)).startsWith(text + "run.jru");
         String data = texts(page, "//script[@id='data']").get(0);
         assertThat(data).doesNotContain("<");

@@ -17,13 +17,26 @@ public record Sample(
         @Nullable Path rbcLog,
         @Nullable Path observations,
         @Nullable Path sheet,
-        List<Span> stories) {
+        List<Span> stories,
+        @Nullable Path video) {
+
+    /** Without a film. */
+    public Sample(
+            @Nullable Path jru,
+            @Nullable Path rbcLog,
+            @Nullable Path observations,
+            @Nullable Path sheet,
+            List<Span> stories) {
+        this(jru, rbcLog, observations, sheet, stories, null);
+    }
 
     /** From the story's first record to its last, with any driving that leads into it. */
     public record Span(Variant variant, Instant from, Instant to) {}
 
     /** The files to decode: all but the run sheet. */
     public List<Path> recordings() {
-        return Stream.of(jru, rbcLog, observations).filter(Objects::nonNull).toList();
+        return Stream.of(jru, rbcLog, observations, video)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

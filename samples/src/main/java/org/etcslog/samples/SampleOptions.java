@@ -24,6 +24,7 @@ public final class SampleOptions {
     private Duration drivingAfter = Duration.ZERO;
     private Set<Output> outputs = Set.of(Output.JRU, Output.RBC_LOG, Output.OBSERVATIONS);
     private @Nullable String name;
+    private boolean video;
 
     private SampleOptions() {}
 
@@ -109,6 +110,17 @@ public final class SampleOptions {
         return copy;
     }
 
+    /** Whether a film of the DMI is written too, as NAME.dmi.mp4. It needs ffmpeg, whose version decides its bytes. */
+    public boolean video() {
+        return video;
+    }
+
+    public SampleOptions withVideo(boolean video) {
+        SampleOptions copy = copy();
+        copy.video = video;
+        return copy;
+    }
+
     /** The file name without its ending; null for the id and the variant, or {@code day} for several stories. */
     public @Nullable String name() {
         return name;
@@ -128,6 +140,7 @@ public final class SampleOptions {
         copy.start = start;
         copy.drivingBefore = drivingBefore;
         copy.drivingAfter = drivingAfter;
+        copy.video = video;
         copy.outputs = outputs;
         copy.name = name;
         return copy;

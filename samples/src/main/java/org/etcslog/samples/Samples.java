@@ -85,11 +85,18 @@ public final class Samples {
             Path rbcLog = wanted(options, Output.RBC_LOG, folder, name + ".rbc.csv");
             Path observations = wanted(options, Output.OBSERVATIONS, folder, name + ".dmi.csv");
             Path sheet = wanted(options, Output.SHEET, folder, name + ".sheet.yaml");
+            Path video = options.video() ? folder.resolve(name + ".dmi.mp4") : null;
             files.open(jru, rbcLog, observations);
+            if (video != null) {
+                files.startFilming();
+            }
             List<Sample.Span> spans = new ArrayList<>();
             try {
                 for (Variant variant : day) {
                     spans.add(play(variant, files, options));
+                }
+                if (video != null) {
+                    files.writeFilm(video);
                 }
             } catch (InputException e) {
                 files.discard();
@@ -98,7 +105,7 @@ public final class Samples {
             if (sheet != null) {
                 Files.writeString(sheet, RunSheet.of(day.get(0).story().start().zone(), files.sites(), observations));
             }
-            return new Sample(jru, files.hasRbcLog() ? rbcLog : null, observations, sheet, List.copyOf(spans));
+            return new Sample(jru, files.hasRbcLog() ? rbcLog : null, observations, sheet, List.copyOf(spans), video);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -63,7 +63,7 @@ class CatalogueTest {
                         session-lost session-not-set-up contact-expired ma-missing ma-too-short ma-too-long
                         balise-missed balise-inconsistent trip override-expired-time override-expired-distance
                         ack-late ack-missing text-missing text-different national-values overspeed version-mismatch
-                        recording-gap wrong-content wrong-reaction group-not-listed emergency-stop stop-order eoa-passed
+                        recording-gap wrong-content wrong-display wrong-reaction group-not-listed emergency-stop stop-order eoa-passed
                         ma-shortened sr-distance-exceeded track-data system-failure reported""".split("\\s+", -1)).isEqualTo(named);
         assertThat(manual()).contains(ids.stream().map(id -> "`" + id + "`").toList());
     }

@@ -104,7 +104,11 @@ final class DecodeFlags {
         // Without its profile a log would be left out, and the rest judged as if there were none.
         profiles.forEach(profile -> Profiles.check(profile, options.encodings()));
         try (Progress progress = new Progress(streams, files, PROGRESS_DELAY)) {
-            return reading.apply(streams.showsProgress() ? options.withProgress(progress) : options);
+            return reading.apply(
+                    streams.showsProgress()
+                            ? options.withProgress(progress)
+                                    .withVideo(options.video().withProgress(progress::video))
+                            : options);
         } finally {
             notices.forEach(streams::warn);
             problems.forEach(problem -> streams.error(String.valueOf(problem.getMessage())));

@@ -165,8 +165,8 @@ final class EvaluateCommand implements Callable<Integer> {
                         Stream.ofNullable(wording), campaign == null ? Stream.of() : campaign.files().values().stream())
                 .toList();
         Evaluation evaluation;
-        try (Timeline timeline =
-                flags.read(streams, inputs.recordings(), stated, options -> load(inputs, others, options))) {
+        try (Timeline timeline = flags.read(
+                streams, inputs.recordings(), analyzer.fill(stated), options -> load(inputs, others, options))) {
             flags.report(streams, timeline.sources());
             evaluation = analyzer.withSheet(sheet.over(memory.earlier().statementsFor(timeline.sources())))
                     .evaluate(timeline);

@@ -171,8 +171,9 @@ final class GoodRun {
     }
 
     private Evaluation evaluate(List<Path> files, List<String> cases, RunSheet sheet) {
-        try (Timeline timeline = Decoder.load(files, sheet.fill(options))) {
-            return analyzer.withCases(cases).withSheet(sheet).evaluate(timeline);
+        Analyzer chosen = analyzer.withCases(cases).withSheet(sheet);
+        try (Timeline timeline = Decoder.load(files, chosen.fill(sheet.fill(options)))) {
+            return chosen.evaluate(timeline);
         }
     }
 

@@ -14,7 +14,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar on standard error for the bytes read. It appears only once the work proves long, and leaves no trace. */
+/** A bar on standard error for the bytes read, and then for the video read. It appears only once the work proves long, and leaves no trace. */
 final class Progress implements LongConsumer, AutoCloseable {
     private static final int WIDTH = 72;
     private static final int UNKNOWN_TOTAL = -1;
@@ -23,6 +23,8 @@ final class Progress implements LongConsumer, AutoCloseable {
     private final List<Path> files;
     private final long showAt;
     private long done;
+    private long videoToRead;
+    private long videoRead;
     private @Nullable ProgressBar bar;
     private volatile boolean closed;
 
@@ -36,19 +38,38 @@ final class Progress implements LongConsumer, AutoCloseable {
     public synchronized void accept(long bytes) {
         done += bytes;
         if (bar == null && !closed && System.nanoTime() - showAt >= 0) {
-            bar = new ProgressBarBuilder()
-                    .setTaskName("Reading")
-                    .setInitialMax(total(files))
-                    .startsFrom(done, Duration.ZERO)
-                    .setUnit(" MB", 1_000_000)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(200)
-                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-                    .build();
+            bar = bar("Reading", total(files), done, " MB", 1_000_000);
         }
-        if (bar != null) {
+        if (bar != null && videoToRead == 0) {
             bar.stepTo(done);
         }
+    }
+
+    /** In milliseconds of video. How much is needed is learnt step by step. */
+    synchronized void video(long moreToRead, long moreRead) {
+        if (videoToRead == 0 && !closed) {
+            if (bar != null) {
+                bar.close();
+            }
+            bar = bar("Reading video", moreToRead, 0, " s", 1000);
+        }
+        videoToRead += moreToRead;
+        videoRead += moreRead;
+        if (bar != null) {
+            bar.maxHint(videoToRead).stepTo(videoRead);
+        }
+    }
+
+    private ProgressBar bar(String task, long total, long from, String unit, long unitSize) {
+        return new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(total)
+                .startsFrom(from, Duration.ZERO)
+                .setUnit(unit, unitSize)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                .build();
     }
 
     private void draw(String line) {

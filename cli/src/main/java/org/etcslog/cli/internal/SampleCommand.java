@@ -59,6 +59,9 @@ final class SampleCommand implements Callable<Integer> {
             description = "Other than 0, varies speeds and timings and adds unrelated telegrams.")
     private long seed;
 
+    @Option(names = "--video", description = "Write a film of the DMI in place of the observations. Needs ffmpeg.")
+    private boolean video;
+
     @Mixin
     private EncodingFlag encoding = new EncodingFlag();
 
@@ -97,7 +100,10 @@ final class SampleCommand implements Callable<Integer> {
                         .withLayout(layout)
                         .withSeed(seed)
                         .withLine(line.stream().map(SampleCommand::lineOption).toArray(LineOption[]::new))
-                        .withOutputs(SampleOptions.Output.values()));
+                        .withVideo(video)
+                        .withOutputs(Stream.of(SampleOptions.Output.values())
+                                .filter(output -> !video || output != SampleOptions.Output.OBSERVATIONS)
+                                .toArray(SampleOptions.Output[]::new)));
         streams.out().println("Synthetic run of " + chosen.scenario() + ": " + chosen.about() + ".");
         streams.out().println("Expected: " + expectation(chosen));
         sample.recordings().forEach(file -> streams.out().println("  " + file));

@@ -23,8 +23,8 @@ import org.etcslog.decoder.InputException;
  * @param found those directly in a named folder, the oldest first; they count only if none is named
  */
 record SheetFiles(List<Path> recordings, List<Path> named, List<Path> found, List<Path> campaigns) {
-    private static final Set<String> KEYS =
-            Set.of("cases", "encoding", "zone", "engine", "clocks", "videos", "form", "parameters", "attempts");
+    private static final Set<String> KEYS = Set.of(
+            "cases", "encoding", "zone", "engine", "clocks", "videos", "corners", "form", "parameters", "attempts");
 
     static SheetFiles among(List<Path> files, List<Path> stated) {
         List<Path> own =

@@ -75,7 +75,10 @@ final class StateCommand implements Callable<Integer> {
         if (moment != null && (from != null || to != null)) {
             throw InputException.of("--at", "does not go with --from or --to", "give one time, or a stretch");
         }
-        try (Timeline timeline = flags.read(streams, files, options -> Decoder.load(files, options))) {
+        try (Timeline timeline = flags.read(
+                streams,
+                files,
+                options -> Decoder.load(files, options.withVideo(options.video().withWanted(others -> List.of()))))) {
             flags.report(streams, timeline.sources());
             Consumer<OnboardState> writer = switch (format) {
                 case TABLE -> new StateTable(timeline, streams.out(), moment == null);

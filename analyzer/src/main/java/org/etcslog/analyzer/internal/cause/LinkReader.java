@@ -35,7 +35,8 @@ final class LinkReader {
             "text-order",
             "ignored",
             "unlisted-group",
-            "gap");
+            "gap",
+            "misdisplayed");
     private static final List<String> DEMANDS = List.of("always", "never", "unless");
     private static final List<String> WINDOW = List.of("as", "from", "to", "at", "for", "first", "unplanned", "cite");
     private static final java.util.regex.Pattern TIME =
@@ -211,6 +212,10 @@ final class LinkReader {
             case "unlisted-group" -> {
                 value.oneOf("value", List.of("true"));
                 return failure -> new UnlistedGroup();
+            }
+            case "misdisplayed" -> {
+                value.oneOf("value", List.of("true"));
+                return Misdisplayed::new;
             }
             case "gap" -> {
                 value.oneOf("value", List.of("true"));

@@ -50,7 +50,7 @@ public final class States {
         Function<Run, Signal<Shown>> signal = run -> run.once("shown " + code, () -> {
             Signal<Boolean> symbol = new Display(run).symbol(code);
             Signal<Text> state = run.once("words for " + headerName, () -> header.apply(run));
-            return Signal.derive(List.of(symbol, state), time -> {
+            return Signal.traced(List.of(symbol, state), time -> {
                 Signal.Sample<Boolean> sample = symbol.at(time);
                 Signal.Sample<Text> other = state.at(time);
                 if (sample == null) {

@@ -1,8 +1,10 @@
 package org.etcslog.analyzer.internal.display;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.etcslog.analyzer.internal.run.Rows;
@@ -21,8 +23,8 @@ public record Contradictions(Run run) {
     /** How far a camera's clock that was set by hand is commonly off. */
     private static final long UNALIGNED_SLACK = 5_000;
 
-    /** The row of an observation, and that of the record which says otherwise. */
-    public record Pair(int observed, int recorded) {}
+    /** The row of an observation, that of the record which says otherwise, and from when they differ. */
+    public record Pair(int observed, int recorded, long time) {}
 
     public List<Pair> find() {
         List<Pair> pairs = new ArrayList<>();
@@ -30,10 +32,24 @@ public record Contradictions(Run run) {
         for (int i = 0; i < rows.size() && !run.recorder().isEmpty(); i++) {
             int recorded = contradicting(rows.row(i), rows.time(i));
             if (recorded != Timeline.ABSENT) {
-                pairs.add(new Pair(rows.row(i), recorded));
+                pairs.add(new Pair(rows.row(i), recorded, rows.time(i)));
+            }
+        }
+        Set<Integer> reported = new HashSet<>();
+        for (FilmDifference difference : filmed()) {
+            if (difference.isSure() && reported.add(difference.expected())) {
+                pairs.add(new Pair(difference.seen(), difference.expected(), difference.from()));
             }
         }
         return pairs;
+    }
+
+    private List<FilmDifference> filmed() {
+        return run.recorder().isEmpty()
+                ? List.of()
+                : new FilmedDisplay(run)
+                        .differences(code ->
+                                new Display(run).areAbolished(List.of(code)) ? Signal.unknown() : recordedSymbol(code));
     }
 
     private int contradicting(int row, long time) {

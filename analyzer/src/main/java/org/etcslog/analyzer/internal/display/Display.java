@@ -19,7 +19,7 @@ import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** What the DMI shows: as the recorder has it, else as the CamCorder saw it, else as the on-board state implies. */
+/** What the DMI shows: as a video has it, else the recorder, else the tester's notes, else as the on-board state implies. */
 public record Display(Run run) {
     /** How far an observation may lie from the change that it saw. */
     static final long OBSERVATION_SLACK = 2_000;
@@ -33,7 +33,9 @@ public record Display(Run run) {
 
     /** One of several symbols that a check accepts. If all of them are abolished, only the CamCorder can show it. */
     public Signal<Boolean> symbolAmong(List<String> codes, String code) {
-        return areAbolished(codes) ? run.once("observed " + code, () -> observed(code)) : symbol(code);
+        return areAbolished(codes)
+                ? run.once("observed " + code, () -> filmed().symbol(code, observed(code)))
+                : symbol(code);
     }
 
     /** The observations, with a gap wherever the recorder shows them to be unfinished. */
@@ -43,7 +45,15 @@ public record Display(Run run) {
 
     /** Whether a symbol is shown, by its code. */
     public Signal<Boolean> symbol(String code) {
-        return run.once("symbol " + code, () -> {
+        return run.once("symbol " + code, () -> filmed().symbol(code, unfilmed(code)));
+    }
+
+    private FilmedDisplay filmed() {
+        return new FilmedDisplay(run);
+    }
+
+    private Signal<Boolean> unfilmed(String code) {
+        return run.once("unfilmed " + code, () -> {
             Signal<Boolean> recorded = recordedSymbols().map(codes -> codes.contains(code));
             Signal<Boolean> implied = new ImpliedSymbols(run).of(code);
             Signal<Boolean> observed = observed(code);
@@ -63,9 +73,10 @@ public record Display(Run run) {
     public Signal<List<String>> status() {
         return run.once(
                 "status",
-                () -> !run.recorder().canHold(Kind.DMI_STATUS)
-                        ? Signal.<List<String>>unknown()
-                        : labels(Kind.DMI_STATUS).build().or(noneSinceTheStart()));
+                () -> filmed().status(
+                                !run.recorder().canHold(Kind.DMI_STATUS)
+                                        ? Signal.<List<String>>unknown()
+                                        : labels(Kind.DMI_STATUS).build().or(noneSinceTheStart())));
     }
 
     /** The plain texts shown, and the fixed ones by their meaning. */
@@ -77,7 +88,7 @@ public record Display(Run run) {
             Signal<List<String>> known = run.recorder().canHold(Kind.TEXT_STOP)
                     ? recorded.or(observedTexts())
                     : later(observedTexts(), recorded);
-            return run.recorder().canHold(Kind.TEXT_START) ? known.or(noneSinceTheStart()) : known;
+            return filmed().texts(run.recorder().canHold(Kind.TEXT_START) ? known.or(noneSinceTheStart()) : known);
         });
     }
 

@@ -122,7 +122,8 @@ public record Supervision(Run run) {
     private Signal<Double> speed(String name, Kind baseline2, String... variables) {
         return run.once(name, () -> {
             Signal<Double> recorded = recorded(baseline2, payload -> kmh(first(payload, variables)));
-            return run.observations().isEmpty() ? recorded : recorded.or(observed(name));
+            return new FilmedDisplay(run)
+                    .speed(name, run.observations().isEmpty() ? recorded : recorded.or(observed(name)));
         });
     }
 

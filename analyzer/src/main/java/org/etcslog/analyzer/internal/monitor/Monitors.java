@@ -85,11 +85,11 @@ public final class Monitors {
                 .find().stream()
                         .map(pair -> new Notice(
                                 "camcorder-contradiction",
-                                timeline.time(pair.observed()),
+                                pair.time(),
                                 null,
                                 () -> Words.of(
                                         run.isUnaligned(pair.observed()) ? "contradiction.unaligned" : "contradiction",
-                                        Words.clock(timeline.time(pair.observed())),
+                                        Words.clock(pair.time()),
                                         timeline.summary(pair.observed())),
                                 () -> List.of(
                                         new Fact(Words.of("contradiction.seen"), pair.observed(), false),

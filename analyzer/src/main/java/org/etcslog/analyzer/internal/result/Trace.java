@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.TrainState;
 import org.etcslog.analyzer.internal.display.Display;
+import org.etcslog.analyzer.internal.display.FilmedDisplay;
 import org.etcslog.analyzer.internal.display.Supervision;
 import org.etcslog.analyzer.internal.display.Symbols;
 import org.etcslog.analyzer.internal.run.Coverage;
-import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Onboard;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
@@ -121,8 +121,11 @@ public final class Trace {
 
     public List<Event> events() {
         Timeline timeline = run.timeline();
-        int[] rows = Stream.of(run.recorder(), run.rbc(), run.observations())
-                .map(Log::rows)
+        int[] rows = Stream.of(
+                        run.recorder().rows(),
+                        run.rbc().rows(),
+                        run.observations().rows(),
+                        new FilmedDisplay(run).rows())
                 .flatMapToInt(own ->
                         IntStream.rangeClosed(own.ceiling(from), own.floor(to)).map(own::row))
                 .sorted()

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param gaps in order; the first is the time before the source begins and the last the time after it ends
  */
 public record Coverage(List<Gap> gaps) {
-    static final Coverage ALWAYS = new Coverage(List.of());
+    public static final Coverage ALWAYS = new Coverage(List.of());
     private static final long BREAK = 5 * 60_000;
 
     static final Coverage NONE = new Coverage(List.of(new Gap(-Signal.NEVER, Signal.NEVER, Timeline.ABSENT)));

@@ -53,7 +53,7 @@ public final class Rows {
     }
 
     /** Both, by time; this one's rows come first among equal times. */
-    Rows merge(Rows other) {
+    public Rows merge(Rows other) {
         Rows merged = new Rows();
         for (int i = 0, j = 0; i < size || j < other.size; ) {
             if (j == other.size || (i < size && times[i] <= other.times[j])) {

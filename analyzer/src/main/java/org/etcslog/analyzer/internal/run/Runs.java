@@ -102,7 +102,7 @@ public final class Runs {
             if (time == Timeline.NO_TIME && source == currentSource && !current.isEmpty()) {
                 noteUndated(current, row);
             }
-            if (time == Timeline.NO_TIME || overlap.leavesOut(row)) {
+            if (time == Timeline.NO_TIME || types[source] == Source.Type.VIDEO || overlap.leavesOut(row)) {
                 continue;
             }
             if (types[source] != Source.Type.RECORDER) {

@@ -45,12 +45,24 @@ public final class Signal<T> {
 
     /** A signal computed from others: {@code rule} is asked wherever one of the inputs changes. */
     public static <T> Signal<T> derive(List<Signal<?>> inputs, Rule<T> rule) {
+        return derive(inputs, rule, false);
+    }
+
+    /** The same, but a value that stays gets each new row behind it, so that a video is cited only where it sees. */
+    public static <T> Signal<T> traced(List<Signal<?>> inputs, Rule<T> rule) {
+        return derive(inputs, rule, true);
+    }
+
+    private static <T> Signal<T> derive(List<Signal<?>> inputs, Rule<T> rule, boolean traced) {
         Builder<T> derived = new Builder<>(Coverage.ALWAYS);
         for (long time = nextChange(inputs, -NEVER); time < NEVER; time = nextChange(inputs, time)) {
             Sample<T> sample = rule.at(time);
             if (sample == null) {
                 derived.unknown(time);
             } else {
+                if (traced && derived.last != null && derived.last.row() != sample.row()) {
+                    derived.unknown(time);
+                }
                 derived.set(time, sample.value(), sample.row(), sample.origin());
             }
         }

@@ -23,22 +23,29 @@ import org.etcslog.common.Encodings;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.TypedTimes;
+import org.etcslog.decoder.VideoOptions.Corner;
 import org.jspecify.annotations.Nullable;
 
-/** What a run sheet says about reading the files: encodings, zone, train, clock offsets and the starts of videos. */
+/** What a run sheet says about reading the files: encodings, zone, train, clock offsets and where videos start and have the DMI. */
 public record Clocks(
         Encodings encodings,
         @Nullable ZoneId zone,
         @Nullable Integer engine,
         Map<String, Duration> offsets,
-        Map<String, Instant> videos) {
+        Map<String, Instant> videos,
+        Map<String, List<Corner>> corners) {
     private static final long LARGEST_ENGINE = (1 << 24) - 1;
 
-    static final Clocks NONE = new Clocks(Encodings.NONE, null, null, Map.of(), Map.of());
+    static final Clocks NONE = new Clocks(Encodings.NONE, null, null, Map.of(), Map.of(), Map.of());
 
     public static Clocks of(DecodeOptions options) {
         return new Clocks(
-                options.encodings(), options.zone(), options.engine(), options.clockOffsets(), options.videoStarts());
+                options.encodings(),
+                options.zone(),
+                options.engine(),
+                options.clockOffsets(),
+                options.videoStarts(),
+                options.video().corners());
     }
 
     static Clocks read(YamlNode root) {
@@ -53,7 +60,8 @@ public record Clocks(
                 zone,
                 engine == null ? null : (int) engine.integer(),
                 byFile(root.get("clocks"), Clocks::offset),
-                byFile(root.get("videos"), node -> time(node, zone)));
+                byFile(root.get("videos"), node -> time(node, zone)),
+                byFile(root.get("corners"), Clocks::corners));
     }
 
     /** One for all files, or one by each file's name. */
@@ -94,6 +102,30 @@ public record Clocks(
         return Duration.ofMillis(Math.round(seconds.value() * (text.startsWith("-") ? -1000 : 1000)));
     }
 
+    private static List<Corner> corners(YamlNode node) {
+        String remedy =
+                "give x and y in pixels, clockwise from the screen's top left, like [[210, 80], [980, 95], [990, 660], [200, 650]]";
+        if (!node.isList()
+                || node.list().size() != 4
+                || node.list().stream()
+                        .anyMatch(pair -> !pair.isList() || pair.list().size() != 2)) {
+            throw node.error("these are not four corners", remedy);
+        }
+        List<Corner> corners = node.list().stream()
+                .map(pair -> new Corner(
+                        pair.list().get(0).number(), pair.list().get(1).number()))
+                .toList();
+        for (int i = 0; i < 4; i++) {
+            Corner a = corners.get(i);
+            Corner b = corners.get((i + 1) % 4);
+            Corner c = corners.get((i + 2) % 4);
+            if ((b.x() - a.x()) * (c.y() - b.y()) <= (b.y() - a.y()) * (c.x() - b.x())) {
+                throw node.error("these corners do not go round clockwise", remedy);
+            }
+        }
+        return corners;
+    }
+
     static Instant time(YamlNode node, @Nullable ZoneId zone) {
         if (node.text().contains("/")) {
             throw node.error("a date with slashes can be read in two ways", "write it like 2026-03-02T09:15:00Z");
@@ -118,6 +150,7 @@ public record Clocks(
                 .withEncodings(all.encodings)
                 .withEngine(all.engine)
                 .withClockOffsets(all.offsets)
+                .withVideo(options.video().withCorners(all.corners))
                 .withVideoStarts(all.videos);
     }
 
@@ -126,12 +159,15 @@ public record Clocks(
         allOffsets.putAll(offsets);
         Map<String, Instant> allVideos = new HashMap<>(weaker.videos);
         allVideos.putAll(videos);
+        Map<String, List<Corner>> allCorners = new HashMap<>(weaker.corners);
+        allCorners.putAll(corners);
         return new Clocks(
                 encodings.over(weaker.encodings),
                 zone != null ? zone : weaker.zone,
                 engine != null ? engine : weaker.engine,
                 allOffsets,
-                allVideos);
+                allVideos,
+                allCorners);
     }
 
     /** With other names for the files. */
@@ -141,7 +177,8 @@ public record Clocks(
                 zone,
                 engine,
                 renamed(offsets, name),
-                renamed(videos, name));
+                renamed(videos, name),
+                renamed(corners, name));
     }
 
     private static <T> Map<String, T> renamed(Map<String, T> byFile, UnaryOperator<String> name) {
@@ -161,6 +198,15 @@ public record Clocks(
                 "clocks",
                 SheetText.map(offsets, file -> file, offset -> BigDecimal.valueOf(offset.toMillis(), 3) + " s"));
         SheetText.put(tree, "videos", SheetText.map(videos, file -> file, Instant::toString));
+        SheetText.put(
+                tree,
+                "corners",
+                SheetText.map(
+                        corners,
+                        file -> file,
+                        four -> four.stream()
+                                .map(corner -> List.of(corner.x(), corner.y()))
+                                .toList()));
     }
 
     /** With the general encoding spelt out for each of these files, since it would hold for a sheet itself, too. */
@@ -169,6 +215,6 @@ public record Clocks(
         if (encodings.general() != null) {
             names.forEach(name -> byFile.putIfAbsent(name, encodings.general()));
         }
-        return new Clocks(new Encodings(null, byFile), zone, engine, offsets, videos);
+        return new Clocks(new Encodings(null, byFile), zone, engine, offsets, videos, corners);
     }
 }

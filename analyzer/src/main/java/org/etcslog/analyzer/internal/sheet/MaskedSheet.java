@@ -13,7 +13,7 @@ import org.etcslog.common.yaml.YamlNode;
 public final class MaskedSheet {
     private static final Set<String> WORDS =
             Set.of("form", "remarks", "aborted", "by", "reason", "analysis", "set_aside");
-    private static final Set<String> BY_FILE = Set.of("encoding", "clocks", "videos");
+    private static final Set<String> BY_FILE = Set.of("encoding", "clocks", "videos", "corners");
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private MaskedSheet() {}

@@ -24,7 +24,17 @@ import org.jspecify.annotations.Nullable;
 /** One run sheet as read. A blank value counts as not given, so that a printed sheet can be used half filled. */
 public final class SheetLayer {
     private static final List<String> KEYS = List.of(
-            "format", "cases", "encoding", "zone", "engine", "clocks", "videos", "form", "parameters", "attempts");
+            "format",
+            "cases",
+            "encoding",
+            "zone",
+            "engine",
+            "clocks",
+            "videos",
+            "corners",
+            "form",
+            "parameters",
+            "attempts");
     private static final Set<String> YES = Set.of("true", "yes", "on", "ja", "tak");
     private static final Set<String> NO = Set.of("false", "no", "off", "nein", "nie");
     private static final List<String> FORM_KEYS =

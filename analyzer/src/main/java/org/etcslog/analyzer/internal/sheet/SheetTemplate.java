@@ -27,9 +27,12 @@ public final class SheetTemplate {
             # How far a file's clock is ahead of the recorder's, where it cannot be estimated.
             clocks:
               # rbc.csv: 37.4 s
-            # When a video begins on the recorder's clock, where its metadata is wrong or missing.
+            # When a video begins on the recorder's clock, where it cannot be aligned by what it shows.
             videos:
               # dmi.mp4: 2026-03-02T09:15:00Z
+            # The DMI's corners in a video, in pixels and clockwise from its top left, where it is not found.
+            corners:
+              # dmi.mp4: [[210, 80], [980, 95], [990, 660], [200, 650]]
 
             # The form's fields. Vehicle, train number and speeds come from the recording unless given here.
             form:

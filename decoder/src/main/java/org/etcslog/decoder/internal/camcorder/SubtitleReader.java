@@ -18,6 +18,7 @@ import org.etcslog.decoder.internal.text.InputText;
 import org.etcslog.decoder.internal.text.Lines;
 import org.etcslog.decoder.internal.text.Stamp;
 import org.etcslog.decoder.internal.text.WallClock;
+import org.etcslog.dmi.Ffmpeg;
 
 /** Observations as subtitles, whose times count from the start of their video. */
 final class SubtitleReader implements SourceReader {
@@ -68,8 +69,7 @@ final class SubtitleReader implements SourceReader {
                     .min(Comparator.naturalOrder())
                     .orElse(null);
         }
-        Stamp start =
-                video != null && ffmpeg.isInstalled() ? ffmpeg.probe(video).start() : null;
+        Stamp start = video != null && ffmpeg.isInstalled() ? VideoReader.start(ffmpeg.probe(video)) : null;
         if (start == null) {
             String why = video == null
                     ? "no video of the same name lies beside it"

@@ -6,16 +6,24 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.etcslog.common.FileNames;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
+import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.source.SourceReader;
+import org.etcslog.decoder.internal.text.BadRow;
+import org.etcslog.decoder.internal.text.Stamp;
 import org.etcslog.decoder.internal.text.WallClock;
+import org.etcslog.dmi.Ffmpeg;
+import org.etcslog.dmi.Film;
+import org.etcslog.dmi.FilmFile;
+import org.jspecify.annotations.Nullable;
 
-/** A video has no events. Reading it finds when it begins and ends. */
+/** Finds when a video begins and ends, and what the DMI in it shows. */
 final class VideoReader implements SourceReader {
     private static final int HEAD_BYTES = 1024;
 
@@ -27,26 +35,32 @@ final class VideoReader implements SourceReader {
                     + "|(?:....)?G[\\x00-\\x1F@](?:.{186}G.|.{190}G.){4}",
             Pattern.DOTALL);
 
-    private static final Pattern INDEXED =
-            Pattern.compile("....(?:ftyp|moov|mdat|wide)|\\x1A\\x45\\xDF\\xA3", Pattern.DOTALL);
-
     /** Streams with no container, which nothing but their name marks. */
     private static final Pattern BARE_STREAMS = Pattern.compile("(?i).*\\.(h?26[45]|hevc|mjpe?g|dv|m4v|gxf)");
 
-    private final Ffmpeg ffmpeg;
+    private static final Instant UNSET_CAMERA_CLOCKS_END = Instant.parse("2000-01-02T00:00:00Z");
 
-    VideoReader(Ffmpeg ffmpeg) {
+    private final Ffmpeg ffmpeg;
+    private final @Nullable BiConsumer<Input, Footage> later;
+
+    /** With {@code later}, the frames are left to it. */
+    VideoReader(Ffmpeg ffmpeg, @Nullable BiConsumer<Input, Footage> later) {
         this.ffmpeg = ffmpeg;
+        this.later = later;
     }
 
     static boolean isVideo(Path file) {
         return isVideo(file.toString(), head(file));
     }
 
-    /** Whether its container lists the key frames. */
-    static boolean isIndexed(Path file) {
-        return INDEXED.matcher(new String(head(file), StandardCharsets.ISO_8859_1))
-                .lookingAt();
+    /** When a video says that it begins. A camera whose clock was never set says nothing. */
+    static @Nullable Stamp start(FilmFile video) {
+        try {
+            Stamp stamp = video.created() == null ? null : Stamp.parse(video.created(), true);
+            return stamp == null || stamp.epochMillis() < UNSET_CAMERA_CLOCKS_END.toEpochMilli() ? null : stamp;
+        } catch (BadRow e) {
+            return null;
+        }
     }
 
     private static byte[] head(Path file) {
@@ -70,32 +84,33 @@ final class VideoReader implements SourceReader {
     @Override
     public Reading read(Input input, DecodeOptions options, EventSink sink) {
         if (!ffmpeg.isInstalled()) {
-            return withoutFrames(
-                    sink,
-                    "ffmpeg and ffprobe are not on the PATH; install ffmpeg (winget install ffmpeg,"
-                            + " brew install ffmpeg or apt install ffmpeg)");
+            return unread(sink, "ffmpeg and ffprobe are not on the PATH; " + Ffmpeg.INSTALL);
         }
         if (!isVideo(input.path())) {
-            return withoutFrames(sink, "it lies in an archive; unpack it");
+            return unread(sink, "it lies in an archive; unpack it");
         }
-        Ffmpeg.Probe probe = ffmpeg.probe(input.path());
-        if (probe.length() == null) {
-            return withoutFrames(
+        FilmFile file = ffmpeg.probe(input.path());
+        if (file.length() == null) {
+            return unread(
                     sink, "ffprobe finds no video of known length in it; check that it plays, or convert it to MP4");
         }
         Instant start = FileNames.lookUp(options.videoStarts(), input.name());
+        Stamp created = start(file);
         WallClock clock = new WallClock(options.zone());
-        if (start == null && probe.start() != null) {
-            start = Instant.ofEpochMilli(clock.epochMillis(probe.start()));
+        if (start == null && created != null) {
+            start = Instant.ofEpochMilli(clock.epochMillis(created));
         }
-        if (start == null) {
-            return withoutFrames(sink, "it does not say when it begins; " + stateTheStart(input.name()));
+        Footage footage = new Footage(input.name(), file, start, clock.zoneKnown());
+        if (later != null) {
+            later.accept(input, footage);
+            return footage.describe(sink);
         }
-        return new Reading(Source.Type.VIDEO, "video", clock.zoneKnown(), start, start.plus(probe.length()));
+        Film film = footage.open(options, options.video().knownTexts()).readAll();
+        return footage.send(film, film.readouts(), Timeline.ABSENT, sink);
     }
 
-    private static Reading withoutFrames(EventSink sink, String why) {
-        sink.warning("No frames of this video can be shown, as " + why + ".");
+    private static Reading unread(EventSink sink, String why) {
+        sink.warning("This video cannot be read, as " + why + ".");
         return Reading.of(Source.Type.VIDEO, "video", true);
     }
 

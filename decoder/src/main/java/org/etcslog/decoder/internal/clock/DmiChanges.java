@@ -15,6 +15,8 @@ import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.records.StateSymbols;
+import org.etcslog.dmi.RecordedDrive;
+import org.etcslog.dmi.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** When the recorders say that symbols and texts came and went, to be found again among observations. */
@@ -64,6 +66,16 @@ final class DmiChanges {
         }
         String ofMode = StateSymbols.of(mode);
         return ofMode == null ? List.of(StateSymbols.of(level)) : List.of(StateSymbols.of(level), ofMode);
+    }
+
+    void addTo(RecordedDrive drive) {
+        for (Symbol symbol : Symbol.values()) {
+            for (boolean on : new boolean[] {true, false}) {
+                timesByChange
+                        .getOrDefault(key(symbol.name(), on), List.of())
+                        .forEach(time -> drive.addChange(time, symbol, on));
+            }
+        }
     }
 
     /** The offset that at least three changes, and half of those that the recorder knows, agree on; else null. */

@@ -107,6 +107,10 @@ public final class Placement {
         kept = rows;
     }
 
+    List<String> warnings() {
+        return warnings;
+    }
+
     void warn(String sentence) {
         warnings.add(sentence);
     }

@@ -58,7 +58,7 @@ public final class InputFile implements Input {
         return stored.file();
     }
 
-    /** False if it was found in a folder or a zip, where unrelated files are no error. */
+    @Override
     public boolean named() {
         return named;
     }

@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import org.apache.arrow.memory.BufferAllocator;
 import org.etcslog.decoder.ClockStep;
@@ -12,9 +13,12 @@ import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.internal.camcorder.Footage;
 import org.etcslog.decoder.internal.clock.Alignment;
 import org.etcslog.decoder.internal.clock.Placement;
 import org.etcslog.decoder.internal.clock.Recording;
+import org.etcslog.decoder.internal.input.InputFile;
+import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.timeline.Batch;
 import org.etcslog.decoder.internal.timeline.ColumnTimeline;
 import org.etcslog.decoder.internal.timeline.Merge;
@@ -30,6 +34,8 @@ public final class Loading implements Output {
     private final List<Batch> batches = new ArrayList<>();
     private final List<Part> parts = new ArrayList<>();
     private final List<Recording> recordings = new ArrayList<>();
+
+    private final List<VideoLoading.Waiting> videos = new ArrayList<>();
 
     /** The batches of the source being read. One that fails never finishes, so its rows reach no timeline. */
     private final List<Batch> current = new ArrayList<>();
@@ -107,7 +113,25 @@ public final class Loading implements Output {
 
     private Timeline merge(DecodeOptions options, Pass pass) {
         List<Placement> placements = Alignment.of(List.copyOf(recordings), options);
+        if (!videos.isEmpty()) {
+            placements = new VideoLoading(this, pass, options).read(placements, videos);
+        }
         recordings.clear();
+        return merge(placements, pass, this::release);
+    }
+
+    @Override
+    public BiConsumer<Input, Footage> laterVideos() {
+        return (file, footage) -> videos.add(new VideoLoading.Waiting(parts.size(), (InputFile) file, footage));
+    }
+
+    /** The source that was read last takes the place of an earlier one. */
+    Recording replace(int source) {
+        parts.set(source, parts.remove(parts.size() - 1));
+        return recordings.remove(recordings.size() - 1);
+    }
+
+    Timeline merge(List<Placement> placements, Pass pass, Runnable release) {
         Merge merge = new Merge();
         List<ClockStep> steps = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
@@ -119,7 +143,7 @@ public final class Loading implements Output {
                     placement::time);
             steps.addAll(placement.steps(i));
         }
-        return merge.finish(List.copyOf(steps), this::release, pass.mask());
+        return merge.finish(List.copyOf(steps), release, pass.mask());
     }
 
     private synchronized void release() {

@@ -1,8 +1,12 @@
 package org.etcslog.decoder.internal.reading;
 
+import java.util.function.BiConsumer;
 import org.apache.arrow.memory.BufferAllocator;
 import org.etcslog.decoder.Source;
+import org.etcslog.decoder.internal.camcorder.Footage;
+import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.timeline.Part;
+import org.jspecify.annotations.Nullable;
 
 /** Where the rows go, for a caller that wants more than the counts. */
 interface Output {
@@ -19,4 +23,9 @@ interface Output {
 
     /** A source broke off, perhaps after some rows. */
     default void failed() {}
+
+    /** What takes the videos whose frames are to be read once the other files are; null to read each when it comes. */
+    default @Nullable BiConsumer<Input, Footage> laterVideos() {
+        return null;
+    }
 }

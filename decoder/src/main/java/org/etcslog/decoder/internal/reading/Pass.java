@@ -134,7 +134,7 @@ public final class Pass {
             exports.addAll(VendorReaders.all());
             // The RBC readers come first, since a profile that the user gives must win.
             readers.addAll(RbcReaders.all());
-            readers.addAll(CamCorderReaders.all());
+            readers.addAll(CamCorderReaders.all(output == null ? (video, footage) -> {} : output.laterVideos()));
             readers.addAll(exports);
         }
         for (SourceReader reader : readers) {
@@ -175,7 +175,7 @@ public final class Pass {
         return null;
     }
 
-    private Source read(InputFile file, SourceReader reader) throws IOException {
+    Source read(InputFile file, SourceReader reader) throws IOException {
         try (RowWriter rows = new RowWriter(file, reader.binary(), settings, output)) {
             Sink sink = new Sink(file, options.layout(), rows);
             SourceReader.Reading reading = reader.read(file, options, sink);

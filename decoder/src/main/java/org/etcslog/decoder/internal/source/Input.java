@@ -13,6 +13,11 @@ public interface Input {
     /** The file on disk; for an entry, the zip. */
     Path path();
 
+    /** Whether the user named it, and it was not found in a folder or zip. */
+    default boolean named() {
+        return true;
+    }
+
     /** The first 64 KiB, or all of a shorter input. */
     byte[] head();
 

@@ -68,11 +68,15 @@ final class Summary {
             case TARGET_DISTANCE -> title() + colon(targetDistance());
             case UNKNOWN_RECORD -> title() + (row.number() == Timeline.ABSENT ? "" : " (" + row.number() + ")");
             case TRACKSIDE_EVENT -> trackside();
-            case OBSERVED_SYMBOL -> "Seen on the DMI: symbol " + String.join(", ", row.labels()) + appears();
-            case OBSERVED_TEXT -> "Seen on the DMI: text " + quoted() + appears();
+            case OBSERVED_SYMBOL ->
+                "Seen on the DMI: symbol " + String.join(", ", row.labels()) + appears() + inVideo();
+            case OBSERVED_TEXT ->
+                "Seen on the DMI: " + (row.labels().isEmpty() ? "text " + quoted() : "a text, unread,") + appears()
+                        + inVideo();
             case OBSERVED_SPEED ->
-                "Seen on the DMI: " + String.join(", ", row.labels()) + " speed " + shown("V_OBSERVED") + " km/h";
-            case MARKER -> "Marker" + colon(row.text());
+                "Seen on the DMI: " + String.join(", ", row.labels()) + " speed " + shown("V_OBSERVED") + " km/h"
+                        + inVideo();
+            case MARKER -> row.labels().isEmpty() ? "Marker" + colon(row.text()) : view() + inVideo();
             default -> title() + colon(values());
         };
     }
@@ -213,6 +217,21 @@ final class Summary {
 
     private String quoted() {
         return "\"" + row.text() + "\"";
+    }
+
+    private String view() {
+        return row.text() != null
+                ? "Seen on the DMI: clock " + row.text()
+                : (payload.first("STATE") == 0 ? "Not readable on the DMI: " : "In view on the DMI: ")
+                        + String.join(", ", row.labels());
+    }
+
+    private String inVideo() {
+        long millis = payload.first("T_VIDEO");
+        return millis == Timeline.ABSENT
+                ? ""
+                : " (video " + millis / 60_000 + (millis % 60_000 < 10_000 ? ":0" : ":") + millis % 60_000 / 1000 + "."
+                        + millis % 1000 / 100 + ")";
     }
 
     private String appears() {

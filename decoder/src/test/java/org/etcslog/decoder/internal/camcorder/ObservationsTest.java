@@ -30,7 +30,7 @@ class ObservationsTest {
         DecodeOptions options =
                 DecodeOptions.defaults().withVideoStarts(Map.of("dmi.mp4", Instant.parse("2026-06-09T08:00:00Z")));
         Input input = new MemoryInput("dmi.de.txt", text.getBytes(StandardCharsets.UTF_8));
-        return Collected.read(CamCorderReaders.all(), input, options);
+        return Collected.read(CamCorderReaders.all(null), input, options);
     }
 
     @ParameterizedTest

@@ -21,6 +21,7 @@ import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.Videos;
 import org.etcslog.decoder.internal.text.Collected;
 import org.etcslog.decoder.internal.text.MemoryInput;
+import org.etcslog.dmi.Ffmpeg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +78,10 @@ class VideoTest {
     @Test
     void aVideoWithNeitherStartNorLengthIsPlacedByTheUser() throws Exception {
         Path file = film("dmi.bin", 1, "-f", "matroska", "-live", "1");
-        assertThat(source(file, DEFAULTS).warnings()).singleElement().asString().contains("--video-start dmi.bin=");
+        assertThat(source(file, DEFAULTS).warnings())
+                .satisfiesExactly(
+                        none -> assertThat(none).startsWith("No DMI was found"),
+                        start -> assertThat(start).contains("--video-start dmi.bin="));
         Source video = source(file, DEFAULTS.withVideoStarts(Map.of("dmi.bin", START)));
         assertThat(isWhite(video, 1000)).isFalse();
         assertThat(isWhite(video, 3000)).isTrue();
@@ -93,7 +97,7 @@ class VideoTest {
     @Test
     void withoutFfmpegTheUserIsToldWhatToInstall() throws IOException {
         MemoryInput video = new MemoryInput("dmi.mp4", "\0\0\0 ftypisom".getBytes(StandardCharsets.ISO_8859_1));
-        Collected read = Collected.read(List.of(new VideoReader(new Ffmpeg(""))), video, DEFAULTS);
+        Collected read = Collected.read(List.of(new VideoReader(new Ffmpeg(""), null)), video, DEFAULTS);
         assertThat(read.warnings).singleElement().asString().contains("install ffmpeg");
     }
 }

@@ -40,7 +40,10 @@ record LevelNumeral(Patch picture, Symbol symbol, double lead) {
         for (int i = 0; i < picture.values.length; i++) {
             picture.values[i] += (1 - WEIGHT_OF_ONE_FRAME) * (before.picture.values[i] - picture.values[i]);
         }
-        return of(picture, templates);
+        LevelNumeral mean = of(picture, templates);
+        // What was sure stays so while the frames still lean its way.
+        boolean stays = mean.symbol == before.symbol && before.lead >= LEAST_LEAD && mean.lead > 1;
+        return stays ? new LevelNumeral(picture, mean.symbol, Math.max(LEAST_LEAD, mean.lead)) : mean;
     }
 
     private static LevelNumeral of(Patch picture, List<SymbolTemplate> templates) {

@@ -30,7 +30,7 @@ record Reevaluation(Analyzer analyzer, @Nullable Campaign campaign, DecodeOption
     }
 
     Timeline load(List<Path> files, RunSheet sheet) {
-        DecodeOptions stated = sheet.fill(options);
+        DecodeOptions stated = analyzer.withSheet(sheet).fill(sheet.fill(options));
         return Decoder.load(files, campaign == null ? stated : campaign.fill(stated));
     }
 

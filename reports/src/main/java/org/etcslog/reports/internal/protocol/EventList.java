@@ -189,7 +189,7 @@ final class EventList {
     private Map<Event, String> fit(List<Event> events, int bytes) {
         List<Event> others = events.stream()
                 .filter(event -> !cited.containsKey(event))
-                .sorted(Comparator.comparing(event -> PERIODIC.contains(event.kind())))
+                .sorted(Comparator.comparing(event -> isPeriodic(event)))
                 .toList();
         Map<Event, String> kept = new HashMap<>();
         int room = bytes;
@@ -276,5 +276,10 @@ final class EventList {
             case OBSERVED_SYMBOL, OBSERVED_TEXT, OBSERVED_SPEED, MARKER -> "camcorder";
             default -> "state";
         };
+    }
+
+    /** What comes into a camera's view and leaves it is as frequent, and says as little. */
+    private static boolean isPeriodic(Event event) {
+        return PERIODIC.contains(event.kind()) || (event.kind() == Kind.MARKER && RecordPlaces.isFilmed(event));
     }
 }

@@ -2,7 +2,6 @@ package org.etcslog.reports.internal.protocol;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TrainState;
 import org.etcslog.reports.internal.figure.DmiSketch;
@@ -21,26 +20,34 @@ record Pictures(@Nullable Figure overTime, @Nullable Figure overDistance, List<D
             String time,
             Badge status,
             @Nullable Figure sketch,
-            @Nullable Frame frame,
-            String frameTime) {}
+            List<Shot> shots) {}
 
-    static Pictures of(View view, @Nullable Journey journey, Map<String, Frame> frames) {
+    /** A picture from a video, and what it is there for. */
+    record Shot(String uri, String caption) {}
+
+    static Pictures of(View view, @Nullable Journey journey) {
         DocumentWords words = view.words();
         List<Step> steps = view.result().steps();
         List<Display> displays = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            Frame frame = frames.get(step.id());
+            List<Shot> shots = new ArrayList<>();
+            for (Frame frame : view.frames().getOrDefault(step.id(), List.of())) {
+                if (frame.uri() != null) {
+                    String purpose = frame.unread() ? words.get("text_unread") : String.join(", ", frame.checkpoints());
+                    shots.add(new Shot(
+                            frame.uri(), DocumentWords.dotted(purpose, frame.place(), words.clock(frame.time()))));
+                }
+            }
             TrainState state = step.state() != null && step.state().recorded() ? step.state() : null;
-            if (state != null || frame != null) {
+            if (state != null || !shots.isEmpty()) {
                 displays.add(new Display(
                         View.stepAnchor(i),
                         words.step(step.id()),
                         words.clock(step.time()),
                         Badge.of(step.status(), words),
                         state == null ? null : view.figures().apply(DmiSketch.of(state, words)),
-                        frame,
-                        frame == null ? "" : words.clock(frame.time())));
+                        shots));
             }
         }
         return new Pictures(

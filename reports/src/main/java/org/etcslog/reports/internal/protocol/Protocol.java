@@ -28,7 +28,7 @@ public final class Protocol {
     private final Evaluation evaluation;
     private final Result result;
     private final DocumentWords words;
-    private final Map<String, Frame> frames;
+    private final Map<String, List<Frame>> frames;
 
     /** Everything that protocol.html shows. What only a screen has is null on paper. */
     record Page(
@@ -49,12 +49,13 @@ public final class Protocol {
         this.evaluation = evaluation;
         this.result = result;
         this.words = new DocumentWords(language, evaluation.zone());
-        this.frames = Frame.atSteps(evaluation, result);
+        this.frames = Frames.of(evaluation, result);
     }
 
     public byte[] html() {
         long frameBytes = frames.values().stream()
-                .mapToLong(frame -> frame.uri().length())
+                .flatMap(List::stream)
+                .mapToLong(frame -> frame.uri() == null ? 0 : frame.uri().length())
                 .sum();
         Allowance allowance = Allowance.FULL;
         while (true) {
@@ -73,7 +74,7 @@ public final class Protocol {
             drawings.add(drawing);
             return Figure.placeholder(drawing, drawings.size() - 1);
         };
-        View view = new View(result, originalTexts(), words, Allowance.FULL, event -> "", figures);
+        View view = new View(result, originalTexts(), frames, words, Allowance.FULL, event -> "", figures);
         String xhtml = Templates.render(TEMPLATE, words, page(view, journey(Allowance.FULL), annex, null, null));
         return PdfWriter.write(xhtml, drawings, "etcslog " + evaluation.version());
     }
@@ -85,7 +86,7 @@ public final class Protocol {
     private Page screen(Allowance allowance) {
         EventList events = new EventList(result, words, allowance);
         Journey journey = journey(allowance);
-        View view = new View(result, originalTexts(), words, allowance, events::anchor, Figure::inline);
+        View view = new View(result, originalTexts(), frames, words, allowance, events::anchor, Figure::inline);
         return page(
                 view,
                 journey,
@@ -126,7 +127,7 @@ public final class Protocol {
                 FormValues.of(evaluation, view),
                 Analysis.of(view),
                 TrafficSection.of(view),
-                Pictures.of(view, journey, frames),
+                Pictures.of(view, journey),
                 Provenance.of(evaluation, view),
                 events,
                 scripts);

@@ -61,7 +61,7 @@ record StepRow(
                     checkpoint.at() == above ? "" : words.name("interface", checkpoint.at()),
                     text(checkpoint, view),
                     Badge.of(status, words),
-                    words.of(checkpoint.remark()),
+                    DocumentWords.dotted(words.of(checkpoint.remark()), seen(checkpoint, step, view)),
                     asks(checkpoint, view.result()),
                     status == Status.UNOBSERVED || status == Status.CONFIRMED,
                     status == Status.CONFIRMED,
@@ -105,6 +105,15 @@ record StepRow(
                         .filter(parameter -> name.orElseThrow().equals(parameter.name()))
                         .findFirst()
                         .orElse(null);
+    }
+
+    /** Where in a video the checkpoint was seen, if it was. */
+    private static String seen(Checkpoint checkpoint, Step step, View view) {
+        return view.frames().getOrDefault(step.id(), List.of()).stream()
+                .filter(frame -> frame.checkpoints().contains(checkpoint.id()))
+                .map(frame -> view.words().get("seen_in_video", frame.place()))
+                .findFirst()
+                .orElse("");
     }
 
     private static String wording(Step step, View view) {

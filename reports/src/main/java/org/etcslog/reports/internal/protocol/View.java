@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  * One result on one medium: what every part of a protocol is made from.
  *
  * @param originalTexts by step, the document's own words
+ * @param frames by step, the moments of videos that show it
  * @param anchors gives the id of a record in the event list, or an empty text
  */
 record View(
         Result result,
         Map<String, String> originalTexts,
+        Map<String, List<Frame>> frames,
         DocumentWords words,
         Allowance allowance,
         Function<Event, String> anchors,

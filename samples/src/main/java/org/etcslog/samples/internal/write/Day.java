@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,6 +43,7 @@ public final class Day implements Closeable {
     private @Nullable Path rbcPath;
     private @Nullable Writer rbcLog;
     private @Nullable Writer observations;
+    private @Nullable DmiFilm film;
 
     public Day(String layout, Instant start, long seed) {
         this.layout = layout;
@@ -59,6 +61,15 @@ public final class Day implements Closeable {
         if (observationsPath != null) {
             observations = Files.newBufferedWriter(create(observationsPath)).append(TextSources.OBSERVATION_TITLES);
         }
+    }
+
+    /** From now on the display is filmed. */
+    public void startFilming() {
+        film = new DmiFilm(start);
+    }
+
+    public void writeFilm(Path video) throws IOException {
+        Objects.requireNonNull(film).write(create(video));
     }
 
     public Instant now() {
@@ -122,6 +133,9 @@ public final class Day implements Closeable {
         if (observations != null) {
             TextSources.observations(log, story.start(), now(), observations);
         }
+        if (film != null) {
+            film.add(log, elapsed, ZoneId.of(story.start().zone()));
+        }
         elapsed += log.duration();
     }
 
@@ -129,7 +143,7 @@ public final class Day implements Closeable {
     public void discard() throws IOException {
         close();
         for (Path file : created) {
-            Files.delete(file);
+            Files.deleteIfExists(file);
         }
     }
 

@@ -21,7 +21,7 @@ final class TextSources {
     static final Duration CAMERA_AHEAD = Duration.ofMillis(-3_500);
 
     /** The screen follows the on-board's state by this many milliseconds. */
-    private static final long SCREEN_DELAY = 100;
+    static final long SCREEN_DELAY = 100;
 
     private static final CSVFormat CSV =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
