@@ -200,6 +200,19 @@ class DamagedSourcesTest {
         assertThat(alone(sample, id).results()).extracting(Trials::outcome).containsExactly("open");
     }
 
+    @Test
+    void aStepIsNotPlacedByWhatMayPrecedeTheStepBefore() throws IOException {
+        Sample sample =
+                Samples.write(Samples.scenario("PLK-3.6.3").variant("ends-60-m-beyond"), folder, Trials.complete());
+        byte[] whole = Files.readAllBytes(sample.jru());
+        Files.write(sample.jru(), Arrays.copyOfRange(whole, boundary(sample, 7), whole.length));
+
+        assertThat(Trials.evaluate(sample, "PLK-3.6.3").results())
+                .extracting(Trials::outcome)
+                .singleElement()
+                .isIn("nok 3", "open");
+    }
+
     private static void assertNoNok(Evaluation evaluation, String damage) {
         assertThat(evaluation.results())
                 .isNotEmpty()

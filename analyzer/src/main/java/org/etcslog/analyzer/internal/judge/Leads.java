@@ -137,6 +137,14 @@ record Leads(Approach approach, Checks checks, List<Runs.Stretch> runs) {
         BlindSpot outside =
                 found.time() > window.end().earliest() ? window.end().why() : sought.whyNotLasting(found.time(), from);
         Moment moment = state && outside == null ? found.during(found.when().max(from)) : found;
+        if (outside != null && base.seen()) {
+            // No unobserved step stands before it, so it must answer for every time up to a sure match.
+            Match sure = Decision.of(sought, window).sure();
+            moment = found.during(new When(
+                    found.when().earliest(),
+                    sure != null ? sure.time() : window.to().latest(),
+                    outside));
+        }
         return moment.doubting(base.unsure()).doubting(sooner).doubting(outside);
     }
 
