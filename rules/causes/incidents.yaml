@@ -10,7 +10,7 @@ names:
   group-not-listed: {de: Balisengruppe fehlt in der SR-Liste, pl: grupa balis spoza listy SR, en: a group that the SR list lacks}
   system-failure: {de: Systemausfall, pl: awaria systemu, en: a system failure}
   track-data: {de: unbrauchbare Streckendaten, pl: nieużyteczne dane z toru, en: unusable data from the track}
-  reported: {de: vom Fahrzeug gemeldeter Grund, pl: powód zgłoszony przez urządzenie pokładowe, en: a reason that the on-board reports}
+  reported: {de: vom Fahrzeug gemeldeter Grund, pl: powód zgłoszony przez urządzenia pokładowe, en: a reason that the on-board reports}
 causes:
   incident-balise-inconsistent:
     id: balise-inconsistent
@@ -21,7 +21,7 @@ causes:
     clause: SUBSET-026 3.16.2.4, 3.16.2.5
     summary:
       de: "Das Fahrzeug verwirft das Telegramm einer Balisengruppe als fehlerhaft."
-      pl: "Urządzenie pokładowe odrzuca telegram grupy balis jako niespójny."
+      pl: "Urządzenia pokładowe odrzucają telegram grupy balis jako niespójny."
       en: "A balise read error: the on-board rejects the message of a group as inconsistent."
     next:
       de: "M_MCOUNT, die Vollständigkeit der Telegramme und die LEU der Gruppe prüfen. Lesen andere Züge sie richtig, die Antenne prüfen."
@@ -43,7 +43,7 @@ causes:
       pl: "Błąd powiązania: zapowiedziana grupa balis nie zostaje odczytana w swoim miejscu."
       en: "A linking error: an announced balise group is not read in its place."
     next:
-      de: "Die Gruppe vor Ort und ihren Abstand in Paket 5 prüfen. Lesen andere Züge sie, Antenne und Odometrie prüfen."
+      de: "Die Gruppe vor Ort und ihren Abstand in Paket 5 prüfen. Lesen andere Züge sie, Antenne und Wegmessung prüfen."
       pl: "Sprawdź grupę w terenie i jej odległość w pakiecie 5. Jeśli inne pociągi ją odczytują, sprawdź antenę i odometrię."
       en: "Check the group on site, and its distance in packet 5. If other trains read it, check antenna and odometry."
     when:
@@ -114,7 +114,7 @@ causes:
       pl: "Błąd łączności po upływie T_NVCONTACT: wiadomości wysłane przez RBC po {last.time} giną."
       en: "A communication error as T_NVCONTACT runs out: what the RBC sends after {last.time} is lost."
     next:
-      de: "Pegel, Zellwechsel und Auslösegrund in den Traces von Funknetz und Modem prüfen."
+      de: "Pegel, Zellwechsel und Auslösegrund in den Aufzeichnungen von Funknetz und Funkmodul prüfen."
       pl: "Sprawdź poziom sygnału, zmiany komórek i przyczynę rozłączenia w zapisach sieci i modemu."
       en: "Look at signal level, cell changes and the cause of release in the traces of the radio network and the modem."
     when:
@@ -193,7 +193,7 @@ causes:
       pl: "DMI sygnalizuje utratę połączenia radiowego lub nieudaną próbę jego nawiązania."
       en: "The DMI shows that the radio connection is lost, or could not be set up."
     next:
-      de: "Die Traces von Funknetz und Modem und das RBC-Protokoll würden es klären."
+      de: "Die Aufzeichnungen von Funknetz und Funkmodul und das RBC-Protokoll würden es klären."
       pl: "Rozstrzygnęłyby zapisy sieci radiowej i modemu oraz dziennik RBC."
       en: "The traces of the radio network and the modem, and the RBC log, would decide."
     when:
@@ -284,7 +284,7 @@ causes:
       pl: "Pociąg mija koniec swojego MA."
       en: "The train passes the end of its MA (EOA) without authority."
     next:
-      de: "Den Tf nach dem erteilten Auftrag fragen; Signalbegriff, Entlassungsgeschwindigkeit und Odometrie an dieser Stelle prüfen."
+      de: "Den Tf nach dem erteilten Auftrag fragen; Signalbegriff, Entlassungsgeschwindigkeit und Wegmessung an dieser Stelle prüfen."
       pl: "Zapytaj maszynistę o otrzymane polecenie; sprawdź wskazanie semafora, prędkość zwolnienia i odometrię w tym miejscu."
       en: "Ask the driver what order was given, and check the signal's aspect, the release speed and the odometry at that place."
     when:
@@ -325,7 +325,7 @@ causes:
     clause: SUBSET-026 4.6.3 [65], [69]
     summary:
       de: "Das Fahrzeug kann mit den Streckendaten nicht weiterfahren: {status}."
-      pl: "Urządzenie pokładowe nie może kontynuować jazdy z danymi z toru: {status}."
+      pl: "Urządzenia pokładowe nie mogą kontynuować jazdy z danymi z toru: {status}."
       en: "The on-board cannot go on with the track's data: {status}."
     next:
       de: "Die letzten Telegramme mit der Projektierung vergleichen."
@@ -365,7 +365,7 @@ causes:
     clause: SUBSET-026 4.6.3 [13]
     summary:
       de: "Das Fahrzeug erkennt einen sicherheitsrelevanten Fehler und wechselt nach SF."
-      pl: "Urządzenie pokładowe wykrywa usterkę zagrażającą bezpieczeństwu i przechodzi do trybu SF."
+      pl: "Urządzenia pokładowe wykrywają usterkę zagrażającą bezpieczeństwu i przechodzą do trybu SF."
       en: "The on-board detects a fault that affects safety, and changes to SF."
     next:
       de: "Das Diagnoseprotokoll des EVC nennt den Fehler."
@@ -382,7 +382,7 @@ causes:
     incidents: [trip, emergency-brake, service-brake]
     summary:
       de: "Das Fahrzeug nennt selbst den Grund: {status}."
-      pl: "Urządzenie pokładowe samo podaje powód: {status}."
+      pl: "Urządzenia pokładowe same podają powód: {status}."
       en: "The on-board gives its own reason: {status}."
     next:
       de: "Den Tf befragen; das Diagnoseprotokoll des EVC sagt mehr."

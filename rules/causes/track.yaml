@@ -34,9 +34,9 @@ causes:
       pl: "O {ignored.time} urządzenia przytorowe wysyłają coś, czego pociąg nie może użyć: {ignored}."
       en: "At {ignored.time} the track sends what the on-board must not use: {ignored}."
     next:
-      de: Das Telegramm mit der Projektierung vergleichen. 'etcslog state' zeigt, was das Fahrzeug gespeichert hatte.
-      pl: Porównaj telegram z danymi projektowymi. 'etcslog state' pokazuje, co pociąg miał zapamiętane.
-      en: Compare that telegram with the engineering data. 'etcslog state' shows what the on-board had stored.
+      de: Das Telegramm mit der Projektierung vergleichen.
+      pl: Porównaj telegram z danymi projektowymi.
+      en: Compare that telegram with the engineering data.
     when:
       - evidence:
           - {ignored: awaited, as: ignored, from: previous - 5 s}
@@ -126,7 +126,7 @@ causes:
     clause: SUBSET-026 3.18.2.2
     summary:
       de: "Die Strecke sendet einen anderen nationalen Wert, als der Testfall annimmt: {value}. Das Fahrzeug folgt ihm."
-      pl: "Tor przesyła inną wartość krajową, niż zakłada scenariusz: {value}. Urządzenia pokładowe ją stosują."
+      pl: "Strona przytorowa przesyła inną wartość krajową, niż zakłada scenariusz: {value}. Urządzenia pokładowe ją stosują."
       en: "The track sends another national value than the test case assumes: {value}. The on-board follows it."
     next:
       de: Paket 3 mit den Werten vergleichen, die für die Strecke gelten.
@@ -218,7 +218,7 @@ causes:
     clause: SUBSET-026 3.12.3
     summary:
       de: "Die Strecke sendet einen anderen Text, als der Testfall verlangt: {text.what}."
-      pl: "Tor przesyła inny tekst, niż wymaga scenariusz: {text.what}."
+      pl: "Strona przytorowa przesyła inny tekst, niż wymaga scenariusz: {text.what}."
       en: "The track sends another text than the test case requires: {text.what}."
     next:
       de: Den Wortlaut in der Projektierung oder in der Eingabe des Bedieners prüfen.
@@ -242,9 +242,9 @@ causes:
     party: trackside
     rank: 71
     next:
-      de: Das Telegramm Feld für Feld mit der Projektierung vergleichen; 'etcslog explain' zerlegt es.
-      pl: Porównaj telegram pole po polu z danymi projektowymi; rozkłada go 'etcslog explain'.
-      en: Compare the telegram with the engineering data, field by field; 'etcslog explain' takes it apart.
+      de: Das Telegramm Feld für Feld mit der Projektierung vergleichen.
+      pl: Porównaj telegram pole po polu z danymi projektowymi.
+      en: Compare the telegram with the engineering data, field by field.
     when:
       - failed: [shunting]
         clause: SUBSET-026 5.6.2.2
@@ -260,14 +260,14 @@ causes:
       - failed: [{no-receives: any, no-packet: any, no-balise: any, no-new-ma: any}]
         summary:
           de: "Die Strecke sendet um {telegram.time}, was der Testfall ausschließt: {telegram.what}."
-          pl: "Tor przesyła o {telegram.time} coś, co scenariusz wyklucza: {telegram.what}."
+          pl: "Strona przytorowa przesyła o {telegram.time} coś, co scenariusz wyklucza: {telegram.what}."
           en: "At {telegram.time} the track sends what the test case rules out: {telegram.what}."
         evidence: [{unwanted: true, as: telegram, at: failure}]
       - failed: [{no-text: any, no-driver: ack-plain-text}]
         clause: SUBSET-026 3.12.3.4
         summary:
           de: "Die Strecke gibt dem Text andere Bedingungen, als der Testfall verlangt, und das Fahrzeug folgt ihnen: {text.what}."
-          pl: "Tor nadaje tekstowi inne warunki, niż wymaga scenariusz, a urządzenia pokładowe je stosują: {text.what}."
+          pl: "Strona przytorowa nadaje tekstowi inne warunki, niż wymaga scenariusz, a urządzenia pokładowe je stosują: {text.what}."
           en: "The track gives the text other conditions than the test case requires, and the on-board follows them: {text.what}."
         evidence: [{text-order: obeyed, as: text, from: start - 2 s}]
       - failed: [{permitted: high}]
@@ -289,15 +289,15 @@ causes:
       pl: "Telegram z godziny {telegram.time} ma inną treść, niż wymaga scenariusz: {telegram.what}."
       en: "The telegram of {telegram.time} has other contents than the test case requires: {telegram.what}."
     next:
-      de: Das Telegramm Feld für Feld mit der Projektierung vergleichen; 'etcslog explain' zerlegt es.
-      pl: Porównaj telegram pole po polu z danymi projektowymi; rozkłada go 'etcslog explain'.
-      en: Compare the telegram with the engineering data, field by field; 'etcslog explain' takes it apart.
+      de: Das Telegramm Feld für Feld mit der Projektierung vergleichen.
+      pl: Porównaj telegram pole po polu z danymi projektowymi.
+      en: Compare the telegram with the engineering data, field by field.
     when:
       - failed: [{text: any, driver: ack-plain-text}]
         clause: SUBSET-026 3.12.3.4
         summary:
           de: "Die Strecke gibt dem Text andere Bedingungen, als der Testfall verlangt, und das Fahrzeug folgt ihnen: {text.what}."
-          pl: "Tor nadaje tekstowi inne warunki, niż wymaga scenariusz, a urządzenia pokładowe je stosują: {text.what}."
+          pl: "Strona przytorowa nadaje tekstowi inne warunki, niż wymaga scenariusz, a urządzenia pokładowe je stosują: {text.what}."
           en: "The track gives the text other conditions than the test case requires, and the on-board follows them: {text.what}."
         evidence:
           - {text-order: obeyed, as: text, from: previous - 2 s}
@@ -363,7 +363,7 @@ causes:
     clause: SUBSET-026 5.10.1.1, 5.10.1.2
     summary:
       de: Die Strecke kündigt den verlangten Levelwechsel nicht an, weder per Balise noch per Funk.
-      pl: Tor nie zapowiada wymaganej zmiany poziomu ani z balis, ani przez radio.
+      pl: Strona przytorowa nie zapowiada wymaganej zmiany poziomu ani z balis, ani przez radio.
       en: The track does not announce the required level transition, by balise or by radio.
     next:
       de: Paket 41 in der Projektierung der Ankündigungsgruppe und des RBC prüfen, und ob diese Gruppe vor Ort lesbar ist.
@@ -407,7 +407,7 @@ causes:
     clause: SUBSET-026 3.12.3
     summary:
       de: Die Strecke sendet den verlangten Text nicht, weder per Balise noch per Funk.
-      pl: Tor nie przesyła wymaganego tekstu ani z balis, ani przez radio.
+      pl: Strona przytorowa nie przesyła wymaganego tekstu ani z balis, ani przez radio.
       en: The track does not send the required text, by balise or by radio.
     next:
       de: In der Projektierung prüfen, ob der Text vorgesehen ist und was ihn auslöst.

@@ -105,7 +105,7 @@ causes:
     rank: 66
     summary:
       de: "Die Strecke löst um {trip.time} TR aus: {reason.what}."
-      pl: "Tor wywołuje TR o {trip.time}: {reason.what}."
+      pl: "Strona przytorowa wywołuje TR o {trip.time}: {reason.what}."
       en: "The track trips the train at {trip.time}: {reason.what}."
     next:
       de: In den Protokollen von RBC und Stellwerk und in der Projektierung nach dem Anlass suchen.

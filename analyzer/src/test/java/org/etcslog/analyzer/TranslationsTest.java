@@ -100,4 +100,17 @@ class TranslationsTest {
         }
         return arguments;
     }
+
+    @Test
+    void aPlaceIsInflectedInItsSentence() {
+        Text sentence = Words.of(
+                "lies-beyond",
+                Words.asSubject(Words.of("quantity.ma-end")),
+                Words.number(62, "m"),
+                Words.asObject(Words.of("at-step", Words.of("quantity.position"), 3)));
+
+        assertThat(sentence.de()).isEqualTo("das Ende der MA liegt 62 m hinter der Zugspitze bei Schritt 3");
+        assertThat(sentence.pl()).isEqualTo("koniec MA znajduje się 62 m za czołem pociągu w kroku 3");
+        assertThat(Words.asObject(Text.of("Grenzsignal")).de()).isEqualTo("dem Punkt „Grenzsignal“");
+    }
 }

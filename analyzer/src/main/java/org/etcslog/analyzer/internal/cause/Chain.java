@@ -114,10 +114,11 @@ final class Chain {
         if (!(pattern instanceof Condition || pattern instanceof Onset) || facts.isEmpty()) {
             return pattern instanceof Guarded ? facts.subList(0, Math.min(1, facts.size())) : facts;
         }
-        String origin = Words.of("gives", "").en();
+
         List<Text> parts = facts.stream()
                 .map(Fact::statement)
-                .filter(part -> !part.en().startsWith(origin))
+                .filter(part ->
+                        !(part instanceof Text.Message message && message.key().equals("gives")))
                 .toList();
         return List.of(new Fact(Words.join(", ", parts), facts.get(0).row(), false));
     }

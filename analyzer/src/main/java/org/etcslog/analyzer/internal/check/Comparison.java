@@ -124,9 +124,9 @@ public record Comparison(Quantity quantity, Relation relation, Expression limit)
         }
         return Words.of(
                 beyond < 0 ? "lies-before" : "lies-beyond",
-                quantity.describe(),
+                Words.asSubject(quantity.describe()),
                 Dimension.LENGTH.show(Math.abs(beyond)),
-                limit.head().describe(scope));
+                Words.asObject(limit.head().describe(scope)));
     }
 
     @Override

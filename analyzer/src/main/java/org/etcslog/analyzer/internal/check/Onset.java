@@ -2,6 +2,7 @@ package org.etcslog.analyzer.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Coverage;
@@ -46,7 +47,12 @@ public record Onset(Condition state) implements Pattern {
 
     @Override
     public Text describe(Scope scope) {
-        return Words.of("becomes", state.describe(scope));
+        Text words = state.describe(scope);
+        boolean changesTo = words.pieces()
+                .filter(Text.Message.class::isInstance)
+                .map(piece -> ((Text.Message) piece).key())
+                .allMatch(Set.of("mode", "level", "or")::contains);
+        return changesTo ? Words.of("becomes", words) : words;
     }
 
     @Override

@@ -230,7 +230,11 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
     @Override
     public Text describe(Scope scope) {
         List<Text> parts = filter.describe(scope);
-        return Words.of(channel.key(), parts.isEmpty() ? Words.of("any") : Words.join(", ", parts));
+        return Words.of(
+                channel.key(),
+                parts.isEmpty()
+                        ? Words.of(channel == Channel.BALISE ? "any.group" : "any.message")
+                        : Words.join(", ", parts));
     }
 
     @Override

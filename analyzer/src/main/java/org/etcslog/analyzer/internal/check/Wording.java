@@ -34,6 +34,6 @@ public record Wording(String written, List<String> pieces) {
     }
 
     Text describe() {
-        return Words.of("quoted", written.replace("*", "…"));
+        return written.equals("*") ? Words.of("any.text") : Words.of("quoted", written.replace("*", "…"));
     }
 }

@@ -72,6 +72,28 @@ public final class Words {
         return Text.Message.exists(group + "." + label) ? of(group + "." + label) : Text.of(label);
     }
 
+    /** A place as the subject of a sentence: "das Ende der MA". */
+    public static Text asSubject(Text place) {
+        return inflected(place, "subject");
+    }
+
+    /** A place after "before" or "beyond": "dem Ende der MA". A pack's own words cannot be inflected, so they are quoted. */
+    public static Text asObject(Text place) {
+        return inflected(place, "object");
+    }
+
+    private static Text inflected(Text place, String form) {
+        if (place instanceof Text.Message message && message.key().equals("at-step")) {
+            return of(
+                    "at-step",
+                    inflected(message.arguments().get(0), form),
+                    message.arguments().get(1));
+        }
+        return place instanceof Text.Message message && Text.Message.exists(message.key() + "." + form)
+                ? new Text.Message(message.key() + "." + form, message.arguments())
+                : of("place." + form, place);
+    }
+
     /** A message or a packet by its name and number. */
     public static Text numbered(String kind, int number) {
         String key = kind + "." + number;
