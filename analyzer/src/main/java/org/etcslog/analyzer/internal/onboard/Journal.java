@@ -93,7 +93,7 @@ final class Journal {
         List<Taken> found = new ArrayList<>();
         for (Taken taken : Collections.disjoint(occurring, wanted) ? List.<Taken>of() : given) {
             if (wanted.contains(taken.datum().information())
-                    && !taken.datum().ruling().isIgnored()) {
+                    && taken.datum().ruling().isOfUse()) {
                 found.add(taken);
             }
         }

@@ -68,7 +68,7 @@ final class Replay {
             replay.receive(telegram);
         }
         replay.advance(Signal.NEVER - 1, 0);
-        replay.dropBuffer();
+        replay.dropBuffer(true);
         return replay.journal;
     }
 
@@ -105,7 +105,7 @@ final class Replay {
     }
 
     private void lose() {
-        dropBuffer();
+        dropBuffer(true);
         endHandover();
         stored.forget();
         level = null;
@@ -160,7 +160,7 @@ final class Replay {
             buffer.clear();
         }
         if (deleted.contains(Information.LEVEL_ORDER)) {
-            dropBuffer();
+            dropBuffer(false);
         }
         stored.delete(deleted);
         journal.add(new Journal.Deleted(now, deleted, row, false));
@@ -187,12 +187,21 @@ final class Replay {
         }
     }
 
-    /** What waited for a transition that nothing announced, and that did not come, was never of use. */
-    private void dropBuffer() {
+    /**
+     * What waited for a transition that no recorded order announced was never of use.
+     *
+     * @param unseen true if the recording breaks off here, so that the transition may still have come
+     */
+    private void dropBuffer(boolean unseen) {
         if (!stored.knowsLevelOrder() && level != null && acceptingRbc == Timeline.ABSENT) {
-            for (Datum datum : buffer) {
-                rule(datum, AcceptanceFilter.rejected(level));
-            }
+            Ruling ruling = unseen
+                    ? new Ruling(
+                            Ruling.Effect.UNKNOWN,
+                            Ruling.Ground.ORDER_UNRECORDED,
+                            OnboardModel.words(level),
+                            Timeline.ABSENT)
+                    : AcceptanceFilter.rejected(level);
+            buffer.forEach(datum -> rule(datum, ruling));
         }
         buffer.clear();
     }

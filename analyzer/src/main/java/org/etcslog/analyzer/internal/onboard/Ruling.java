@@ -38,6 +38,7 @@ public record Ruling(Effect effect, Ground ground, Text detail, int row) {
         COVER_UNRECORDED("3.15.9.3"),
         LATER_VERSION("3.17.3"),
         LEVEL("4.8.3"),
+        ORDER_UNRECORDED("4.8.3"),
         MODE("4.8.4"),
         MODE_BY_ISSUE("4.8.4"),
         INFILL_MODE("4.8.4.1.1"),
@@ -85,6 +86,11 @@ public record Ruling(Effect effect, Ground ground, Text detail, int row) {
 
     public boolean isIgnored() {
         return effect == Effect.IGNORED;
+    }
+
+    /** Whether it has, or will have with its transition, an effect within the recording. */
+    boolean isOfUse() {
+        return !isIgnored() && ground != Ground.ORDER_UNRECORDED;
     }
 
     /** Whether the on-board itself reports the telegram as inconsistent. */

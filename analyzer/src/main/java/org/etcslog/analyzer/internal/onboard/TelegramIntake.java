@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.onboard.AcceptanceTables.Medium;
 import org.etcslog.analyzer.internal.run.Packet;
@@ -12,12 +13,14 @@ import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Mode;
+import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a telegram apart, and drops what never reaches the tables (4.8.2.1): errors, covers, linking, direction. */
 final class TelegramIntake {
 
+    private static final int DUPLICATES_PREVIOUS = 2;
     private static final int COVER_MARKER = 0;
     private static final int OLD_COVER_MARKER = 200;
     private static final Set<Mode> CHECKS_LINKING = EnumSet.of(Mode.FS, Mode.AD, Mode.LS, Mode.OS, Mode.SM);
@@ -105,11 +108,13 @@ final class TelegramIntake {
         Telegram telegram = reception.telegram();
         Ruling cover = Ruling.ACCEPTED;
         Packet infill = null;
+        boolean repeats = false;
         int row = Timeline.ABSENT;
         for (Packet packet : telegram.packets()) {
             if (packet.row() != row) {
                 row = packet.row();
                 infill = null;
+                repeats = telegram.size() > 1 && repeatsAnother(telegram, row);
                 boolean marked = !baseline2
                         && medium == Medium.TRACK
                         && (packet.number() == COVER_MARKER || packet.number() == OLD_COVER_MARKER);
@@ -121,7 +126,7 @@ final class TelegramIntake {
             ruling = ruling.effect() == Ruling.Effect.ACCEPTED ? cover : ruling;
             infill = packet.number() == Datum.INFILL_REFERENCE && !ruling.isIgnored() ? packet : infill;
             reception.rule(packet, ruling);
-            if (!ruling.isIgnored()) {
+            if (!ruling.isIgnored() && !repeats) {
                 add(
                         data,
                         reception,
@@ -133,6 +138,14 @@ final class TelegramIntake {
         }
         data.sort(IN_ORDER);
         return data;
+    }
+
+    /** Of two balises that duplicate each other, one counts (3.16.2.4.8). */
+    private boolean repeatsAnother(Telegram passage, int row) {
+        Payload own = run.timeline().payload(row);
+        return own.first("M_DUP") == DUPLICATES_PREVIOUS
+                && IntStream.range(0, passage.size())
+                        .anyMatch(i -> run.timeline().payload(passage.row(i)).first("N_PIG") == own.first("N_PIG") - 1);
     }
 
     /** Packet 12 gives two things: the signal's speed, and an MA unless that speed is a trip order (3.11.6.4). */

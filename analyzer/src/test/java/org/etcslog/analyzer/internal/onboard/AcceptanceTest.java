@@ -19,6 +19,7 @@ import static org.etcslog.decoder.Mode.TR;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.decoder.Kind;
@@ -102,13 +103,13 @@ class AcceptanceTest {
 
     @Test
     void levelOneDataInLevelTwoWaitOnlyForATransitionThatIsAnnouncedOrComes() {
-        Run stays = new Drive(L2, FS).radio(1, "3", MA).group(5, 2, LEVEL_1_MA).until(30);
-        Run changes = new Drive(L2, FS)
-                .radio(1, "3", MA)
-                .group(5, 2, LEVEL_1_MA)
-                .state(20, L1, FS)
-                .until(30);
+        Supplier<Drive> drive = () -> new Drive(L2, FS).radio(1, "3", MA).group(5, 2, LEVEL_1_MA);
+        Run stays = drive.get().state(28, L2, SR).until(30);
+        Run breaksOff = drive.get().until(30);
+        Run changes = drive.get().state(20, L1, FS).until(30);
 
+        assertThat(rulings(breaksOff)).hasSize(3).allMatch(ruling -> ruling.startsWith("UNKNOWN ORDER_UNRECORDED"));
+        assertThat(new OnboardModel(breaksOff).authorities().last().samples()).hasSize(1);
         assertThat(rulings(stays)).containsExactly("IGNORED LEVEL 12", "IGNORED LEVEL 27", "IGNORED LEVEL 21");
         assertThat(end(stays, 25)).isEqualTo(3000);
         assertThat(rulings(changes)).containsOnly("STORED FOR_LEVEL 12", "STORED FOR_LEVEL 27", "STORED FOR_LEVEL 21");
@@ -263,6 +264,18 @@ class AcceptanceTest {
 
         assertThat(rulings(drive.apply("3.3.0"))).containsExactly("IGNORED COVERED 200", "IGNORED COVERED 66");
         assertThat(rulings(drive.apply("2.3.0"))).containsOnly("IGNORED LATER_VERSION 6", "IGNORED LATER_VERSION 200");
+    }
+
+    @Test
+    void ofTwoDuplicatedBalisesOneCounts() {
+        String balise = " NID_C=337 NID_BG=2 NID_PACKET=65 Q_SCALE=1 NID_TSR=255 D_TSR=500 L_TSR=10 V_TSR=4";
+        Run run = new Drive(L2, FS)
+                .record(5, Kind.BALISE, "N_PIG=0 M_DUP=1" + balise)
+                .record(5.1, Kind.BALISE, "N_PIG=1 M_DUP=2" + balise)
+                .until(10);
+
+        assertThat(new OnboardModel(run).restrictions().tsrs().value(Drive.time(6)))
+                .hasSize(1);
     }
 
     @Test
