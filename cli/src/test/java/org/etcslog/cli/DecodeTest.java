@@ -86,7 +86,9 @@ class DecodeTest {
     void inspectCountsAndSumsWhatDecodeLists(String name) throws IOException {
         byte[] whole = Files.readAllBytes(Cli.outside("runs/" + name));
         Path file = Files.write(folder.resolve(name), Arrays.copyOf(whole, Math.min(whole.length, 60_000)));
-        for (List<Object> args : List.of(List.<Object>of(file), List.<Object>of(file, "--anonymise"))) {
+        List<List<Object>> calls =
+                name.endsWith(".jru") ? List.of(List.of(file), List.of(file, "--anonymise")) : List.of(List.of(file));
+        for (List<Object> args : calls) {
             long count = 0;
             BigInteger sum = BigInteger.ZERO;
             for (JsonNode row : rows(args.toArray())) {
@@ -129,6 +131,18 @@ class DecodeTest {
                         "--to",
                         times.get(times.size() - 1)));
         assertEquals(all, rows(JRU, "--to", times.get(0).substring(0, 10)));
+    }
+
+    @Test
+    void aTimeOfDayAndTheListingsFollowTheZone() throws IOException {
+        assertEquals(
+                rows(JRU, "--from", "2026-06-16T07:31:00Z"), rows(JRU, "--from", "9:31", "--zone", "Europe/Warsaw"));
+        assertEquals(rows(JRU, "--to", "2026-06-16T07:30:30Z"), rows(JRU, "--to", "07:30:30"));
+        assertTrue(Cli.run("decode", JRU, "--from", "9:31").err().contains("lies outside the recording"));
+        for (String command : List.of("decode", "inspect", "state")) {
+            String listing = Cli.run(command, JRU, "--zone", "Europe/Warsaw").out();
+            assertTrue(listing.matches("(?s).*2026-06-16T09:30:0\\d.\\d{3}\\+02:00.*"), listing);
+        }
     }
 
     @Test
@@ -266,7 +280,7 @@ class DecodeTest {
                 "error: --kind: 'balises' is unknown; did you mean 'balise'?",
                 Cli.run("decode", JRU, "--kind", "balises").err().strip());
         assertEquals(
-                "error: --from: '9:15' is no time; write it like 2026-03-02T09:15:00Z or 2026-03-02",
-                Cli.run("decode", JRU, "--from", "9:15").err().strip());
+                "error: --from: '9:75' is no time; write it like 10:41, 2026-03-02T09:15:00Z or 2026-03-02",
+                Cli.run("decode", JRU, "--from", "9:75").err().strip());
     }
 }

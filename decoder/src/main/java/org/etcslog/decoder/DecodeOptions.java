@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ public final class DecodeOptions {
     private @Nullable ZoneId zone;
     private Encodings encodings = Encodings.NONE;
     private @Nullable Boolean dayFirst;
+    private boolean dayFirstInDoubt;
+    private Map<String, LocalDateTime> logStarts = Map.of();
     private List<Path> profiles = List.of();
     private Map<String, Duration> clockOffsets = Map.of();
     private Map<String, Instant> videoStarts = Map.of();
@@ -108,6 +111,28 @@ public final class DecodeOptions {
     public DecodeOptions withDayFirst(@Nullable Boolean dayFirst) {
         DecodeOptions copy = copy();
         copy.dayFirst = dayFirst;
+        return copy;
+    }
+
+    /** Whether dates that read both ways throughout their file begin with the day. Otherwise such a file is refused. */
+    public boolean dayFirstInDoubt() {
+        return dayFirstInDoubt;
+    }
+
+    public DecodeOptions withDayFirstInDoubt(boolean dayFirstInDoubt) {
+        DecodeOptions copy = copy();
+        copy.dayFirstInDoubt = dayFirstInDoubt;
+        return copy;
+    }
+
+    /** By file name, when a log begins on its own clock, for times that lack a date or count from its start. */
+    public Map<String, LocalDateTime> logStarts() {
+        return logStarts;
+    }
+
+    public DecodeOptions withLogStarts(Map<String, LocalDateTime> logStarts) {
+        DecodeOptions copy = copy();
+        copy.logStarts = Map.copyOf(logStarts);
         return copy;
     }
 
@@ -229,6 +254,8 @@ public final class DecodeOptions {
         copy.zone = zone;
         copy.encodings = encodings;
         copy.dayFirst = dayFirst;
+        copy.dayFirstInDoubt = dayFirstInDoubt;
+        copy.logStarts = logStarts;
         copy.profiles = profiles;
         copy.clockOffsets = clockOffsets;
         copy.videoStarts = videoStarts;

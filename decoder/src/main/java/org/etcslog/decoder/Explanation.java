@@ -3,6 +3,7 @@ package org.etcslog.decoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.etcslog.decoder.internal.text.BadRow;
 import org.etcslog.decoder.internal.text.Hex;
 import org.etcslog.decoder.layout.Decoded;
@@ -31,6 +32,9 @@ public record Explanation(
 
     /** Tried in this order where no version is given. 1.1 reads all that 1.0 does. */
     private static final List<String> LIKELY_VERSIONS = List.of("2.1", "1.1", "3.0", "2.0", "2.3", "2.2");
+
+    /** By their bytes, the two lengths of SUBSET-036. The user bits take 27 or 104 bytes. */
+    private static final Map<Integer, Integer> SHAPED_BITS = Map.of(43, 341, 128, 1023);
 
     /** What the bytes are. */
     public enum Subject {
@@ -74,7 +78,13 @@ public record Explanation(
         }
         Section section = subject.section;
         if (section.isTelegram() && bytes.length > 0) {
-            return new Reading(section, Subset026.schema(bytes[0] & 0x7F), bytes).explain(false);
+            Reading reading = new Reading(section, Subset026.schema(bytes[0] & 0x7F), bytes);
+            Integer shaped = subject == Subject.BALISE ? SHAPED_BITS.get(bytes.length) : null;
+            return shaped == null || reading.decoded.problems().isEmpty()
+                    ? reading.explain(false)
+                    : unreadable(
+                            "this has the " + shaped + " bits of a shaped telegram, which is scrambled for the air gap;"
+                                    + " give its user bits, as a recorder or the balise's programming tool shows them");
         }
         if (systemVersion != null) {
             return new Reading(section, Subset026.schema(systemVersion), bytes).explain(false);

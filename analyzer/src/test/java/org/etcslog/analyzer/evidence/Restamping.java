@@ -9,13 +9,15 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
+import java.util.stream.IntStream;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Timeline;
 
 /** Writes a download again as a recorder with another clock would have. */
 final class Restamping {
-    private static final int[] WIDTHS = {7, 4, 5, 5, 6, 6, 5};
+    private static final List<String> STAMP = List.of("YEAR", "MONTH", "DAY", "HOUR", "MINUTES", "SECONDS", "TTS");
 
     private Restamping() {}
 
@@ -49,21 +51,25 @@ final class Restamping {
                     t.getSecond(),
                     t.getNano() / 50_000_000
                 };
-                // The stamp follows NID_MESSAGE and L_MESSAGE.
-                int bit = (int) timeline.place(row) * 8
-                        + timeline.header(row).bits(0)
-                        + timeline.header(row).bits(1);
-                for (int field = 0; field < WIDTHS.length; field++) {
-                    for (int i = WIDTHS[field] - 1; i >= 0; i--, bit++) {
-                        int mask = 0x80 >> (bit & 7);
-                        bytes[bit >> 3] = (byte)
-                                ((values[field] >> i & 1) == 1 ? bytes[bit >> 3] | mask : bytes[bit >> 3] & ~mask);
-                    }
+                for (int field = 0; field < STAMP.size(); field++) {
+                    set(bytes, timeline, row, STAMP.get(field), values[field]);
                 }
             }
             return Files.write(to, bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Changes a field of a record's header in the bytes of its file. */
+    static void set(byte[] bytes, Timeline timeline, int row, String name, int value) {
+        Payload header = timeline.header(row);
+        int index = header.indexOf(name, 0);
+        int bit = (int) timeline.place(row) * 8
+                + IntStream.range(0, index).map(header::bits).sum();
+        for (int i = header.bits(index) - 1; i >= 0; i--, bit++) {
+            int mask = 0x80 >> (bit & 7);
+            bytes[bit >> 3] = (byte) ((value >> i & 1) == 1 ? bytes[bit >> 3] | mask : bytes[bit >> 3] & ~mask);
         }
     }
 }

@@ -30,6 +30,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The runs of an independent encoder give the same events from each export as from the binary. */
 class SameTimelineTest {
+    /** The runs are of 9 June, which some shapes write as 9/6/26. */
+    private static final DecodeOptions DAY_FIRST = DecodeOptions.defaults().withDayFirst(true);
+
     /** Of the hours of ordinary traffic, the beginning has every kind of record. */
     private static final int RECORDS = 200;
 
@@ -58,7 +61,7 @@ class SameTimelineTest {
     @MethodSource("runs")
     void everyFieldIsTheSame(Shape shape, String name, String layout) throws IOException {
         List<Event> binary = beginning(name);
-        try (Timeline export = Decoder.load(List.of(shape.write(binary, folder)), DecodeOptions.defaults())) {
+        try (Timeline export = Decoder.load(List.of(shape.write(binary, folder)), DAY_FIRST)) {
             Source source = export.sources().get(0);
             assertEquals(List.of(), source.damage());
             assertEquals(shape.format(), source.format());
@@ -83,7 +86,7 @@ class SameTimelineTest {
     /** Those of the telegrams, messages and packets. */
     private static Map<String, String> tables(Path file) {
         Map<String, String> tables = new TreeMap<>();
-        Export.defaults().forEachBatch(List.of(file), DecodeOptions.defaults(), batch -> {
+        Export.defaults().forEachBatch(List.of(file), DAY_FIRST, batch -> {
             if (batch.table().matches("telegram|message_.*|packet_.*")) {
                 tables.merge(batch.table(), batch.rows().contentToTSVString(), String::concat);
             }
@@ -98,7 +101,7 @@ class SameTimelineTest {
         List<Event> binary =
                 beginning(name).stream().filter(AnsaldoWriter::holds).toList();
         Path file = Shape.ANSALDO_CSV.write(binary, folder);
-        try (Timeline export = Decoder.load(List.of(file), DecodeOptions.defaults())) {
+        try (Timeline export = Decoder.load(List.of(file), DAY_FIRST)) {
             assertEquals(List.of(), export.sources().get(0).damage());
             List<Event> events = Shape.events(export);
             assertEquals(binary.size(), events.size());
@@ -116,8 +119,7 @@ class SameTimelineTest {
         Field raw = ExportedFields.first(binary.get(0), "DRIVER_ID");
         Path file = shape.write(binary, folder);
         assertTrue(Shape.events(file).toString().contains(driver));
-        try (Timeline export =
-                Decoder.load(List.of(file), DecodeOptions.defaults().withAnonymise(true))) {
+        try (Timeline export = Decoder.load(List.of(file), DAY_FIRST.withAnonymise(true))) {
             List<Event> events = Shape.events(export);
             assertEquals(binary.size(), events.size());
             for (String trace :

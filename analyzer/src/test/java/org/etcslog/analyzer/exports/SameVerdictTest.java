@@ -85,7 +85,7 @@ class SameVerdictTest {
 
     /** The driver has 5 s. Cut to whole seconds, both 4.6 s and 5.4 s can read as 5 s. */
     @ParameterizedTest
-    @CsvSource({"3400, ok, ok", "4600, ok, open", "5400, nok at 5, open", "6400, nok at 5, nok at 5"})
+    @CsvSource({"3000, ok, ok", "4600, ok, open", "5400, nok at 5, open", "6400, nok at 5, nok at 5"})
     void wholeSecondsLeaveOpenWhatTheyCannotDecide(long delay, String exact, String coarse) throws IOException {
         List<Event> events = Shape.events(binary(OVERRIDE, "good", "3.3.0"));
         Instant asked = first(events, "MO22").time();

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -111,9 +110,8 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ZoneId zone = flags.options().zone();
         Export export = Export.defaults()
-                .withTimes(times.from(zone), times.to(zone))
+                .withTimes(times.from(files, flags.options()), times.to(files, flags.options()))
                 .withKinds(kinds())
                 .withDetails(details)
                 .withMerge(!noMerge);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Profiles;
 import org.etcslog.decoder.Source;
+import org.etcslog.decoder.TypedTimes;
 import org.etcslog.decoder.layout.Schema;
 import org.etcslog.decoder.layout.Subset027;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,7 @@ final class DecodeFlags {
     @Option(
             names = "--zone",
             paramLabel = "ZONE",
-            description = "The zone of times written without one, such as Europe/Warsaw.")
+            description = "The zone of listings, and of times written without one, such as Europe/Warsaw.")
     private @Nullable String zone;
 
     @Mixin
@@ -62,6 +64,13 @@ final class DecodeFlags {
 
     @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "How to read a date such as 01/02/2026.")
     private @Nullable String dateOrder;
+
+    @Option(
+            names = "--log-start",
+            paramLabel = "FILE=TIME",
+            description =
+                    "When a log begins whose times lack a date or count seconds, such as rbc.log=2026-06-09. Default: from its head, or the recorder.")
+    private Map<String, String> logStarts = new LinkedHashMap<>();
 
     @Option(names = "--profile", paramLabel = "FILE", description = "A format profile for RBC logs. May be repeated.")
     private List<Path> profiles = new ArrayList<>();
@@ -152,12 +161,15 @@ final class DecodeFlags {
         clocks.forEach((file, offset) -> offsets.put(file, offset(offset)));
         Map<String, Instant> starts = new LinkedHashMap<>();
         videoStarts.forEach((file, time) -> starts.put(file, instant(time)));
+        Map<String, LocalDateTime> begins = new LinkedHashMap<>();
+        logStarts.forEach((file, time) -> begins.put(file, logStart(time)));
         return defaults.withLayout(layout == null ? null : layout(layout))
                 .withSystemVersion(systemVersion)
                 .withEngine(engine == null ? null : within("--engine", engine, 0, MAX_ENGINE))
                 .withZone(zone == null ? null : zone(zone))
                 .withEncodings(encoding.encodings())
                 .withDayFirst(dateOrder == null ? null : dayFirst(dateOrder))
+                .withLogStarts(begins)
                 .withProfiles(profiles)
                 .withRbcPort(rbcPort == null ? defaults.rbcPort() : within("--rbc-port", rbcPort, 1, MAX_PORT))
                 .withClockOffsets(offsets)
@@ -183,7 +195,7 @@ final class DecodeFlags {
         return version;
     }
 
-    private static ZoneId zone(String name) {
+    static ZoneId zone(String name) {
         try {
             return ZoneId.of(name);
         } catch (DateTimeException e) {
@@ -214,6 +226,16 @@ final class DecodeFlags {
         };
         BigDecimal amount = new BigDecimal(parts.group(1).replace(',', '.'));
         return Duration.ofMillis(amount.multiply(BigDecimal.valueOf(unit)).longValue());
+    }
+
+    private static LocalDateTime logStart(String text) {
+        if (TypedTimes.parse(text.contains(":") ? text : text + " 00:00") instanceof LocalDateTime start) {
+            return start;
+        }
+        throw InputException.of(
+                "--log-start",
+                "'" + text + "' is no date, or has a zone",
+                "write it like 2026-06-09 or 2026-06-09T09:56:51, and give the zone with --zone");
     }
 
     private static Instant instant(String text) {

@@ -39,6 +39,7 @@ public final class EtcslogCommand {
             "explain",
             "cases",
             "check",
+            "profile",
             "sheet",
             "sample",
             "archive");
@@ -98,6 +99,7 @@ public final class EtcslogCommand {
             case "explain" -> new ExplainCommand(streams);
             case "cases" -> new CasesCommand(streams);
             case "check" -> new CheckCommand(streams);
+            case "profile" -> new ProfileCommand(streams);
             case "sheet" -> new SheetCommand(streams);
             case "sample" -> new SampleCommand(streams);
             case "archive" -> new ArchiveCommand(streams);

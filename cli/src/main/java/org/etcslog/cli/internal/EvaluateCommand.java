@@ -159,7 +159,7 @@ final class EvaluateCommand implements Callable<Integer> {
         analyzer = (wording == null ? analyzer : analyzer.withWording(wording, stated.encodings()))
                 .withCases(cases)
                 .withSheet(sheet)
-                .withWindow(times.from(stated.zone()), times.to(stated.zone()));
+                .withWindow(times.from(inputs.recordings(), stated), times.to(inputs.recordings(), stated));
         GoodRun good = compare == null ? null : new GoodRun(compare, plain, flags.options(), streams);
         List<Path> others = Stream.concat(
                         Stream.ofNullable(wording), campaign == null ? Stream.of() : campaign.files().values().stream())

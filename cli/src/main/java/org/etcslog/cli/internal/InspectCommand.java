@@ -45,7 +45,7 @@ final class InspectCommand implements Callable<Integer> {
         if (format == Format.JSON) {
             InspectJson.write(sources, streams.out());
         } else {
-            InspectText.write(sources, streams.out());
+            InspectText.write(sources, flags.options().zone(), streams.out());
         }
         streams.out().flush();
         flags.report(streams, sources);

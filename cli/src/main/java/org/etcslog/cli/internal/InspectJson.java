@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
+import org.etcslog.decoder.TypedTimes;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code inspect} prints for programs: one line per source. */
@@ -79,6 +80,6 @@ final class InspectJson {
     }
 
     private static @Nullable String time(@Nullable Instant time) {
-        return time == null ? null : InspectText.time(time);
+        return time == null ? null : TypedTimes.shown(time, null);
     }
 }

@@ -2,13 +2,14 @@ package org.etcslog.cli.internal;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
+import org.etcslog.decoder.TypedTimes;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code inspect} prints for people: a block per source. */
 final class InspectText {
@@ -17,21 +18,25 @@ final class InspectText {
 
     private InspectText() {}
 
-    static void write(List<Source> sources, PrintWriter out) {
+    static void write(List<Source> sources, @Nullable ZoneId zone, PrintWriter out) {
         for (int i = 0; i < sources.size(); i++) {
             if (i > 0) {
                 out.println();
             }
-            write(sources.get(i), out);
+            write(sources.get(i), zone, out);
         }
     }
 
-    private static void write(Source source, PrintWriter out) {
+    private static void write(Source source, @Nullable ZoneId zone, PrintWriter out) {
         out.println(source.name());
         row(out, "format", format(source));
         if (source.first() != null && source.last() != null) {
             String span = span(Duration.between(source.first(), source.last()));
-            row(out, "time", time(source.first()) + " to " + time(source.last()) + " (" + span + ")");
+            row(
+                    out,
+                    "time",
+                    TypedTimes.shown(source.first(), zone) + " to " + TypedTimes.shown(source.last(), zone) + " ("
+                            + span + ")");
         }
         Source.Contents contents = source.contents();
         if (!contents.engines().isEmpty()) {
@@ -88,12 +93,6 @@ final class InspectText {
         return number(bytes.total()) + ": " + number(bytes.decoded()) + " decoded, " + number(bytes.framing())
                 + " framing, " + number(bytes.skipped()) + " skipped"
                 + (places == 0 ? "" : " in " + number(places) + (places == 1 ? " place" : " places"));
-    }
-
-    /** ISO 8601 in UTC, always with milliseconds. */
-    static String time(Instant time) {
-        String text = time.truncatedTo(ChronoUnit.MILLIS).toString();
-        return text.indexOf('.') < 0 ? text.replace("Z", ".000Z") : text;
     }
 
     private static String span(Duration span) {

@@ -69,9 +69,9 @@ final class StateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ZoneId zone = flags.options().zone();
-        Instant from = times.from(zone);
-        Instant to = times.to(zone);
-        Instant moment = at == null ? null : TimeFlags.parse("--at", at, zone, false);
+        Instant from = times.from(files, flags.options());
+        Instant to = times.to(files, flags.options());
+        Instant moment = at == null ? null : times.parse("--at", at, files, flags.options());
         if (moment != null && (from != null || to != null)) {
             throw InputException.of("--at", "does not go with --from or --to", "give one time, or a stretch");
         }
@@ -81,7 +81,7 @@ final class StateCommand implements Callable<Integer> {
                 options -> Decoder.load(files, options.withVideo(options.video().withWanted(others -> List.of()))))) {
             flags.report(streams, timeline.sources());
             Consumer<OnboardState> writer = switch (format) {
-                case TABLE -> new StateTable(timeline, streams.out(), moment == null);
+                case TABLE -> new StateTable(timeline, streams.out(), moment == null, zone);
                 case CSV -> new StateCsv(streams.out());
                 case JSON -> new StateJson(timeline, streams.out());
             };

@@ -1,6 +1,7 @@
 package org.etcslog.cli.internal;
 
 import java.io.PrintWriter;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,17 +15,20 @@ import org.etcslog.analyzer.OnboardState;
 import org.etcslog.analyzer.OnboardState.Stored;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.TypedTimes;
 import org.jspecify.annotations.Nullable;
 
 /** States for people: the first in full, and of each later one what is new or gone. */
 final class StateTable implements Consumer<OnboardState> {
     private final Timeline timeline;
+    private final @Nullable ZoneId zone;
     private final PrintWriter out;
     private final boolean changesOnly;
     private Map<String, Stored> before = Map.of();
     private @Nullable OnboardState last;
 
-    StateTable(Timeline timeline, PrintWriter out, boolean changesOnly) {
+    StateTable(Timeline timeline, PrintWriter out, boolean changesOnly, @Nullable ZoneId zone) {
+        this.zone = zone;
         this.timeline = timeline;
         this.out = out;
         this.changesOnly = changesOnly;
@@ -95,8 +99,8 @@ final class StateTable implements Consumer<OnboardState> {
         return stored.kind().equals("linking") || stored.detail().startsWith("T_NVCONTACT runs");
     }
 
-    private static String heading(OnboardState state) {
-        return StateCsv.TIME.format(state.time())
+    private String heading(OnboardState state) {
+        return TypedTimes.shown(state.time(), zone)
                 + (state.mode() == null ? "  not recorded" : "  " + state.level() + " " + state.mode())
                 + (state.speedKmh() == null ? "" : ", " + StateCsv.number(state.speedKmh()) + " km/h")
                 + (state.engine() == null ? "" : ", engine " + state.engine());

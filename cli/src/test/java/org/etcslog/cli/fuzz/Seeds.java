@@ -119,6 +119,11 @@ final class Seeds {
         return seeds;
     }
 
+    /** Logs that no profile describes, and records as lines of hex. */
+    List<byte[]> textLogs() throws IOException {
+        return files(RESOURCES + "/seeds", ".log");
+    }
+
     List<byte[]> profiles() throws IOException {
         return files("samples/profiles", ".yaml");
     }

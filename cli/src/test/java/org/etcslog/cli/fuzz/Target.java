@@ -16,6 +16,7 @@ enum Target {
     PCAP(Seeds::captures, Trial::log, "decoder.capture"),
     VENDOR(Seeds::exports, Trial::recording, "decoder.vendor"),
     LOG(Seeds::logs, Trial::log, "decoder.rbc", "decoder.camcorder", "decoder.text"),
+    TEXT(Seeds::textLogs, Trial::textLog, "decoder.rbc", "decoder.text", "decoder.source", "decoder.vendor"),
     PROFILE(Seeds::profiles, Trial::profile, "decoder.rbc", "decoder.text"),
     PACK(Seeds::packs, Trial::pack, "analyzer.pack", "analyzer.judge", "analyzer.cause"),
     SHEET(Seeds::sheets, Trial::sheet, "analyzer.sheet", "analyzer.pack", "decoder.text"),

@@ -86,6 +86,15 @@ final class Trial implements AutoCloseable {
         }
     }
 
+    /** With no profile, and then with the one that is drafted for it. */
+    void textLog(byte[] input) throws IOException {
+        Path file = Files.write(scratch.resolve("input"), input);
+        DecodeOptions lenient = OPTIONS.withUnusable(refusal -> {});
+        decode(List.of(RECORDER, file), lenient).close();
+        Path draft = Files.writeString(scratch.resolve("draft.yaml"), Profiles.draft(file, OPTIONS));
+        decode(List.of(RECORDER, file), lenient.withProfiles(List.of(draft))).close();
+    }
+
     void telegram(byte[] input) {
         if (input.length == 0) {
             return;

@@ -93,7 +93,10 @@ public record Coverage(List<Gap> gaps) {
     private static long[] damagedPlaces(Source source) {
         return source.damage().stream()
                 // In a capture, damage without a length stands for packets that were not captured.
-                .filter(damage -> damage.length() > 0 || damage.line() != null || source.type() == Source.Type.RBC)
+                .filter(damage -> damage.length() > 0
+                        || damage.line() != null
+                        || source.type() == Source.Type.RBC
+                        || FileRows.isCapture(source))
                 .mapToLong(damage -> damage.line() != null ? damage.line() : damage.offset())
                 .sorted()
                 .toArray();

@@ -36,7 +36,11 @@ final class FileRows {
 
     /** Whether it is a recorder's own download, and no export or log. */
     boolean isDownload() {
-        return binary && source.type() == Source.Type.RECORDER;
+        return binary && source.type() == Source.Type.RECORDER && !isCapture(source);
+    }
+
+    static boolean isCapture(Source source) {
+        return source.format().equals("jru-pcap");
     }
 
     boolean holds(Kind kind) {
@@ -86,7 +90,7 @@ final class FileRows {
     /** The decoder has taken out of a download what an earlier one holds. */
     private boolean adjoins(int index) {
         int before = rows[index - 1];
-        return !binary
+        return !isDownload()
                 || timeline.place(rows[index]) - timeline.place(before) < timeline.raw(before).length + SHORTEST_RECORD;
     }
 }

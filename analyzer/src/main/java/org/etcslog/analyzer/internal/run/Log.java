@@ -75,7 +75,14 @@ public final class Log {
                 kind,
                 wanted -> files().allMatch(file -> file.canHold(wanted)
                         || files().anyMatch(other -> arePieces(file, other)
+                                && other.canHold(wanted)
                                 && other.contents().kinds().containsKey(wanted))));
+    }
+
+    /** Whether a file's messages were found among other content, with no format to say that all of them were. */
+    boolean isGleaned() {
+        return files().anyMatch(file ->
+                file.format().equals("rbc-text") || file.format().equals("rbc-udp"));
     }
 
     private Stream<Source> files() {

@@ -2,7 +2,9 @@ package org.etcslog.analyzer.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
@@ -27,6 +29,29 @@ final class MissingRows {
         this.run = run;
         if (run.deliveries().stream().anyMatch(Delivery::isPaired)) {
             run.deliveries().forEach(this::examine);
+        }
+        if (run.rbc().isGleaned()) {
+            notBorneOut();
+        }
+    }
+
+    /** A log that was read with no format is complete only from the first to the last message that the recorder has too. */
+    private void notBorneOut() {
+        Rows rows = run.rbc().rows();
+        LongSummaryStatistics shared = run.deliveries().stream()
+                .filter(Delivery::isPaired)
+                .mapToLong(
+                        delivery -> Objects.requireNonNull(delivery.toTrain() ? delivery.sent() : delivery.received())
+                                .time())
+                .summaryStatistics();
+        if (shared.getCount() == 0) {
+            ofRbc.addAll(Coverage.around(rows, -Signal.NEVER, Signal.NEVER));
+            return;
+        }
+        ofRbc.addAll(Coverage.around(rows, -Signal.NEVER, shared.getMin() - 1));
+        ofRbc.addAll(Coverage.around(rows, shared.getMax() + 1, Signal.NEVER));
+        for (Coverage.Gap gap : run.recorder().coverage().inner().gaps()) {
+            ofRbc.addAll(Coverage.around(rows, gap.from(), gap.to()));
         }
     }
 

@@ -4,10 +4,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 
@@ -18,6 +21,9 @@ import org.etcslog.decoder.Timeline;
 final class Overlap {
     /** An export's stamps may be cut to whole seconds. */
     private static final long STAMP_DOUBT = 1_000;
+
+    /** The modes of an on-board that another one leads. */
+    private static final Set<Mode> IDLE = EnumSet.of(Mode.SL, Mode.NL, Mode.PS);
 
     private final Timeline timeline;
     private final long longestSilence;
@@ -82,6 +88,11 @@ final class Overlap {
         if (first.isEmpty() || second.isEmpty()) {
             return;
         }
+        if (type == Source.Type.RECORDER) {
+            Rows leading = withoutIdle(first, second);
+            second = withoutIdle(second, first);
+            first = leading;
+        }
         // Two downloads share no record any more: the decoder has compared their bytes.
         BitSet twins = later.isDownload() ? new BitSet() : Twins.of(timeline, type, first, second);
         if (type == Source.Type.RECORDER) {
@@ -103,6 +114,36 @@ final class Overlap {
             repeats.add(later.source.name() + ": " + repeated + (repeated == 1 ? " record is" : " records are")
                     + " also in " + earlier.source.name() + ", and taken from there");
         }
+    }
+
+    /**
+     * Leaves out what the recorder at a train's other end wrote while this one led: nothing happens there. It stands by
+     * before it sleeps, and while the driver changes ends.
+     */
+    private Rows withoutIdle(Rows own, Rows other) {
+        boolean sleeps = IntStream.range(0, own.size())
+                .anyMatch(i -> IDLE.contains(timeline.mode(own.row(i))) && isAwake(other, own.time(i)));
+        boolean idleNext = true;
+        for (int i = own.size() - 1; sleeps && i >= 0; i--) {
+            Mode mode = timeline.mode(own.row(i));
+            idleNext = mode == Mode.SB ? idleNext : IDLE.contains(mode);
+            if (idleNext && isAwake(other, own.time(i))) {
+                leftOut.set(own.row(i));
+            }
+        }
+        Rows kept = new Rows();
+        IntStream.range(0, own.size())
+                .filter(i -> !sleeps || !leftOut.get(own.row(i)))
+                .forEach(i -> kept.add(own.row(i), own.time(i)));
+        return kept;
+    }
+
+    private boolean isAwake(Rows recorder, long time) {
+        int near = recorder.floor(time + longestSilence);
+        return near >= 0
+                && recorder.time(near) >= time - longestSilence
+                && !leftOut.get(recorder.row(near))
+                && !IDLE.contains(timeline.mode(recorder.row(near)));
     }
 
     /** The times of those rows that a file should hold too, and does not. */

@@ -52,7 +52,11 @@ public final class Run {
             return this;
         }
         if (recorder.isEmpty()) {
-            return new Run(timeline, recorder, rbc.without(Radio.absences(rbc)), observations);
+            return new Run(
+                    timeline,
+                    recorder,
+                    rbc.without(Radio.absences(rbc)).without(new MissingRows(this).ofRbc()),
+                    observations);
         }
         MissingRows missing = new MissingRows(this);
         Run checked =

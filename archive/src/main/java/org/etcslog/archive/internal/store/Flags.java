@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +28,8 @@ public final class Flags {
     /** Before the name of a profile, or of a file in a zip, or of the entry's file if the encoding was stated for it. */
     private static final String ENCODING_OF = "encoding:";
 
+    private static final String DAY_FIRST_IN_DOUBT = "dmy-in-doubt";
+
     private Flags() {}
 
     /** By the names of the command line's flags. */
@@ -49,6 +52,7 @@ public final class Flags {
         if (dayFirst != null) {
             flags.put("date-order", dayFirst ? "dmy" : "mdy");
         }
+        put(flags, "log-start", FileNames.lookUp(options.logStarts(), file.toString()));
         if (options.rbcPort() != DecodeOptions.defaults().rbcPort()) {
             put(flags, "rbc-port", options.rbcPort());
         }
@@ -59,6 +63,8 @@ public final class Flags {
     static Map<String, String> migrated(Map<String, String> old, List<Original> profiles) {
         Map<String, String> flags = new TreeMap<>(old);
         flags.putIfAbsent(ENCODING, Format1Text.NAME);
+        // Format 1 took in exports whose dates read both ways.
+        flags.putIfAbsent("date-order", DAY_FIRST_IN_DOUBT);
         profiles.forEach(profile -> flags.putIfAbsent(ENCODING_OF + profile.name(), Format1Text.NAME));
         return flags;
     }
@@ -80,7 +86,12 @@ public final class Flags {
                 case ENCODING -> options;
                 case "video-start" ->
                     options.withVideoStarts(Map.of(entry.file().storedName(), Instant.parse(value)));
-                case "date-order" -> options.withDayFirst(value.equals("dmy"));
+                case "date-order" ->
+                    value.equals(DAY_FIRST_IN_DOUBT)
+                            ? options.withDayFirstInDoubt(true)
+                            : options.withDayFirst(value.equals("dmy"));
+                case "log-start" ->
+                    options.withLogStarts(Map.of(entry.file().storedName(), LocalDateTime.parse(value)));
                 case "rbc-port" -> options.withRbcPort(Integer.parseInt(value));
                 default -> throw new IllegalArgumentException("unknown flag " + flag.getKey());
             };

@@ -49,8 +49,8 @@ final class ObservationReader implements SourceReader {
         int kind = Table.column(titles, "kind");
         int name = Table.column(titles, "name");
         int value = Table.column(titles, "value");
-        boolean zoneKnown = new TimedRows(input.name(), rows, times::of, Stamp::parse)
-                .read(options, sink::damage, (row, time) -> {
+        boolean zoneKnown = new TimedRows(input, rows, times::of, Stamp::parse)
+                .read(options, sink::damage, sink::warning, (row, time) -> {
                     if (row.cells().stream().skip(titles.size()).anyMatch(cell -> !cell.isEmpty())) {
                         throw new BadRow("the row has more cells than titles; put a value with a comma in quotes");
                     }

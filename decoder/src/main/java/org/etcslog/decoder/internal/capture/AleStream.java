@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.etcslog.decoder.Source;
 
 /** Cuts one direction of a connection into ALE packets. After damage, the checksum of a header finds the next one. */
-final class AleStream {
+final class AleStream implements ByteStream {
     private static final int HEADER_BYTES = 10;
     private static final int CHECKED_BYTES = 8;
 
@@ -45,7 +45,8 @@ final class AleStream {
         return crc;
     }
 
-    void take(ByteBuffer bytes, long offset, long time) {
+    @Override
+    public void take(ByteBuffer bytes, long offset, long time) {
         buffer = ByteBuffer.allocate(buffer.remaining() + bytes.remaining())
                 .put(buffer)
                 .put(bytes)
@@ -68,8 +69,8 @@ final class AleStream {
         }
     }
 
-    /** No more bytes follow on those so far. */
-    void interrupt(long offset) {
+    @Override
+    public void interrupt(long offset) {
         skipped += buffer.remaining();
         buffer = ByteBuffer.allocate(0);
         reportSkipped(offset);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
@@ -15,7 +16,7 @@ import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.source.SourceReader;
 
-/** Reads the radio messages and the connections of trains from a capture of an RBC's network traffic. */
+/** Reads a capture: the Euroradio traffic of an RBC, or else a recorder's records or bare radio messages. */
 public final class CaptureReader implements SourceReader {
     /** Of more connections at a time, the one that was silent longest is dropped. */
     private static final int MAX_CONNECTIONS = 1000;
@@ -29,26 +30,71 @@ public final class CaptureReader implements SourceReader {
 
     @Override
     public Reading read(Input input, DecodeOptions options, EventSink sink) throws IOException {
-        boolean classic = PcapFile.begins(input.head());
-        Traffic traffic = new Traffic(options.rbcPort(), sink);
-        try (CaptureBytes bytes = new CaptureBytes(input.open())) {
-            try {
-                if (classic) {
-                    PcapFile.read(bytes, traffic::take);
-                } else {
-                    new PcapngFile(bytes, traffic::take, sink::damage).read();
-                }
-            } catch (CaptureBytes.Broken e) {
-                sink.damage(bytes.skipRest(e));
+        Set<Integer> unknownLinks = new TreeSet<>();
+        BareTraffic bare = new BareTraffic();
+        Traffic traffic = new Traffic(options.rbcPort(), sink, unknownLinks);
+        walk(input, sink::damage, unknownLinks, segment -> {
+            if (segment.has(Segment.DATAGRAM) || !traffic.take(segment)) {
+                bare.see(segment);
             }
+        });
+        if (traffic.finish(input.name())) {
+            if (bare.hasRecords()) {
+                sink.warning(
+                        "It also holds a recorder's records. To read those instead, name a port with no Euroradio, as in --rbc-port 1.");
+            }
+            return Reading.of(Source.Type.RBC, PcapFile.begins(input.head()) ? "pcap" : "pcapng", true);
         }
-        traffic.finish(input.name());
-        return Reading.of(Source.Type.RBC, classic ? "pcap" : "pcapng", true);
+        boolean records = bare.hasRecords();
+        if (!records && !bare.hasMessages()) {
+            throw InputException.of(
+                    input.name(),
+                    "holds no Euroradio traffic of a train on TCP port " + options.rbcPort()
+                            + ", no recorder's records and no radio messages in UDP",
+                    traffic.remedy());
+        }
+        // The first walk has reported the damage to the file itself.
+        walk(input, again -> {}, unknownLinks, records ? bare.recordsTo(sink) : bare.messagesTo(sink));
+        bare.finish();
+        return records
+                ? Reading.of(Source.Type.RECORDER, "jru-pcap", true)
+                : Reading.of(Source.Type.RBC, "rbc-udp", true);
     }
 
     @Override
     public boolean binary() {
         return true;
+    }
+
+    @Override
+    public boolean mayHoldRecords() {
+        return true;
+    }
+
+    private static void walk(
+            Input input, Consumer<Source.Damage> damage, Set<Integer> unknownLinks, Consumer<Segment> segments)
+            throws IOException {
+        Consumer<CapturedFrame> frames = frame -> {
+            if (!IpPacket.knows(frame.linkType())) {
+                unknownLinks.add(frame.linkType());
+                return;
+            }
+            Segment segment = Segment.in(frame);
+            if (segment != null) {
+                segments.accept(segment);
+            }
+        };
+        try (CaptureBytes bytes = new CaptureBytes(input.open())) {
+            try {
+                if (PcapFile.begins(input.head())) {
+                    PcapFile.read(bytes, frames);
+                } else {
+                    new PcapngFile(bytes, frames, damage).read();
+                }
+            } catch (CaptureBytes.Broken e) {
+                damage.accept(bytes.skipRest(e));
+            }
+        }
     }
 
     /** Sorts packets into connections. */
@@ -58,29 +104,31 @@ public final class CaptureReader implements SourceReader {
         private final Map<String, Connection> connections = new LinkedHashMap<>(16, 0.75f, true);
         private final Map<String, Integer> rbcByAddress = new HashMap<>();
         private final Set<Integer> otherPorts = new TreeSet<>();
-        private final Set<Integer> unknownLinks = new TreeSet<>();
+        private final Set<Integer> unknownLinks;
+        private int filled;
+        private int cut;
+        private int longestCut;
         private boolean anyEuroradio;
 
-        Traffic(int port, EventSink sink) {
+        Traffic(int port, EventSink sink, Set<Integer> unknownLinks) {
+            this.unknownLinks = unknownLinks;
             this.port = port;
             this.sink = sink;
         }
 
-        void take(CapturedFrame packet) {
-            if (!Segment.knows(packet.linkType())) {
-                unknownLinks.add(packet.linkType());
-                return;
-            }
-            Segment segment = Segment.in(packet);
-            if (segment == null) {
-                return;
-            }
+        /** False if the segment is not of the RBC's port. */
+        boolean take(Segment segment) {
             boolean toServer = segment.to().port() == port;
             if (!toServer && segment.from().port() != port) {
                 if (otherPorts.size() < LISTED_PORTS && AleStream.beginsPacket(segment.payload())) {
                     otherPorts.add(Math.min(segment.from().port(), segment.to().port()));
                 }
-                return;
+                return false;
+            }
+            filled += segment.has(Segment.CUT) || segment.payload().hasRemaining() ? 1 : 0;
+            if (segment.has(Segment.CUT)) {
+                cut++;
+                longestCut = Math.max(longestCut, segment.packet().frame().limit());
             }
             Segment.End server = toServer ? segment.to() : segment.from();
             String key = server + " " + (toServer ? segment.from() : segment.to());
@@ -94,20 +142,33 @@ public final class CaptureReader implements SourceReader {
                 connections.put(key, connection);
             }
             connection.take(segment, toServer);
+            return true;
         }
 
-        void finish(String name) {
+        /** Whether there was Euroradio traffic of a train. */
+        boolean finish(String name) {
             List.copyOf(connections.keySet()).forEach(this::drop);
+            String shortened = "cut to " + longestCut + " bytes when they were captured";
+            if (cut > 1 && cut * 2 > filled) {
+                throw InputException.of(
+                        name,
+                        "most of its packets were " + shortened + ", so their messages are lost",
+                        "capture again with no snapshot length, as in tcpdump -s 0");
+            }
             if (!anyEuroradio) {
-                throw InputException.of(name, "holds no Euroradio traffic of a train on TCP port " + port, remedy());
+                return false;
+            }
+            if (cut > 0) {
+                sink.warning(cut + " of its packets were " + shortened + "; next time, set no snapshot length.");
             }
             sink.warning("The MACs of the safety layer are not checked, as that takes the secret keys.");
             if (!unknownLinks.isEmpty()) {
                 sink.warning("Packets of link type " + unknownLinks + " are left out, as it is not supported.");
             }
+            return true;
         }
 
-        private String remedy() {
+        String remedy() {
             if (!otherPorts.isEmpty()) {
                 return "there is some on another port, so try "
                         + otherPorts.stream()

@@ -5,10 +5,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.function.Consumer;
 
-/** The classic pcap format, in either byte order, with microseconds or nanoseconds. */
+/** The classic pcap format, in either byte order, with microseconds or nanoseconds, or as modified for old Linux. */
 final class PcapFile {
     private static final int MICROSECONDS = 0xA1B2C3D4;
     private static final int NANOSECONDS = 0xA1B23C4D;
+
+    private static final int MODIFIED = 0xA1B2CD34;
 
     private PcapFile() {}
 
@@ -26,7 +28,7 @@ final class PcapFile {
         int ticksPerMilli = header.getInt(0) == NANOSECONDS ? 1_000_000 : 1000;
         int linkType = header.getInt(20) & 0xFFFF;
         while (bytes.nextRecord()) {
-            ByteBuffer record = bytes.read(16);
+            ByteBuffer record = bytes.read(header.getInt(0) == MODIFIED ? 24 : 16);
             long time = Integer.toUnsignedLong(record.getInt(0)) * 1000 + record.getInt(4) / ticksPerMilli;
             ByteBuffer frame = bytes.read(Integer.toUnsignedLong(record.getInt(8)));
             packets.accept(new CapturedFrame(bytes.recordStart(), time, linkType, frame));
@@ -34,6 +36,6 @@ final class PcapFile {
     }
 
     private static boolean isMagic(int magic) {
-        return magic == MICROSECONDS || magic == NANOSECONDS;
+        return magic == MICROSECONDS || magic == NANOSECONDS || magic == MODIFIED;
     }
 }

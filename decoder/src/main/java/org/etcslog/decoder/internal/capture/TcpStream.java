@@ -13,7 +13,7 @@ final class TcpStream {
     /** With more than this waiting behind a gap, the gap is taken to be missing from the capture. */
     private static final int MAX_WAITING_BYTES = 32 << 10;
 
-    private final AleStream ale;
+    private final ByteStream reader;
     private final Consumer<Source.Damage> damage;
     private final NavigableMap<Long, Segment> waiting = new TreeMap<>();
     private boolean started;
@@ -27,8 +27,8 @@ final class TcpStream {
     /** The first packet to confirm bytes that have not come. They may yet, as a capture can swap the directions. */
     private @Nullable CapturedFrame missedAt;
 
-    TcpStream(AleStream ale, Consumer<Source.Damage> damage) {
-        this.ale = ale;
+    TcpStream(ByteStream reader, Consumer<Source.Damage> damage) {
+        this.reader = reader;
         this.damage = damage;
     }
 
@@ -44,6 +44,10 @@ final class TcpStream {
         int sequence = segment.sequence() + (segment.has(Segment.SYN) ? 1 : 0);
         boolean empty = !segment.payload().hasRemaining();
         if (empty && !segment.has(Segment.SYN) && !segment.has(Segment.FIN)) {
+            return;
+        }
+        if (!started && segment.payload().remaining() == 1 && !segment.has(Segment.SYN)) {
+            // A keep-alive repeats the byte before the next one due.
             return;
         }
         if (!started) {
@@ -94,7 +98,7 @@ final class TcpStream {
             reportGap(missedAt.offset(), confirmed - position);
         }
         if (latest != null) {
-            ale.interrupt(latest.offset());
+            reader.interrupt(latest.offset());
         }
     }
 
@@ -108,7 +112,7 @@ final class TcpStream {
         CapturedFrame noticed =
                 missedAt != null ? missedAt : waiting.firstEntry().getValue().packet();
         reportGap(noticed.offset(), waiting.firstKey() - position);
-        ale.interrupt(noticed.offset());
+        reader.interrupt(noticed.offset());
         position = waiting.firstKey();
         missedAt = null;
         deliver(Long.MIN_VALUE);
@@ -128,7 +132,7 @@ final class TcpStream {
             long seen = position - next.getKey();
             if (seen < payload.remaining()) {
                 position += payload.remaining() - seen;
-                ale.take(
+                reader.take(
                         payload.slice((int) seen, payload.remaining() - (int) seen),
                         segment.packet().offset(),
                         Math.max(notBefore, segment.packet().time()));

@@ -18,7 +18,6 @@ final class Telegrams {
     private static final int MAX_REPEATS = 64;
 
     private static final long VOTE_MILLIS = 4000;
-    private static final int HEADER_FIELDS = 4;
 
     /** The other of two like attempts may share more telegrams with a log than its own, whose radio failed. */
     private static final int PLAUSIBLE_WEIGHT = 3;
@@ -28,26 +27,26 @@ final class Telegrams {
     private record Candidate(Match match, Sighting recorded) {}
 
     private final List<Placement> recorders;
-    private final Map<Integer, Map<Long, List<Sighting>>> indexes = new HashMap<>();
+    private final Map<Boolean, Map<Long, List<Sighting>>> indexes = new HashMap<>();
 
     Telegrams(List<Placement> recorders) {
         this.recorders = recorders;
     }
 
-    /** In row order. A vendor's export may lack fields, so the header with its T_TRAIN is the second choice. */
+    /** In row order. An export or a printed message may lack fields, so number and T_TRAIN are the second choice. */
     List<Match> match(LogPieces log, int[] rows, long[] times) {
-        List<Match> matches = match(log, rows, times, Integer.MAX_VALUE);
-        return matches.isEmpty() ? match(log, rows, times, HEADER_FIELDS) : matches;
+        List<Match> matches = match(log, rows, times, true);
+        return matches.isEmpty() ? match(log, rows, times, false) : matches;
     }
 
     /** Where a telegram occurs more than once, the offset that most telegrams agree on decides which is which. */
-    private List<Match> match(LogPieces log, int[] rows, long[] times, int fields) {
-        Map<Long, List<Sighting>> index = indexes.computeIfAbsent(fields, this::index);
+    private List<Match> match(LogPieces log, int[] rows, long[] times, boolean whole) {
+        Map<Long, List<Sighting>> index = indexes.computeIfAbsent(whole, this::index);
         List<Candidate> candidates = new ArrayList<>();
         Map<Long, Integer> votes = new HashMap<>();
         for (int row : rows) {
             Match.Path path = log.kind(row) == Kind.RADIO_TO_TRAIN ? Match.Path.TO_TRAIN : Match.Path.TO_TRACK;
-            List<Sighting> sightings = index.getOrDefault(key(log.timeline(row), log.row(row), fields), List.of());
+            List<Sighting> sightings = index.getOrDefault(key(log.timeline(row), log.row(row), whole), List.of());
             for (Sighting recorded : sightings.size() > MAX_REPEATS ? List.<Sighting>of() : sightings) {
                 long ahead = times[row] - recorded.time;
                 candidates.add(new Candidate(new Match(row, times[row], ahead, path), recorded));
@@ -79,12 +78,12 @@ final class Telegrams {
         return votes.getOrDefault(bin - 1, 0) + votes.getOrDefault(bin, 0) + votes.getOrDefault(bin + 1, 0);
     }
 
-    private Map<Long, List<Sighting>> index(int fields) {
+    private Map<Long, List<Sighting>> index(boolean whole) {
         Map<Long, List<Sighting>> index = new HashMap<>();
         for (Placement recorder : recorders) {
             Timeline timeline = recorder.recording().timeline();
             for (int row = 0; row < timeline.size(); row++) {
-                long key = key(timeline, row, fields);
+                long key = key(timeline, row, whole);
                 if (key != 0 && recorder.time(row) != Timeline.NO_TIME) {
                     index.computeIfAbsent(key, k -> new ArrayList<>(1)).add(new Sighting(key, recorder.time(row)));
                 }
@@ -93,8 +92,8 @@ final class Telegrams {
         return index;
     }
 
-    /** A hash of the direction and the message's first fields; 0 for a row that is no message with a T_TRAIN. */
-    private static long key(Timeline timeline, int row, int fields) {
+    /** A hash of the direction and the message's fields; 0 for a row that is no message with a T_TRAIN. */
+    private static long key(Timeline timeline, int row, boolean whole) {
         Kind kind = timeline.kind(row);
         if (kind != Kind.RADIO_TO_TRAIN && kind != Kind.RADIO_TO_TRACK) {
             return 0;
@@ -105,7 +104,10 @@ final class Telegrams {
             return 0;
         }
         long hash = kind == Kind.RADIO_TO_TRAIN ? 1 : 2;
-        for (int i = start; i < payload.size() && i - start < fields; i++) {
+        if (!whole) {
+            return (payload.first("T_TRAIN") << Byte.SIZE | payload.value(start)) << 2 | hash;
+        }
+        for (int i = start; i < payload.size(); i++) {
             hash = Long.rotateLeft((hash + payload.value(i)) * 0x9E3779B97F4A7C15L, 29);
         }
         return hash;

@@ -68,7 +68,7 @@ public record EventExport(
 
     private List<Source> listing(OutputStream out) {
         boolean withSource = files.size() != 1 || !Merging.isOneSource(files.get(0));
-        return convey(TEXT_ROWS, () -> new ListingLines(out, details, withSource));
+        return convey(TEXT_ROWS, () -> new ListingLines(out, details, withSource, options.zone()));
     }
 
     private List<Source> csv(boolean semicolons, OutputStream out) throws IOException {

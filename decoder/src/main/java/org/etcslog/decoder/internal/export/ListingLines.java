@@ -3,12 +3,15 @@ package org.etcslog.decoder.internal.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
+import java.time.Instant;
+import java.time.ZoneId;
 import org.etcslog.common.ControlCharacters;
 import org.etcslog.decoder.FieldTree;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Timeline;
+import org.etcslog.decoder.TypedTimes;
 import org.etcslog.decoder.internal.records.TrainHeader;
 import org.etcslog.decoder.internal.timeline.EventCursor;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ final class ListingLines extends LineEncoder {
     private static final byte[] END = System.lineSeparator().getBytes(UTF_8);
     private static final String INDENT = "    ";
     private static final int TIME = 24;
+    private static final int ZONED_TIME = 29;
     private static final int LEVEL = 5;
     private static final int MODE = 4;
     private static final int SPEED = 4;
@@ -32,9 +36,11 @@ final class ListingLines extends LineEncoder {
     private final boolean details;
     private final boolean withSource;
     private final int placeWidth;
+    private final @Nullable ZoneId zone;
 
-    ListingLines(OutputStream out, boolean details, boolean withSource) {
+    ListingLines(OutputStream out, boolean details, boolean withSource, @Nullable ZoneId zone) {
         super(out);
+        this.zone = zone;
         this.details = details;
         this.withSource = withSource;
         placeWidth = withSource ? 32 : 9;
@@ -42,7 +48,7 @@ final class ListingLines extends LineEncoder {
 
     @Override
     void heading() {
-        cell("time", TIME);
+        cell("time", timeWidth());
         cell("level", LEVEL);
         cell("mode", MODE);
         cell("km/h", SPEED);
@@ -55,7 +61,9 @@ final class ListingLines extends LineEncoder {
     @Override
     void write(EventCursor event) {
         if (event.time() == Timeline.NO_TIME) {
-            cell("clock not set", TIME);
+            cell("clock not set", timeWidth());
+        } else if (zone != null) {
+            cell(TypedTimes.shown(Instant.ofEpochMilli(event.time()), zone), timeWidth());
         } else {
             text.time(event.time());
             text.put(' ');
@@ -94,6 +102,10 @@ final class ListingLines extends LineEncoder {
     @SuppressWarnings("EnumOrdinal") // Indexes a table in memory.
     private static byte[] cell(byte[][] cells, @Nullable Enum<?> constant) {
         return cells[constant == null ? 0 : constant.ordinal() + 1];
+    }
+
+    private int timeWidth() {
+        return zone == null ? TIME : ZONED_TIME;
     }
 
     private void position(@Nullable TrainHeader header) {

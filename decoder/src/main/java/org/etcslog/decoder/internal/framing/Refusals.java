@@ -7,6 +7,7 @@ import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.text.InputText;
+import org.etcslog.decoder.internal.text.Workbooks;
 import org.jspecify.annotations.Nullable;
 
 /** Says in one line why an input is of no use. */
@@ -23,6 +24,12 @@ final class Refusals {
         }
         if (RecorderHabits.tail(head, 0, head.length) == head.length) {
             return InputException.of(name, "holds no records, and begins with fill", AGAIN);
+        }
+        if (Workbooks.isWorkbook(input)) {
+            return InputException.of(
+                    name,
+                    "is a workbook, but no sheet has the column titles of an export, an RBC log or observations",
+                    "export it from the recorder's program again, or name an RBC log's columns in a profile and give --profile");
         }
         String archive = archive(head);
         if (archive != null) {
@@ -48,10 +55,18 @@ final class Refusals {
                         AGAIN);
             }
         }
+        if (InputText.isText(input, options)
+                && InputText.head(input, options).contains("NID_MESSAGE")
+                && !InputText.head(input, options).contains("recorded_time")) {
+            return InputException.of(
+                    name,
+                    "prints messages by the names of their variables, in a form that etcslog does not know",
+                    "if it is an RBC log, 'etcslog profile " + name + "' drafts a profile for it");
+        }
         return InputException.of(
                 name,
                 "holds no SUBSET-027 records, and is no export or log that etcslog knows",
-                "check that it is the right file; an RBC log in a format of its own needs --profile"
+                "check that it is the right file; an RBC log with no messages in hex needs --profile"
                         + InputText.encodingHint(input, options));
     }
 

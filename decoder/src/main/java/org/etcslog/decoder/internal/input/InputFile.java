@@ -14,9 +14,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import org.etcslog.common.Encodings;
 import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.source.Input;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ public final class InputFile implements Input {
     private final boolean named;
     private final LongConsumer progress;
     private final List<String> parts = new ArrayList<>();
+    private Supplier<List<Source>> others = List::of;
     private String name;
     private byte @Nullable [] head;
     private @Nullable String encodingWarning;
@@ -56,6 +59,15 @@ public final class InputFile implements Input {
     @Override
     public Path path() {
         return stored.file();
+    }
+
+    @Override
+    public List<Source> others() {
+        return others.get();
+    }
+
+    public void standsAmong(Supplier<List<Source>> sources) {
+        others = sources;
     }
 
     @Override

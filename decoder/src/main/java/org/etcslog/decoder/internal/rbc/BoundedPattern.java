@@ -35,9 +35,10 @@ final class BoundedPattern {
         }
         // Java allows no underscore in a group's name, nor Python's way of writing one.
         String source = GROUP.matcher(node.text()).replaceAll(group -> {
-            if (!RbcColumns.NAMES.contains(group.group(1))) {
+            if (!RbcColumns.PROFILE_NAMES.contains(group.group(1))) {
                 throw node.error(
-                        "unknown group '" + group.group(1) + "'", Suggestions.remedy(group.group(1), RbcColumns.NAMES));
+                        "unknown group '" + group.group(1) + "'",
+                        Suggestions.remedy(group.group(1), RbcColumns.PROFILE_NAMES));
             }
             groups.add(group.group(1));
             return "(?<" + group.group(1).replace("_", "") + ">";

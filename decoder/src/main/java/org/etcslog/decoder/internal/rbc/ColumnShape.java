@@ -25,15 +25,20 @@ final class ColumnShape implements Profile.Shape {
 
     ColumnShape(YamlNode root, ProfileTime time) {
         YamlNode node = root.require("columns");
-        node.allow(RbcColumns.NAMES);
+        node.allow(RbcColumns.PROFILE_NAMES);
         node.require("time");
-        if (node.get("hex") == null && node.get("event") == null) {
+        if (node.get("hex") == null && node.get("fields") == null && node.get("event") == null) {
             throw node.error("neither 'hex' nor 'event' is given", "name the column of at least one");
         }
         YamlNode ignore = root.get("ignore");
         if (ignore != null) {
             throw ignore.keyError(
                     "'ignore' goes with 'patterns'", "list the events to leave out under 'events: ignore:'");
+        }
+        for (String key : List.of("detect", "continued")) {
+            if (root.get(key) != null) {
+                throw root.require(key).keyError("'" + key + "' goes with 'patterns'", "leave it out");
+            }
         }
         this.time = time;
         this.numbered = isNumber(node.require("time").text());
@@ -60,7 +65,7 @@ final class ColumnShape implements Profile.Shape {
         if (table == null || (numbered && hasTitles(table))) {
             return null;
         }
-        int[] at = RbcColumns.NAMES.stream()
+        int[] at = RbcColumns.PROFILE_NAMES.stream()
                 .mapToInt(name -> column(name, table.titles()))
                 .toArray();
         TableRows.Opener all = numbered ? table.untitled() : table.withFreeText(column("detail", table.titles()));

@@ -48,8 +48,8 @@ final class NativeLogReader implements SourceReader {
             RbcColumns columns,
             String format)
             throws IOException {
-        boolean zoneKnown = new TimedRows(input.name(), rows, columns.time()::of, Stamp::parse)
-                .read(options, sink::damage, new RbcRowReader(columns, sink));
+        boolean zoneKnown = new TimedRows(input, rows, columns.time()::of, Stamp::parse)
+                .read(options, sink::damage, sink::warning, new RbcRowReader(columns, sink));
         return Reading.of(Source.Type.RBC, format, zoneKnown);
     }
 

@@ -24,10 +24,15 @@ public final class Profile {
     private final List<YamlNode> samples;
     private final @Nullable Charset encoding;
 
-    /** How the lines or sheet rows of a log become rows with their cells in the order of {@link RbcColumns#NAMES}. */
+    /** How the lines or sheet rows of a log become rows with their cells in the order of {@link RbcColumns#PROFILE_NAMES}. */
     interface Shape {
         /** Null if the input has another shape. */
         TableRows.@Nullable Opener rows(Input input, DecodeOptions options) throws IOException;
+
+        /** Whether it finds times and messages by itself. */
+        default boolean detects() {
+            return false;
+        }
 
         /** A file that holds just this line. */
         String fileOf(String line);
@@ -45,6 +50,8 @@ public final class Profile {
                 "columns",
                 "titles",
                 "patterns",
+                "detect",
+                "continued",
                 "ignore",
                 "time",
                 "directions",
@@ -93,14 +100,15 @@ public final class Profile {
 
     /** Hands over the rows that are not to be ignored, in the words of the native form; false if no zone is known. */
     boolean read(
-            String name,
+            Input input,
             TableRows.Opener rows,
             DecodeOptions options,
             Consumer<Source.Damage> damage,
+            Consumer<String> warning,
             TimedRows.Handler handler)
             throws IOException {
-        return new TimedRows(name, rows, RbcColumns.IN_ORDER.time()::of, time)
-                .read(time.withZone(options), damage, (row, millis) -> {
+        return new TimedRows(input, rows, RbcColumns.IN_ORDER.time()::of, time)
+                .read(time.withZone(options), damage, warning, (row, millis) -> {
                     if (!vocabulary.ignores(row)) {
                         handler.row(vocabulary.translate(row), millis);
                     }

@@ -34,9 +34,9 @@ final class ProfileReader implements SourceReader {
     @Override
     public Reading read(Input input, DecodeOptions options, EventSink sink) throws IOException {
         Fit fit = Objects.requireNonNull(fit(input, options));
-        boolean zoneKnown = fit.profile.read(
-                input.name(), fit.rows, options, sink::damage, new RbcRowReader(RbcColumns.IN_ORDER, sink));
-        return Reading.of(Source.Type.RBC, "rbc-profile", zoneKnown);
+        RbcRowReader rows = new RbcRowReader(RbcColumns.IN_ORDER, sink);
+        boolean zoneKnown = fit.profile.read(input, fit.rows, options, sink::damage, sink::warning, rows);
+        return Reading.of(Source.Type.RBC, rows.anyPrinted() ? "rbc-fields" : "rbc-profile", zoneKnown);
     }
 
     static @Nullable InputException misfit(Input input, DecodeOptions options) {

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -44,7 +45,10 @@ final class ProfileSample implements Input {
     /** Reads the line as a file of its own, the way a log is read. */
     void verify(Profile profile) {
         file = profile.shape().fileOf(line.text()).getBytes(StandardCharsets.UTF_8);
-        DecodeOptions options = DecodeOptions.defaults();
+        // One line cannot show the date of a time that lacks it, nor whether its day comes first.
+        DecodeOptions options = DecodeOptions.defaults()
+                .withLogStarts(Map.of(name(), LocalDate.of(2000, 1, 1).atStartOfDay()))
+                .withDayFirstInDoubt(profile.shape().detects() && expect.get(TIME) == null);
         Map<String, String> found = new HashMap<>();
         try {
             TableRows.Opener rows = profile.shape().rows(this, options);
@@ -54,7 +58,7 @@ final class ProfileSample implements Input {
             Consumer<Source.Damage> refuse = damage -> {
                 throw line.error(damage.reason(), "correct the profile or the sample");
             };
-            profile.read(name(), rows, options, refuse, (row, time) -> {
+            profile.read(this, rows, options, refuse, warning -> {}, (row, time) -> {
                 int rbc = RbcValues.rbc(row.cell(RbcColumns.IN_ORDER.rbc()));
                 found.putAll(new RbcEntry(row, RbcColumns.IN_ORDER).values());
                 found.put("rbc", rbc == Timeline.ABSENT ? "" : RbcValues.rbcName(rbc));

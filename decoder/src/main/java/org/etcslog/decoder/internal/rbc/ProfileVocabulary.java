@@ -51,7 +51,7 @@ final class ProfileVocabulary {
     }
 
     boolean ignores(TableRow row) {
-        return IGNORE.equals(events.get(key(row.cell(AT.event()))));
+        return IGNORE.equals(translate(events, row.cell(AT.event())));
     }
 
     TableRow translate(TableRow row) {

@@ -17,6 +17,11 @@ public final class RbcReaders {
         return ProfileReader.misfit(input, options);
     }
 
+    /** The reader of logs that nobody has described, to be asked after all others. */
+    public static SourceReader lastResort() {
+        return new TextLogReader();
+    }
+
     /** In the order in which to ask them: a user's profile comes before the native form. */
     public static List<SourceReader> all() {
         return List.of(new CaptureReader(), new ProfileReader(), new NativeLogReader());

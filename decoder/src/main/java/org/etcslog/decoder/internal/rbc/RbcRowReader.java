@@ -18,6 +18,8 @@ final class RbcRowReader implements TimedRows.Handler {
     private final RbcColumns columns;
     private final EventSink sink;
     private boolean warnedOfRbc;
+    private boolean anyPrinted;
+    private long rows;
 
     RbcRowReader(RbcColumns columns, EventSink sink) {
         this.columns = columns;
@@ -28,9 +30,20 @@ final class RbcRowReader implements TimedRows.Handler {
     public void row(TableRow row, long time) {
         RbcEntry entry = new RbcEntry(row, columns);
         entry.send(sink, row.line(), time, rbc(row));
+        anyPrinted |= entry.isPrinted();
+        rows++;
         if (!RbcValues.EVENTS.contains(entry.event())) {
             noteUnknown(entry.event(), row.line());
         }
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    /** Whether a message was printed as NAME=value. */
+    boolean anyPrinted() {
+        return anyPrinted;
     }
 
     /** A log may have events of its own, but a misspelt one would leave its checkpoint without evidence. */

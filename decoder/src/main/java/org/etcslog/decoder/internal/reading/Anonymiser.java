@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.etcslog.decoder.Field;
+import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.records.HeaderShape;
 import org.etcslog.decoder.internal.records.RecordLayout;
@@ -35,6 +36,16 @@ final class Anonymiser {
 
     Anonymiser(DriverIds ids) {
         this.ids = ids;
+    }
+
+    /** Only a recorder's header says what an id is, so without one nothing could be found in a log's texts. */
+    void requireIds(String log) {
+        if (ids.isEmpty()) {
+            throw InputException.of(
+                    log,
+                    "cannot be anonymised, as no recorder's file among the inputs tells the drivers' ids",
+                    "give it together with the train's download, or leave out --anonymise");
+        }
     }
 
     /** Changes a SUBSET-027 record in place. */

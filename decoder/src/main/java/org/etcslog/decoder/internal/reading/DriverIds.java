@@ -68,6 +68,10 @@ final class DriverIds {
         }
     }
 
+    boolean isEmpty() {
+        return ids.isEmpty();
+    }
+
     boolean anyShort() {
         return !shortIds.isEmpty();
     }

@@ -29,6 +29,8 @@ public final class Pass {
     private final @Nullable Overlaps overlaps;
     private final List<SourceReader> readers = new ArrayList<>();
     private final List<SourceReader> exports = new ArrayList<>();
+    private final List<SourceReader> camera = new ArrayList<>();
+    private @Nullable List<Source> selfDated;
     private Settings settings;
 
     /** With no output, overlapping downloads are not merged: each file is described as it is. */
@@ -58,6 +60,7 @@ public final class Pass {
         List<InputException> problems = new ArrayList<>(inputs.problems());
         inputs.notes().forEach(options.notices());
         for (InputFile file : inputs.files()) {
+            file.standsAmong(() -> selfDated(paths));
             try {
                 Source source = read(file);
                 if (source != null) {
@@ -78,6 +81,28 @@ public final class Pass {
         }
         problems.forEach(options.unusable());
         return List.copyOf(sources);
+    }
+
+    /** The inputs whose times can be read without help. Video is left out, since it is slow and its dates are often wrong. */
+    private List<Source> selfDated(List<Path> paths) {
+        if (selfDated == null) {
+            selfDated = new ArrayList<>();
+            Pass ahead = new Pass(options.withAnonymise(false).withNotices(notice -> {}), null);
+            for (InputFile file : Inputs.of(paths, bytes -> {}).files()) {
+                try {
+                    SourceReader reader = ahead.readerOf(file);
+                    Source source = reader != null && ahead.camera.contains(reader) ? null : ahead.read(file);
+                    if (source != null) {
+                        selfDated.add(source);
+                    }
+                } catch (InputException | IOException | UncheckedIOException e) {
+                    // Its own reading reports it.
+                } finally {
+                    file.finish();
+                }
+            }
+        }
+        return selfDated;
     }
 
     private InputException failed(InputException problem) {
@@ -101,7 +126,7 @@ public final class Pass {
     private DriverIds driverIds(List<Path> paths) {
         DriverIds ids = new DriverIds();
         return Streaming.into(ids::addAll, rows -> {
-            Pass ahead = new Pass(options.withAnonymise(false), rows);
+            Pass ahead = new Pass(options.withAnonymise(false).withDayFirstInDoubt(true), rows);
             for (InputFile file : Inputs.of(paths, bytes -> {}).files()) {
                 try {
                     ahead.collect(file, ids);
@@ -121,7 +146,7 @@ public final class Pass {
         Recording recording = reader == null ? Recording.detect(file, options) : null;
         if (recording != null) {
             ids.addAll(recording);
-        } else if (reader != null && exports.contains(reader)) {
+        } else if (reader != null && (exports.contains(reader) || reader.mayHoldRecords())) {
             read(file, reader);
         }
     }
@@ -134,8 +159,10 @@ public final class Pass {
             exports.addAll(VendorReaders.all());
             // The RBC readers come first, since a profile that the user gives must win.
             readers.addAll(RbcReaders.all());
-            readers.addAll(CamCorderReaders.all(output == null ? (video, footage) -> {} : output.laterVideos()));
+            camera.addAll(CamCorderReaders.all(output == null ? (video, footage) -> {} : output.laterVideos()));
+            readers.addAll(camera);
             readers.addAll(exports);
+            readers.add(RbcReaders.lastResort());
         }
         for (SourceReader reader : readers) {
             if (reader.recognises(file, options)) {

@@ -69,6 +69,7 @@ final class RowWriter implements AutoCloseable {
 
     void message(long place, long time, boolean toTrain, int engine, int rbc, byte[] message) {
         if (settings.anonymiser() != null) {
+            settings.anonymiser().requireIds(input.name());
             settings.anonymiser().message(toTrain ? Section.MESSAGE_TO_TRAIN : Section.MESSAGE_TO_TRACK, message);
         }
         messages.decode(place, time, toTrain, engine, rbc, message, batch);
@@ -103,6 +104,9 @@ final class RowWriter implements AutoCloseable {
     }
 
     void event(long place, long time, Kind kind, int engine, int rbc, Given found) {
+        if (settings.anonymiser() != null) {
+            settings.anonymiser().requireIds(input.name());
+        }
         Given given = anonymised(found);
         if (batch != null) {
             begin(batch, place, kind, given);
@@ -110,7 +114,11 @@ final class RowWriter implements AutoCloseable {
             batch.end(0, engine, rbc, RecordDecoder.BASELINE_2);
         }
         tally.row(kind, given.payload().size(), sum(given.payload()), engine);
-        written(kind == Kind.TRACKSIDE_EVENT ? Source.Type.RBC : Source.Type.OBSERVATIONS, time);
+        written(
+                kind == Kind.TRACKSIDE_EVENT || kind == Kind.RADIO_TO_TRAIN || kind == Kind.RADIO_TO_TRACK
+                        ? Source.Type.RBC
+                        : Source.Type.OBSERVATIONS,
+                time);
     }
 
     private Given anonymised(Given given) {

@@ -25,7 +25,7 @@ public interface EventSink {
     /** A radio message, which the sink decodes in the system version of its session. */
     void message(long place, long time, boolean toTrain, int engine, int rbc, byte[] message, int length);
 
-    /** A trackside event or an observation. */
+    /** A trackside event, an observation, or a radio message of which only some fields are known. */
     void event(
             long place,
             long time,

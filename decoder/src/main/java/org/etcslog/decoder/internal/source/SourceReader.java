@@ -14,6 +14,11 @@ public interface SourceReader {
     /** Hands every event to the sink, oldest first. A bad row is damage; an unusable file is an InputException. */
     Reading read(Input input, DecodeOptions options, EventSink sink) throws IOException;
 
+    /** Whether its inputs may hold a recorder's records, and with them driver ids. */
+    default boolean mayHoldRecords() {
+        return false;
+    }
+
     /** Whether its places are byte offsets, and not lines. */
     default boolean binary() {
         return false;

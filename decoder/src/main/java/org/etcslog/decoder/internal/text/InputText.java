@@ -22,9 +22,11 @@ public final class InputText {
     /** Whether the input begins like text: with next to no control characters. */
     public static boolean isText(Input input, DecodeOptions options) {
         byte[] bytes = input.head();
-        String head = new String(bytes, 0, Math.min(bytes.length, 4000), charset(input, options));
+        // Blocks of zeros are damage, and say nothing of what the file is.
+        String head = new String(bytes, charset(input, options)).replaceAll("\\x00{64,}", "");
         int sample = Math.min(head.length(), 1000);
-        return head.chars().limit(sample).filter(c -> c < '\t').count() * 50 <= sample;
+        return (sample > 0 || bytes.length == 0)
+                && head.chars().limit(sample).filter(c -> c < '\t').count() * 50 <= sample;
     }
 
     /** The whole input as characters, without its byte-order mark. {@link Lines} is the choice for lines. */

@@ -31,6 +31,8 @@ public final class Lines implements Closeable {
     /** More than ends a string: a crash or a copy of an open file leaves zeros where rows were. */
     private static final String ZEROED = "\0".repeat(8);
 
+    static final String ZEROED_REASON = "bytes are overwritten with zeros";
+
     private final InputStream in;
     private final Consumer<Source.Damage> damage;
     private final Input input;
@@ -65,6 +67,13 @@ public final class Lines implements Closeable {
         return new Lines(input, new ByteArrayInputStream(input.head()), false, options, d -> {});
     }
 
+    /** Likewise, of so many bytes. */
+    public static Lines ofStart(Input input, DecodeOptions options, int bytes) throws IOException {
+        try (InputStream in = input.open()) {
+            return new Lines(input, new ByteArrayInputStream(in.readNBytes(bytes)), false, options, d -> {});
+        }
+    }
+
     /** The next line without its end, or null after the last. */
     public @Nullable String next() throws IOException {
         while (true) {
@@ -90,7 +99,7 @@ public final class Lines implements Closeable {
             // What stands before the zeros has lost its end. What follows them may be a whole row.
             String rest = line.substring(zeros + ZEROED.length());
             long lost = rest.isEmpty() ? length() : (long) (zeros + ZEROED.length()) * lineFeed.length;
-            damage.accept(new Source.Damage(offset, lost, number, "bytes are overwritten with zeros"));
+            damage.accept(new Source.Damage(offset, lost, number, ZEROED_REASON));
             offset += lost;
             if (!rest.isEmpty()) {
                 return rest;

@@ -105,7 +105,7 @@ public final class Table implements TableRows.Opener {
     public TableRows open(Consumer<Source.Damage> damage) throws IOException {
         TableRows rows = all.open(found -> {
             Long line = found.line();
-            if (line == null || line > titles.line()) {
+            if (line == null || line > titles.line() || found.reason().equals(Lines.ZEROED_REASON)) {
                 damage.accept(found);
             }
         });

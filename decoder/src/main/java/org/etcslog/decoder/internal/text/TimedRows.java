@@ -2,12 +2,17 @@ package org.etcslog.decoder.internal.text;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
+import org.etcslog.decoder.internal.source.Input;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the rows of a log oldest first, with their times. Bad rows become damage, and the rest are read. */
 public final class TimedRows {
@@ -26,14 +31,17 @@ public final class TimedRows {
         Stamp parse(String text, boolean dayFirst);
     }
 
+    private final Input input;
     private final String name;
     private final TableRows.Opener opener;
     private final Function<TableRow, String> timeOf;
     private final Format format;
+    private long firstLine;
 
     /** {@code timeOf} gives a row's date and time as one text, and {@code Stamp::parse} is the usual format. */
-    public TimedRows(String name, TableRows.Opener opener, Function<TableRow, String> timeOf, Format format) {
-        this.name = name;
+    public TimedRows(Input input, TableRows.Opener opener, Function<TableRow, String> timeOf, Format format) {
+        this.input = input;
+        this.name = input.name();
         this.opener = opener;
         this.timeOf = timeOf;
         this.format = format;
@@ -45,11 +53,16 @@ public final class TimedRows {
      * @return false if times had no zone and were taken as UTC
      * @throws InputException if the dates are ambiguous, or if there are rows and none can be read
      */
-    public boolean read(DecodeOptions options, Consumer<Source.Damage> damage, Handler handler) throws IOException {
+    public boolean read(
+            DecodeOptions options, Consumer<Source.Damage> damage, Consumer<String> warning, Handler handler)
+            throws IOException {
         DateOrder order = new DateOrder(options);
         List<String> times = survey(order);
-        boolean dayFirst = order.dayFirst(name);
-        boolean newestFirst = isNewestFirst(times, dayFirst);
+        boolean dayFirst = order.dayFirst(input);
+        PartialTimes.Lack lack = lack(times, dayFirst);
+        PartialTimes partial = lack == null ? null : new PartialTimes(input, options, lack, firstLine);
+        boolean newestFirst = isNewestFirst(
+                times, lack == null ? format : (text, any) -> PartialTimes.unanchored(text, lack), dayFirst);
         WallClock clock = new WallClock(options.zone());
         List<Source.Damage> first = new ArrayList<>(1);
         Consumer<Source.Damage> report = found -> {
@@ -62,7 +75,10 @@ public final class TimedRows {
         try (TableRows rows = newestFirst ? ReversedRows.of(opener.open(report)) : opener.open(report)) {
             for (TableRow row = rows.next(); row != null; row = rows.next()) {
                 try {
-                    handler.row(row, clock.epochMillis(format.parse(timeOf.apply(row), dayFirst)));
+                    String time = timeOf.apply(row);
+                    handler.row(
+                            row,
+                            clock.epochMillis(partial == null ? format.parse(time, dayFirst) : partial.complete(time)));
                     any = true;
                 } catch (BadRow e) {
                     report.accept(row.damage(e.reason()));
@@ -75,7 +91,26 @@ public final class TimedRows {
                     first.get(0).reason() + ", and no other row can be read",
                     "correct the file, or export it again");
         }
+        Optional.ofNullable(partial == null ? null : partial.told()).ifPresent(warning);
         return clock.zoneKnown();
+    }
+
+    /** What the times lack, if none is whole and most lack the same. */
+    private PartialTimes.@Nullable Lack lack(List<String> times, boolean dayFirst) {
+        Map<PartialTimes.Lack, Integer> counts = new EnumMap<>(PartialTimes.Lack.class);
+        for (String time : times) {
+            try {
+                format.parse(time, dayFirst);
+                return null;
+            } catch (BadRow e) {
+                Optional.ofNullable(PartialTimes.lackOf(time)).ifPresent(lack -> counts.merge(lack, 1, Integer::sum));
+            }
+        }
+        return counts.entrySet().stream()
+                .filter(count -> count.getValue() * 2 > times.size())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
     }
 
     private List<String> survey(DateOrder order) throws IOException {
@@ -85,6 +120,7 @@ public final class TimedRows {
                     row != null && (times.size() < SURVEYED || order.isInDoubt());
                     row = rows.next()) {
                 String time = timeOf.apply(row);
+                firstLine = times.isEmpty() ? row.line() : firstLine;
                 order.see(time, row.line());
                 if (times.size() < SURVEYED) {
                     times.add(time.length() > WrittenTimes.LONGEST ? "" : time);
@@ -94,11 +130,11 @@ public final class TimedRows {
         return times;
     }
 
-    private boolean isNewestFirst(List<String> times, boolean dayFirst) {
+    private boolean isNewestFirst(List<String> times, Format parser, boolean dayFirst) {
         List<Stamp> stamps = new ArrayList<>();
         for (String time : times) {
             try {
-                stamps.add(format.parse(time, dayFirst));
+                stamps.add(parser.parse(time, dayFirst));
             } catch (BadRow e) {
                 // It is reported when the rows are read.
             }

@@ -53,9 +53,11 @@ public final class Workbooks {
         }
         try {
             checkExpansion(input.name(), bytes);
-            try (ReadableWorkbook workbook = open(bytes)) {
+            byte[] readable = IsoDateCells.asText(bytes);
+            try (ReadableWorkbook workbook = open(readable)) {
                 return IntStream.range(0, (int) workbook.getSheets().count())
-                        .<TableRows.Opener>mapToObj(index -> damage -> new SheetRows(input.name(), open(bytes), index))
+                        .<TableRows.Opener>mapToObj(
+                                index -> damage -> new SheetRows(input.name(), open(readable), index))
                         .toList();
             }
         } catch (IOException | RuntimeException e) {

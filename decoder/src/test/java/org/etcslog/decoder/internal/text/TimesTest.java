@@ -25,10 +25,11 @@ class TimesTest {
     private List<String> read(DecodeOptions options, String... times) throws IOException {
         Input input = MemoryInput.of(String.join("\n", times));
         List<String> read = new ArrayList<>();
-        new TimedRows("log", d -> TableRows.delimited(input, options, ';', d), row -> row.cell(0), Stamp::parse)
+        new TimedRows(input, d -> TableRows.delimited(input, options, ';', d), row -> row.cell(0), Stamp::parse)
                 .read(
                         options,
                         damage::add,
+                        warning -> {},
                         (row, time) -> read.add(Instant.ofEpochMilli(time).toString()));
         return read;
     }

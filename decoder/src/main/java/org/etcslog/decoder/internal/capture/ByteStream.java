@@ -1,0 +1,11 @@
+package org.etcslog.decoder.internal.capture;
+
+import java.nio.ByteBuffer;
+
+/** Takes the bytes of one direction of a conversation, in order. An offset is that of a packet in the file. */
+interface ByteStream {
+    void take(ByteBuffer bytes, long offset, long time);
+
+    /** No more bytes follow on those so far. */
+    void interrupt(long offset);
+}
