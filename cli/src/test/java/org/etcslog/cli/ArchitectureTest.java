@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -61,6 +62,19 @@ class ArchitectureTest {
             }
         }
         assertThat(reaches).isEmpty();
+    }
+
+    /** A name that occurs twice has to be told apart by its package in every search, trace and conversation. */
+    @Test
+    void noTwoFilesHaveTheSameName() throws IOException {
+        List<String> names = new ArrayList<>();
+        for (String module : MAY_USE.keySet()) {
+            sources(module).forEach(file -> names.add(file.getFileName().toString()));
+        }
+        names.removeIf("package-info.java"::equals);
+        assertThat(names).hasSizeGreaterThan(500);
+        assertThat(names.stream().filter(name -> Collections.frequency(names, name) > 1))
+                .isEmpty();
     }
 
     private static Stream<Dependency> betweenModules() {

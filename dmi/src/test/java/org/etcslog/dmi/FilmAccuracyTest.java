@@ -65,7 +65,7 @@ class FilmAccuracyTest {
     })
     void filmsOfAnotherRenderer(String name, double changes, double speeds, double texts) throws IOException {
         JsonNode truth = new ObjectMapper()
-                .readTree(OutsideData.path("films/" + name + ".truth.json").toFile());
+                .readTree(OutsidePictures.path("films/" + name + ".truth.json").toFile());
         TreeMap<Long, Screen> screens = new TreeMap<>();
         List<String> known = new ArrayList<>();
         for (JsonNode state : truth.get("states")) {
@@ -89,7 +89,7 @@ class FilmAccuracyTest {
                             messages,
                             null));
         }
-        Path video = OutsideData.path("films/" + name + "/dmi.mp4");
+        Path video = OutsidePictures.path("films/" + name + "/dmi.mp4");
         // The truth names no target speed, though a yellow gauge shows one.
         List<Readout> readouts = read(video, known).stream()
                 .filter(read -> read.topic() != Topic.TARGET)

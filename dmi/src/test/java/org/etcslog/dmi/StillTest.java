@@ -68,7 +68,7 @@ class StillTest {
     void theSpecificationsFiguresAreRead() throws IOException {
         Scorecard card = new Scorecard();
         for (String version : List.of("era-2.3", "era-3.6.0")) {
-            Path folder = OutsideData.path("stills/" + version);
+            Path folder = OutsidePictures.path("stills/" + version);
             for (String line : Files.readAllLines(folder.resolve("labels.jsonl"))) {
                 JsonNode label = new ObjectMapper().readTree(line);
                 List<String> symbols = new ArrayList<>(List.of(

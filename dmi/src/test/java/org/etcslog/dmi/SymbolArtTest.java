@@ -21,7 +21,7 @@ class SymbolArtTest {
     @ParameterizedTest
     @EnumSource(names = "ST06", mode = EnumSource.Mode.EXCLUDE)
     void theDrawingHasTheShapeAndColoursOfTheOfficialBitmap(Symbol symbol) throws IOException {
-        BufferedImage official = OutsideData.bitmap(symbol);
+        BufferedImage official = OutsidePictures.bitmap(symbol);
         int width = official.getWidth();
         int height = official.getHeight();
         BufferedImage drawn = Easel.paint(
@@ -55,7 +55,7 @@ class SymbolArtTest {
         Screen screen = new Screen(180, false, new Screen.Speeds(40, null, null, null, null), others, List.of(), null);
         BufferedImage display = Easel.paint(
                 screen.marks(text -> 1), Typeface.LIBERATION, Screen.WIDTH, Screen.HEIGHT, 0, new AffineTransform());
-        BufferedImage official = OutsideData.bitmap(symbol);
+        BufferedImage official = OutsidePictures.bitmap(symbol);
         Zone zone = Zone.of(symbol.topic());
         display.getGraphics()
                 .drawImage(

@@ -23,7 +23,7 @@ import org.etcslog.samples.internal.story.Start;
 import org.etcslog.samples.internal.story.Story;
 import org.etcslog.samples.internal.write.Day;
 import org.etcslog.samples.internal.write.Recorder;
-import org.etcslog.samples.internal.write.RunSheet;
+import org.etcslog.samples.internal.write.SampleSheet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,7 +103,8 @@ public final class Samples {
                 throw e;
             }
             if (sheet != null) {
-                Files.writeString(sheet, RunSheet.of(day.get(0).story().start().zone(), files.sites(), observations));
+                Files.writeString(
+                        sheet, SampleSheet.of(day.get(0).story().start().zone(), files.sites(), observations));
             }
             return new Sample(jru, files.hasRbcLog() ? rbcLog : null, observations, sheet, List.copyOf(spans), video);
         } catch (IOException e) {

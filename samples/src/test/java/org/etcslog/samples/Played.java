@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.etcslog.samples.internal.play.Item;
-import org.etcslog.samples.internal.play.Log;
 import org.etcslog.samples.internal.play.Noise;
 import org.etcslog.samples.internal.play.Player;
+import org.etcslog.samples.internal.play.StoryLog;
 import org.etcslog.samples.internal.story.Story;
 
 /** The first pass of a story as the player logs it, which is far quicker than encoding and decoding it. */
-record Played(List<Log.Recorded> records) {
+record Played(List<StoryLog.Recorded> records) {
     static Played of(Story story, LineOption... options) {
         return of(story.on(Set.of(options)), 0);
     }
@@ -38,17 +38,17 @@ record Played(List<Log.Recorded> records) {
 
     <T extends Item> List<T> items(Class<T> type) {
         return records.stream()
-                .map(Log.Recorded::item)
+                .map(StoryLog.Recorded::item)
                 .filter(type::isInstance)
                 .map(type::cast)
                 .toList();
     }
 
     LongStream times(Class<? extends Item> type) {
-        return records.stream().filter(record -> type.isInstance(record.item())).mapToLong(Log.Recorded::time);
+        return records.stream().filter(record -> type.isInstance(record.item())).mapToLong(StoryLog.Recorded::time);
     }
 
-    static double place(Log.Recorded record) {
+    static double place(StoryLog.Recorded record) {
         return record.state().lrbg().at() + record.state().distance();
     }
 

@@ -23,7 +23,7 @@ public final class Alignment {
     private final List<Placement> recorders;
     private final List<RecorderClock> recorderClocks = new ArrayList<>();
 
-    private Alignment(List<Recording> recordings, DecodeOptions options) {
+    private Alignment(List<TimedSource> recordings, DecodeOptions options) {
         this.placements = recordings.stream().map(Placement::new).toList();
         this.options = options;
         this.recorders = ofType(Source.Type.RECORDER);
@@ -34,7 +34,7 @@ public final class Alignment {
      *
      * @throws InputException if nothing says which of an RBC log's trains is meant
      */
-    public static List<Placement> of(List<Recording> recordings, DecodeOptions options) {
+    public static List<Placement> of(List<TimedSource> recordings, DecodeOptions options) {
         Alignment alignment = new Alignment(recordings, options);
         alignment.placeRecorders();
         alignment.placeLogs();

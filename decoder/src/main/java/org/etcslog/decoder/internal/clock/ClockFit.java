@@ -29,21 +29,21 @@ record ClockFit(long origin, double ahead, double drift, long uncertainty, int m
      * No message arrives before it is sent, so the quickest ones in the two directions enclose the true offset. The
      * estimate is the middle, and the uncertainty reaches to either bound.
      */
-    static ClockFit of(List<Match> matches) {
+    static ClockFit of(List<ClockMatch> matches) {
         long origin = matches.get(0).time();
         long span = matches.get(matches.size() - 1).time() - origin;
-        Map<Match.Path, List<Match>> byPath = new EnumMap<>(Match.Path.class);
+        Map<ClockMatch.Path, List<ClockMatch>> byPath = new EnumMap<>(ClockMatch.Path.class);
         matches.forEach(
                 m -> byPath.computeIfAbsent(m.path(), p -> new ArrayList<>()).add(m));
         double drift =
                 span >= MIN_SPAN_FOR_DRIFT && matches.size() >= MIN_MATCHES_FOR_DRIFT ? drift(byPath.values()) : 0;
-        Function<Match.Path, double[]> residuals = path -> byPath.getOrDefault(path, List.of()).stream()
+        Function<ClockMatch.Path, double[]> residuals = path -> byPath.getOrDefault(path, List.of()).stream()
                 .mapToDouble(m -> m.ahead() - drift * (m.time() - origin))
                 .sorted()
                 .toArray();
-        double[] up = residuals.apply(Match.Path.TO_TRACK);
-        double[] down = residuals.apply(Match.Path.TO_TRAIN);
-        double[] level = residuals.apply(Match.Path.LEVEL);
+        double[] up = residuals.apply(ClockMatch.Path.TO_TRACK);
+        double[] down = residuals.apply(ClockMatch.Path.TO_TRAIN);
+        double[] level = residuals.apply(ClockMatch.Path.LEVEL);
         double ahead;
         double uncertainty;
         if (level.length > 0) {
@@ -62,7 +62,7 @@ record ClockFit(long origin, double ahead, double drift, long uncertainty, int m
     }
 
     /** A clock that shows whole seconds has cut off up to one. */
-    static long resolution(List<Match> matches) {
+    static long resolution(List<ClockMatch> matches) {
         return matches.stream().allMatch(m -> m.time() % 1000 == 0) ? 1000 : RECORDER_STEP;
     }
 
@@ -71,9 +71,9 @@ record ClockFit(long origin, double ahead, double drift, long uncertainty, int m
     }
 
     /** The median slope between messages of one direction half the span apart; 0 unless it stands out of the jitter. */
-    private static double drift(Collection<List<Match>> paths) {
+    private static double drift(Collection<List<ClockMatch>> paths) {
         List<Double> slopes = new ArrayList<>();
-        for (List<Match> path : paths) {
+        for (List<ClockMatch> path : paths) {
             int half = (path.size() + 1) / 2;
             for (int i = 0; i + half < path.size(); i++) {
                 long apart = path.get(i + half).time() - path.get(i).time();

@@ -94,14 +94,14 @@ final class DmiChanges {
                 .filter(row -> !recorded(timeline, row).isEmpty())
                 .toArray();
         int every = known.length / MAX_OBSERVATIONS + 1;
-        List<Match> pairs = new ArrayList<>();
+        List<ClockMatch> pairs = new ArrayList<>();
         for (int i = 0; i < known.length; i += every) {
             long time = observations.time(known[i]);
             for (long recorded : recorded(timeline, known[i])) {
-                pairs.add(new Match(known[i], time, time - recorded, Match.Path.LEVEL));
+                pairs.add(new ClockMatch(known[i], time, time - recorded, ClockMatch.Path.LEVEL));
             }
         }
-        List<List<Match>> best = bestWindows(pairs);
+        List<List<ClockMatch>> best = bestWindows(pairs);
         if (best.size() > 1) {
             // Of equally good offsets, one is taken only if it alone is plausible.
             boolean zoneKnown = observations.recording().zoneKnown();
@@ -110,7 +110,7 @@ final class DmiChanges {
         if (best.size() != 1) {
             return null;
         }
-        List<Match> agreeing = best.get(0);
+        List<ClockMatch> agreeing = best.get(0);
         long moments = agreeing.stream()
                 .mapToLong(m -> m.time() - m.ahead())
                 .distinct()
@@ -126,9 +126,9 @@ final class DmiChanges {
     }
 
     /** The fullest windows of offsets that do not overlap, with each observation once, by offset. */
-    private static List<List<Match>> bestWindows(List<Match> pairs) {
-        pairs.sort(Comparator.comparingLong(Match::ahead));
-        List<List<Match>> best = new ArrayList<>();
+    private static List<List<ClockMatch>> bestWindows(List<ClockMatch> pairs) {
+        pairs.sort(Comparator.comparingLong(ClockMatch::ahead));
+        List<List<ClockMatch>> best = new ArrayList<>();
         Map<Integer, Integer> inWindow = new HashMap<>();
         int from = 0;
         for (int to = 0; to < pairs.size(); to++) {

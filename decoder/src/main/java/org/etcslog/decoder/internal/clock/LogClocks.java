@@ -129,9 +129,9 @@ final class LogClocks {
         }
     }
 
-    private void fit(int rbc, int[] rows, List<Match> matches) {
+    private void fit(int rbc, int[] rows, List<ClockMatch> matches) {
         NavigableMap<Integer, ClockFit> byFirstRow = new TreeMap<>();
-        shifts.addAll(Stretches.shifts(matches, Match.Path.TO_TRAIN).stream()
+        shifts.addAll(Stretches.shifts(matches, ClockMatch.Path.TO_TRAIN).stream()
                 .map(shift -> new Shift(
                         matches.get((int) shift.before()).reference(),
                         matches.get((int) shift.after()).reference(),
@@ -139,8 +139,8 @@ final class LogClocks {
                         shift.error(),
                         shift.lone()))
                 .toList());
-        Match before = null;
-        for (List<Match> stretch : Stretches.of(matches)) {
+        ClockMatch before = null;
+        for (List<ClockMatch> stretch : Stretches.of(matches)) {
             byFirstRow.put(before == null ? 0 : step(rows, before, stretch.get(0)), ClockFit.of(stretch));
             before = Stretches.last(stretch);
         }
@@ -150,7 +150,7 @@ final class LogClocks {
     }
 
     /** The row between two stretches at which the log's time jumps furthest in the direction of the change. */
-    private int step(int[] rows, Match before, Match after) {
+    private int step(int[] rows, ClockMatch before, ClockMatch after) {
         int direction = Long.signum(after.ahead() - before.ahead());
         return IntStream.rangeClosed(
                         Arrays.binarySearch(rows, before.row()) + 1, Arrays.binarySearch(rows, after.row()))

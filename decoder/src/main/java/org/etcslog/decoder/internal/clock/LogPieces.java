@@ -55,7 +55,7 @@ final class LogPieces {
         return logs.stream().map(LogPieces::new).toList();
     }
 
-    private static boolean continues(Recording earlier, Recording later) {
+    private static boolean continues(TimedSource earlier, TimedSource later) {
         Source one = earlier.source();
         Source other = later.source();
         if (one.last() == null

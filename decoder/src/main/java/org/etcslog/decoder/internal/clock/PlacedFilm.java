@@ -101,7 +101,7 @@ public final class PlacedFilm {
     }
 
     /** For the file as it was read again, with its events. */
-    public Placement place(Recording recording) {
+    public Placement place(TimedSource recording) {
         Placement placement = new Placement(recording);
         Instant start = start();
         FilmTiming timing = measured;

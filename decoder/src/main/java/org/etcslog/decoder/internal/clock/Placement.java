@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the rows of one source go on the common timeline. */
 public final class Placement {
-    private final Recording recording;
+    private final TimedSource recording;
     private final List<String> warnings = new ArrayList<>();
     private Source.Clock clock = Source.Clock.REFERENCE;
     private @Nullable BitSet kept;
@@ -21,7 +21,7 @@ public final class Placement {
     private final List<ClockStep> steps = new ArrayList<>();
     private long shift;
 
-    Placement(Recording recording) {
+    Placement(TimedSource recording) {
         this.recording = recording;
     }
 
@@ -88,7 +88,7 @@ public final class Placement {
                         .toArray();
     }
 
-    Recording recording() {
+    TimedSource recording() {
         return recording;
     }
 

@@ -22,28 +22,28 @@ final class Stretches {
     private Stretches() {}
 
     /** In row order, as the matches are. */
-    static List<List<Match>> of(List<Match> matches) {
-        List<List<Match>> tracks = tracks(matches);
+    static List<List<ClockMatch>> of(List<ClockMatch> matches) {
+        List<List<ClockMatch>> tracks = tracks(matches);
         tracks.sort(Comparator.comparingInt(track -> -track.size()));
         if (tracks.isEmpty() || (tracks.get(0).size() == 1 && matches.size() > 1)) {
             return List.of();
         }
         NavigableMap<Integer, Integer> trackOfRow = new TreeMap<>();
         for (int i = 0; i < tracks.size(); i++) {
-            List<Match> track = tracks.get(i);
+            List<ClockMatch> track = tracks.get(i);
             // Messages that queued in a radio hole are late in one direction only, or lie among punctual ones.
             boolean isStep = track.size() >= MIN_MATCHES_AFTER_A_STEP
                     && paths(track) >= paths(tracks.get(0))
                     && trackOfRow.subMap(track.get(0).row(), last(track).row()).isEmpty();
             if (i == 0 || isStep) {
-                for (Match match : track) {
+                for (ClockMatch match : track) {
                     trackOfRow.put(match.row(), i);
                 }
             }
         }
-        List<List<Match>> stretches = new ArrayList<>();
+        List<List<ClockMatch>> stretches = new ArrayList<>();
         int current = -1;
-        for (Match match : matches) {
+        for (ClockMatch match : matches) {
             Integer track = trackOfRow.get(match.row());
             if (track != null) {
                 if (track != current) {
@@ -57,11 +57,11 @@ final class Stretches {
     }
 
     /** A step that hides in the radio's jitter one way shows where both ways shift alike, as no delay makes them. */
-    private static List<List<Match>> split(List<Match> stretch) {
-        List<Shift> up = shifts(stretch, Match.Path.TO_TRACK);
-        List<List<Match>> parts = new ArrayList<>();
+    private static List<List<ClockMatch>> split(List<ClockMatch> stretch) {
+        List<Shift> up = shifts(stretch, ClockMatch.Path.TO_TRACK);
+        List<List<ClockMatch>> parts = new ArrayList<>();
         int from = 0;
-        for (Shift down : shifts(stretch, Match.Path.TO_TRAIN)) {
+        for (Shift down : shifts(stretch, ClockMatch.Path.TO_TRAIN)) {
             for (Shift other : up) {
                 int first = (int) Math.min(down.after(), other.after());
                 if (first > from
@@ -77,7 +77,7 @@ final class Stretches {
     }
 
     /** Where the offset of one direction's messages changes for good, by their indexes among the matches. */
-    static List<Shift> shifts(List<Match> matches, Match.Path path) {
+    static List<Shift> shifts(List<ClockMatch> matches, ClockMatch.Path path) {
         int[] own = IntStream.range(0, matches.size())
                 .filter(i -> matches.get(i).path() == path)
                 .toArray();
@@ -96,10 +96,10 @@ final class Stretches {
     }
 
     /** Each match joins the longest track whose latest offsets it continues. */
-    private static List<List<Match>> tracks(List<Match> matches) {
-        List<List<Match>> tracks = new ArrayList<>();
-        for (Match match : matches) {
-            List<Match> track = tracks.stream()
+    private static List<List<ClockMatch>> tracks(List<ClockMatch> matches) {
+        List<List<ClockMatch>> tracks = new ArrayList<>();
+        for (ClockMatch match : matches) {
+            List<ClockMatch> track = tracks.stream()
                     .filter(known -> continues(known, match))
                     .max(Comparator.comparingInt(List::size))
                     .orElse(null);
@@ -115,7 +115,7 @@ final class Stretches {
         return tracks;
     }
 
-    private static boolean continues(List<Match> track, Match match) {
+    private static boolean continues(List<ClockMatch> track, ClockMatch match) {
         long[] recent = new long[Math.min(RECENT, track.size())];
         Arrays.setAll(recent, i -> track.get(track.size() - 1 - i).ahead());
         Arrays.sort(recent);
@@ -124,7 +124,7 @@ final class Stretches {
         return Math.abs(match.ahead() - recent[recent.length / 2]) <= allowed;
     }
 
-    private static long paths(List<Match> track) {
-        return track.stream().map(Match::path).distinct().count();
+    private static long paths(List<ClockMatch> track) {
+        return track.stream().map(ClockMatch::path).distinct().count();
     }
 }

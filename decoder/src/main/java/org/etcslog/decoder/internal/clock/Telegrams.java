@@ -24,7 +24,7 @@ final class Telegrams {
 
     private record Sighting(long key, long time) {}
 
-    private record Candidate(Match match, Sighting recorded) {}
+    private record Candidate(ClockMatch match, Sighting recorded) {}
 
     private final List<Placement> recorders;
     private final Map<Boolean, Map<Long, List<Sighting>>> indexes = new HashMap<>();
@@ -34,29 +34,30 @@ final class Telegrams {
     }
 
     /** In row order. An export or a printed message may lack fields, so number and T_TRAIN are the second choice. */
-    List<Match> match(LogPieces log, int[] rows, long[] times) {
-        List<Match> matches = match(log, rows, times, true);
+    List<ClockMatch> match(LogPieces log, int[] rows, long[] times) {
+        List<ClockMatch> matches = match(log, rows, times, true);
         return matches.isEmpty() ? match(log, rows, times, false) : matches;
     }
 
     /** Where a telegram occurs more than once, the offset that most telegrams agree on decides which is which. */
-    private List<Match> match(LogPieces log, int[] rows, long[] times, boolean whole) {
+    private List<ClockMatch> match(LogPieces log, int[] rows, long[] times, boolean whole) {
         Map<Long, List<Sighting>> index = indexes.computeIfAbsent(whole, this::index);
         List<Candidate> candidates = new ArrayList<>();
         Map<Long, Integer> votes = new HashMap<>();
         for (int row : rows) {
-            Match.Path path = log.kind(row) == Kind.RADIO_TO_TRAIN ? Match.Path.TO_TRAIN : Match.Path.TO_TRACK;
+            ClockMatch.Path path =
+                    log.kind(row) == Kind.RADIO_TO_TRAIN ? ClockMatch.Path.TO_TRAIN : ClockMatch.Path.TO_TRACK;
             List<Sighting> sightings = index.getOrDefault(key(log.timeline(row), log.row(row), whole), List.of());
             for (Sighting recorded : sightings.size() > MAX_REPEATS ? List.<Sighting>of() : sightings) {
                 long ahead = times[row] - recorded.time;
-                candidates.add(new Candidate(new Match(row, times[row], ahead, path), recorded));
+                candidates.add(new Candidate(new ClockMatch(row, times[row], ahead, path), recorded));
                 votes.merge(Math.floorDiv(ahead, VOTE_MILLIS), 1, Integer::sum);
             }
         }
         candidates.sort(Comparator.comparingInt((Candidate c) -> -support(votes, c.match.ahead())
                         * (Offsets.isPlausible(c.match.ahead(), log.zoneKnown()) ? PLAUSIBLE_WEIGHT : 1))
                 .thenComparingLong(c -> Math.abs(c.match.ahead())));
-        Map<Integer, Match> byRow = new TreeMap<>();
+        Map<Integer, ClockMatch> byRow = new TreeMap<>();
         Set<Sighting> taken = new HashSet<>();
         Map<Long, Integer> won = new HashMap<>();
         for (Candidate candidate : candidates) {

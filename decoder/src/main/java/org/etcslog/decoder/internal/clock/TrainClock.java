@@ -43,14 +43,14 @@ final class TrainClock {
     }
 
     /** The messages that were sent within a minute of a known one. */
-    List<Match> match(LogPieces log, int[] rows, long[] times) {
-        List<Match> matches = new ArrayList<>();
+    List<ClockMatch> match(LogPieces log, int[] rows, long[] times) {
+        List<ClockMatch> matches = new ArrayList<>();
         for (int row : rows) {
             long ticks = ticks(log.timeline(row), log.row(row));
             Map.Entry<Long, Long> known = ticks < 0 ? null : arrivals.ceilingEntry(ticks - NEAR_TICKS);
             if (known != null && known.getKey() <= ticks + NEAR_TICKS) {
                 long expected = known.getValue() + (ticks - known.getKey()) * TrainTicks.MILLIS_PER_TICK;
-                matches.add(new Match(row, times[row], times[row] - expected, Match.Path.LEVEL));
+                matches.add(new ClockMatch(row, times[row], times[row] - expected, ClockMatch.Path.LEVEL));
             }
         }
         return matches;

@@ -16,7 +16,7 @@ import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.camcorder.Footage;
 import org.etcslog.decoder.internal.clock.Alignment;
 import org.etcslog.decoder.internal.clock.Placement;
-import org.etcslog.decoder.internal.clock.Recording;
+import org.etcslog.decoder.internal.clock.TimedSource;
 import org.etcslog.decoder.internal.input.InputFile;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.timeline.Batch;
@@ -33,7 +33,7 @@ public final class Loading implements Output {
     private final BufferAllocator allocator = Batch.newAllocator();
     private final List<Batch> batches = new ArrayList<>();
     private final List<Part> parts = new ArrayList<>();
-    private final List<Recording> recordings = new ArrayList<>();
+    private final List<TimedSource> recordings = new ArrayList<>();
 
     private final List<VideoLoading.Waiting> videos = new ArrayList<>();
 
@@ -100,7 +100,7 @@ public final class Loading implements Output {
         turnTo(source);
         Part part = new Part(source, binary, List.copyOf(current));
         parts.add(part);
-        recordings.add(new Recording(ColumnTimeline.of(part), zoneKnown));
+        recordings.add(new TimedSource(ColumnTimeline.of(part), zoneKnown));
         current.clear();
     }
 
@@ -126,7 +126,7 @@ public final class Loading implements Output {
     }
 
     /** The source that was read last takes the place of an earlier one. */
-    Recording replace(int source) {
+    TimedSource replace(int source) {
         parts.set(source, parts.remove(parts.size() - 1));
         return recordings.remove(recordings.size() - 1);
     }

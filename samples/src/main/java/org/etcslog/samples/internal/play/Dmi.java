@@ -75,7 +75,7 @@ final class Dmi {
     }
 
     void see(String kind, String name, String value) {
-        world.log.seen().add(new Log.Seen(world.clock.now(), kind, name, value));
+        world.log.seen().add(new StoryLog.Seen(world.clock.now(), kind, name, value));
     }
 
     /** The screen goes dark. */

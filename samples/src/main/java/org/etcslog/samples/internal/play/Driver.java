@@ -102,7 +102,7 @@ final class Driver {
             case SHOW_LIMITS -> world.dmi.showLimits();
             case SELECT_LEVEL_2 -> world.modes.selectLevel(Level.L2);
             case SELECT_SH -> world.sessions.send(130, 0);
-            case CALL_RBC -> world.sessions.open(Log.RBC);
+            case CALL_RBC -> world.sessions.open(StoryLog.RBC);
             case VALIDATE_TRAIN_DATA -> world.sessions.trainDataValidated();
             case START -> start();
             default -> throw new IllegalArgumentException(action + " is an acknowledgement");

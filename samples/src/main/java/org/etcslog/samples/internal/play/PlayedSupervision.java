@@ -88,7 +88,7 @@ final class PlayedSupervision {
             world.modes.trip("eoa-passed");
         }
         Limits limits = limits();
-        double allowed = limits == null ? Log.TRAIN_SPEED : Math.max(limits.permitted(), releaseOf(limits));
+        double allowed = limits == null ? StoryLog.TRAIN_SPEED : Math.max(limits.permitted(), releaseOf(limits));
         if (world.motion.kmh() <= allowed) {
             world.brakes.release(Brakes.Reason.OVERSPEED);
         } else if (world.motion.kmh() > allowed + INTERVENTION_MARGIN && world.modes.mode() != Mode.TR) {
@@ -170,7 +170,7 @@ final class PlayedSupervision {
         for (TrackInformation.Tsr tsr : tsrs.values()) {
             kmh = entered.contains(tsr) ? Math.min(kmh, tsr.speed()) : kmh;
         }
-        return Math.min(Math.min(kmh, groundless), Math.min(line, Log.TRAIN_SPEED));
+        return Math.min(Math.min(kmh, groundless), Math.min(line, StoryLog.TRAIN_SPEED));
     }
 
     private double lineSpeed() {

@@ -47,7 +47,7 @@ public final class Player {
      * @param leadIn seconds of ordinary driving before the story, which must be one that {@link #joinsOn}
      * @param part the story's number within a day, which gives it its own balise groups
      */
-    public static Log play(Story story, double leadIn, Noise noise, int part) {
+    public static StoryLog play(Story story, double leadIn, Noise noise, int part) {
         double from = story.start().situation().at()
                 - (leadIn + OPENING_SECONDS) * story.start().speed() / Motion.KMH;
         Player player = new Player(new World(story, from, noise, part), story);
@@ -78,7 +78,7 @@ public final class Player {
             world.record(new Item.TrainData());
         }
         if (start.level() == Level.L2 && start.mode() != Mode.SB) {
-            world.sessions.open(Log.RBC);
+            world.sessions.open(StoryLog.RBC);
             pass(5.5);
             if (ma != null) {
                 authorise(end);

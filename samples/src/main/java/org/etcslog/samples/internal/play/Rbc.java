@@ -61,7 +61,7 @@ final class Rbc {
         if (event.equals("rbc-recovery")) {
             failed = false;
         }
-        log(forTrain ? Integer.valueOf(Log.ENGINE) : null, Log.RBC, event, detail);
+        log(forTrain ? Integer.valueOf(StoryLog.ENGINE) : null, StoryLog.RBC, event, detail);
         if (event.equals("rbc-failure")) {
             failed = true;
         }
@@ -69,7 +69,7 @@ final class Rbc {
 
     void connect(int rbc) {
         sessions.put(rbc, new Session());
-        log(Log.ENGINE, rbc, "session-up", "");
+        log(StoryLog.ENGINE, rbc, "session-up", "");
     }
 
     /** The train is silent for good, and the RBC gives it up after a while. */
@@ -78,13 +78,13 @@ final class Rbc {
                 LOSS_NOTICED,
                 () -> List.copyOf(sessions.keySet()).forEach(rbc -> {
                     sessions.remove(rbc);
-                    log(Log.ENGINE, rbc, "session-down", "connection lost");
+                    log(StoryLog.ENGINE, rbc, "session-down", "connection lost");
                 }));
     }
 
     /** Gives the milliseconds until the message arrives. */
     long send(Beat.Send beat) {
-        int rbc = beat.accepting() ? Log.NEXT_RBC : Log.RBC;
+        int rbc = beat.accepting() ? StoryLog.NEXT_RBC : StoryLog.RBC;
         Content content = world.fittings.message(beat.content(), world.motion.position());
         Session session = sessions.get(rbc);
         if (session != null && session.nationalValuesDue && beat.message() == Beat.Message.AUTHORITY) {
@@ -112,7 +112,7 @@ final class Rbc {
         if (session == null || failed) {
             return;
         }
-        world.log.lines().add(new Log.Line(world.clock.now(), Log.ENGINE, rbc, "message", "", null, message));
+        world.log.lines().add(new StoryLog.Line(world.clock.now(), StoryLog.ENGINE, rbc, "message", "", null, message));
         if (message.hasPosition()) {
             locate(session, message);
             if (message.state().mode() == Mode.PT && session.mode != Mode.PT) {
@@ -147,7 +147,7 @@ final class Rbc {
         // In a start of mission, the operator's list shows the train only once its driver has pressed Start.
         if (!session.registered && (message.number() == 132 || (message.number() == 129 && session.mode != Mode.SB))) {
             session.registered = true;
-            log(Log.ENGINE, rbc, "train-registered", String.valueOf(Log.TRAIN_NUMBER));
+            log(StoryLog.ENGINE, rbc, "train-registered", String.valueOf(StoryLog.TRAIN_NUMBER));
         }
         if (message.number() == 130 || message.number() == 132) {
             requested = message.stamp();
@@ -167,9 +167,9 @@ final class Rbc {
         answer(rbc, 39, Content.of(), message);
         world.clock.after(1200, () -> {
             sessions.remove(rbc);
-            log(Log.ENGINE, rbc, "session-down", "");
+            log(StoryLog.ENGINE, rbc, "session-down", "");
             if (session.registered) {
-                log(Log.ENGINE, rbc, "train-removed", "");
+                log(StoryLog.ENGINE, rbc, "train-removed", "");
             }
         });
     }
@@ -201,7 +201,7 @@ final class Rbc {
                 content,
                 linking(lrbg == null ? world.motion.position() : lrbg.at(), content),
                 requested);
-        world.log.lines().add(new Log.Line(now, Log.ENGINE, rbc, "message", "", message, null));
+        world.log.lines().add(new StoryLog.Line(now, StoryLog.ENGINE, rbc, "message", "", message, null));
         return world.radio.toTrain(rbc, message, fate, late);
     }
 
@@ -219,13 +219,15 @@ final class Rbc {
         long stamp = now + 7_200_000;
         ToTrack report = new ToTrack(136, stamp, new State(Level.L2, Mode.FS, 0, group, 85), ToTrack.NO_ERROR);
         ToTrain lifeSign = new ToTrain(24, stamp + 550, false, group, Content.of(), List.of(), 0);
-        world.log.lines().add(new Log.Line(now, Log.OTHER_ENGINE, Log.RBC, "message", "", null, report));
-        world.log.lines().add(new Log.Line(now, Log.OTHER_ENGINE, Log.RBC, "message", "", lifeSign, null));
+        world.log.lines().add(new StoryLog.Line(now, StoryLog.OTHER_ENGINE, StoryLog.RBC, "message", "", null, report));
+        world.log
+                .lines()
+                .add(new StoryLog.Line(now, StoryLog.OTHER_ENGINE, StoryLog.RBC, "message", "", lifeSign, null));
     }
 
     private void log(@Nullable Integer engine, int rbc, String event, String detail) {
         if (!failed) {
-            world.log.lines().add(new Log.Line(world.clock.now(), engine, rbc, event, detail, null, null));
+            world.log.lines().add(new StoryLog.Line(world.clock.now(), engine, rbc, event, detail, null, null));
         }
     }
 }

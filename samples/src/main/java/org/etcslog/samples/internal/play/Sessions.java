@@ -31,7 +31,7 @@ final class Sessions {
     private long lastReport;
     private long lastStamp;
     private boolean wasStanding = true;
-    private int supervising = Log.RBC;
+    private int supervising = StoryLog.RBC;
     private double handover = Double.POSITIVE_INFINITY;
     private double border = Double.POSITIVE_INFINITY;
 
@@ -50,11 +50,11 @@ final class Sessions {
 
     void accept(Content content) {
         if (content.has(TrackInformation.Order.OPEN_SESSION)) {
-            open(Log.RBC);
+            open(StoryLog.RBC);
         }
         for (TrackInformation.Handover order : content.all(TrackInformation.Handover.class)) {
             handover = order.at();
-            open(Log.NEXT_RBC);
+            open(StoryLog.NEXT_RBC);
         }
     }
 
@@ -114,11 +114,11 @@ final class Sessions {
 
     void step() {
         double front = world.motion.position();
-        boolean due = world.clock.now() - lastReport >= Log.REPORT_SECONDS * 1000L
+        boolean due = world.clock.now() - lastReport >= StoryLog.REPORT_SECONDS * 1000L
                 || (world.motion.standing() && !wasStanding);
         wasStanding = world.motion.standing();
         if (front + world.state().doubt() >= handover) {
-            supervising = Log.NEXT_RBC;
+            supervising = StoryLog.NEXT_RBC;
             border = handover;
             handover = Double.POSITIVE_INFINITY;
             world.filter.handedOver();
@@ -165,7 +165,7 @@ final class Sessions {
             case 41 -> world.balises.forgetPosition();
             default -> {}
         }
-        boolean early = rbc == Log.NEXT_RBC && supervising != rbc;
+        boolean early = rbc == StoryLog.NEXT_RBC && supervising != rbc;
         world.filter.take(message.content(), early ? PacketFilter.Origin.ACCEPTING_RBC : PacketFilter.Origin.RBC);
         if (message.content().has(TrackInformation.Order.CLOSE_SESSION) && !world.has(Defect.NO_SESSION_END)) {
             established.remove(rbc);

@@ -15,7 +15,7 @@ final class World {
     final Noise noise;
     final Track track;
     final Clock clock = new Clock();
-    final Log log = new Log();
+    final StoryLog log = new StoryLog();
     final Set<Defect> defects = EnumSet.noneOf(Defect.class);
     final Fittings fittings;
     final Motion motion;
@@ -90,7 +90,7 @@ final class World {
 
     void record(Item item) {
         if (recording && powered) {
-            log.records().add(new Log.Recorded(clock.now(), state(), item));
+            log.records().add(new StoryLog.Recorded(clock.now(), state(), item));
         }
     }
 

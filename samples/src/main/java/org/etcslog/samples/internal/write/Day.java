@@ -18,9 +18,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.etcslog.decoder.InputException;
-import org.etcslog.samples.internal.play.Log;
 import org.etcslog.samples.internal.play.Noise;
 import org.etcslog.samples.internal.play.Player;
+import org.etcslog.samples.internal.play.StoryLog;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Story;
 import org.jspecify.annotations.Nullable;
@@ -112,13 +112,14 @@ public final class Day implements Closeable {
         return sites;
     }
 
-    private void write(Story story, Log log) throws IOException {
+    private void write(Story story, StoryLog log) throws IOException {
         TelegramWriter telegrams = new TelegramWriter(story.start(), UPTIME + elapsed);
         try {
             if (jru != null) {
                 new Recorder(layout, telegrams, jru).write(log, now());
             }
-            if (rbcPath != null && log.lines().stream().anyMatch(line -> Objects.equals(line.engine(), Log.ENGINE))) {
+            if (rbcPath != null
+                    && log.lines().stream().anyMatch(line -> Objects.equals(line.engine(), StoryLog.ENGINE))) {
                 if (rbcLog == null) {
                     rbcLog = Files.newBufferedWriter(create(rbcPath)).append(TextSources.RBC_TITLES);
                 }

@@ -17,7 +17,7 @@ import org.etcslog.dmi.Screen;
 import org.etcslog.dmi.Symbol;
 import org.etcslog.samples.internal.play.Item;
 import org.etcslog.samples.internal.play.Limits;
-import org.etcslog.samples.internal.play.Log;
+import org.etcslog.samples.internal.play.StoryLog;
 import org.jspecify.annotations.Nullable;
 
 /** A film of the DMI through all stories of a recording. Between them the display is dark. */
@@ -37,9 +37,9 @@ final class DmiFilm {
     }
 
     /** A story that begins so many milliseconds into the film. */
-    void add(Log log, long begins, ZoneId local) {
+    void add(StoryLog log, long begins, ZoneId local) {
         zone = local;
-        for (Log.Seen seen : log.seen()) {
+        for (StoryLog.Seen seen : log.seen()) {
             long time = begins + seen.time() + TextSources.SCREEN_DELAY;
             boolean on = seen.value().equals("on");
             if (seen.kind().equals("symbol")) {
@@ -57,7 +57,7 @@ final class DmiFilm {
                 messages.put(time, shown);
             }
         }
-        for (Log.Recorded record : log.records()) {
+        for (StoryLog.Recorded record : log.records()) {
             speeds.put(begins + record.time(), record.state().kmh());
             if (record.item() instanceof Item.Speeds change) {
                 limits.put(begins + record.time() + TextSources.SCREEN_DELAY, shown(change.now()));
@@ -87,7 +87,8 @@ final class DmiFilm {
             throw InputException.of(video.toString(), "ffmpeg, which writes it, is not on the PATH", Ffmpeg.INSTALL);
         }
         int range = Screen.rangeFor((int) Math.max(
-                Log.TRAIN_SPEED, speeds.values().stream().max(Double::compare).orElseThrow()));
+                StoryLog.TRAIN_SPEED,
+                speeds.values().stream().max(Double::compare).orElseThrow()));
         FilmWriter.write(Ffmpeg.onPath(), video, start.plus(TextSources.CAMERA_AHEAD), length, time -> {
             Screen.Speeds limit = at(limits, time);
             List<Symbol> shown = at(symbols, time);

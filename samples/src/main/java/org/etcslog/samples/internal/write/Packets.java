@@ -10,7 +10,7 @@ import org.etcslog.decoder.layout.Schema;
 import org.etcslog.decoder.layout.Section;
 import org.etcslog.samples.LineOption;
 import org.etcslog.samples.internal.play.Group;
-import org.etcslog.samples.internal.play.Log;
+import org.etcslog.samples.internal.play.StoryLog;
 import org.etcslog.samples.internal.story.Beat;
 import org.etcslog.samples.internal.story.Content;
 import org.etcslog.samples.internal.story.Start;
@@ -106,7 +106,7 @@ final class Packets {
         } else if (part instanceof TrackInformation.LevelOrder order) {
             levelOrder(order);
         } else if (part instanceof TrackInformation.Handover handover) {
-            contact(scaled(131, new Lengths().set("D_RBCTR", to(handover.at()))), Log.NEXT_RBC);
+            contact(scaled(131, new Lengths().set("D_RBCTR", to(handover.at()))), StoryLog.NEXT_RBC);
         } else if (part instanceof TrackInformation.NationalValues values) {
             nationalValues(to(values.from()), values.changes());
         } else if (part instanceof Order order) {
@@ -218,12 +218,12 @@ final class Packets {
             case REPORT_PARAMETERS -> {
                 packet(57).set("T_MAR", 60).set("T_TIMEOUTRQST", NO_TIME).set("T_CYCRQST", 255);
                 scaled(58, new Lengths().set("D_CYCLOC", Lengths.NONE))
-                        .set("T_CYCLOC", Log.REPORT_SECONDS)
+                        .set("T_CYCLOC", StoryLog.REPORT_SECONDS)
                         .set("M_LOC", 1);
             }
             case REGISTER_NETWORK -> packet(45).set("NID_MN", 0x00101F);
-            case OPEN_SESSION -> contact(packet(42).set("Q_RBC", 1), Log.RBC);
-            case CLOSE_SESSION -> contact(packet(42).set("Q_RBC", 0), Log.RBC);
+            case OPEN_SESSION -> contact(packet(42).set("Q_RBC", 1), StoryLog.RBC);
+            case CLOSE_SESSION -> contact(packet(42).set("Q_RBC", 0), StoryLog.RBC);
             case STOP -> {
                 if (line.level() == Level.L1) {
                     scaled(12, new Lengths())

@@ -23,8 +23,8 @@ import org.etcslog.decoder.layout.Section;
 import org.etcslog.decoder.layout.Subset027;
 import org.etcslog.samples.LineOption;
 import org.etcslog.samples.internal.play.Item;
-import org.etcslog.samples.internal.play.Log;
 import org.etcslog.samples.internal.play.State;
+import org.etcslog.samples.internal.play.StoryLog;
 import org.etcslog.samples.internal.story.Start;
 
 /** Writes SUBSET-027 records in one layout, and leaves out what that layout cannot record. */
@@ -64,8 +64,8 @@ public final class Recorder {
                 .toList();
     }
 
-    void write(Log log, Instant start) throws IOException {
-        for (Log.Recorded recorded : log.records()) {
+    void write(StoryLog log, Instant start) throws IOException {
+        for (StoryLog.Recorded recorded : log.records()) {
             records.clear();
             add(recorded.item());
             for (Form record : records) {
@@ -90,7 +90,7 @@ public final class Recorder {
                 .set("MINUTES", time.getMinute())
                 .set("SECONDS", time.getSecond())
                 .set("TTS", time.getNano() / 50_000_000)
-                .offer("NID_ENGINE", Log.ENGINE)
+                .offer("NID_ENGINE", StoryLog.ENGINE)
                 .offer("NID_OPERATIONAL", TelegramWriter.TRAIN_NUMBER)
                 .offer("M_VERSION", telegrams.line().version())
                 .offer("Q_LRBG", state.lrbg() == null ? 0 : 1)
@@ -126,7 +126,7 @@ public final class Recorder {
         } else if (item instanceof Item.Received received) {
             radio(Kind.RADIO_TO_TRAIN, received.rbc(), telegrams.toTrain(received.message()));
         } else if (item instanceof Item.Sent sent) {
-            radio(Kind.RADIO_TO_TRACK, sent.rbc(), telegrams.toTrack(sent.message(), Log.ENGINE));
+            radio(Kind.RADIO_TO_TRACK, sent.rbc(), telegrams.toTrack(sent.message(), StoryLog.ENGINE));
         } else if (item instanceof Item.Labels labels) {
             labelled(labels);
         } else if (item instanceof Item.Failure failure) {

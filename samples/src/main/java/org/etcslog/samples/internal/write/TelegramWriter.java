@@ -11,8 +11,8 @@ import org.etcslog.decoder.layout.Subset026;
 import org.etcslog.samples.LineOption;
 import org.etcslog.samples.internal.play.Group;
 import org.etcslog.samples.internal.play.Item;
-import org.etcslog.samples.internal.play.Log;
 import org.etcslog.samples.internal.play.State;
+import org.etcslog.samples.internal.play.StoryLog;
 import org.etcslog.samples.internal.play.ToTrack;
 import org.etcslog.samples.internal.play.ToTrain;
 import org.etcslog.samples.internal.story.Beat;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Balise telegrams and radio messages in the line's system version. */
 final class TelegramWriter {
     /** The running number as NID_OPERATIONAL: decimal digits, filled with F. */
-    static final long TRAIN_NUMBER = Long.parseLong((Log.TRAIN_NUMBER + "FFFFFFFF").substring(0, 8), 16);
+    static final long TRAIN_NUMBER = Long.parseLong((StoryLog.TRAIN_NUMBER + "FFFFFFFF").substring(0, 8), 16);
 
     private static final int UNKNOWN_GROUP = 16_777_215;
     private static final int UNKNOWN_SIDE = 2;
@@ -140,7 +140,7 @@ final class TelegramWriter {
         }
         return form.offer("NID_OPERATIONAL", TRAIN_NUMBER)
                 .set("L_TRAIN", line.train().length())
-                .set("V_MAXTRAIN", Packets.speed(Log.TRAIN_SPEED));
+                .set("V_MAXTRAIN", Packets.speed(StoryLog.TRAIN_SPEED));
     }
 
     /** The position block, as position reports and record headers have it, from the {@code LRBG} or {@code SOLR}. */

@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
 import org.etcslog.decoder.layout.Encoder;
 import org.etcslog.decoder.layout.Section;
-import org.etcslog.samples.internal.play.Log;
+import org.etcslog.samples.internal.play.StoryLog;
 import org.etcslog.samples.internal.story.Start;
 
 /** The RBC log and the CamCorder's observations, each on a clock of its own. */
@@ -30,8 +30,8 @@ final class TextSources {
 
     private TextSources() {}
 
-    static void rbcLog(Log log, TelegramWriter telegrams, Instant start, Appendable out) throws IOException {
-        for (Log.Line line : log.lines()) {
+    static void rbcLog(StoryLog log, TelegramWriter telegrams, Instant start, Appendable out) throws IOException {
+        for (StoryLog.Line line : log.lines()) {
             String direction = "";
             byte[] bytes = {};
             if (line.toTrain() != null) {
@@ -57,8 +57,8 @@ final class TextSources {
         }
     }
 
-    static void observations(Log log, Start line, Instant start, Appendable out) throws IOException {
-        for (Log.Seen seen : log.seen()) {
+    static void observations(StoryLog log, Start line, Instant start, Appendable out) throws IOException {
+        for (StoryLog.Seen seen : log.seen()) {
             Instant time = start.plus(CAMERA_AHEAD).plusMillis(seen.time() + SCREEN_DELAY);
             CSV.printRecord(out, time(time, line), seen.kind(), seen.name(), seen.value());
         }

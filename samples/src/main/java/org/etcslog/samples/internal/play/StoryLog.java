@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that the recorder, the RBC and the camera saw of one story. Times are the story's milliseconds. */
-public final class Log {
+public final class StoryLog {
     public static final int ENGINE = 4711;
     public static final int OTHER_ENGINE = 5820;
     public static final int TRAIN_NUMBER = 90_214;
@@ -34,7 +34,7 @@ public final class Log {
     private final List<Seen> seen = new ArrayList<>();
     private long duration;
 
-    Log() {}
+    StoryLog() {}
 
     public List<Recorded> records() {
         return records;

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 
 /** The agency's bitmaps and figures, and films from another renderer. They are no part of the project. */
-final class OutsideData {
-    private OutsideData() {}
+final class OutsidePictures {
+    private OutsidePictures() {}
 
     static Path path(String name) {
         Path path = Path.of(System.getProperty("etcslog.data", "../../shared/data"), "dmi", name);

@@ -8,8 +8,8 @@ import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
 /** The run sheet of a synthetic recording: what no file in it can tell. */
-public final class RunSheet {
-    private RunSheet() {}
+public final class SampleSheet {
+    private SampleSheet() {}
 
     public static String of(String zone, Map<String, Map<String, String>> parameters, @Nullable Path observations) {
         Map<String, Object> sheet = new LinkedHashMap<>();

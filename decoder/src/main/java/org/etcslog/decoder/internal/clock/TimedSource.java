@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeline holds that source alone
  * @param zoneKnown false if its times had no zone and were taken as UTC
  */
-public record Recording(Timeline timeline, boolean zoneKnown) {
+public record TimedSource(Timeline timeline, boolean zoneKnown) {
     Source source() {
         return timeline.sources().get(0);
     }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The runs of an independent on-board, and those that the first release judged wrongly, against their expectations. */
 @Execution(ExecutionMode.CONCURRENT)
-class OutsideRunsTest {
+class OutsideRunVerdictsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"evc", "faults/judging"})

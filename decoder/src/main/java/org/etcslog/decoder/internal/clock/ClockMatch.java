@@ -7,7 +7,7 @@ package org.etcslog.decoder.internal.clock;
  * @param time on the source's clock
  * @param ahead the source's time minus the reference's
  */
-record Match(int row, long time, long ahead, Path path) {
+record ClockMatch(int row, long time, long ahead, Path path) {
     /** Its time on the reference's clock. */
     long reference() {
         return time - ahead;
