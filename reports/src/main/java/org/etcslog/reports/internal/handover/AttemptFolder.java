@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.common.Hashes;
 import org.etcslog.decoder.InputException;
@@ -23,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 record AttemptFolder(Path folder, StoredResult stored, AttemptIdentity identity, Reevaluation reevaluation) {
     /** What the on-board had stored, such as national values, may have come long before the attempt. */
     private static final List<Duration> LEADS =
-            List.of(Duration.ofMinutes(3), Duration.ofMinutes(30), Duration.ofHours(24));
+            List.of(Duration.ofMinutes(3), Duration.ofMinutes(20), Duration.ofHours(3), Duration.ofHours(24));
 
     private static final Duration TAIL = Duration.ofMinutes(2);
 
@@ -34,19 +39,30 @@ record AttemptFolder(Path folder, StoredResult stored, AttemptIdentity identity,
 
     /** The last resort is every file whole, videos too. */
     List<HandoverManifest.HandedFile> writeRecordings(Timeline timeline, RunSheet sheet) throws IOException {
-        for (Duration lead : LEADS) {
+        // A checkpoint may rest on a record from long before, and a second train's steps lie after the end.
+        LongSummaryStatistics cited = Stream.concat(
+                        Stream.of(stored.start(), stored.end()),
+                        stored.steps().stream()
+                                .flatMap(step -> step.checkpoints().stream())
+                                .flatMap(checkpoint -> checkpoint.evidence().stream())
+                                .map(evidence -> evidence.event().time()))
+                .filter(Objects::nonNull)
+                .mapToLong(Instant::toEpochMilli)
+                .summaryStatistics();
+        long start = Objects.requireNonNull(stored.start()).toEpochMilli();
+        for (long from : LongStream.concat(
+                        LEADS.stream().mapToLong(lead -> start - lead.toMillis()),
+                        LongStream.of(cited.getMin() - LEADS.get(0).toMillis()))
+                .boxed()
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList()) {
             Map<String, HandoverManifest.HandedFile> files = new TreeMap<>();
             for (int i = 0; i < timeline.sources().size(); i++) {
                 Source source = timeline.sources().get(i);
                 Excerpt excerpt = source.type() == Source.Type.VIDEO
                         ? null
-                        : Excerpt.of(
-                                timeline,
-                                i,
-                                Objects.requireNonNull(stored.start())
-                                        .minus(lead)
-                                        .toEpochMilli(),
-                                Objects.requireNonNull(stored.end()).plus(TAIL).toEpochMilli());
+                        : Excerpt.of(timeline, i, from, cited.getMax() + TAIL.toMillis());
                 // A sheet may give a clock only for a file that is there.
                 if (excerpt != null || stored.sheet().contains(source.name())) {
                     add(files, source, excerpt != null && excerpt.canBeCut() ? excerpt : null);

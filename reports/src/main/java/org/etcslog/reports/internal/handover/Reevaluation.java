@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.Campaign;
-import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Status;
@@ -50,7 +49,7 @@ record Reevaluation(Analyzer analyzer, @Nullable Campaign campaign, DecodeOption
                 .toList());
     }
 
-    /** The same verdict, and the same status of every checkpoint. */
+    /** The same verdict, and the same status of every checkpoint. Whether one is shown or inferred may differ. */
     static boolean agrees(Evaluation again, StoredResult stored) {
         return again.results().stream()
                 .anyMatch(result -> result.verdict() == stored.verdict()
@@ -60,7 +59,7 @@ record Reevaluation(Analyzer analyzer, @Nullable Campaign campaign, DecodeOption
     private static List<Status> statuses(List<Step> steps) {
         return steps.stream()
                 .flatMap(step -> step.checkpoints().stream())
-                .map(Checkpoint::status)
+                .map(checkpoint -> checkpoint.status() == Status.INFERRED ? Status.PASSED : checkpoint.status())
                 .toList();
     }
 }
