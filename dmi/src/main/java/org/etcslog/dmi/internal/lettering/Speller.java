@@ -16,6 +16,7 @@ import org.etcslog.dmi.internal.vision.Patch;
 public final class Speller {
     public static final String DIGITS = "0123456789";
 
+    private static final float FAINT = 0.03f;
     private static final float IMPOSSIBLE = -1e20f;
 
     private final Patch strip;
@@ -148,21 +149,26 @@ public final class Speller {
 
     /** For each column, the share of the strip's ink that a spelling leaves unexplained there. */
     public float[] leftOver(Spelling spelling) {
-        Patch rest = strip.part(0, 0, strip.width, strip.height);
+        float[] rest = strip.values.clone();
         for (Letter letter : spelling.letters()) {
             Glyph glyph = overlay(letter.code()).glyph;
+            float[] ink = glyph.ink().values;
+            int columns = glyph.ink().width;
             int top = style.baseline() / 2 - glyph.rise();
+            float half = (float) brightness / 2;
             for (int y = Math.max(0, top); y < Math.min(strip.height, top + glyph.ink().height); y++) {
-                for (int x = letter.from(); x < letter.to(); x++) {
-                    double column = Math.min(glyph.ink().width - 1, (x - letter.from()) / 2.0);
-                    rest.values[y * strip.width + x] -=
-                            (float) (brightness * glyph.ink().between(column, y - top));
+                int row = (y - top) * columns;
+                for (int x = 0, at = y * strip.width + letter.from(); x < glyph.span(); x++) {
+                    rest[at + x] -= half * (ink[row + x / 2] + ink[row + Math.min(columns - 1, (x + 1) / 2)]);
                 }
             }
         }
         float[] byColumn = new float[strip.width];
-        for (int i = 0; i < rest.values.length; i++) {
-            byColumn[i % strip.width] += (float) (rest.values[i] * rest.values[i] / (2 * energy));
+        float unit = (float) (1 / (2 * energy));
+        for (int row = 0; row < rest.length; row += strip.width) {
+            for (int x = 0; x < byColumn.length; x++) {
+                byColumn[x] += rest[row + x] * rest[row + x] * unit;
+            }
         }
         return byColumn;
     }
@@ -202,15 +208,30 @@ public final class Speller {
         float[] overlap = new float[strip.width + 1];
         int top = style.baseline() / 2 - glyph.rise();
         int places = strip.width - 2 * ink.width + 2;
+        float[] weights = new float[ink.values.length + 3];
+        int[] starts = new int[weights.length];
+        int taps = 0;
         for (int y = Math.max(0, top); y < Math.min(strip.height, top + ink.height); y++) {
             for (int x = 0; x < ink.width; x++) {
-                float weight = ink.at(x, y - top);
-                if (weight > 0.02f) {
-                    int from = y * strip.width + 2 * x;
-                    for (int column = 0; column < places; column++) {
-                        overlap[column] += weight * strip.values[from + column];
-                    }
+                if (ink.at(x, y - top) > FAINT) {
+                    weights[taps] = ink.at(x, y - top);
+                    starts[taps++] = y * strip.width + 2 * x;
                 }
+            }
+        }
+        // Most of a film's reading is spent here. Four cells at a time save three quarters of the stores.
+        float[] values = strip.values;
+        for (int tap = 0; tap < taps; tap += 4) {
+            float w0 = weights[tap];
+            float w1 = weights[tap + 1];
+            float w2 = weights[tap + 2];
+            float w3 = weights[tap + 3];
+            int s0 = starts[tap];
+            int s1 = starts[tap + 1];
+            int s2 = starts[tap + 2];
+            int s3 = starts[tap + 3];
+            for (int x = 0; x < places; x++) {
+                overlap[x] += w0 * values[s0 + x] + w1 * values[s1 + x] + w2 * values[s2 + x] + w3 * values[s3 + x];
             }
         }
         return new Overlay(code, glyph, overlap);

@@ -26,6 +26,11 @@ final class ClockReader {
     /** What the best time must lead by in each frame, as a share of what a frame leaves unexplained. */
     private static final double LEAST_LEAD = 0.02;
 
+    /** With such a lead over so many frames, the rest of a block would change nothing. */
+    private static final double CLEAR_LEAD = 0.06;
+
+    private static final int ENOUGH_VOTES = 20;
+
     private static final List<Slot> PATTERN = List.of(
             new Slot("012", 0, 1000),
             new Slot(Speller.DIGITS, -1, 2),
@@ -38,6 +43,7 @@ final class ClockReader {
 
     private final NumberReader digits = new NumberReader(new LetterStyle(false, false, 19, 100, 26), 14, 26);
     private final List<Vote> votes = new ArrayList<>();
+    private boolean settled;
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Vote(int millis, double[][] byPlaceAndDigit) {
@@ -52,7 +58,7 @@ final class ClockReader {
         double left = zone.x - REACH;
         double top = zone.middleY() - 5 - REACH - ROWS / 2.0;
         int width = zone.width + 2 * REACH;
-        if (!sighting.holds(zone.x, zone.y, zone.width, zone.height / 2.0)) {
+        if (settled || !sighting.holds(zone.x, zone.y, zone.width, zone.height / 2.0)) {
             return;
         }
         Patch around = sighting.patch(Channel.LUMA, left, top, width / 2, 2 * REACH + ROWS, 2, 1)
@@ -83,6 +89,7 @@ final class ClockReader {
                 }
             }
             votes.add(new Vote(millis, scores));
+            settled = votes.size() % ENOUGH_VOTES == 0 && atStart(CLEAR_LEAD).isPresent();
         }
     }
 
@@ -101,9 +108,14 @@ final class ClockReader {
 
     /** What the clock showed at time zero, in milliseconds of its day. */
     OptionalInt atStart() {
+        return atStart(LEAST_LEAD);
+    }
+
+    private OptionalInt atStart(double lead) {
         int step = winner(
                 MINUTE / STEP,
                 1000 / STEP,
+                lead,
                 start -> sum(vote -> vote.forPair(4, (start * STEP + vote.millis) % MINUTE / 1000)));
         if (step < 0) {
             return OptionalInt.empty();
@@ -111,6 +123,7 @@ final class ClockReader {
         int minute = winner(
                 24 * 60,
                 1,
+                lead,
                 start -> sum(vote -> {
                     int shown = (start + (step * STEP + vote.millis) / MINUTE) % (24 * 60);
                     return vote.forPair(0, shown / 60) + vote.forPair(2, shown % 60);
@@ -127,7 +140,7 @@ final class ClockReader {
     }
 
     /** The first of the best choices, or -1 if one that lies at least so far from it is nearly as good. */
-    private int winner(int choices, int apart, IntToDoubleFunction score) {
+    private int winner(int choices, int apart, double lead, IntToDoubleFunction score) {
         double[] scores = new double[choices];
         int best = 0;
         for (int choice = 0; choice < choices; choice++) {
@@ -136,7 +149,7 @@ final class ClockReader {
         }
         for (int choice = 0; choice < choices; choice++) {
             if (Math.abs(Math.IEEEremainder(choice - best, choices)) >= apart
-                    && scores[best] - scores[choice] <= LEAST_LEAD * votes.size()) {
+                    && scores[best] - scores[choice] <= lead * votes.size()) {
                 return -1;
             }
         }

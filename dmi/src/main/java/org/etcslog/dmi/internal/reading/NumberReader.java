@@ -11,13 +11,15 @@ import org.etcslog.dmi.internal.vision.Patch;
 
 /** Learns the font of one number on the display, and learns it again when it stops fitting. */
 final class NumberReader {
-    private static final int FRAMES_BETWEEN_LESSONS = 10;
+    /** A lesson costs as much as fifty frames, so the pause doubles with each. */
+    private static final int FRAMES_BETWEEN_LESSONS = 8;
 
     private final int lowest;
     private final int highest;
     private LetterStyle style;
     private double misfitWhenLearnt;
-    private int sinceLesson = FRAMES_BETWEEN_LESSONS;
+    private int untilLesson;
+    private int pause = FRAMES_BETWEEN_LESSONS;
 
     /** The strip's speller, and the best that it makes of the strip. */
     record Spelt(Speller speller, Spelling best) {}
@@ -32,7 +34,7 @@ final class NumberReader {
     Spelt read(Patch strip, double blur, Function<Speller, Spelling> spell) {
         Speller speller = new Speller(strip, style, blur);
         Spelling best = spell.apply(speller);
-        if (++sinceLesson > FRAMES_BETWEEN_LESSONS && best.misfit() > 1.5 * misfitWhenLearnt) {
+        if (--untilLesson < 0 && best.misfit() > 1.5 * misfitWhenLearnt) {
             style = style.improved(
                     lowest,
                     highest,
@@ -41,7 +43,8 @@ final class NumberReader {
             best = spell.apply(speller);
             // What fits badly in every font was no number, and teaches nothing.
             misfitWhenLearnt = Math.min(0.1, best.misfit());
-            sinceLesson = 0;
+            untilLesson = pause;
+            pause *= 2;
         }
         return new Spelt(speller, best);
     }

@@ -99,7 +99,9 @@ public final class Patch {
 
     /** With a Gaussian of these deviations. */
     public Patch blurred(double across, double down) {
-        return blurredAndTurned(across).blurredAndTurned(down);
+        return across == 0 && down == 0
+                ? part(0, 0, width, height)
+                : blurredAndTurned(across).blurredAndTurned(down);
     }
 
     private Patch blurredAndTurned(double sigma) {
@@ -111,17 +113,18 @@ public final class Patch {
             total += weights[i + reach];
         }
         Patch turned = new Patch(/* width= */ height, /* height= */ width);
+        float share = 1 / total;
         float[] row = new float[width + 2 * reach];
         for (int y = 0; y < height; y++) {
             System.arraycopy(values, y * width, row, reach, width);
             Arrays.fill(row, 0, reach, row[reach]);
             Arrays.fill(row, reach + width, row.length, row[reach + width - 1]);
             for (int x = 0; x < width; x++) {
-                float sum = 0;
-                for (int i = 0; i < weights.length; i++) {
-                    sum += weights[i] * row[x + i];
+                float sum = row[x + reach];
+                for (int i = 0; i < reach; i++) {
+                    sum += weights[i] * (row[x + i] + row[x + 2 * reach - i]);
                 }
-                turned.values[x * height + y] = sum / total;
+                turned.values[x * height + y] = sum * share;
             }
         }
         return turned;
@@ -146,22 +149,33 @@ public final class Patch {
 
     /** With rows for columns. */
     public Patch turned() {
-        return blurredAndTurned(0);
+        Patch turned = new Patch(/* width= */ height, /* height= */ width);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                turned.values[x * height + y] = values[y * width + x];
+            }
+        }
+        return turned;
     }
 
     /** The reach doubles with each pass. */
     private static void spreadLeastAndNegate(int[] row, int reach) {
         for (int done = 0, step = 1; done < reach; done += step, step = Math.min(2 * step, reach - done)) {
             for (int x = 0; x + step < row.length; x++) {
-                row[x] = Math.min(row[x], row[x + step]);
+                row[x] = least(row[x], row[x + step]);
             }
             for (int x = row.length - 1; x >= step; x--) {
-                row[x] = Math.min(row[x], row[x - step]);
+                row[x] = least(row[x], row[x - step]);
             }
         }
         for (int x = 0; x < row.length; x++) {
             row[x] = -row[x];
         }
+    }
+
+    /** Without a branch, which noise would make the processor guess wrongly half of the time. */
+    private static int least(int a, int b) {
+        return b + ((a - b) & ((a - b) >> 31));
     }
 
     /** Takes away a floor, leaves nothing below zero, and scales what is left. */
