@@ -14,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -32,6 +33,7 @@ import org.etcslog.dmi.internal.reading.TextMatcher;
 import org.etcslog.dmi.internal.reading.Value;
 import org.etcslog.dmi.internal.vision.Photo;
 import org.etcslog.dmi.internal.vision.Sighting;
+import org.jspecify.annotations.Nullable;
 
 /** One picture that may hold a display: a photograph, or a frame of a film. */
 public final class Still {
@@ -41,14 +43,20 @@ public final class Still {
 
     private final Photo photo;
     private final DisplayReader reader;
-    private final Map<Topic, Value> values;
+    private final @Nullable Sighting sighting;
+    private @Nullable Map<Topic, Value> values;
 
     Still(Photo photo, List<Spot> corners) {
         this.photo = photo;
         reader = new DisplayReader(corners);
-        // The first look steadies the view of the display for the second.
-        reader.read(photo, 0);
-        values = reader.read(photo, 0);
+        sighting = reader.place(photo);
+    }
+
+    private Map<Topic, Value> values() {
+        if (values == null) {
+            values = sighting == null ? Map.of() : reader.read(photo, 0);
+        }
+        return values;
     }
 
     /** From a PNG or JPEG. The corners are as in {@link FilmOptions}. */
@@ -88,13 +96,13 @@ public final class Still {
     }
 
     public boolean showsDisplay() {
-        return !values.isEmpty();
+        return !values().isEmpty();
     }
 
     /** All at time zero. */
     public List<Readout> readouts(Collection<String> knownTexts) {
         List<Readout> readouts = new ArrayList<>();
-        values.forEach((topic, value) -> {
+        values().forEach((topic, value) -> {
             if (topic == Topic.TEXTS && value.shows()) {
                 List<TextMatcher.Matched> texts =
                         new TextMatcher(knownTexts).match(reader.textPictures().get(value.code()));
@@ -112,15 +120,15 @@ public final class Still {
     }
 
     public Optional<LocalTime> clock() {
-        return reader.clockAtStart().stream()
-                .mapToObj(millis -> LocalTime.ofSecondOfDay(millis / 1000))
-                .findFirst();
+        return (showsDisplay() ? reader.clockAtStart() : OptionalInt.empty())
+                .stream()
+                        .mapToObj(millis -> LocalTime.ofSecondOfDay(millis / 1000))
+                        .findFirst();
     }
 
     /** The display seen from straight ahead, with a frame around these topics. Without a display, the whole picture. */
     public byte[] jpeg(Collection<Topic> marked) {
-        Sighting sighting = reader.sighting();
-        if (sighting == null || !showsDisplay()) {
+        if (sighting == null) {
             return jpeg(photo.image(WIDEST_FRAME));
         }
         int top = reader.hasSoftKeys() ? Zone.SOFT_KEY_RISE : 0;

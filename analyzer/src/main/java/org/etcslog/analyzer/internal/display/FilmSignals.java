@@ -24,12 +24,14 @@ final class FilmSignals {
 
     private static final long MARGIN = 60_000;
 
+    private final Run run;
     private final Timeline timeline;
 
     /** The rows of each video that is on the recorder's clock. */
     private final List<Rows> films = new ArrayList<>();
 
     FilmSignals(Run run) {
+        this.run = run;
         timeline = run.timeline();
         int engine = timeline.engine(run.rowAt(run.start()));
         for (int source = 0; source < timeline.sources().size(); source++) {
@@ -71,7 +73,7 @@ final class FilmSignals {
     /** How far the times of what was seen may be off. */
     long uncertainty() {
         return films.stream()
-                .mapToLong(rows -> sourceOf(rows).clock().uncertaintyMillis())
+                .mapToLong(rows -> run.uncertainty(rows.row(0)))
                 .max()
                 .orElse(0);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.etcslog.dmi.Mark.Spot;
 import org.etcslog.dmi.Symbol;
@@ -40,28 +41,38 @@ public final class DisplayReader {
         this.corners = corners;
     }
 
+    /** Finds the display, and steadies its view by the level and the mode. Null if it is not found. */
+    public @Nullable Sighting place(Photo photo) {
+        Sighting sighting = locate(photo);
+        if (sighting == null) {
+            return null;
+        }
+        Ground ground = Ground.of(sighting);
+        List<Sighting.Landmark> landmarks = new ArrayList<>();
+        for (Zone zone : List.of(Zone.C8, Zone.B7)) {
+            Sighting.Landmark landmark = symbol(ground, zone).landmark();
+            if (landmark != null) {
+                landmarks.add(landmark);
+            }
+        }
+        last = sighting.steadiedBy(landmarks, !settled);
+        settled |= landmarks.size() == 2;
+        barren = landmarks.isEmpty() ? barren + 1 : 0;
+        pause = landmarks.isEmpty() ? pause : 0;
+        texts.lookForSoftKeys(last);
+        return last;
+    }
+
     /** What is known of each topic. Empty if the display is not found. */
     public Map<Topic, Value> read(Photo photo, int millis) {
         Map<Topic, Value> values = new EnumMap<>(Topic.class);
-        Sighting sighting = locate(photo);
+        Sighting sighting = place(photo);
         if (sighting == null) {
             return values;
         }
         Ground ground = Ground.of(sighting);
-        SymbolReader.Read level = symbol(ground, Zone.C8);
-        SymbolReader.Read mode = symbol(ground, Zone.B7);
-        List<Sighting.Landmark> landmarks = new ArrayList<>();
-        for (SymbolReader.Read read : List.of(level, mode)) {
-            if (read.landmark() != null) {
-                landmarks.add(read.landmark());
-            }
-        }
-        sighting = sighting.steadiedBy(landmarks, !settled);
-        settled |= landmarks.size() == 2;
-        barren = landmarks.isEmpty() ? barren + 1 : 0;
-        pause = landmarks.isEmpty() ? pause : 0;
-        last = sighting;
-        ground = new Ground(sighting, ground.luma(), ground.cb(), ground.cr());
+        SymbolReader.Read level = Objects.requireNonNull(symbols.get(Zone.C8));
+        SymbolReader.Read mode = Objects.requireNonNull(symbols.get(Zone.B7));
         values.put(Topic.LEVEL, level.value());
         values.put(Topic.MODE, mode.value());
         readSymbols(ground, values);
@@ -162,11 +173,6 @@ public final class DisplayReader {
             }
         }
         return null;
-    }
-
-    /** Where the display was last found. */
-    public @Nullable Sighting sighting() {
-        return last;
     }
 
     public boolean hasSoftKeys() {

@@ -39,6 +39,13 @@ final class TextWatcher {
         }
     }
 
+    /** The first label lies where a touch screen is empty. */
+    void lookForSoftKeys(Sighting sighting) {
+        Patch label = sighting.patch(Channel.LUMA, 6, 462, 26, 6, 2, 2).narrowInk(9);
+        softKeyVotes +=
+                sighting.holds(6, 462, 52, 12) && label.quantile(0.9) > LEAST_INK * sighting.contrast() ? 1 : -1;
+    }
+
     boolean hasSoftKeys() {
         return softKeyVotes > 0;
     }
@@ -47,9 +54,6 @@ final class TextWatcher {
     Value look(Ground ground) {
         Sighting sighting = ground.sighting();
         Zone zone = Zone.TEXTS;
-        Patch label = sighting.patch(Channel.LUMA, 6, 462, 26, 6, 2, 2).narrowInk(9);
-        softKeyVotes +=
-                sighting.holds(6, 462, 52, 12) && label.quantile(0.9) > LEAST_INK * sighting.contrast() ? 1 : -1;
         int height = zone.height - (hasSoftKeys() ? Zone.TEXT_LINE : 0);
         double clear = 1;
         for (int x = EDGE; x + TILE <= zone.width - EDGE; x += TILE) {

@@ -23,7 +23,7 @@ public final class DmiSketch {
     private static final double SCALE = 0.5;
 
     private static final int DRAWN_CELLS = 340;
-    private static final double NOTES_LEFT = DRAWN_CELLS * SCALE + 2;
+    private static final double NOTES_LEFT = DRAWN_CELLS * SCALE - 2;
     private static final int GREY = 0xc3c3c3;
     private static final Font NOTE = new Font(8.5, GREY, false);
 
@@ -40,6 +40,7 @@ public final class DmiSketch {
     public static Drawing of(TrainState state, DocumentWords words) {
         DmiSketch sketch = new DmiSketch(words);
         screen(state).marks(new Font(1 / CAPITAL, 0, false)::width).forEach(sketch::draw);
+        sketch.note(DocumentWords.dotted(state.level(), state.mode()));
         if (state.permittedSpeed() != null) {
             sketch.note(words.get("dmi_permitted", state.permittedSpeed()));
         }
