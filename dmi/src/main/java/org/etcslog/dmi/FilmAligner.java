@@ -1,7 +1,6 @@
 package org.etcslog.dmi;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -42,10 +41,7 @@ public final class FilmAligner {
             film.readAll();
             return fromWhatIsRead();
         }
-        List<Long> changes = Arrays.stream(Symbol.values())
-                .flatMap(symbol -> drive.changes(symbol, true).stream())
-                .sorted()
-                .toList();
+        List<Long> changes = drive.comings();
         for (int round = 1; round <= MOST_ROUNDS; round++) {
             // Halves, then quarters, then eighths.
             double share = Integer.toUnsignedLong(Integer.reverse(round)) / 0x1p32;
@@ -62,12 +58,12 @@ public final class FilmAligner {
                     .map(position -> new Excerpt(position, position + 1))
                     .toList());
             Optional<FilmTiming> timing = fromWhatIsRead();
-            if (timing.isPresent()
+            if (timing.filter(FilmTiming::isProven).isPresent()
                     || (round >= ROUNDS_WITHOUT_DISPLAY && film.readouts().isEmpty())) {
                 return timing;
             }
         }
-        return Optional.empty();
+        return fromWhatIsRead();
     }
 
     /** Where the film may start: by the display's clock in one of Europe's zones, else by the file's claim. */

@@ -1,5 +1,7 @@
 package org.etcslog.dmi;
 
+import org.etcslog.dmi.internal.alignment.TimingSearch;
+
 /**
  * When a film was taken, on the recorder's clock.
  *
@@ -11,6 +13,11 @@ public record FilmTiming(long start, double drift, long uncertainty, int matches
     /** The recorder's time at a position in the film. */
     public long time(long position) {
         return start + position + Math.round(position * drift);
+    }
+
+    /** Whether it rests on more than the display's clock. */
+    public boolean isProven() {
+        return uncertainty < TimingSearch.UNPROVEN_CLOCK;
     }
 
     public long position(long time) {

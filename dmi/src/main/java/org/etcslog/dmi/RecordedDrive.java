@@ -2,13 +2,14 @@ package org.etcslog.dmi;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.etcslog.common.Folding;
 
 /** What a recorder holds that a film can be aligned by. It places a film in time, and has no say in what is read. */
 public final class RecordedDrive {
@@ -18,17 +19,18 @@ public final class RecordedDrive {
     private static final long LONGEST_STANDSTILL = 3_600_000;
 
     private final NavigableMap<Long, Integer> speeds = new TreeMap<>();
-    private final Map<Symbol, NavigableSet<Long>> comings = new EnumMap<>(Symbol.class);
-    private final Map<Symbol, NavigableSet<Long>> goings = new EnumMap<>(Symbol.class);
+    private final Map<String, NavigableSet<Long>> comings = new HashMap<>();
+    private final Map<String, NavigableSet<Long>> goings = new HashMap<>();
 
     /** Times are epoch milliseconds, and speeds km/h. */
     public void addSpeed(long time, int speed) {
         speeds.put(time, speed);
     }
 
-    public void addChange(long time, Symbol symbol, boolean appears) {
+    /** The name is a symbol's code, or a text. */
+    public void addChange(long time, String name, boolean appears) {
         (appears ? comings : goings)
-                .computeIfAbsent(symbol, none -> new TreeSet<>())
+                .computeIfAbsent(Folding.fold(name), none -> new TreeSet<>())
                 .add(time);
     }
 
@@ -50,9 +52,14 @@ public final class RecordedDrive {
                 <= (before.getValue() + after.getValue() == 0 ? LONGEST_STANDSTILL : LONGEST_SILENCE);
     }
 
-    /** When a symbol came, or went. */
-    public NavigableSet<Long> changes(Symbol symbol, boolean appears) {
-        return (appears ? comings : goings).getOrDefault(symbol, Collections.emptyNavigableSet());
+    /** When a symbol or text came, or went. */
+    public NavigableSet<Long> changes(String name, boolean appears) {
+        return (appears ? comings : goings).getOrDefault(Folding.fold(name), Collections.emptyNavigableSet());
+    }
+
+    /** When anything came, in order. */
+    public List<Long> comings() {
+        return comings.values().stream().flatMap(NavigableSet::stream).sorted().toList();
     }
 
     /** The stretches of the recording, between pauses of more than an hour. */

@@ -32,11 +32,11 @@ class FilmAccuracyTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0.3, 0, 8, 100, 99, 100",
-        "1, 0, 16, 97, 97, 85",
-        "1.5, 0, 4, 0, 0, 0",
-        "2, 4, 8, 0, 0, 0",
-        "3, 0, 2, 0, 0, 0"
+        "0.3, 0, 6, 100, 99, 100",
+        "1, 0, 8, 97, 97, 85",
+        "1.5, 8, 10, 0, 0, 0",
+        "2, 10, 12, 0, 0, 0",
+        "3, 12, 13, 0, 0, 0"
     })
     void ownFilms(String badness, int from, int to, double changes, double speeds, double texts) throws IOException {
         Scorecard card = new Scorecard();

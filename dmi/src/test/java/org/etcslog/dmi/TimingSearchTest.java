@@ -94,10 +94,16 @@ class TimingSearchTest {
     }
 
     @Test
-    void aSteadySpeedOrAnotherRunIsNotDatedByTheClockAlone() {
+    void theClockAloneDatesASteadySpeedOnlyLooselyAndAnotherRunNotAtAll() {
         SortedMap<Long, Integer> clock = clock(at -> START + at, 0, 0, 300_000);
 
         assertThat(find(filmed(time -> 60, at -> START + at, 0, 300_000), clock, recorded(time -> 60, 1), START))
+                .contains(new FilmTiming(START, 0, 60_000, 1));
+        assertThat(find(
+                        filmed(time -> 0, at -> START + at, 0, 900_000),
+                        clock,
+                        recorded(time -> 0, 1),
+                        START - 24 * HOUR))
                 .isEmpty();
         assertThat(find(
                         filmed(TimingSearchTest::repeating, at -> START + at, 0, 300_000),
@@ -110,7 +116,7 @@ class TimingSearchTest {
     @Test
     void aSymbolThatComesLateStaysLate() {
         RecordedDrive drive = recorded(TimingSearchTest::winding, 1);
-        drive.addChange(START + 50_000, Symbol.ST01, true);
+        drive.addChange(START + 50_000, "ST01", true);
         List<Readout> film = filmed(TimingSearchTest::winding, at -> START + at, 0, 120_000);
         film.add(new Readout(Topic.BRAKE, 0, 54_000, List.of(), 100));
         film.add(new Readout(Topic.BRAKE, 54_000, 120_000, List.of("ST01"), 100));

@@ -16,7 +16,6 @@ import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.records.StateSymbols;
 import org.etcslog.dmi.RecordedDrive;
-import org.etcslog.dmi.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** When the recorders say that symbols and texts came and went, to be found again among observations. */
@@ -69,13 +68,8 @@ final class DmiChanges {
     }
 
     void addTo(RecordedDrive drive) {
-        for (Symbol symbol : Symbol.values()) {
-            for (boolean on : new boolean[] {true, false}) {
-                timesByChange
-                        .getOrDefault(key(symbol.name(), on), List.of())
-                        .forEach(time -> drive.addChange(time, symbol, on));
-            }
-        }
+        timesByChange.forEach(
+                (key, times) -> times.forEach(time -> drive.addChange(time, key.substring(1), key.startsWith("+"))));
     }
 
     /** The offset that at least three changes, and half of those that the recorder knows, agree on; else null. */

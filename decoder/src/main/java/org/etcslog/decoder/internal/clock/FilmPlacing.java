@@ -76,7 +76,7 @@ public final class FilmPlacing {
         }
         // A file may get its time from one that comes after it.
         for (int i = reels.size() - 1; i >= 0; i--) {
-            if (reels.get(i).measured == null) {
+            if (!reels.get(i).isProven()) {
                 follows(reels.get(i));
             }
         }
@@ -94,9 +94,16 @@ public final class FilmPlacing {
                                 timing.position(period.to().toEpochMilli())))
                         .toList());
             }
+            // What the user states goes before the display's clock alone.
+            if (!reel.isProven() && reel.stated() != null) {
+                reel.measured = null;
+            }
             if (reel.aligner != null) {
                 // What was read since gives a finer time, and the drift.
-                reel.measured = reel.aligner.fromWhatIsRead().orElse(reel.measured);
+                reel.measured = reel.aligner
+                        .fromWhatIsRead()
+                        .filter(FilmTiming::isProven)
+                        .orElse(reel.measured);
             }
         }
     }
@@ -116,7 +123,7 @@ public final class FilmPlacing {
     private boolean follows(PlacedFilm reel) {
         for (PlacedFilm other : reels) {
             RecordedDrive drive = drives.get(other.engine);
-            if (other.measured != null && other.aligner != null && drive != null) {
+            if (other.isProven() && other.measured != null && other.aligner != null && drive != null) {
                 FilmAligner aligner = new FilmAligner(reel.film, drive, reel.claim());
                 Optional<FilmTiming> timing =
                         beside(reel, aligner, other, other.measured, other.aligner.clockAhead(other.measured));

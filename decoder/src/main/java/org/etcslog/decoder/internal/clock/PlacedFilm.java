@@ -51,7 +51,12 @@ public final class PlacedFilm {
         return own == null ? null : own.toEpochMilli() - claimed.clock().aheadMillis();
     }
 
-    private @Nullable FilmTiming stated() {
+    boolean isProven() {
+        return measured != null && measured.isProven();
+    }
+
+    @Nullable
+    FilmTiming stated() {
         Long claim = claim();
         return claim == null || claimed.clock().basis() == Source.Clock.Basis.ASSUMED
                 ? null

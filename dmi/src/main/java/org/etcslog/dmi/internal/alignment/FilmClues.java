@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.etcslog.dmi.Readout;
-import org.etcslog.dmi.Symbol;
 import org.etcslog.dmi.Topic;
 
 /** What a film shows that a recorder holds too, by position in the film. */
@@ -18,7 +17,7 @@ public record FilmClues(List<SeenSpeed> speeds, List<SeenChange> changes, Sorted
     /** A speed that changes dates the film; one that stays only rules times out, and a standstill few of them. */
     record SeenSpeed(long position, int speed, double weight) {}
 
-    record SeenChange(long position, Symbol symbol, boolean appears) {}
+    record SeenChange(long position, String name, boolean appears) {}
 
     public static FilmClues of(List<Readout> readouts, SortedMap<Long, Integer> clock) {
         List<SeenSpeed> speeds = new ArrayList<>();
@@ -37,14 +36,9 @@ public record FilmClues(List<SeenSpeed> speeds, List<SeenChange> changes, Sorted
                         at += STEADY_EVERY) {
                     speeds.add(new SeenSpeed(at, speed, speed == 0 ? 0.03 : 0.15));
                 }
-            } else if (!readout.topic().isSpeed()
-                    && readout.topic() != Topic.TEXTS
-                    && before != null
-                    && before.to() == readout.from()) {
-                before.shown()
-                        .forEach(code -> changes.add(new SeenChange(readout.from(), Symbol.valueOf(code), false)));
-                readout.shown()
-                        .forEach(code -> changes.add(new SeenChange(readout.from(), Symbol.valueOf(code), true)));
+            } else if (!readout.topic().isSpeed() && before != null && before.to() == readout.from()) {
+                addMissing(before, readout, readout.from(), false, changes);
+                addMissing(readout, before, readout.from(), true, changes);
             }
         }
         int every = speeds.size() / MOST_SPEEDS + 1;
@@ -55,5 +49,12 @@ public record FilmClues(List<SeenSpeed> speeds, List<SeenChange> changes, Sorted
                         .toList(),
                 changes,
                 clock);
+    }
+
+    private static void addMissing(
+            Readout these, Readout from, long position, boolean appears, List<SeenChange> changes) {
+        these.shown().stream()
+                .filter(name -> !name.equals(Readout.UNREAD) && !from.shown().contains(name))
+                .forEach(name -> changes.add(new SeenChange(position, name, appears)));
     }
 }

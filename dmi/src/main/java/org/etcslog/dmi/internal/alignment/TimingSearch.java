@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.etcslog.dmi.Film;
@@ -28,6 +27,9 @@ public final class TimingSearch {
     private static final double LEAST_MERIT = 7;
     private static final double LEAST_LEAD = 2;
     private static final int CANDIDATES = 40;
+
+    /** How far a display's clock is taken to be from the recorder's at most, where nothing else dates the film. */
+    public static final long UNPROVEN_CLOCK = 60_000;
 
     /** Times that lie closer are one candidate. */
     private static final long NEAR = 3_000;
@@ -60,18 +62,44 @@ public final class TimingSearch {
         boolean alone = ranked.stream()
                 .noneMatch(other -> Math.abs(other.timing.start() - first.timing.start()) > 2 * NEAR
                         && other.merit > first.merit - LEAST_LEAD);
+        if (first.merit < LEAST_MERIT || !alone) {
+            return Optional.empty();
+        }
         Scored fine = best(withDrift(first.timing), 1000, 25);
-        // A clock can be wrong, so the speeds or the changes must tell this time from those around it.
         boolean dated = LongStream.of(-NEAR, NEAR).allMatch(off -> merit(moved(fine.timing, off)) < fine.merit - 1);
-        return first.merit >= LEAST_MERIT && alone && dated ? Optional.of(settled(fine.timing)) : Optional.empty();
+        return dated ? Optional.of(settled(fine)) : byClockAlone(first.timing);
+    }
+
+    /** Nothing in the film shows that the display's clock is right. A standing train could be one of another day, too. */
+    private Optional<FilmTiming> byClockAlone(FilmTiming timing) {
+        long error = clock.error(timing).orElse(NEAR);
+        boolean moves = clues.speeds().stream()
+                .anyMatch(seen -> seen.speed() > 0 && merit(seen, drive.speedAt(timing.time(seen.position()))) > 0);
+        return Math.abs(error) < NEAR && (moves || isAsClaimed(timing))
+                ? Optional.of(new FilmTiming(timing.start() + error, 0, UNPROVEN_CLOCK, 1))
+                : Optional.empty();
     }
 
     private List<Long> candidates() {
         List<Scored> coarse = new ArrayList<>();
-        drive.stretches().forEach(stretch -> slide(stretch, coarse));
+        for (Film.Excerpt stretch : drive.stretches()) {
+            slide(stretch, coarse);
+            long earliest = stretch.from()
+                    - clues.clock().keySet().stream()
+                            .mapToLong(Long::longValue)
+                            .max()
+                            .orElse(0)
+                    - DisplayClock.QUARTER;
+            clock.error(at(earliest, 0))
+                    .ifPresent(error -> LongStream.iterate(
+                                    earliest + error,
+                                    start -> start < stretch.to(),
+                                    start -> start + DisplayClock.QUARTER)
+                            .forEach(start -> coarse.add(new Scored(at(start, 0), merit(at(start, 0))))));
+        }
         for (SeenChange change :
                 clues.changes().subList(0, Math.min(8, clues.changes().size()))) {
-            for (long time : drive.changes(change.symbol(), change.appears())) {
+            for (long time : drive.changes(change.name(), change.appears())) {
                 FilmTiming timing = at(time - change.position(), 0);
                 coarse.add(new Scored(timing, merit(timing)));
             }
@@ -135,7 +163,7 @@ public final class TimingSearch {
         return clues.changes().stream()
                 .flatMapToLong(change -> {
                     long time = timing.time(change.position());
-                    NavigableSet<Long> near = drive.changes(change.symbol(), change.appears())
+                    NavigableSet<Long> near = drive.changes(change.name(), change.appears())
                             .subSet(time - CHANGE_TOLERANCE, false, time + CHANGE_TOLERANCE, false);
                     return near.stream()
                             .map(recorded -> time - recorded)
@@ -149,8 +177,11 @@ public final class TimingSearch {
 
     private double bonus(FilmTiming timing) {
         boolean byClock = Math.abs(clock.error(timing).orElse(NEAR)) < NEAR;
-        boolean byMetadata = claimed != null && Math.abs(claimed - timing.start()) < METADATA_TOLERANCE;
-        return (byClock ? CLOCK_WEIGHT : 0) + (byMetadata ? METADATA_WEIGHT : 0);
+        return (byClock ? CLOCK_WEIGHT : 0) + (isAsClaimed(timing) ? METADATA_WEIGHT : 0);
+    }
+
+    private boolean isAsClaimed(FilmTiming timing) {
+        return claimed != null && Math.abs(claimed - timing.start()) < METADATA_TOLERANCE;
     }
 
     private Scored best(FilmTiming around, int reach, int step) {
@@ -186,19 +217,20 @@ public final class TimingSearch {
      * The display's clock is the finest clue, if it is the recorder's; and it leaves a display that lags its lag. Next
      * come the changes, and last the speeds, which a recorder rounds.
      */
-    private FilmTiming settled(FilmTiming timing) {
+    private FilmTiming settled(Scored fit) {
+        FilmTiming timing = fit.timing;
         long[] late = lateness(timing);
         int matches = late.length
                 + (int) clues.speeds().stream()
                         .filter(seen -> merit(seen, drive.speedAt(timing.time(seen.position()))) > 0)
                         .count();
         long byChanges = late.length == 0 ? 0 : -late[late.length / 2];
-        OptionalLong error = clock.error(timing);
-        boolean byClock =
-                error.isPresent() && Math.abs(error.getAsLong() - byChanges) <= (late.length > 0 ? 600 : 1200);
-        long shift = byClock ? error.getAsLong() : byChanges;
-        return new FilmTiming(
-                timing.start() + shift, timing.drift(), late.length == 0 ? 1200 : byClock ? 300 : 600, matches);
+        long error = clock.error(timing).orElse(NEAR);
+        boolean byClock = late.length > 0
+                ? Math.abs(error - byChanges) <= 600
+                : Math.abs(error) < NEAR && merit(moved(timing, error)) > fit.merit / 2;
+        long uncertainty = late.length == 0 ? Math.max(1500, byClock ? Math.abs(error) : 0) : byClock ? 300 : 600;
+        return new FilmTiming(timing.start() + (byClock ? error : byChanges), timing.drift(), uncertainty, matches);
     }
 
     private static FilmTiming at(long start, double drift) {
