@@ -17,6 +17,7 @@ import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackStep;
+import org.etcslog.analyzer.internal.run.Coverage;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.sheet.Sheet;
@@ -147,6 +148,11 @@ final class Approach {
     }
 
     private boolean isRefuted(Condition state) {
+        Coverage.Gap gap = scope.run().primary().coverage().gapIn(start + 1, start + 1);
+        if (gap != null && gap.isInner()) {
+            // What fails on both sides of a gap is no sign that a test was set up in it.
+            return state.test(scope, gap.from()) == Truth.FALSE && state.test(scope, gap.to()) == Truth.FALSE;
+        }
         // An RBC learns the state of a train that calls it only from the first position report.
         long wait = scope.run().recorder().isEmpty() ? Run.REPORT_LAG : 1;
         long known = state.find(scope, start, start + wait, truth -> truth != Truth.UNKNOWN);

@@ -2,9 +2,11 @@ package org.etcslog.analyzer.internal.judge;
 
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.internal.check.BlindSpot;
+import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.Scope;
+import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,12 @@ public record Moment(
     /** A state that is first seen at the end of a blind spot may have begun anywhere in it, from {@code from} on. */
     static Moment of(Scope scope, Pattern pattern, Match match, long from) {
         When when = When.at(match.time());
-        if (match.row() == Timeline.ABSENT) {
+        // A record that ends an assumption was written because the state began.
+        boolean changed = pattern instanceof Condition state
+                && state.test(scope, match.time() - 1) == Truth.UNLIKELY
+                && state.test(scope, match.time()) == Truth.TRUE
+                && scope.run().primary().coverage().isComplete(match.time() - 1, match.time());
+        if (match.row() == Timeline.ABSENT && !changed) {
             BlindSpot last = null;
             for (BlindSpot blind =
                             from < match.time() ? pattern.blind(scope, match.time() - 1, match.time() - 1) : null;
