@@ -92,6 +92,7 @@
                   <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
                   <includes>
                     <include>**/dejavu/LICENSE</include>
+                    <include>**/DejaVuSans.ttf</include>
                     <include>**/DejaVuSansCondensed.ttf</include>
                     <include>**/DejaVuSansCondensed-Bold.ttf</include>
                   </includes>
