@@ -93,7 +93,7 @@ public record AttemptIdentity(
     }
 
     private @Nullable Span span() {
-        return start == null ? trigger() : span(start, end == null ? start : end);
+        return span(start, end == null ? start : end);
     }
 
     private static @Nullable Span span(@Nullable Instant first, @Nullable Instant last) {

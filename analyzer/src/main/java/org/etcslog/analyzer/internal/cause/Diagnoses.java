@@ -35,7 +35,7 @@ public final class Diagnoses {
         Attempt.Judged first = attempt.failure();
         Run run = first == null ? attempt.run() : first.scope().run();
         long from = attempt.start() - MARGIN;
-        long to = attempt.shownEnd() + MARGIN;
+        long to = attempt.end() + MARGIN;
         List<Cause> causes = List.of();
         List<Fact> consequences = List.of();
         if (step != null && first != null) {

@@ -1,6 +1,5 @@
 package org.etcslog.analyzer.internal.judge;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -89,10 +88,9 @@ public record Attempt(
         return times.end();
     }
 
-    /** How far its result shows the recording. An attempt that nothing places may lie anywhere in weeks of driving. */
-    public long shownEnd() {
-        boolean placed = steps.stream().anyMatch(step -> step.placed() != null);
-        return placed ? end() : Math.min(end(), start() + Duration.ofHours(1).toMillis());
+    /** False for the result of a named case that nothing places. */
+    public boolean began() {
+        return course != null && !course.steps().isEmpty();
     }
 
     /** The last balise group before its trigger. */

@@ -90,7 +90,7 @@ record Unfound(Pack pack, Scope scope, long from, long to, Sheet.Notes notes, Fu
             ruling = new Attempt.Ruling(
                     Verdict.OPEN, Words.sentences(blind.isHole() ? List.of(blind.words(), advice) : List.of(advice)));
         }
-        Attempt.Times times = new Attempt.Times(start, start, start, Math.min(to, blind.to()));
+        Attempt.Times times = new Attempt.Times(start, start, start, start);
         return new Attempt(
                 pack, scope, times, new Course(start), steps, Referee.unlessAborted(ruling, notes), true, notes, again);
     }

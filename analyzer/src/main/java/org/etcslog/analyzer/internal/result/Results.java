@@ -40,14 +40,14 @@ public final class Results {
 
     private Results(Attempt attempt) {
         this.attempt = attempt;
-        this.trace = new Trace(attempt.run(), attempt.start(), attempt.shownEnd());
+        this.trace = new Trace(attempt.run(), attempt.start(), attempt.end());
     }
 
     public static Result of(Attempt attempt, String id, Sheet sheet, boolean named, ZoneId zone, Diagnosis diagnosis) {
         Results results = new Results(attempt);
         Sheet.Notes notes = attempt.notes();
         Map<FormField, FormField.Value> form = RecordedFields.of(attempt);
-        boolean began = attempt.course() != null;
+        boolean began = attempt.began();
         if (began) {
             sheet.line()
                     .site(
