@@ -16,8 +16,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.arrow.memory.RootAllocator;
+import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.ipc.ArrowFileReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -242,6 +248,39 @@ class DecodeTest {
         assertTrue(Cli.run("decode", folder, "--tables", folder.resolve("fleet"), "--format", "csv")
                 .err()
                 .contains("Parquet or Arrow"));
+    }
+
+    @Test
+    void theAnalyzersTablesAreAddedOnce() throws IOException {
+        Path run = Path.of(System.getProperty("etcslog.root"), "samples/runs/override-trip.jru");
+        Path fleet = folder.resolve("fleet");
+        for (int i = 0; i < 2; i++) {
+            Cli call = Cli.run(
+                    "decode", run, "--tables", fleet, "--format", "arrow", "--with", "incidents,state", "--anonymise");
+            assertEquals(0, call.exit(), call.err());
+        }
+        List<String> seconds =
+                Cli.run("state", run, "--format", "csv").out().lines().skip(1).toList();
+        assertEquals(
+                seconds.stream().map(row -> row.split(",", -1)[2]).toList(), column(fleet.resolve("state"), "mode"));
+        assertEquals(1, Collections.frequency(column(fleet.resolve("incidents"), "kind"), "trip"));
+    }
+
+    private static List<String> column(Path table, String name) throws IOException {
+        List<String> cells = new ArrayList<>();
+        try (RootAllocator allocator = new RootAllocator();
+                Stream<Path> files = Files.walk(table)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                try (ArrowFileReader reader = new ArrowFileReader(FileChannel.open(file), allocator)) {
+                    while (reader.loadNextBatch()) {
+                        FieldVector column = reader.getVectorSchemaRoot().getVector(name);
+                        IntStream.range(0, column.getValueCount())
+                                .forEach(row -> cells.add(Objects.toString(column.getObject(row), "")));
+                    }
+                }
+            }
+        }
+        return cells;
     }
 
     @Test

@@ -99,6 +99,22 @@ public final class Export {
         return new TableExport(files, options, selection).addTo(folder, format);
     }
 
+    /**
+     * Adds the rows that {@code rows} gives to a table of the caller's own, and returns how many were new.
+     *
+     * @param options say whether the rows are anonymised, and name the engine of those that have none
+     * @param format as for {@link #addTables}
+     */
+    public static long addTable(
+            DerivedTable table,
+            Consumer<DerivedTable.Sink> rows,
+            DecodeOptions options,
+            Path folder,
+            @Nullable Format format)
+            throws IOException {
+        return TableExport.addDerived(folder, format, options, table, rows);
+    }
+
     /** Hands over the Arrow batches that {@link #addTables} would write to a new dataset, one thread at a time. */
     public List<Source> forEachBatch(List<Path> files, DecodeOptions options, Consumer<TableBatch> batches) {
         return new TableExport(files, options, selection).forEachBatch(batches);

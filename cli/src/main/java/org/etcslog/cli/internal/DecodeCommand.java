@@ -3,15 +3,16 @@ package org.etcslog.cli.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.commons.io.output.WriterOutputStream;
@@ -76,6 +77,13 @@ final class DecodeCommand implements Callable<Integer> {
                     + " by vehicle and day. Parquet, unless --format says arrow.")
     private @Nullable Path tables;
 
+    @Option(
+            names = "--with",
+            split = ",",
+            paramLabel = "TABLE",
+            description = "With --tables: also incidents, or state for what the on-board had in force each second.")
+    private List<AnalysisTable> analyses = new ArrayList<>();
+
     @Mixin
     private TimeFlags times = new TimeFlags();
 
@@ -110,34 +118,28 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Instant from = times.from(files, flags.options());
+        Instant to = times.to(files, flags.options());
         Export export = Export.defaults()
-                .withTimes(times.from(files, flags.options()), times.to(files, flags.options()))
+                .withTimes(from, to)
                 .withKinds(kinds())
                 .withDetails(details)
                 .withMerge(!noMerge);
         if (details && tables == null && !noMerge) {
             export = export.withNotes(RulingNotes.of(files, flags.options(), streams));
         }
-        flags.report(streams, tables == null ? toOneStream(export) : toTables(export, tables));
+        flags.report(streams, tables == null ? toOneStream(export) : toTables(export, tables, from, to));
         return flags.anyUnusable() ? ExitCode.UNUSABLE : ExitCode.SUCCESS;
     }
 
-    private List<Source> toTables(Export export, Path folder) {
+    private List<Source> toTables(Export export, Path folder, @Nullable Instant from, @Nullable Instant to) {
         if (out != null || details || semicolons) {
             String flag = out != null ? "--out" : details ? "--details" : "--semicolons";
             throw InputException.of(flag, "does not go with --tables", "leave out one of the two");
         }
-        Export.Added added = flags.read(streams, files, options -> {
-            try {
-                return export.addTables(files, options, folder, format == null ? null : format.exported);
-            } catch (IOException e) {
-                String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-                throw InputException.of(
-                        folder.toString(),
-                        "could not be written (" + cause + ")",
-                        "check the free space and your rights, and add again");
-            }
-        });
+        DatasetWriting dataset =
+                new DatasetWriting(folder, format == null ? null : format.exported, new TreeSet<>(analyses), from, to);
+        Export.Added added = flags.read(streams, files, options -> dataset.add(export, files, options));
         streams.err()
                 .printf(
                         Locale.ROOT,
@@ -151,6 +153,9 @@ final class DecodeCommand implements Callable<Integer> {
     }
 
     private List<Source> toOneStream(Export export) throws IOException {
+        if (!analyses.isEmpty()) {
+            throw InputException.of("--with", "is for a dataset", "add --tables DIR");
+        }
         Format chosen = format != null ? format : formatOfOut();
         if (semicolons && chosen != Format.CSV) {
             throw InputException.of("--semicolons", "is for CSV", "add --format csv");

@@ -46,6 +46,7 @@ final class IntegerPage {
         boolean isLong = column.width == Long.BYTES;
         // With the highest bit flipped, unsigned numbers compare as signed ones.
         long flip = column.field.getType() instanceof ArrowType.Int type && !type.getIsSigned() ? Long.MIN_VALUE : 0;
+        int above = flip == 0 ? Long.SIZE - column.width * Byte.SIZE : 0;
         long least = Long.MAX_VALUE;
         long most = Long.MIN_VALUE;
         int nulls = 0;
@@ -54,7 +55,7 @@ final class IntegerPage {
                 nulls++;
                 continue;
             }
-            long value = column.number(row);
+            long value = (column.number(row) << above) >> above;
             least = Math.min(least, value ^ flip);
             most = Math.max(most, value ^ flip);
             if (isLong) {

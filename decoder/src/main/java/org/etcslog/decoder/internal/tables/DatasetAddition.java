@@ -54,7 +54,7 @@ final class DatasetAddition<B extends ColumnFormat.Block> implements AutoCloseab
     private boolean isNew(Timeline batch, int row, boolean recorder) {
         VehicleDay partition = partitions.of(batch, row);
         try {
-            if (fingerprints.has(partition, batch, row)) {
+            if (fingerprints.has(partition, () -> Fingerprints.of(batch, row))) {
                 knownInSource++;
                 return false;
             }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.zip.CRC32C;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.timeline.ColumnTimeline;
@@ -53,8 +54,14 @@ final class Fingerprints {
         return (when << Integer.SIZE) | Integer.toUnsignedLong(check);
     }
 
+    /** Likewise for a row of a derived table. */
+    static long of(long time, String identity) {
+        return (Math.floorMod(time, VehicleDay.DAY_MILLIS) << Integer.SIZE)
+                | Integer.toUnsignedLong(identity.hashCode());
+    }
+
     /** Whether the dataset has this event, and no earlier row of the source was taken for it. */
-    boolean has(VehicleDay partition, Timeline timeline, int row) throws IOException {
+    boolean has(VehicleDay partition, LongSupplier fingerprint) throws IOException {
         if (!partition.equals(latest)) {
             turnTo(partition);
         }
@@ -62,7 +69,7 @@ final class Fingerprints {
         if (prints.length == 0) {
             return false;
         }
-        long print = of(timeline, row);
+        long print = fingerprint.getAsLong();
         int at = Arrays.binarySearch(prints, print);
         while (at > 0 && prints[at - 1] == print) {
             at--;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.arrow.memory.BufferAllocator;
 import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.DerivedTable;
 import org.etcslog.decoder.Export;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
@@ -34,8 +35,26 @@ public record TableExport(List<Path> files, DecodeOptions options, Selection sel
         }
     }
 
+    private interface Adding<T> {
+        T in(ColumnFormat<?> format) throws IOException;
+    }
+
     /** With no format, that of the dataset, or Parquet for a new one. */
     public Export.Added addTo(Path folder, Export.@Nullable Format format) throws IOException {
+        return inFormat(folder, format, chosen -> add(folder, chosen));
+    }
+
+    public static long addDerived(
+            Path folder,
+            Export.@Nullable Format format,
+            DecodeOptions options,
+            DerivedTable table,
+            Consumer<DerivedTable.Sink> rows)
+            throws IOException {
+        return inFormat(folder, format, chosen -> DerivedAddition.run(folder, chosen, options, table, rows));
+    }
+
+    private static <T> T inFormat(Path folder, Export.@Nullable Format format, Adding<T> adding) throws IOException {
         if (format != null && format != Export.Format.ARROW && format != Export.Format.PARQUET) {
             throw InputException.of(
                     "--tables", "tables are Parquet or Arrow files", "use --format parquet or --format arrow");
@@ -45,7 +64,7 @@ public record TableExport(List<Path> files, DecodeOptions options, Selection sel
             boolean isArrow = format == null
                     ? arrow.ending().equals(DatasetFolder.endingIn(folder))
                     : format == Export.Format.ARROW;
-            return isArrow ? add(folder, arrow) : add(folder, new ParquetFormat());
+            return adding.in(isArrow ? arrow : new ParquetFormat());
         } catch (Conveyor.WriteFailure e) {
             throw e.cause();
         }

@@ -31,9 +31,11 @@ record VehicleDay(int engine, long epochDay) {
 
         /** The same object for as long as the partition stays. */
         VehicleDay of(Timeline timeline, int row) {
-            int named = timeline.engine(row);
+            return of(timeline.engine(row), timeline.time(row));
+        }
+
+        VehicleDay of(int named, long time) {
             int engine = named == Timeline.ABSENT ? statedEngine : named;
-            long time = timeline.time(row);
             long day = time == Timeline.NO_TIME ? NO_DAY : Math.floorDiv(time, DAY_MILLIS);
             if (engine != last.engine || day != last.epochDay) {
                 last = new VehicleDay(engine, day);
