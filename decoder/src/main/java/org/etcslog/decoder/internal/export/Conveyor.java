@@ -54,6 +54,9 @@ public final class Conveyor implements AutoCloseable {
     private final int loadRows;
     private final int threads;
     private final BufferAllocator allocator = Batch.newAllocator();
+    /** Used again, since fresh memory costs more than the copying. */
+    private final Deque<Batch> spare = new ArrayDeque<>();
+
     private final Deque<RowEncoder> idle = new ArrayDeque<>();
     private final Deque<Load> inOrder = new ArrayDeque<>();
     private @Nullable ExecutorService pool;
@@ -80,7 +83,8 @@ public final class Conveyor implements AutoCloseable {
     public void addLent(Timeline batch, IntPredicate keeps) {
         int[] rows = kept(batch.size(), keeps);
         if (rows.length > 0) {
-            Timeline copy = ColumnTimeline.keep(batch, allocator);
+            Batch room = spare.isEmpty() ? new Batch(allocator) : spare.pop();
+            Timeline copy = ColumnTimeline.keep(batch, room, () -> spare.push(room));
             try {
                 add(copy, rows);
             } finally {
@@ -201,6 +205,7 @@ public final class Conveyor implements AutoCloseable {
             load.encoder.close();
         }
         copies.forEach(Timeline::close);
+        spare.forEach(Batch::close);
         allocator.close();
     }
 

@@ -1,6 +1,7 @@
 package org.etcslog.decoder.internal.tables;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -22,6 +23,9 @@ final class PartFiles<B extends ColumnFormat.Block> implements TableEncoder.Dest
     private final Path folder;
     private final ColumnFormat<B> format;
     private final Map<VehicleDay, OpenPartition> open = new LinkedHashMap<>(MAX_OPEN, 1, true);
+    /** One for all files, since each is closed before the next is written. */
+    private final ByteBuffer gathered = ByteBuffer.allocateDirect(1 << 18);
+
     private long loads;
 
     PartFiles(Path folder, ColumnFormat<B> format) {
@@ -96,7 +100,8 @@ final class PartFiles<B extends ColumnFormat.Block> implements TableEncoder.Dest
         private GrowingFile file(String table, String ending) throws IOException {
             Path parent = partition.folderIn(folder.resolve(table));
             return new GrowingFile(
-                    (Files.isDirectory(parent) ? parent : Files.createDirectories(parent)).resolve(name + ending));
+                    (Files.isDirectory(parent) ? parent : Files.createDirectories(parent)).resolve(name + ending),
+                    gathered);
         }
 
         void finish() throws IOException {

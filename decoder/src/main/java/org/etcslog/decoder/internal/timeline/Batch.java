@@ -257,7 +257,11 @@ public final class Batch implements AutoCloseable {
 
     /** A copy with no room to spare, for keeping. */
     public Batch copy(BufferAllocator keeper) {
-        Batch copy = new Batch(keeper);
+        return copyInto(new Batch(keeper));
+    }
+
+    /** The other batch is then only for reading. */
+    Batch copyInto(Batch copy) {
         for (int i = 0; i < events.size(); i++) {
             copy.events.get(i).copyFrom(events.get(i), rows);
         }

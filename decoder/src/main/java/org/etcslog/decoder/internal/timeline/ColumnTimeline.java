@@ -3,7 +3,6 @@ package org.etcslog.decoder.internal.timeline;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.apache.arrow.memory.BufferAllocator;
 import org.etcslog.decoder.ClockStep;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Kind;
@@ -67,17 +66,12 @@ public final class ColumnTimeline implements Timeline {
         return mask;
     }
 
-    /** A copy of a batch that is only lent, which lasts until it is closed. */
-    public static Timeline keep(Timeline lent, BufferAllocator allocator) {
+    /** Copies a batch that is only lent into another one. Closing the copy runs {@code release}. */
+    public static Timeline keep(Timeline lent, Batch into, Runnable release) {
         Part part = ((ColumnTimeline) lent).parts.get(0);
-        Batch copy = part.batches().get(0).copy(allocator);
+        List<Batch> copy = List.of(part.batches().get(0).copyInto(into));
         return new ColumnTimeline(
-                List.of(new Part(part.source(), part.binary(), List.of(copy))),
-                null,
-                null,
-                List.of(),
-                copy::close,
-                null);
+                List.of(new Part(part.source(), part.binary(), copy)), null, null, List.of(), release, null);
     }
 
     /** All that a row says but for its time: the raw bytes, or what a text source gave in their place. */
