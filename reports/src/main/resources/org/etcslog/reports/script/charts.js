@@ -11,20 +11,6 @@ function clockTime(seconds, exact) {
   return new Date(Math.round(seconds * 1000)).toISOString().slice(11, exact ? 22 : 19);
 }
 
-/**
- * The value on one rising axis that goes with a value on the other. While the train stands, one distance has many
- * times: `latest` picks the last of them.
- * @param {number} value
- * @param {number[]} from
- * @param {number[]} to
- * @param {boolean} latest
- */
-function convert(value, from, to, latest = false) {
-  const next = from.findIndex((known) => (latest ? known > value : known >= value));
-  if (next <= 0) return to[next === 0 ? 0 : to.length - 1];
-  return to[next - 1] + ((value - from[next - 1]) / (from[next] - from[next - 1])) * (to[next] - to[next - 1]);
-}
-
 class SpeedCharts {
   /** @param {Journey} journey */
   constructor(journey) {
@@ -71,32 +57,19 @@ class SpeedCharts {
    */
   add(axis, holder) {
     const { journey } = this;
-    const stepped = uPlot.paths.stepped?.({ align: 1 });
-    /** @type {[(number | null)[], uPlot.Series][]} */
-    const all = [
-      [journey.target, { label: word("target_speed"), stroke: MUTED, dash: [2, 3], paths: stepped }],
-      [journey.permitted, { label: word("permitted_speed"), stroke: "#8a5a00", width: 1.5, dash: [6, 4], paths: stepped }],
-      [journey.speed, { label: word("train_speed"), stroke: "#17508f", width: 2 }],
-    ];
-    const lines = all.filter(([values]) => values.some((value) => value !== null));
     const size = () => ({ width: holder.clientWidth, height: CHART_HEIGHT });
-    /** @type {uPlot.Options} */
-    const options = {
+    const chart = speedPlot(holder, {
       ...size(),
+      axis,
       title: `${word(`over_${axis}`)} (km/h)`,
-      padding: [26, 28, (journey.lanes.length + 1) * LANE_HEIGHT, 0],
-      legend: { live: false, markers: { dash: (chart, i) => (chart.series[i].dash ? "dashed" : "solid") } },
-      cursor: { y: false, points: { show: false }, drag: { setScale: false }, bind: { dblclick: () => null } },
-      scales: { x: { time: false }, y: { range: (_chart, _least, most) => [0, Math.max(10, (most ?? 0) * 1.1)] } },
-      series: [{}, ...lines.map(([, series]) => ({ ...series, points: { show: false } }))],
-      axes: this.axes(axis),
-      hooks: {
-        drawClear: [(chart) => new LanePainter(chart, journey, axis).gaps()],
-        draw: [(chart) => new LanePainter(chart, journey, axis).paint()],
-        setSelect: [(chart) => this.select(chart, axis)],
-      },
-    };
-    const chart = new uPlot(options, [journey[axis], ...lines.map(([values]) => values)], holder);
+      lines: SPEED_LINES.filter(({ key }) => journey[key]?.some((value) => value !== null)),
+      rows: journey.lanes.length + 1,
+      journey: () => journey,
+      painter: (own) => new LanePainter(own, journey, axis, word("balises")),
+      word,
+      clock: clockTime,
+      zoom: (from, to) => this.zoom(from, to),
+    });
     chart.over.ondblclick = () => this.zoom(this.first, this.last);
     chart.over.onpointermove = chart.over.onpointerdown = (event) => {
       const left = event.clientX - chart.over.getBoundingClientRect().left;
@@ -106,39 +79,6 @@ class SpeedCharts {
     new ResizeObserver(() => holder.clientWidth > 0 && chart.setSize(size())).observe(holder);
     holder.classList.add("live");
     this.charts.set(axis, chart);
-  }
-
-  /**
-   * @param {Axis} axis
-   * @returns {uPlot.Axis[]}
-   */
-  axes(axis) {
-    const common = { font: CHART_FONT, stroke: MUTED, ticks: { size: 4, width: 1, stroke: "#c3c9d1" } };
-    /** @type {uPlot.Axis} */
-    const along =
-      axis === "time"
-        ? {
-            incrs: [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 21600, 86400],
-            values: (_chart, ticks, _axis, _space, step) => ticks.map((tick) => clockTime(tick, step < 1)),
-          }
-        : { values: (_chart, ticks) => ticks.map((tick) => `${tick} m`) };
-    return [
-      { ...common, ...along, size: AXIS_HEIGHT, gap: 3, space: 90, grid: { show: false } },
-      { ...common, size: 78, space: 24, grid: { width: 1, stroke: "#e6e9ed" } },
-    ];
-  }
-
-  /**
-   * @param {uPlot} chart
-   * @param {Axis} axis
-   */
-  select(chart, axis) {
-    const { left, width } = chart.select;
-    chart.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
-    if (width > 3) {
-      const { time, [axis]: values } = this.journey;
-      this.zoom(convert(chart.posToVal(left, "x"), values, time), convert(chart.posToVal(left + width, "x"), values, time, true));
-    }
   }
 
   /**

@@ -11,6 +11,7 @@
  * @property {(number | null)[]} speed
  * @property {(number | null)[]} permitted
  * @property {(number | null)[]} target
+ * @property {(number | null)[]} [restrictive]
  * @property {Lane[]} lanes
  * @property {Mark[]} balises
  * @property {Mark[]} steps
@@ -30,8 +31,10 @@ class LanePainter {
    * @param {uPlot} chart
    * @param {Journey} journey
    * @param {Axis} axis
+   * @param {string} balisesName
    */
-  constructor(chart, journey, axis) {
+  constructor(chart, journey, axis, balisesName) {
+    this.balisesName = balisesName;
     this.chart = chart;
     this.journey = journey;
     this.axis = axis;
@@ -50,7 +53,7 @@ class LanePainter {
     pen.textAlign = "left";
     pen.font = CHART_FONT;
     journey.lanes.forEach((lane, row) => this.lane(lane, this.row(row, lane.name)));
-    this.balises(this.row(journey.lanes.length, word("balises")));
+    this.balises(this.row(journey.lanes.length, this.balisesName));
     pen.font = `600 ${CHART_FONT}`;
     this.steps();
     this.failures();

@@ -1,4 +1,4 @@
-// What the protocol's scripts share. They are joined into one script element, this file first.
+// What the protocol's scripts share. They are joined into one script element, after lanes.js and plot.js.
 
 /**
  * @typedef {string | SheetValue[] | SheetMap} SheetValue

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,6 +26,7 @@ import org.etcslog.analyzer.Step;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Kind;
 import org.etcslog.reports.internal.text.DocumentWords;
+import org.etcslog.reports.internal.text.RecordKinds;
 import org.etcslog.reports.internal.text.RecordPlaces;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +37,6 @@ import org.jspecify.annotations.Nullable;
 final class EventList {
     /** The markup around one row's texts, roughly. */
     private static final int ROW_BYTES = 330;
-
-    private static final Set<Kind> PERIODIC = EnumSet.of(
-            Kind.GENERAL, Kind.SPEED_MONITORING, Kind.PERMITTED_SPEED, Kind.TARGET_DISTANCE, Kind.OBSERVED_SPEED);
 
     private final DocumentWords words;
     private final List<Step> steps;
@@ -241,7 +238,7 @@ final class EventList {
         if (during >= 0) {
             related.add(during);
         }
-        String kind = group(event.kind());
+        String kind = RecordKinds.group(event.kind());
         return new Row(
                 anchor,
                 words.clock(event.time()),
@@ -259,27 +256,8 @@ final class EventList {
         return time != null && other != null && time.isAfter(other);
     }
 
-    private static String group(Kind kind) {
-        return switch (kind) {
-            case DRIVER_ACTION, TRAIN_DATA -> "driver";
-            case BALISE, BALISE_ERROR, INFILL -> "balise";
-            case RADIO_TO_TRAIN, RADIO_TO_TRACK, RADIO_ERROR -> "radio";
-            case EMERGENCY_BRAKE, SERVICE_BRAKE -> "brake";
-            case TEXT_START, TEXT_STOP, DMI_SYMBOLS, DMI_SOUNDS, DMI_STATUS -> "dmi";
-            case SPEED_MONITORING,
-                    PERMITTED_SPEED,
-                    MOST_RESTRICTIVE_SPEED,
-                    TARGET_SPEED,
-                    TARGET_DISTANCE,
-                    RELEASE_SPEED -> "supervision";
-            case TRACKSIDE_EVENT -> "trackside";
-            case OBSERVED_SYMBOL, OBSERVED_TEXT, OBSERVED_SPEED, MARKER -> "camcorder";
-            default -> "state";
-        };
-    }
-
     /** What comes into a camera's view and leaves it is as frequent, and says as little. */
     private static boolean isPeriodic(Event event) {
-        return PERIODIC.contains(event.kind()) || (event.kind() == Kind.MARKER && RecordPlaces.isFilmed(event));
+        return RecordKinds.isPeriodic(event.kind()) || (event.kind() == Kind.MARKER && RecordPlaces.isFilmed(event));
     }
 }

@@ -1,7 +1,6 @@
 package org.etcslog.reports.internal.protocol;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Result;
@@ -65,17 +64,8 @@ record Provenance(
         return new Input(
                 source.name(),
                 content,
-                clock(source.clock(), words),
+                words.alignment(source.clock()),
                 input.sha256(),
                 words.warnings(allowance.items(), source.warnings()));
-    }
-
-    private static String clock(Source.Clock clock, DocumentWords words) {
-        return words.get(
-                "clock_" + clock.basis().name().toLowerCase(Locale.ROOT),
-                (clock.aheadMillis() > 0 ? "+" : "") + words.number(clock.aheadMillis() / 1000.0, 3),
-                words.number(clock.uncertaintyMillis() / 1000.0, 3),
-                words.number(clock.driftPpm(), 1),
-                clock.matches());
     }
 }

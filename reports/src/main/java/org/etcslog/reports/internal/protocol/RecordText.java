@@ -8,14 +8,14 @@ import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
 
 /** A record field by field, as aligned plain text: small, and ready to be pasted into a fault report. Field n is line n. */
-final class RecordText {
+public final class RecordText {
     private static final int NAME_COLUMN = 26;
     private static final int VALUE_COLUMN = 10;
     private static final int MAX_INDENT = 5;
 
     private RecordText() {}
 
-    static String of(Event event, DocumentWords words) {
+    public static String of(Event event, DocumentWords words) {
         StringBuilder text = new StringBuilder();
         for (Field field : event.fields()) {
             String name = " ".repeat(Math.min(field.depth(), MAX_INDENT)) + field.name();

@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
  * @param policy lets only this code run, and forbids every request
  * @param data JSON for the code; page.js has its type
  */
-record Scripts(String policy, String data, String code) {
+public record Scripts(String policy, String data, String code) {
     private static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
-    private static final List<String> OWN = List.of("page", "lanes", "charts", "events", "sheet");
+    private static final List<String> OWN = List.of("page", "charts", "events", "sheet");
     private static final List<String> WORDS = List.of(
             "train_speed",
             "permitted_speed",
@@ -41,9 +41,13 @@ record Scripts(String policy, String data, String code) {
             "sheet_state",
             "sheet_saved",
             "events_shown");
-    private static final String CODE = "/*\n"
+    /** uPlot and the speed chart, which the workbench draws too. */
+    public static final String CHART = "/*\n"
             + Resources.text(Scripts.class, UPLOT + "LICENSE").replace("\r\n", "\n") + "*/\n"
             + Resources.text(Scripts.class, UPLOT + "dist/uPlot.iife.min.js").replace("\r\n", "\n")
+            + Templates.asset("script/lanes.js") + Templates.asset("script/plot.js");
+
+    private static final String CODE = CHART
             + OWN.stream()
                     .map(name -> Templates.asset("script/" + name + ".js"))
                     .collect(Collectors.joining());
@@ -81,7 +85,7 @@ record Scripts(String policy, String data, String code) {
         }
     }
 
-    static String chartStyle() {
+    public static String chartStyle() {
         return Resources.text(Scripts.class, UPLOT + "dist/uPlot.min.css");
     }
 

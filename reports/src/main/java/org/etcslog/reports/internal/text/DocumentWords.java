@@ -18,6 +18,7 @@ import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.RecordingGap;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Translations;
+import org.etcslog.decoder.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The fixed words of the documents, from labels.properties, and the way that one language writes numbers and times. */
@@ -107,6 +108,16 @@ public final class DocumentWords {
 
     public String seconds(@Nullable Duration duration) {
         return duration == null ? "" : number(duration.toMillis() / 1000.0, 2) + "\u00a0s";
+    }
+
+    /** How a file's clock was tied to the recorder's. */
+    public String alignment(Source.Clock clock) {
+        return get(
+                "clock_" + clock.basis().name().toLowerCase(Locale.ROOT),
+                (clock.aheadMillis() > 0 ? "+" : "") + number(clock.aheadMillis() / 1000.0, 3),
+                number(clock.uncertaintyMillis() / 1000.0, 3),
+                number(clock.driftPpm(), 1),
+                clock.matches());
     }
 
     public String gap(RecordingGap gap) {
