@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.AttemptSearch;
 import org.etcslog.analyzer.internal.Evaluations;
+import org.etcslog.analyzer.internal.Memo;
 import org.etcslog.analyzer.internal.cause.Catalogue;
 import org.etcslog.analyzer.internal.incident.IncidentList;
 import org.etcslog.analyzer.internal.judge.Attempt;
@@ -153,15 +155,33 @@ public final class Analyzer {
                         .toList()));
     }
 
+    /** By case and step, in order, the steps whose stimulus a run sheet can state. */
+    public Map<String, Map<String, Text>> stimuli() {
+        Map<String, Map<String, Text>> stimuli = new LinkedHashMap<>();
+        for (Pack pack : sought()) {
+            Map<String, Text> steps = new LinkedHashMap<>();
+            pack.steps().stream()
+                    .filter(step -> step.stimulus() != null)
+                    .forEach(step -> steps.put(step.id(), step.text()));
+            stimuli.put(pack.id(), steps);
+        }
+        return stimuli;
+    }
+
     public Evaluation evaluate(Timeline timeline) {
-        CompletableFuture<List<Evaluation.Input>> inputs =
-                CompletableFuture.supplyAsync(() -> Evaluations.inputs(timeline.sources()));
+        return evaluate(timeline, Memo.NONE);
+    }
+
+    Evaluation evaluate(Timeline timeline, Memo memo) {
+        CompletableFuture<List<Evaluation.Input>> inputs = memo.get(
+                Evaluation.Input.class,
+                () -> CompletableFuture.supplyAsync(() -> Evaluations.inputs(timeline.sources())));
         boolean asserted = !asserted().isEmpty();
         Sheet all = defaults.then(sheet);
         all = new Sheet(all.layers(), all.clocks().forFiles(textFiles(timeline)), all.line());
         UnaryOperator<String> mask = timeline.mask();
         Sheet quoted = mask == null ? all : MaskedSheet.of(all, mask);
-        AttemptSearch search = new AttemptSearch(timeline, sought(), asserted, quoted, causes, from, to);
+        AttemptSearch search = new AttemptSearch(timeline, sought(), asserted, quoted, causes, from, to, memo);
         if (!search.hasRuns()) {
             throw InputException.of(
                     timeline.sources().stream().map(Source::name).limit(3).collect(Collectors.joining(", ")),
@@ -176,7 +196,7 @@ public final class Analyzer {
         warnings.addAll(Evaluations.reconcile(all, attempts));
         ZoneId shown = Objects.requireNonNullElse(
                 zone, Objects.requireNonNullElse(all.clocks().zone(), ZoneOffset.UTC));
-        List<Result> results = Evaluations.results(attempts, quoted, asserted, shown, causes);
+        List<Result> results = Evaluations.results(attempts, quoted, asserted, shown, causes, memo);
         try {
             return new Evaluation(
                     Resources.version(),

@@ -36,6 +36,9 @@ public final class AttemptSearch {
     private final List<String> overlaps;
     private final long from;
     private final long to;
+    private final Memo memo;
+
+    private record Sought(List<Attempt> attempts, List<Attempt> unfound) {}
 
     /** What one run holds: its attempts, and for each named case without one, why not. */
     private record Found(
@@ -52,16 +55,26 @@ public final class AttemptSearch {
             Sheet sheet,
             Supplier<Catalogue> causes,
             long from,
-            long to) {
+            long to,
+            Memo memo) {
+        this.memo = memo;
         this.causes = causes;
         this.packs = packs;
         this.named = named;
         this.sheet = sheet;
-        Runs split = Runs.of(timeline);
+        Runs split = runs(timeline, memo);
         this.runs = split.stretches();
         this.overlaps = split.warnings();
         this.from = from;
         this.to = to;
+    }
+
+    public static Runs runs(Timeline timeline, Memo memo) {
+        return memo.get(Runs.class, () -> Runs.of(timeline));
+    }
+
+    public static Run run(Runs.Stretch stretch, Memo memo) {
+        return memo.get(List.of(Run.class, stretch.firstRow()), stretch::run);
     }
 
     public boolean hasRuns() {
@@ -73,10 +86,10 @@ public final class AttemptSearch {
                 .filter(run -> run.end() >= from && run.start() <= to)
                 .toList();
         List<Found> found = (chosen.isEmpty() && named ? runs.subList(0, 1) : chosen)
-                .parallelStream().map(run -> search(run.run())).toList();
+                .parallelStream().map(run -> search(run(run, memo))).toList();
         List<String> warnings = new ArrayList<>(overlaps);
         List<Attempt> all = SheetNotes.apply(
-                sheet, found.stream().flatMap(run -> run.attempts().stream()).toList());
+                sheet, found.stream().flatMap(run -> run.attempts().stream()).toList(), memo);
         List<Attempt> attempts = new ArrayList<>(
                 named
                         ? List.of()
@@ -101,16 +114,22 @@ public final class AttemptSearch {
         List<Attempt> attempts = new ArrayList<>();
         List<Attempt> unfound = new ArrayList<>();
         for (Pack pack : packs) {
-            Finder finder = new Finder(pack, run, sheet, runs, from, to);
-            List<Attempt> own = finder.find(named);
+            Sought sought = memo.get(List.of(run, pack.id()), () -> sheet.groundsOfSearch(pack), () -> {
+                Finder finder = new Finder(pack, run, sheet, runs, from, to);
+                List<Attempt> all = finder.find(named);
+                return new Sought(all, named && all.isEmpty() ? List.of(finder.unfound()) : List.of());
+            });
+            List<Attempt> own = sought.attempts();
             own.stream()
-                    .filter(attempt -> named || sheet.hasNotes() || wasDriven(attempt))
+                    .filter(attempt -> named || sheet.hasNotes(pack.id()) || wasDriven(attempt))
                     .forEach(attempts::add);
-            if (named && own.isEmpty()) {
-                unfound.add(finder.unfound());
-            }
+            unfound.addAll(sought.unfound());
         }
-        return new Found(attempts, unfound, Monitors.of(run, from, to), RunIncident.in(run, from, to, causes));
+        return new Found(
+                attempts,
+                unfound,
+                memo.get(List.of(run, Monitors.class), () -> Monitors.of(run, from, to)),
+                memo.get(List.of(run, RunIncident.class), () -> RunIncident.in(run, from, to, causes)));
     }
 
     /** An attempt that the testers aborted is reported as such. */
@@ -126,7 +145,7 @@ public final class AttemptSearch {
                 .min(Comparator.comparing((Attempt attempt) -> attempt.verdict() == Verdict.NOT_RUN)
                         .thenComparing(attempt -> !attempt.recognised()))
                 .orElseThrow();
-        return SheetNotes.apply(sheet, List.of(best));
+        return SheetNotes.apply(sheet, List.of(best), memo);
     }
 
     private static List<Attempt> reported(Pack pack, List<Attempt> attempts, List<String> warnings) {

@@ -36,16 +36,20 @@ public final class Evaluations {
     }
 
     public static List<Result> results(
-            List<Attempt> attempts, Sheet sheet, boolean named, ZoneId zone, Supplier<Catalogue> causes) {
+            List<Attempt> attempts, Sheet sheet, boolean named, ZoneId zone, Supplier<Catalogue> causes, Memo memo) {
         List<String> ids = ids(attempts);
         return IntStream.range(0, attempts.size())
-                .mapToObj(i -> Results.of(
-                        attempts.get(i),
-                        ids.get(i),
-                        sheet,
-                        named,
-                        zone,
-                        Diagnoses.of(attempts.get(i), causes, sheet.line())))
+                .mapToObj(i -> memo.get(
+                        List.of(Result.class, ids.get(i)),
+                        // Each judging has a function of its own, which so stands for the whole attempt.
+                        () -> List.of(attempts.get(i).again(), attempts.get(i).ruling(), zone),
+                        () -> Results.of(
+                                attempts.get(i),
+                                ids.get(i),
+                                sheet,
+                                named,
+                                zone,
+                                Diagnoses.of(attempts.get(i), causes, sheet.line()))))
                 .toList();
     }
 

@@ -18,7 +18,7 @@ final class SheetNotes {
     private SheetNotes() {}
 
     /** A key belongs to the attempt that has this very id, or else to the nearest that was under way at its time. */
-    static List<Attempt> apply(Sheet sheet, List<Attempt> attempts) {
+    static List<Attempt> apply(Sheet sheet, List<Attempt> attempts, Memo memo) {
         List<String> ids = Evaluations.ids(attempts);
         Map<Integer, List<String>> keys = new HashMap<>();
         for (String key : sheet.attempts()) {
@@ -41,9 +41,12 @@ final class SheetNotes {
                 .mapToObj(i -> {
                     Attempt attempt = attempts.get(i);
                     Sheet.Notes notes = sheet.notes(attempt.pack().id(), keys.getOrDefault(i, List.of()));
-                    return notes.equals(attempt.notes())
+                    return notes.content().equals(attempt.notes().content())
                             ? attempt
-                            : attempt.again().apply(notes);
+                            : memo.get(
+                                    List.of(SheetNotes.class, ids.get(i)),
+                                    () -> List.of(attempt.again(), notes.content()),
+                                    () -> attempt.again().apply(notes));
                 })
                 .toList();
     }

@@ -51,6 +51,11 @@ public record Sheet(List<SheetLayer> layers, Clocks clocks, LineData line) {
             return keys;
         }
 
+        /** Equal for notes that say the same, wherever they stand in their sheets. */
+        public List<?> content() {
+            return List.of(keys, entry.tree());
+        }
+
         public boolean confirms(String checkpoint) {
             return entry.confirm().stream().anyMatch(id -> id.text().strip().equals(checkpoint));
         }
@@ -70,16 +75,6 @@ public record Sheet(List<SheetLayer> layers, Clocks clocks, LineData line) {
 
         public List<Assessment> assessments() {
             return entry.assessments();
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Notes that && keys.equals(that.keys) && entry.equals(that.entry);
-        }
-
-        @Override
-        public int hashCode() {
-            return keys.hashCode();
         }
     }
 
@@ -124,6 +119,7 @@ public record Sheet(List<SheetLayer> layers, Clocks clocks, LineData line) {
     private static boolean replaces(SheetLayer layer, SheetLayer kept) {
         return layer.origin().source().equals(kept.origin().source())
                 && (kept.origin().rank() == SheetLayer.Rank.KEPT_GENERAL
+                        || layer.origin().rank() == SheetLayer.Rank.FOUND
                         || kept.attempts().keySet().stream()
                                 .flatMap(key -> Stream.of(key, caseOf(key)))
                                 .anyMatch(key -> layer.root().get("attempts") != null
@@ -230,8 +226,23 @@ public record Sheet(List<SheetLayer> layers, Clocks clocks, LineData line) {
                 .toList();
     }
 
-    public boolean hasNotes() {
-        return layers.stream().anyMatch(layer -> !layer.attempts().isEmpty());
+    public boolean hasNotes(String testCase) {
+        return keys(layers).anyMatch(key -> caseOf(key).equals(testCase));
+    }
+
+    /** All that it says which bears on where a case's attempts are found. */
+    public List<?> groundsOfSearch(Pack pack) {
+        Notes general = notes(pack.id(), List.of());
+        Map<String, Object> said = general.entry.tree();
+        said.remove("form");
+        return List.of(
+                hasNotes(pack.id()),
+                said,
+                hasNotes(pack.id())
+                        ? pack.steps().stream()
+                                .map(step -> stimuli(pack.id(), step.id()))
+                                .toList()
+                        : List.of());
     }
 
     /** An error with the caret under an attempt's key. */
