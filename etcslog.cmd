@@ -27,14 +27,27 @@ if exist "%ARCHIVE%" goto start
 if errorlevel 1 goto fail
 
 :start
+set "OPEN="
+if exist "%HERE%runtime" if "%~2"=="" call :by_mouse %1
 set "COMPILER="
 if "%~1"=="evaluate" set "COMPILER=-XX:TieredStopAtLevel=1"
-"%JAVA%" "@%HERE%etcslog.options" %COMPILER% "-XX:SharedArchiveFile=%ARCHIVE%" %ETCSLOG_OPTS% -jar "%JAR%" %*
+"%JAVA%" "@%HERE%etcslog.options" %COMPILER% "-XX:SharedArchiveFile=%ARCHIVE%" %ETCSLOG_OPTS% -jar "%JAR%" %OPEN% %*
+if defined OPEN if errorlevel 1 pause
 exit /b %ERRORLEVEL%
 
 :fail
 echo error: %PROBLEM% 1>&2
 exit /b 2
+
+rem A dropped folder comes with its whole path. A double click gives nothing, and starts cmd with /c.
+:by_mouse
+if "%~1"=="%~f1" if exist "%~1\*" if not "%~1"=="" set "OPEN=open"
+if not "%~1"=="" exit /b
+setlocal EnableDelayedExpansion
+set "STARTED=!CMDCMDLINE!"
+if "!STARTED:/c=!"=="!STARTED!" exit /b
+endlocal & set "OPEN=open"
+exit /b
 
 rem Outside a subroutine, the script's folder comes out wrong when it is found on the PATH by a quoted name.
 :home

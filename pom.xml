@@ -22,6 +22,7 @@
     <module>rules</module>
     <module>analyzer</module>
     <module>reports</module>
+    <module>workbench</module>
     <module>archive</module>
     <module>samples</module>
     <module>cli</module>
@@ -82,6 +83,11 @@
       <dependency>
         <groupId>org.etcslog</groupId>
         <artifactId>etcslog-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.etcslog</groupId>
+        <artifactId>etcslog-workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

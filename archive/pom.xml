@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.etcslog</groupId>
-      <artifactId>etcslog-reports</artifactId>
+      <artifactId>etcslog-workbench</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>

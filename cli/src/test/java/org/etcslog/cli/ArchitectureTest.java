@@ -26,14 +26,24 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Every module may use {@code common} too. */
     private static final Map<String, Set<String>> MAY_USE = Map.of(
-            "common", Set.of(),
-            "dmi", Set.of(),
-            "decoder", Set.of("dmi"),
-            "analyzer", Set.of("decoder", "dmi"),
-            "samples", Set.of("decoder", "dmi"),
-            "reports", Set.of("decoder", "dmi", "analyzer"),
-            "archive", Set.of("decoder", "dmi", "analyzer", "reports"),
-            "cli", Set.of("decoder", "dmi", "analyzer", "reports", "archive", "samples"));
+            "common",
+            Set.of(),
+            "dmi",
+            Set.of(),
+            "decoder",
+            Set.of("dmi"),
+            "analyzer",
+            Set.of("decoder", "dmi"),
+            "samples",
+            Set.of("decoder", "dmi"),
+            "reports",
+            Set.of("decoder", "dmi", "analyzer"),
+            "workbench",
+            Set.of("decoder", "analyzer", "reports"),
+            "archive",
+            Set.of("decoder", "dmi", "analyzer", "reports", "workbench"),
+            "cli",
+            Set.of("decoder", "dmi", "analyzer", "reports", "workbench", "archive", "samples"));
 
     private static final Pattern TESTS = Pattern.compile(".*(/test(-classes)?/org/|-tests.jar).*");
     private static final JavaClasses CLASSES = new ClassFileImporter()

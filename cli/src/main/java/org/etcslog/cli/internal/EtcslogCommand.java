@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
 public final class EtcslogCommand {
     private static final List<String> COMMANDS = List.of(
             "evaluate",
+            "open",
             "handover",
             "inspect",
             "decode",
@@ -93,6 +94,7 @@ public final class EtcslogCommand {
         return switch (name) {
             case "evaluate" -> new EvaluateCommand(streams);
             case "handover" -> new HandoverCommand(streams);
+            case "open" -> new OpenCommand(streams);
             case "inspect" -> new InspectCommand(streams);
             case "decode" -> new DecodeCommand(streams);
             case "state" -> new StateCommand(streams);

@@ -4,18 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.Assessment;
-import org.etcslog.analyzer.Campaign;
 import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.Result;
-import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.common.Encodings;
-import org.etcslog.decoder.DecodeOptions;
-import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.reports.Handover;
 import org.etcslog.reports.Reports;
@@ -50,27 +44,14 @@ final class EvaluateCommand implements Callable<Integer> {
                     "Recorder downloads, RBC logs, DMI videos and observations, zips and folders, and run sheets. Or one handover.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--case",
-            split = ",",
-            paramLabel = "ID",
-            description = "A case that was driven. May be repeated. Default: find out which were.")
-    private List<String> cases = new ArrayList<>();
+    @Mixin
+    private CaseFlags choices = new CaseFlags();
 
     @Option(
             names = "--sheet",
             paramLabel = "FILE",
             description = "A run sheet; 'etcslog sheet' prints one. May be repeated. Default: those among the inputs.")
     private List<Path> sheets = new ArrayList<>();
-
-    @Option(
-            names = "--campaign",
-            paramLabel = "FILE",
-            description = "The campaign: its cases, line data and defaults. The folder of --out remembers it.")
-    private @Nullable Path campaignFile;
-
-    @Option(names = "--wording", paramLabel = "FILE", description = "The test documents' own words for the steps.")
-    private @Nullable Path wording;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the protocols. Default: protocols.")
     private Path out = Path.of("protocols");
@@ -143,35 +124,25 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private Evaluation evaluate() {
-        SheetFiles inputs = SheetFiles.among(files, sheets);
-        FolderMemory memory = FolderMemory.of(out);
-        Encodings encodings = flags.options().encodings();
-        Path file = memory.campaign(campaignFile, inputs.campaigns());
-        Campaign campaign = file == null ? null : Campaign.read(file, encodings);
-        if (file != null && campaignFile == null) {
-            streams.err().println("Using the campaign " + file + ".");
-        }
-        RunSheet sheet = inputs.read(streams, encodings).stating(flags.options());
-        DecodeOptions stated =
-                campaign == null ? sheet.fill(flags.options()) : campaign.fill(sheet.fill(flags.options()));
-        Analyzer plain = rules.analyzer(stated.encodings());
-        Analyzer analyzer = campaign == null ? plain : plain.withCampaign(campaign);
-        analyzer = (wording == null ? analyzer : analyzer.withWording(wording, stated.encodings()))
-                .withCases(cases)
-                .withSheet(sheet)
-                .withWindow(times.from(inputs.recordings(), stated), times.to(inputs.recordings(), stated));
-        GoodRun good = compare == null ? null : new GoodRun(compare, plain, flags.options(), streams);
-        List<Path> others = Stream.concat(
-                        Stream.ofNullable(wording), campaign == null ? Stream.of() : campaign.files().values().stream())
-                .toList();
+        EvaluationSetup setup = choices.setUp(
+                SheetFiles.among(files, sheets),
+                FolderMemory.of(out),
+                flags.options(),
+                rules::analyzer,
+                streams.err()::println,
+                streams::warn);
+        Analyzer analyzer = setup.analyzer()
+                .withWindow(
+                        times.from(setup.inputs().recordings(), setup.options()),
+                        times.to(setup.inputs().recordings(), setup.options()));
+        GoodRun good = compare == null ? null : new GoodRun(compare, setup.plain(), flags.options(), streams);
         Evaluation evaluation;
-        try (Timeline timeline = flags.read(
-                streams, inputs.recordings(), analyzer.fill(stated), options -> load(inputs, others, options))) {
+        try (Timeline timeline =
+                flags.read(streams, setup.inputs().recordings(), analyzer.fill(setup.options()), setup::load)) {
             flags.report(streams, timeline.sources());
-            evaluation = analyzer.withSheet(sheet.over(memory.earlier().statementsFor(timeline.sources())))
-                    .evaluate(timeline);
+            evaluation = analyzer.withSheet(setup.sheetFor(timeline)).evaluate(timeline);
         }
-        FolderMemory.report(evaluation, inputs.sheets(), streams);
+        FolderMemory.report(evaluation, setup.inputs().sheets(), streams);
         return good == null ? evaluation : evaluation.comparedWith(good.attempts(evaluation));
     }
 
@@ -182,14 +153,6 @@ final class EvaluateCommand implements Callable<Integer> {
                 rules.analyzer(flags.options().encodings()),
                 flags.options(),
                 streams::warn);
-    }
-
-    private static Timeline load(SheetFiles inputs, List<Path> others, DecodeOptions options) {
-        return Decoder.load(inputs.recordings(), options.withNotices(notice -> {
-            if (!inputs.concerns(notice, others)) {
-                options.notices().accept(notice);
-            }
-        }));
     }
 
     /** Finding no case is no success: a script must not take it for a pass. */

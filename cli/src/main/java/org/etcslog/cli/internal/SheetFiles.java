@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.common.Encodings;
@@ -65,17 +66,17 @@ record SheetFiles(List<Path> recordings, List<Path> named, List<Path> found, Lis
     }
 
     /** A sheet can confirm checkpoints, so the user hears of each that counts unasked, and of each that does not. */
-    RunSheet read(Streams streams, Encodings encodings) {
+    RunSheet read(Encodings encodings, Consumer<String> used, Consumer<String> warnings) {
         RunSheet all = RunSheet.empty();
         for (Path file : named) {
             all = all.then(RunSheet.read(file, encodings));
         }
         for (Path file : found) {
             if (named.isEmpty()) {
-                streams.err().println("Using the run sheet " + file + ".");
-                all = all.then(RunSheet.readFound(file, encodings, streams::warn));
+                used.accept("Using the run sheet " + file + ".");
+                all = all.then(RunSheet.readFound(file, encodings, warnings));
             } else {
-                streams.warn(file + " is a run sheet, and was not used; name it with --sheet as well");
+                warnings.accept(file + " is a run sheet, and was not used; name it with --sheet as well");
             }
         }
         return all;
