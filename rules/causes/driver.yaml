@@ -38,8 +38,8 @@ causes:
           en: The driver acknowledges the text that appears at {request.time} only after {ack.after}.
         evidence:
           - {text-order: asks, as: request}
-          - {unless: {driver: ack-plain-text}, from: request}
-          - {driver: ack-plain-text, as: ack, from: request, to: failure + 60 s, first: true}
+          - {unless: {expected: true}, from: request}
+          - {expected: true, as: ack, from: request, to: failure + 60 s, first: true}
 
   ack-missing:
     party: driver
@@ -81,7 +81,7 @@ causes:
         clause: SUBSET-026 3.12.3.4.3.2
         evidence:
           - {text-order: asks, as: request}
-          - {never: {driver: ack-plain-text}, from: request}
+          - {never: {expected: true}, from: request}
 
   overspeed:
     party: driver

@@ -41,6 +41,11 @@ causes:
       - evidence:
           - {ignored: awaited, as: ignored, from: previous - 5 s}
           - {unless: {telegram: awaited}, from: ignored - 2 s}
+      # An MA may be due long before the step that needs it, and one for the next level is rejected only at the border.
+      - failed: [new-authority]
+        evidence:
+          - {ignored: awaited, as: ignored, from: start - 5 min, to: failure + 3 s}
+          - {unless: {new-ma: any}, from: ignored - 2 s}
 
   balise-missed:
     party: trackside
@@ -135,6 +140,8 @@ causes:
     when:
       - failed: [{permitted: [low, high]}]
         evidence: [{V_NVONSIGHT: permitted, mode: OS, at: failure, as: value}]
+      - failed: [{mode-speed: any, most-restrictive-speed: any}]
+        evidence: [{any: [{V_NVONSIGHT: mode-speed, mode: OS}, {V_NVSTFF: mode-speed, mode: SR}, {V_NVSHUNT: mode-speed, mode: SH}], from: step + 1 s, as: value}]
       - failed: [{permitted: [low, high]}]
         evidence: [{V_NVLIMSUPERV: permitted, mode: LS, at: failure, as: value}]
       - failed: [{permitted: [low, high]}]
@@ -171,6 +178,10 @@ causes:
     when:
       - failed: [{permitted: [low, high], target: any}]
         evidence: [{profile-speed: [permitted, target], at: failure, as: speed}]
+      - failed: [{mode-speed: any, most-restrictive-speed: any}]
+        evidence:
+          - {profile-speed: mode-speed, from: step, as: speed}
+          - {telegram: {packet: 80, V_MAMODE: "< 127"}, from: previous, cite: false}
 
   ma-too-short:
     party: trackside
@@ -311,12 +322,20 @@ causes:
         evidence:
           - {telegram: {packet: 65, V_TSR: ">= 0"}, as: telegram, from: previous}
           - {tsr: true, at: failure}
+      - failed: [{permitted: low}]
+        summary:
+          de: Eine TSR, die der Testfall hier nicht vorsieht, begrenzt die Geschwindigkeit; die Strecke sendet sie um {telegram.time}.
+          pl: Prędkość ogranicza TSR, którego scenariusz tu nie przewiduje; strona przytorowa nadaje je o {telegram.time}.
+          en: A TSR that the test case does not provide for here limits the speed; the track sends it at {telegram.time}.
+        evidence:
+          - {tsr: true, permitted: tsr-speed, at: failure}
+          - {new-tsr: any, as: telegram, from: recording}
       - failed: [{tsr-speed: any, tsr-start: any, tsr-end: any, target: high, permitted: high}]
         clause: SUBSET-026 3.11.5
         evidence:
           - {telegram: {packet: 65, V_TSR: ">= 0"}, as: telegram, from: previous}
           - {tsr-speed: [target, permitted], from: telegram, to: telegram + 10 min, first: true}
-      - failed: [{mode: FS, no-mode: [OS, LS], no-symbol: [ack-os, ack-ls], no-profile: any, permitted: [low, line]}]
+      - failed: [{mode: FS, no-symbol: [ack-os, ack-ls], no-profile: any, permitted: [low, line]}]
         clause: SUBSET-026 3.12.4
         summary:
           de: Die MA von {telegram.time} hat ein Betriebsartprofil, das der Testfall hier nicht vorsieht.

@@ -54,6 +54,7 @@ parameters:
     text: {de: zulässige Abweichung bei D_End, en: tolerance at D_End}
     type: length
     default: 20 m
+    own: true
 
 checks:
   second-connection:
@@ -74,7 +75,7 @@ start:
       de: Die Fahrstraße endet am Grenzsignal, das keinen Fahrtbegriff zeigt
       en: The route ends at the border signal, which does not show proceed
     at: cmi-il
-    inferred: {any: [{ma-end: "<= $border_signal + 50 m"}, {profile: OS}]}
+    inferred: {any: [{ma-end: "<= $border_signal + $signal_offset"}, {profile: OS}]}
   - manual:
       de: Zwei GSM-R-Geräte sind vorhanden (BTSF.042.53 / 5.2), und das ACC RBC ist erreichbar (BTSF.042.58 / 6.1)
       en: The train has two GSM-R radios (BTSF.042.53 / 5.2), and the ACC RBC can be reached (BTSF.042.58 / 6.1)
@@ -82,7 +83,7 @@ start:
     inferred-from: {sessions: ">= 2", of: "1", before: {position: ">= $border_signal + 200 m"}}
   - manual: {de: Die Verbindung zwischen beiden RBC ist ungestört, en: The link between the two RBCs works}
     at: rbc
-    inferred-from: {ma-end: "> $border_signal + 50 m", of: "2"}
+    inferred-from: {ma-end: "> $border_signal + $signal_offset", of: "2"}
 steps:
   - id: "1"
     text:
@@ -100,7 +101,7 @@ steps:
     expect:
       - text: {de: Die Fahrterlaubnis endet am Grenzsignal, en: The MA ends at the border signal}
         at: dmi
-        ma-end: {min: $border_signal - 100 m, max: $border_signal + 50 m}
+        ma-end: {min: $border_signal - $eoa_offset, max: $border_signal + $signal_offset}
         since: 10 s
         within: 5 s
       - second-connection
@@ -117,16 +118,21 @@ steps:
       text: {de: Das Grenzsignal zeigt Zs7, en: The border signal shows Zs7}
       trackside: {event: signal-aspect, detail: ["*zs7*", "*zs 7*", "*substitute*", "*vorsicht*", "*caution*"]}
       since: 3 min
-    stand-in: {ma-end: "> $border_signal + 50 m"}
+    stand-in: {ma-end: "> $border_signal + $signal_offset"}
     response:
       text: {de: Der Zug erhält eine Fahrterlaubnis über die Grenze, en: The train gets an authority across the border}
-      ma-end: "> $border_signal + 50 m"
+      ma-end: "> $border_signal + $signal_offset"
       before: {mode: [SR, TR]}
       within: $operator_time
       prompt: {position: ">= $border_signal - $d_zs_zuordnung", within: $answer_time}
     expect:
       - second-connection
       - {dmi: {level: L2, mode: FS}}
+      - id: both-stay
+        text: {de: Vor der Grenze endet keine Verbindung, en: No session ends before the border}
+        never: {sends: 156}
+        since: "1"
+        before: {max-front: ">= $border_signal"}
   - id: "3"
     text:
       de: Die maximale Zugspitze überfährt die RBC-Grenze, und die Fahrt geht in OS weiter.
@@ -136,16 +142,20 @@ steps:
       en: A train that does not reach the border may go on only with a written order. An acknowledgement shortly before the border is accepted.
     references: [BTSF.042.59 / 9, BTSF.042.90 / 7.3]
     when: {position: ">= $border_signal"}
-    response: {mode: OS, text: {de: Die OS-Fahrterlaubnis wird wirksam, en: The OS authority comes into force}, at: dmi, within: 100 m, before: {speed: 0, position: ">= $border_signal + 20 m"}}
+    response:
+      text: {de: Die OS-Fahrterlaubnis wird wirksam, en: The OS authority comes into force}
+      at: dmi
+      mode: OS
+      prompt: {min-front: "> $border_signal + $signal_offset", within: $reaction_time}
     expect:
-      - text: {de: OS beginnt an der Grenze (±50 m), en: OS begins at the border (±50 m)}
-        profile-start: {min: $border_signal - 50 m, max: $border_signal + 50 m}
+      - text: {de: OS beginnt an der Grenze, en: OS begins at the border}
+        profile-start: {min: $border_signal - $signal_offset, max: $border_signal + $signal_offset}
         of: "2"
       - {dmi: {symbol: ack-os}, since: "2"}
-      - text: {de: "Der Tf quittiert OS, sonst folgt nach 5 s die Bremsung", en: "The driver acknowledges OS, or else the brake follows after 5 s"}
+      - text: {de: Auf die Aufforderung folgt die Quittung des Tf oder die Bremsung, en: The request is followed by the driver's acknowledgement or by the brake}
         any: [{driver: ack-os}, {becomes: {brake: service}}]
         since: "2"
-        within: 8 s
+        within: 5 s + $timer_tolerance + $reaction_time
       - text: {de: OS reicht bis D_End des Folgesignals, en: OS reaches up to D_End of the next signal}
         at: dmi
         all: [{ma-end: ">= $border_signal + $d_end - $tolerance"}, {profile-end: ">= $border_signal + $d_end - $tolerance"}]

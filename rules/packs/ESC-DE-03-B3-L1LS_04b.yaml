@@ -89,6 +89,7 @@ steps:
     expect:
       - in-ls
       - {dmi: {no-symbol: ack-ls}}
+      - unbraked
 end:
   - {level: L1, mode: LS}
   - text: {de: "Der Zug fährt, ohne dass die Überwachung bremst", en: "The train runs, with no brake intervention"}

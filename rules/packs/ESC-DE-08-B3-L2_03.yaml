@@ -56,15 +56,20 @@ parameters:
   usual_stop:
     text: {de: Abstand des gewöhnlichen Halteplatzes vom Grenzsignal, en: distance of the usual stopping place from the border signal}
     type: length
+  stop_tolerance:
+    text: {de: Toleranz des gewöhnlichen Halteplatzes, en: tolerance of the usual stopping place}
+    type: length
+    default: 20 m
+    own: true
 
 checks:
   guided-in-fs:
     - {dmi: {level: L2, mode: FS, symbol: radio}}
-    - text: {de: Führungsgrößen zeigen den Halt am Ende der MA (±30 m), en: The DMI guides to a stop at the end of the MA (±30 m)}
+    - text: {de: Führungsgrößen zeigen den Halt am Ende der MA, en: The DMI guides to a stop at the end of the MA}
       at: dmi
       all:
         - any: [{target: 0}, {release: "> 0", target: none}]
-        - target-place: {min: ma-end - 30 m, max: ma-end + 30 m}
+        - target-place: {min: ma-end - $target_tolerance, max: ma-end + $target_tolerance}
       since: 3 s
     - planning-area
   planning-area:
@@ -83,10 +88,14 @@ start:
   - manual: {de: PZB oder PZB/LZB ist am Hauptschalter abgeschaltet, en: PZB or PZB/LZB is off at its main switch}
     at: evc
     inferred-from: {dmi: {text: "*PZB fehlt*"}, of: "4"}
-  - manual:
+  - text:
       de: Die Fahrstraße für eine gerade Ausfahrt ist eingestellt, und das Grenzsignal zeigt Fahrt
       en: The route for a straight exit is set, and the border signal shows proceed
     at: cmi-il
+    inferred: {not: {aspect: {signal: ["*grenz*", "*border*"], shows: ["*halt*", "*hp0*", "*hp 0*", "*stop*"]}}}
+    of: "2"
+    within: 0 s
+    provided: {manual: {de: das Protokoll meint dieses Grenzsignal, en: the log means this border signal}}
     inferred-from: {dmi: {text: "*PZB fehlt*"}, of: "4"}
 steps:
   - id: "1"
@@ -98,6 +107,7 @@ steps:
       - {dmi: {level: L2, mode: FS, symbol: radio}}
       - {dmi: {permitted: line}, text: {de: v-Soll entspricht der MA, en: The permitted speed follows the MA}, within: 10 s}
       - planning-area
+      - line-speed-until-the-stop
   - id: "2"
     text:
       de: Der Zug ohne STM PZB erreicht den Ankündigungsbereich. Die ETCS-Zentrale verlängert die MA nicht und wartet auf den Stillstand.
@@ -109,16 +119,16 @@ steps:
         - {becomes: {speed: 0}, mode: FS}
         - {becomes: {level: [L0, LNTC]}, speed: "> 0"}
         - {balise: {text: "*PZB fehlt*"}, level: L2}
-        - {announces: [L0, LNTC], ma-end: "> border + 50 m"}
+        - {announces: [L0, LNTC], ma-end: "> border + $signal_offset"}
     expect:
       - text: {de: Die MA reicht nie über das Grenzsignal hinaus, en: The MA never reaches past the border signal}
-        always: {ma-end: "<= $border_signal + 10 m"}
+        always: {ma-end: "<= $border_signal + $place_tolerance"}
         since: "1"
         before: {driver: [ack-plain-text, select-level-0]}
         within: 5 min
       # A train that arrives without stopping is at the border itself.
-      - text: {de: Die MA endet höchstens 100 m hinter dem ersten Grenzdatenpunkt, en: The MA ends at most 100 m beyond the first border group}
-        always: {all: [{ma-end: "<= position@6 + 100 m"}, {any: [{speed: 0}, {ma-end: "<= position + 100 m"}]}]}
+      - text: {de: Die MA endet nicht weit hinter dem ersten Grenzdatenpunkt, en: The MA does not end far beyond the first border group}
+        always: {all: [{ma-end: "<= position@6 + $eoa_offset"}, {any: [{speed: 0}, {ma-end: "<= position + $eoa_offset"}]}]}
         within: 0 s
       - guided-in-fs
   - id: "3"
@@ -130,14 +140,21 @@ steps:
         de: Halt höchstens 100 m vor dem Grenzsignal oder am gewöhnlichen Halteplatz
         en: The stop is within 100 m of the border signal, or at the usual stopping place
       speed: 0
-      any: [{position: ">= $border_signal - $stop_distance"}, {position: ">= $border_signal - $usual_stop - 20 m"}]
+      any: [{position: ">= $border_signal - $stop_distance"}, {position: ">= $border_signal - $usual_stop - $stop_tolerance"}]
       within: 3 s
     expect:
       - text: {de: Positionsmeldung mit Geschwindigkeit 0, en: A position report with speed 0}
         sends: {V_TRAIN: [0, 127]}
         since: 15 s
-        within: 30 s
+        within: $answer_time
+        before: {receives: {text: "*PZB fehlt - Befehl anfordern*"}}
       - guided-in-fs
+      # A train reports speed 0 as soon as it is slower than 5 km/h.
+      - id: waits
+        text: {de: Die ETCS-Zentrale sendet den Text erst nach dem Halt, en: The RBC sends its text only after the stop}
+        never: {receives: {text: "*PZB fehlt - Befehl anfordern*"}, speed: "> 5"}
+        since: "1"
+        within: 0 s
   - id: "4"
     text:
       de: Der Tf liest den Text, verständigt Fdl und Transportleitung und erhält den Befehl, in Level 0 signalgeführt weiterzufahren.
@@ -157,8 +174,12 @@ steps:
         within: 0 s
       - text: {de: Der Text bleibt bis zur Quittung stehen, en: The text stays until it is acknowledged}
         always: {dmi: {text: "*PZB fehlt - Befehl anfordern*"}}
-        before: {any: [{driver: [ack-plain-text, select-level-0]}, {becomes: {mode: SB}}]}
+        before: {any: [{acknowledges: "*PZB fehlt - Befehl anfordern*"}, {driver: select-level-0}, {becomes: {mode: SB}}]}
       - guided-in-fs
+      - id: connected
+        text: {de: Die Funkverbindung bleibt bis zur Quittung bestehen, en: The radio connection stays up until the acknowledgement}
+        always: {session: true}
+        before: {any: [{acknowledges: "*PZB fehlt - Befehl anfordern*"}, {driver: select-level-0}, {becomes: {mode: SB}}]}
   - either:
       - steps:
           - id: "5"
@@ -168,7 +189,7 @@ steps:
             stimulus: {driver: select-level-0, before: {mode: SB}}
             response: {level: L0, mode: UN, text: {de: Wechsel nach Level 0 UN, en: "Change to level 0, UN"}, within: $answer_time, before: {mode: SB}}
             expect:
-              - {driver: ack-plain-text, since: "4"}
+              - {acknowledges: "*PZB fehlt - Befehl anfordern*", since: "4"}
               - first-text-gone
               - unfitted
       - deviation:
@@ -186,14 +207,14 @@ steps:
     text:
       de: Am ersten Grenzdatenpunkt erscheint der Text „PZB fehlt!“.
       en: At the first border group, the text “PZB fehlt!” appears.
-    when: {any: [{balise: {text: "*PZB fehlt*"}}, {becomes: {position: ">= $border_signal + 50 m"}}]}
+    when: {any: [{balise: {text: "*PZB fehlt*"}}, {becomes: {position: ">= $border_signal + $signal_offset"}}]}
     response: {dmi: {text: "PZB fehlt!"}, within: 200 m}
     expect:
       - text: {de: Der Text hat hohe Priorität und gilt nur in UN, en: "The text has high priority, and applies in UN only"}
         telegram: {text: "PZB fehlt!", Q_TEXTCLASS: 1, M_MODETEXTDISPLAY: 4}
         since: "1"
         within: 0 s
-      - text: {de: Ohne Quittung folgt nach 90 s die Zwangsbetriebsbremsung, en: "Without an acknowledgement, the service brake follows after 90 s"}
+      - text: {de: Das Telegramm verlangt die Zwangsbetriebsbremsung nach 90 s ohne Quittung, en: The telegram orders the service brake after 90 s without an acknowledgement}
         telegram: {text: "PZB fehlt!", Q_TEXTCONFIRM: 2, T_TEXTDISPLAY: 90}
         since: "1"
         within: 0 s
@@ -202,7 +223,7 @@ steps:
     text:
       de: Der Tf quittiert den Text. Das Fahrzeug löscht ihn und überwacht 50 km/h.
       en: The driver acknowledges the text. The on-board removes it, and supervises 50 km/h.
-    response: {driver: ack-plain-text, within: 90 s}
+    response: {acknowledges: "PZB fehlt!", within: 90 s}
     expect:
       - {dmi: {no-text: "PZB fehlt!"}}
       - unfitted

@@ -41,5 +41,6 @@ steps:
         of: "7"
         after: 5 s
         within: 8 s
+      - undisturbed
 end:
   - {level: L2, mode: FS}

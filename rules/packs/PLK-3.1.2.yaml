@@ -50,6 +50,6 @@ steps:
     expect: [full-supervision]
   - id: "11"
     text: {pl: Urządzenia pokładowe nadzorują jazdę według MA., en: The on-board supervises the train by its MA.}
-    expect: [supervised-in-fs]
+    expect: [supervised-in-fs, undisturbed]
 end:
   - {level: L2, mode: FS}

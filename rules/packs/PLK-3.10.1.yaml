@@ -22,6 +22,7 @@ recognise:
     within: 25 s
 
 repeat-after: 3 min
+
 checks:
   failure-on-panel:
     text: {pl: RBC pokazuje własną usterkę albo brak łączności z pociągiem, en: "The RBC shows its own fault, or that it has no contact with the train"}
@@ -58,16 +59,16 @@ steps:
   - id: "4"
     text: {pl: Upływa czas T_NVCONTACT (20 s)., en: T_NVCONTACT (20 s) runs out.}
     note:
-      pl: T_NVCONTACT biegnie od nadania ostatniej wiadomości, więc hamowanie jest oczekiwane od 17 s do 23 s po jej odbiorze. Według SUBSET-026 MA skraca się dopiero na postoju, więc do tej chwili może pojawić się cel 0 km/h.
-      en: T_NVCONTACT counts from when the last message was sent, so the brake is expected 17 s to 23 s after that arrived. By SUBSET-026 the MA is shortened only at standstill, so the target of 0 km/h may come as late as that.
-    when: {silence: ">= 17 s", within: 1 min}
+      pl: T_NVCONTACT biegnie od znacznika czasu ostatniej wiadomości. Według SUBSET-026 MA skraca się dopiero na postoju, więc do tej chwili może pojawić się cel 0 km/h.
+      en: T_NVCONTACT counts from the time stamp of the last message. By SUBSET-026 the MA is shortened only at standstill, so the target of 0 km/h may come as late as that.
+    when: {silence: ">= 20 s - $timer_tolerance", within: 1 min}
     response:
       text: {pl: Hamowanie służbowe po upływie T_NVCONTACT, en: The service brake is commanded when T_NVCONTACT runs out}
       at: dmi
       becomes: {brake: service}
-      within: 6 s
+      within: $timer_tolerance + $timer_tolerance + $reaction_time
     expect:
-      - {T_NVCONTACT: 20 s, inferred-from: {silence: {min: 17 s, max: 23 s}, within: 0 s}}
+      - {T_NVCONTACT: 20 s, inferred-from: {silence: {min: 20 s - $timer_tolerance, max: 20 s + $timer_tolerance + $reaction_time}, within: 0 s}}
       - {dmi: {level: L2, mode: FS}}
       - {use: stop-target-between, with: {from: "4", by: "5"}}
       - text: {pl: DMI podaje błąd łączności jako powód hamowania, en: The DMI gives a communication error as the reason for braking}

@@ -34,8 +34,11 @@ checks:
   at-40-in-sr:
     - {dmi: {level: L2, mode: SR}}
     - text: {pl: "Prędkość dozwolona 40 km/h (20 km/h, póki działa „Pomiń”)", en: Permitted speed 40 km/h (20 km/h while override lasts)}
-      any: [{dmi: {permitted: 40}}, {dmi: {permitted: 20, symbol: override}}]
-      inferred-from: {mode: SR, V_NVSTFF: 40}
+      any:
+        - {dmi: {permitted: 40}}
+        - {dmi: {permitted: 20, symbol: override}}
+        - {inferred: {mode: SR, permitted: none, mode-speed: 40}}
+      inferred-from: {mode: SR, brake: none, mode-speed: 40}
     - {panel: {train: true}}
 
 sequences:
@@ -54,6 +57,7 @@ sequences:
       response: {receives: {packet: 15}, within: $answer_time}
       expect:
         - {profile: OS}
+        - ends-at-the-joint
         - {dmi: {level: L2, mode: [SR, OS]}}
         - {use: on-sight-requested, with: {from: $ma, by: $ack}}
         - {panel: {train: true}}
@@ -68,6 +72,7 @@ sequences:
       expect:
         - {use: on-sight-supervised, with: {speed: 40}}
         - {use: stays-on-sight, with: {step: $fs}}
+        - {use: never-faster-on-sight, with: {speed: 40, step: $fs}}
     - {use: leaves-on-sight, with: {leave: $fs, onwards: $last}}
 
 start: [under-way-in-fs]
@@ -86,7 +91,14 @@ steps:
   - id: "3"
     text: {pl: RBC samo wysyła bezwarunkowe zatrzymanie awaryjne., en: "By itself, the RBC sends an unconditional emergency stop."}
     response: {receives: 16, within: $answer_time}
-    expect: [tripped]
+    expect:
+      - tripped
+      - id: automatic
+        text: {pl: Nikt nie poleca tego zatrzymania, en: Nobody orders that stop}
+        never: {trackside: emergency-stop-ordered}
+        since: "2"
+        within: 0 s
+        inferred-from: {trackside: interlocking-failure, of: "2", within: 0 s}
   - id: "4"
     text: {pl: Pociąg staje., en: The train comes to a stop.}
     response: {speed: 0, within: 3 min}
@@ -139,6 +151,7 @@ steps:
               - {dmi: {level: L2, mode: [PT, SR]}}
               - standing-after-the-trip
               - {panel: {train: true}}
+              - {use: text-answers, with: {request: 11A, words: "*MA otrzymane"}}
           - id: 13A
             text:
               pl: Maszynista wybiera „Pomiń” i w trybie SR podjeżdża pod najbliższy semafor.
@@ -147,7 +160,7 @@ steps:
             response: {mode: SR}
             expect:
               - {dmi: {level: L2, mode: SR}}
-              - {use: ceiling, with: {speed: 20, basis: {mode: SR, V_NVSUPOVTRP: 20}}}
+              - {use: ceiling, with: {speed: 20, basis: {mode: SR, brake: none, most-restrictive-speed: 20}}}
           - {use: returns-to-fs, with: {route: 14A, ma: 15A, ack: 16A, supervised: 17A, fs: 18A, last: 19A}}
       - steps:
           - id: 9B
@@ -163,7 +176,7 @@ steps:
           - id: 12B
             text: {pl: RBC potwierdza żądanie komunikatem tekstowym., en: The RBC confirms the request with a text.}
             response: {use: request-received, with: {words: Żądanie zezwolenia na jazdę MA otrzymane}}
-            expect: [at-40-in-sr]
+            expect: [at-40-in-sr, {use: text-answers, with: {request: 11B, words: "*MA otrzymane"}}]
           - {use: returns-to-fs, with: {route: 13B, ma: 14B, ack: 15B, supervised: 16B, fs: 17B, last: 18B}}
 end:
   - text: {pl: Pociąg został zatrzymany hamowaniem nagłym na polecenie RBC, en: The train was stopped by the emergency brake on the RBC's order}

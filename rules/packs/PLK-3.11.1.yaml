@@ -14,19 +14,23 @@ document:
   baseline: "2"
   author: PKP Polskie Linie Kolejowe S.A.
 notes:
-  - pl: Sprawnego przejazdu nie widać w zapisie. Bez parametru warning_signal ocenia się każdą grupę balis w zapisie tak, jakby stała przy tarczy.
-    en: A crossing that works leaves no trace. Without the parameter warning_signal, every balise group of the recording is judged as if it stood at the warning signal.
+  - pl: Sprawnego przejazdu nie widać w zapisie. Bez parametru warning_signal za grupę przy tarczy uznaje się tę, która odwołuje TSR.
+    en: A crossing that works leaves no trace. Without the parameter warning_signal, a group that revokes a TSR is taken for the one at the warning signal.
 only-when-named: true
 parameters:
   warning_signal: {text: {pl: grupa balis przy tarczy ostrzegawczej przejazdowej, en: balise group at the crossing's warning signal}, type: place}
-  crossing_distance: {text: {pl: odległość od tarczy do końca przejazdu, en: distance from the warning signal to the end of the crossing}, type: length, default: 1300 m}
+  crossing_distance:
+    text: {pl: odległość od tarczy do końca przejazdu, en: distance from the warning signal to the end of the crossing}
+    type: length
+    default: 1300 m
+    own: true
 
 checks:
   not-at-the-signal:
     text: $text
     never: $event
     since: 5 s
-    before: {position: "> $warning_signal + 150 m"}
+    before: {position: "> position@3 + 150 m"}
 
 start:
   - under-way-in-fs
@@ -49,6 +53,7 @@ steps:
       text: {pl: Pociąg dojeżdża do tarczy, en: The train reaches the warning signal}
       position: {min: $warning_signal - 30 m, max: $warning_signal + 30 m}
       inferred-from: {balise: any, within: 0 s}
+    stand-in: {balise: {packet: 66}}
     response: {text: {pl: Pociąg odczytuje grupę balis, en: The train reads the balise group}, balise: any, since: 5 s}
     expect:
       - use: not-at-the-signal
@@ -62,6 +67,11 @@ steps:
       - full-supervision
       - text: {pl: Pociąg mija przejazd w FS i bez interwencji hamulca, en: "The train passes the crossing in FS, with no brake intervention"}
         always: {mode: FS, brake: none}
-        before: {any: [{position: "> $warning_signal + $crossing_distance"}, {mode: [OS, SR, SH, SB, SN, UN]}]}
+        before: {any: [{position: "> position@3 + $crossing_distance"}, {mode: [OS, SR, SH, SB, SN, UN]}]}
+      - id: unrestricted
+        text: {pl: Przejazd nie ogranicza prędkości dozwolonej, en: The crossing does not restrict the permitted speed}
+        at: dmi
+        always: {permitted: line, any: [{permitted: "> 20"}, {target: 0}]}
+        before: {any: [{position: "> position@3 + $crossing_distance"}, {not: {mode: FS}}]}
 end:
   - {level: L2, mode: FS}

@@ -58,6 +58,22 @@ steps:
       - {dmi: {level: L2, mode: FS}}
       - {use: crossing-text, with: {since: "3", step: "4"}}
       - {panel: {train: true, ma: true}}
+      - id: text-sent
+        text: {pl: Wraz z TSR nadchodzi komunikat, en: A text comes with the TSR}
+        any: [{balise: {packet: 65, text: "*"}}, {telegram: {text: "*przejazd*"}}]
+        since: "3"
+        of: "4"
+        provided: {dmi: {sent-text: "3"}, since: "3", of: "4"}
+      - id: wording
+        text: {pl: Wyświetlony komunikat dotyczy przejazdu, en: The text shown is about the crossing}
+        dmi: {text: "*przejazd*"}
+        since: "3"
+        of: "4"
+        provided:
+          text: {pl: nadany komunikat zawiera słowo „przejazd”, en: the text that was sent has the word “przejazd”}
+          telegram: {text: "*przejazd*"}
+          since: "3"
+          of: "4"
   - id: "4"
     text: {pl: Pociąg zwalnia zgodnie z TSR i wjeżdża na przejazd., en: "The train slows down for the TSR, and reaches the crossing."}
     note:
@@ -72,14 +88,14 @@ steps:
       - {panel: {train: true, ma: true}}
   - id: "5"
     text: {pl: Czoło pociągu opuszcza przejazd., en: The train's front leaves the crossing.}
-    when: {position: ">= tsr-end@3 - 10 m"}
-    response: {use: tsr-lifted, with: {step: "3", within: 110 m}}
+    when: {position: ">= tsr-end@3 - $place_tolerance"}
+    response: {use: tsr-lifted-beyond, with: {step: "3", place: tsr-end@3}}
     expect:
       - full-supervision
       - {use: crossing-text, with: {since: "5", step: "5"}}
   - id: "6"
     text: {pl: Pociąg jedzie dalej według swojego MA., en: The train runs on under its MA.}
-    expect: [full-supervision, runs-on]
+    expect: [full-supervision, runs-on, undisturbed]
 end:
   - {level: L2, mode: FS}
   - text: {pl: Prędkość zgodna z MA, en: The speed is within the MA}

@@ -16,6 +16,13 @@ document:
 notes:
   - pl: Warunki końcowe mówią o jeździe z prędkością 20 km/h, lecz według kroków błąd powiązania zatrzymuje pociąg; przyjęto kroki.
     en: The end conditions have the train running at 20 km/h, but by the steps the linking error stops it; the steps are followed.
+parameters:
+  warning_signal: {text: {pl: grupa balis przy tarczy ostrzegawczej przejazdowej, en: balise group at the crossing's warning signal}, type: place}
+  detection_distance:
+    text: {pl: jak daleko za grupą pociąg może wykryć jej brak, en: how far beyond the group the train may notice that it is missing}
+    type: length
+    default: 200 m
+    own: true
 
 checks:
   linking-error:
@@ -26,7 +33,11 @@ checks:
 start:
   - under-way-in-fs
   - manual: {pl: "Tarcza wskazuje Osp 2, a jej grupy balis brakuje", en: "The warning signal shows Osp 2, and its balise group is missing"}
-    inferred-from: {any: [{balise-error: linking-error}, {sends: {packet: 4, M_ERROR: 0}}], of: "3", within: 0 s}
+    inferred-from:
+      max-front: ">= $warning_signal"
+      position: "<= $warning_signal + $detection_distance"
+      of: "3"
+      within: 0 s
 steps:
   - id: "1"
     text:

@@ -29,7 +29,7 @@ steps:
     note:
       pl: Potwierdzenie jest w terminie do 5 s po granicy; późniejsze należy do scenariusza 3.2.2.
       en: The acknowledgement is in time up to 5 s after the border; a later one belongs to scenario 3.2.2.
-    when: {any: [{driver: [ack-level-0, ack-level-ntc]}, {becomes: {level: [L0, LNTC]}}, {becomes: {position: ">= border + 100 m"}}]}
+    when: {any: [{driver: [ack-level-0, ack-level-ntc]}, {becomes: {level: [L0, LNTC]}}, {becomes: {min-front: "> border + $place_tolerance"}}]}
     expect:
       - {dmi: {symbol: ack-level}, since: "3", within: 0 s, provided: announced-in-step-3}
       - text: {pl: Maszynista potwierdza najpóźniej 5 s po granicy, en: The driver acknowledges no later than 5 s after the border}
@@ -44,12 +44,12 @@ steps:
     text:
       pl: Pociąg mija zapowiedziane miejsce zmiany poziomu lub grupę LTO.
       en: The train passes the announced border, or group LTO.
-    when: {any: [{level: [L0, LNTC]}, {position: ">= border + 100 m"}]}
+    when: {use: at-the-border, with: {level: [L0, LNTC]}}
     response:
-      text: {pl: Zmiana poziomu na granicy (±100 m), en: The level changes at the border (±100 m)}
-      level: [L0, LNTC]
-      position: ">= border - 100 m"
-      within: 1 s
-    expect: [beyond-level-2, listed-until-the-rear-leaves]
+      text: {pl: Zmiana poziomu na granicy, en: The level changes at the border}
+      becomes: {level: [L0, LNTC]}
+      max-front: ">= border - $place_tolerance"
+      within: $reaction_time
+    expect: [beyond-level-2, listed-until-the-rear-leaves, unbraked]
   - {use: leaves-the-rbc, with: {rear: "6", onwards: "7"}}
 end: [after-the-exit]

@@ -26,7 +26,7 @@ steps:
     text:
       pl: Przed granicą DMI żąda potwierdzenia zmiany poziomu. Maszynista celowo nie reaguje.
       en: Before the border, the DMI asks for the level change to be acknowledged. On purpose, the driver does not.
-    when: {any: [{level: [L0, LNTC]}, {position: ">= border + 100 m"}]}
+    when: {use: at-the-border, with: {level: [L0, LNTC]}}
     expect:
       - {dmi: {symbol: ack-level}, since: "3", within: 0 s}
       - {dmi: {level: L2, mode: FS}, since: 3 s, within: 0 s}
@@ -42,11 +42,11 @@ steps:
       within: 5 s
     response: {use: brakes-unacknowledged, with: {border: "4"}}
     expect:
-      - text: {pl: Zmiana poziomu na granicy (±100 m), en: The level changes at the border (±100 m)}
-        level: [L0, LNTC]
-        position: ">= border - 100 m"
+      - text: {pl: Zmiana poziomu na granicy, en: The level changes at the border}
+        becomes: {level: [L0, LNTC]}
+        max-front: ">= border - $place_tolerance"
         of: "4"
-        within: 1 s
+        within: $reaction_time
       - {dmi: {symbol: ack-level}, until: "7"}
       - beyond-level-2
       - {use: brake-held, with: {ack: [ack-level-0, ack-level-ntc]}}
@@ -66,6 +66,6 @@ steps:
     text: {pl: Dopiero teraz maszynista potwierdza zmianę poziomu., en: Only now does the driver acknowledge the level change.}
     stimulus: {driver: [ack-level-0, ack-level-ntc]}
     response: brake-released
-    expect: [beyond-level-2, listed-until-the-rear-leaves]
+    expect: [beyond-level-2, listed-until-the-rear-leaves, unbraked]
   - {use: leaves-the-rbc, with: {rear: "8", onwards: "9"}}
 end: [after-the-exit]

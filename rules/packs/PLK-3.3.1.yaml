@@ -58,11 +58,12 @@ steps:
         always:
           not:
             target: 0
-            target-place: {min: previous-ma-end@4 - 60 m, max: previous-ma-end@4 + 60 m}
-            ma-end: "> previous-ma-end@4 + 120 m"
+            target-place: {min: previous-ma-end@4 - $target_tolerance, max: previous-ma-end@4 + $target_tolerance}
+            ma-end: "> previous-ma-end@4 + $target_tolerance + $target_tolerance"
         # A Baseline 2 recorder shows only by its silence that a target is gone.
         after: 7 s
         before: {any: [{position: "> previous-ma-end@4"}, {not: {mode: FS}}]}
         inferred-from: {mode: FS, min-front: "> previous-ma-end@4", before: {speed: 0}}
+      - undisturbed
 end:
   - {level: L2, mode: FS, speed: "> 0"}

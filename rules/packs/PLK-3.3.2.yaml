@@ -29,6 +29,17 @@ parameters:
     text: {pl: o ile dalej od semafora pociąg może stanąć, en: how much further from the signal the train may stop}
     type: length
     default: 50 m
+    own: true
+  front_tolerance:
+    text: {pl: o ile skrócone MA może sięgać przed bezpieczne czoło pociągu, en: how far the shortened MA may reach beyond the safe front end}
+    type: length
+    default: 20 m
+    own: true
+  release_allowance:
+    text: {pl: "czas na urządzenia srk, RBC i radio po rozwiązaniu przebiegu", en: "time for interlocking, RBC and radio after the route's release"}
+    type: time
+    default: 15 s
+    own: true
   release_time:
     text: {pl: czas postoju do rozwiązania przebiegu, en: time at standstill until the route is released}
     type: time
@@ -45,7 +56,7 @@ steps:
   - id: "1"
     text: {pl: Pociąg jedzie w obszarze L2 w trybie FS., en: The train runs in FS in the level 2 area.}
     when: {mode: FS, speed: "> 0", permitted: "> 0", since: 2 min}
-    expect: [full-supervision]
+    expect: [full-supervision, line-speed-until-the-stop]
   - id: "2"
     text:
       pl: Dyżurny ruchu nie nastawia przebiegu spod semafora na stacji, który wskazuje „Stój”.
@@ -80,17 +91,19 @@ steps:
     text:
       pl: Po zgłoszeniu postoju, a najpóźniej po rozwiązaniu przebiegu, RBC skraca MA do bezpiecznego czoła pociągu.
       en: On the standstill report, or at the latest when the route is released, the RBC cuts the MA back to the train's safe front end.
-    note:
-      pl: Do czasu rozwiązania przebiegu dolicza się 15 s na urządzenia srk, RBC i radio.
-      en: To the time until the route is released, 15 s are added for interlocking, RBC and radio.
-    response: {new-ma: shorter, since: 15 s, within: $release_time + 15 s}
+    response: {new-ma: shorter, since: 15 s, within: $release_time + $release_allowance}
     expect:
-      - text: {pl: Nowe MA kończy się przy bezpiecznym czole pociągu (+20 m), en: The new MA ends at the train's safe front end (+20 m)}
-        ma-end: "<= max-front + 20 m"
+      - text: {pl: Nowe MA kończy się przy bezpiecznym czole pociągu, en: The new MA ends at the train's safe front end}
+        ma-end: "<= max-front + $front_tolerance"
       - text: {pl: "Pociąg potwierdza skrócenie, jeśli RBC tego żąda", en: "The train acknowledges the shortening, if the RBC asks for that"}
         any: [{sends: [137, 146, 147]}, {receives: {packet: 15, M_ACK: 0}}]
         within: $answer_time
       - held-at-a-signal
+      # A train reports speed 0 as soon as it is slower than 5 km/h.
+      - id: standing
+        text: {pl: MA zostaje skrócone dopiero po zatrzymaniu, en: The MA is shortened only once the train has stopped}
+        speed: "<= 5"
+        within: 0 s
   - id: "6"
     text: {pl: Przebiegu nadal nie ma i semafor wskazuje „Stój”., en: "There is still no route, and the signal stays at stop."}
   - id: "7"
@@ -99,10 +112,10 @@ steps:
       en: If the train moves nonetheless and passes the new end of its MA, it is tripped.
     optional: true
     when:
-      any: [{mode: TR, position: "> position@5 + 1 m"}, {min-front: "> ma-end@5 + 30 m"}]
+      any: [{mode: TR, position: "> position@5 + 1 m"}, {min-front: "> ma-end@5 + $place_tolerance"}]
       within: 10 min
       before: {any: [{new-ma: longer}, {becomes: {not: {mode: [FS, TR]}}}]}
-    response: {mode: TR, within: 1 s}
+    response: {mode: TR, within: $reaction_time}
     expect:
       - {dmi: {level: L2, mode: TR}}
       - {brake: emergency, at: dmi}

@@ -21,9 +21,7 @@ repeat-after: 5 s
 
 start:
   - {level: L2, mode: FS, speed: 0, session: true, position-known: true}
-  - manual: {pl: Urządzenia srk są sprawne, en: The interlocking works}
-    at: cmi-il
-    inferred-from: {ma: true}
+  - interlocking-works
 steps:
   - id: "1"
     text: {pl: Pociąg stoi na stacji w L2/FS., en: The train stands in a station in L2/FS.}
@@ -42,6 +40,7 @@ steps:
     response: {new-ma: longer, at: dmi, within: $answer_time}
     expect:
       - departs-on-sight
+      - ends-at-the-joint
       - {dmi: {level: L2}}
       - asks-for-on-sight
       - on-sight-at-40
@@ -59,6 +58,7 @@ steps:
     expect:
       - {dmi: {level: L2, mode: OS}}
       - on-sight-lasts
+      - {use: never-faster-on-sight, with: {speed: 40, step: "6"}}
       - on-sight-at-40
       - {panel: {train: true, ma: true}}
   - id: "6"
@@ -70,7 +70,7 @@ steps:
     expect: [full-supervision]
   - id: "7"
     text: {pl: Pociąg jedzie dalej według nowego MA., en: The train runs on under the new MA.}
-    expect: [full-supervision]
+    expect: [full-supervision, undisturbed]
   - id: "8"
     text: {pl: Jazda trwa., en: The run goes on.}
 end:

@@ -48,7 +48,7 @@ steps:
       - {use: former-stop-lifted, with: {step: "3"}}
   - id: "4"
     text: {pl: Pociąg jedzie dalej według nowego MA., en: The train runs on under the new MA.}
-    expect: [full-supervision]
+    expect: [full-supervision, undisturbed]
   - id: "5"
     text: {pl: Jazda trwa., en: The run goes on.}
 end:

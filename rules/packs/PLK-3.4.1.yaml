@@ -18,6 +18,8 @@ notes:
     en: The data may be confirmed before or after the session is set up, and the RBC may list the train from then on.
 family: start-of-mission
 repeat-after: 5 min
+# With message 41 the RBC accepts a train whose position it cannot confirm.
+recognise: [{never: {receives: 41}, within: $operator_time, before: {driver: start}}]
 
 start:
   - {level: L2, mode: SB, speed: 0, position-known: true}
@@ -66,6 +68,7 @@ steps:
     expect:
       - {dmi: {level: L2, mode: SB}}
       - {panel: {train: true}}
+      - {use: text-answers, with: {request: "5", words: "*wezwanie o zezwolenie na jazdę odebrane*"}}
   - id: "7"
     text:
       pl: Dyżurny ruchu nastawia przebieg spod semafora przed pociągiem, który podaje sygnał zezwalający.
@@ -79,9 +82,14 @@ steps:
     response: {new-ma: any, within: $answer_time}
     expect:
       - departs-on-sight
+      - ends-at-the-joint
       - {dmi: {level: L2}}
       - asks-for-on-sight
       - {panel: {train: true}}
+      - id: waits
+        text: {pl: Tryb OS dopiero po potwierdzeniu, en: OS is entered only on the acknowledgement}
+        never: {mode: OS}
+        before: {driver: ack-os}
   - id: "9"
     text: {pl: Maszynista potwierdza OS., en: The driver acknowledges OS.}
     response: acknowledges-on-sight
@@ -94,6 +102,7 @@ steps:
       - {dmi: {level: L2, mode: OS}}
       - on-sight-at-40
       - {use: stays-on-sight, with: {step: "11"}}
+      - {use: never-faster-on-sight, with: {speed: 40, step: "11"}}
       - {panel: {train: true}}
   - id: "11"
     text:

@@ -20,8 +20,11 @@ notes:
     en: The data may be confirmed before or after the session is set up, and the RBC may list the train from then on.
 family: start-of-mission
 repeat-after: 5 min
+recognise: [position-not-known]
 
 checks:
+  # A stored position that is invalid is deleted only when the RBC accepts the train (message 41).
+  position-not-known: {position-known: false, of: "2", since: 1 s, within: $operator_time, before: {any: [{driver: start}, {receives: 43}, {sends: {Q_STATUS: 1}}]}}
   reports-the-group:
     text: {pl: Pociąg wysyła raport położenia ze znaną grupą balis, en: The train sends a position report with a known balise group}
     sends: {message: [132, 136], NID_LRBG: "< 16777215"}
@@ -29,7 +32,8 @@ checks:
   route-authorisation: {receives: {message: 2, packet: 63}}
 
 start:
-  - {level: L2, mode: SB, speed: 0, position-known: false}
+  - {level: L2, mode: SB, speed: 0}
+  - position-not-known
   - manual: {pl: "Urządzenia srk są sprawne, a przebieg nie jest nastawiony", en: "The interlocking works, and no route is set"}
     at: cmi-il
     inferred-from: {receives: {message: 2, packet: 63}, of: "7", within: 0 s}
@@ -131,7 +135,7 @@ steps:
               en: If the group before the signal has two balises, the RBC sends an MA there already, with an OS profile up to the joint.
             when: {new-ma: any, profile: OS, before: {mode: FS}}
             response: {mode: OS, within: $ack_time}
-            expect: [on-sight-lasts]
+            expect: [on-sight-lasts, ends-at-the-joint]
           - id: "10b"
             text: {pl: Za złączem pociąg przechodzi do trybu FS., en: "Beyond the joint, the train changes to FS."}
             when: {use: on-sight-ends, with: {step: 9b}}

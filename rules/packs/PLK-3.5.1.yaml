@@ -44,8 +44,7 @@ steps:
     text: {pl: Dyżurny ruchu zatwierdza aktywację., en: The signaller confirms the activation.}
     trigger: true
     stimulus: {trackside: tsr-activated, since: 30 min}
-    # An RBC repeats a TSR with each MA.
-    stand-in: {rbc-sends: {packet: 65}, any: [{tsr: false}, {position: "> tsr-end"}]}
+    stand-in: {new-tsr: $tsr_id}
     expect: [{panel: {tsr: true}}]
   - id: "3"
     text: {pl: RBC przechowuje TSR jako aktywne i pokazuje je w spisie., en: "The RBC keeps the TSR as active, and shows it in its list."}
@@ -68,25 +67,29 @@ steps:
       pl: DMI pokazuje prędkość TSR jako docelową dopiero przy dojeździe do niego; sprawdza to krok 7.
       en: The DMI shows the TSR's speed as a target only on the approach to it; step 7 checks that.
     response:
-      receives: {packet: 65}
+      new-tsr: $tsr_id
       since: "2"
       within: $operator_time
-      prompt: {rbc-sends: {packet: 65}, within: $answer_time}
+      prompt: {any: [{rbc-sends: {packet: 65, NID_TSR: $tsr_id}}, {sends: 132}], within: $answer_time}
     expect:
       - text: {pl: Nowe MA sięga w obszar TSR, en: The new MA reaches into the TSR's area}
         at: dmi
         new-ma: any
-        ma-end: "> tsr-start@6"
+        ma-end: "> tsr-start($tsr_id)@6"
         since: 30 s
         within: $answer_time
       - {dmi: {level: L2, mode: FS, permitted: line}}
       - train-ma-and-tsr-on-panel
+      - id: identity
+        manual: {pl: "To jest to TSR, które aktywowano", en: It is the TSR that was activated}
+        at: rbc
+        inferred-from: {tsr: $tsr_id}
   - id: "7"
     text: {pl: Czoło pociągu wjeżdża w obszar TSR., en: The train's front enters the TSR's area.}
     note:
       pl: Nie każde TSR ma tekst z przyczyną (zob. krok 8 przypadku 3.5.2). Gdy go nie nadano, punkt kontrolny potwierdza osoba testująca.
       en: Not every TSR has a text with its reason (see step 8 of case 3.5.2). If none was sent, the tester confirms that checkpoint.
-    when: {position: ">= tsr-start@6"}
+    when: {position: ">= tsr-start($tsr_id)@6"}
     expect:
       - text: {pl: DMI pokazuje tekst z przyczyną TSR, en: The DMI shows the text that gives the TSR's reason}
         dmi: {sent-text: "6"}
@@ -94,39 +97,43 @@ steps:
         of: "8"
         provided:
           text: {pl: pociąg otrzymuje tekst wraz z TSR, en: the train receives a text with the TSR}
-          telegram: {text: "*"}
+          receives: {text: "*"}
           since: "6"
           of: "8"
+      - id: from-rbc
+        manual: {pl: Ten tekst pochodzi z RBC, en: That text comes from the RBC}
+        at: rbc
+        inferred-from: {receives: {text: "*"}, since: "5", of: "8"}
       - {dmi: {level: L2, mode: FS}}
       - {use: tsr-supervised, with: {step: "6"}}
       - text: {pl: Prędkość dozwolona nie przekracza prędkości TSR, en: The permitted speed does not exceed that of the TSR}
-        dmi: {permitted: "<= tsr-speed@6"}
+        dmi: {permitted: "<= tsr-speed($tsr_id)@6"}
         until: "8"
       - train-ma-and-tsr-on-panel
   - id: "8"
     text: {pl: Pociąg przejeżdża przez obszar TSR., en: The train runs through the TSR's area.}
-    when: {position: ">= tsr-end@6 - 20 m"}
+    when: {position: ">= tsr-end($tsr_id)@6 - $place_tolerance"}
     expect:
       - {dmi: {level: L2, mode: FS}}
       - text: {pl: "TSR obowiązuje, dopóki nie minie go koniec pociągu", en: The TSR holds until the train's rear has left it}
         at: dmi
-        always: {any: [{permitted: "<= tsr-speed@6"}, {position: ">= tsr-end@6 + $train_length - 20 m"}]}
+        always: {any: [{permitted: "<= tsr-speed($tsr_id)@6"}, {position: ">= tsr-end($tsr_id)@6 + $train_length - $place_tolerance"}]}
         until: "9"
       - train-ma-and-tsr-on-panel
   - id: "9"
     text: {pl: Koniec pociągu opuszcza obszar TSR., en: The train's rear leaves the TSR's area.}
     # The second is for a train of unknown length.
-    when: {any: [{position: ">= tsr-end@6 + $train_length"}, {position: ">= tsr-end@6 + 750 m"}]}
-    response: {use: tsr-lifted, with: {step: "6", within: 150 m}}
+    when: {any: [{position: ">= tsr-end($tsr_id)@6 + $train_length"}, {position: ">= tsr-end($tsr_id)@6 + 750 m"}]}
+    response: {use: tsr-lifted-beyond, with: {step: "6", place: position@9}}
     expect: [full-supervision]
   - id: "10"
     text: {pl: Pociąg jedzie dalej według swojego MA., en: The train runs on under its MA.}
-    expect: [full-supervision, runs-on]
+    expect: [full-supervision, runs-on, undisturbed]
 end:
   - {level: L2, mode: FS}
   - text: {pl: "TSR było aktywne w RBC, gdy pociąg je mijał", en: The TSR was active at the RBC as the train passed it}
     panel: {tsr: true}
     of: "8"
   - text: {pl: Pociąg wjechał w obszar TSR z ograniczoną prędkością, en: The train entered the TSR's area at the restricted speed}
-    speed: "<= tsr-speed@6 + 5 km/h"
+    speed: "<= tsr-speed($tsr_id)@6 + 5 km/h"
     of: "7"

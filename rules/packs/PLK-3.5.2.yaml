@@ -36,7 +36,12 @@ steps:
     text: {pl: RBC przesyła nowe MA i TSR., en: The RBC sends the new MA and the TSR.}
     response: {receives: {packet: 15}}
     expect:
-      - {receives: {packet: 65}, of: "5", since: 30 min, within: 0 s}
+      - text: {pl: Pociąg otrzymał TSR, en: The train has been given the TSR}
+        tsr: $tsr_id
+        of: "5"
+        since: 3 s
+        within: 0 s
+        inferred-from: {tsr: true, of: "5", since: 3 s, within: 0 s}
       - full-supervision
   - id: "4"
     text:
@@ -58,20 +63,22 @@ steps:
   - id: "7"
     text: {pl: Odwołanie TSR dociera do pociągu., en: The revocation reaches the train.}
     response: {receives: {packet: 66}, within: $answer_time}
-    expect: [full-supervision]
+    expect:
+      - full-supervision
+      - {id: identity, text: {pl: Odwołanie dotyczy badanego TSR, en: The revocation is for the TSR under test}, no-tsr: tsr-id($tsr_id)@7}
   - id: "8"
     text: {pl: Pociąg przejeżdża przez obszar odwołanego TSR., en: The train runs through the area of the revoked TSR.}
     note:
       pl: Opis kroku mówi o ograniczonej prędkości, lecz punkt kontrolny i warunki końcowe mówią, że TSR już nie obowiązuje; przyjęto to drugie. Tekst z przyczyną TSR może pozostać na DMI.
       en: The step speaks of a restricted speed, but its checkpoint and the end conditions have the TSR gone, and they are followed. The text with the TSR's reason may stay on the DMI.
-    when: {position: ">= tsr-start@7"}
+    when: {position: ">= tsr-start($tsr_id)@7"}
     response: {use: tsr-lifted, with: {step: "7", within: 3 s}}
     expect:
       - {use: tsr-stays-lifted, with: {step: "7"}}
       - full-supervision
   - id: "9"
     text: {pl: Pociąg jedzie dalej według swojego MA., en: The train runs on under its MA.}
-    when: {position: ">= tsr-end@7"}
+    when: {position: ">= tsr-end($tsr_id)@7"}
     expect: [full-supervision]
   - id: "10"
     text: {pl: Dyżurny ruchu nastawia ten sam przebieg dla następnego pociągu., en: The signaller sets the same route for the next train.}
@@ -79,9 +86,9 @@ steps:
     stimulus:
       text: {pl: Przebieg nastawiony dla następnego pociągu, en: The route is set for the next train}
       trackside: route-set
-      ma-end: "<= tsr-start@7"
+      ma-end: "<= tsr-start($tsr_id)@7"
       since: "7"
-    stand-in: {receives: {packet: 15}, position: "< tsr-start@7", ma-end: "> tsr-start@7"}
+    stand-in: {receives: {packet: 15}, position: "< tsr-start($tsr_id)@7", ma-end: "> tsr-start($tsr_id)@7"}
   - id: "11"
     text: {pl: Następny pociąg dojeżdża do przebiegu i prosi o nowe MA., en: "The next train nears the route, and asks for a new MA."}
     expect:
@@ -93,17 +100,17 @@ steps:
       text: {pl: Nowe MA sięga w obszar odwołanego TSR, en: The new MA reaches into the area of the revoked TSR}
       at: dmi
       receives: {packet: 15}
-      ma-end: "> tsr-start@7"
+      ma-end: "> tsr-start($tsr_id)@7"
       within: $operator_time
     expect:
       - text: {pl: Pociąg nie otrzymuje odwołanego TSR, en: The train does not receive the revoked TSR}
-        never: {receives: {packet: 65}, tsr-start: {min: tsr-start@7 - 50 m, max: tsr-end@7}}
+        never: {tsr: tsr-id($tsr_id)@7}
         since: "10"
         until: "13"
       - full-supervision
   - id: "13"
     text: {pl: Czoło pociągu wjeżdża w obszar odwołanego TSR., en: The train's front enters the area of the revoked TSR.}
-    when: {position: ">= tsr-start@7"}
+    when: {position: ">= tsr-start($tsr_id)@7"}
     expect:
       - {use: tsr-lifted, with: {step: "7", within: 3 s}}
       - full-supervision
@@ -118,10 +125,10 @@ steps:
       pl: Opis kroku jest w dokumencie nieczytelny; odczytano go tak jak krok 9 przypadku 3.5.1.
       en: The step is illegible in the document, and is read as step 9 of case 3.5.1.
     # The second is for a train of unknown length.
-    when: {any: [{rear: ">= tsr-end@7"}, {position: ">= tsr-end@7 + 750 m"}]}
+    when: {any: [{rear: ">= tsr-end($tsr_id)@7"}, {position: ">= tsr-end($tsr_id)@7 + 750 m"}]}
     expect: [full-supervision]
   - id: "16"
     text: {pl: Pociąg jedzie dalej według swojego MA., en: The train runs on under its MA.}
-    expect: [full-supervision, runs-on]
+    expect: [full-supervision, runs-on, undisturbed]
 end:
   - {level: L2, mode: FS}

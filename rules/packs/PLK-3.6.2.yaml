@@ -16,6 +16,12 @@ document:
 notes:
   - pl: Warunki wstępne dopuszczają tryby SN, FS, OS i SR, a punkty kontrolne wymieniają tylko FS. Przyjmowany jest każdy z tych trybów.
     en: The start conditions allow SN, FS, OS and SR, while the checkpoints name only FS. Each of these modes is accepted.
+parameters:
+  time_tolerance:
+    text: {pl: tolerancja czasu wyświetlania, en: tolerance of the time for which the text is shown}
+    type: time
+    default: 1.5 s
+    own: true
 
 start:
   - registered-in-any-mode
@@ -39,8 +45,8 @@ steps:
   - id: "5"
     text: {pl: RBC nadaje do pociągu komunikat DSAT., en: The RBC sends the DSAT text to the train.}
     response:
-      text: {pl: RBC wysyła komunikat tekstowy, en: The RBC sends a text message}
-      rbc-sends: {text: "*"}
+      text: {pl: RBC wysyła komunikat DSAT, en: The RBC sends the DSAT text}
+      rbc-sends: {text: "*DSAT*"}
       within: $answer_time
   - id: "6"
     text: {pl: Komunikat dociera do pociągu i pojawia się na DMI., en: "The text reaches the train, and appears on the DMI."}
@@ -58,21 +64,18 @@ steps:
         at: dmi
         receives: {text: "*DSAT*", Q_TEXTCONFIRM: 0}
         since: "4"
-        within: 0 s
+        within: $reaction_time
   - id: "8"
     text: {pl: Po 10 s komunikat sam znika z DMI., en: After 10 s the text goes from the DMI by itself.}
-    note:
-      pl: Dokument nie podaje tolerancji. Przyjmuje się od 8,5 s do 11,5 s od wyświetlenia.
-      en: The document gives no tolerance. From 8.5 s to 11.5 s after the text appeared is accepted.
     response:
       text: {pl: Komunikat znika po 10 s, en: The text goes after 10 s}
       dmi: {no-text: "*DSAT*"}
       of: "6"
-      after: 8.5 s
-      within: 11.5 s
+      after: 10 s - $time_tolerance
+      within: 10 s + $time_tolerance
     expect:
       - text: {pl: Maszynista nie potwierdza komunikatu, en: The driver does not acknowledge the text}
-        never: {driver: ack-plain-text}
+        never: {acknowledges: "*DSAT*"}
         since: "6"
       - supervised-in-any-mode
       - listed-in-any-mode

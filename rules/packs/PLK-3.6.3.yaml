@@ -19,6 +19,11 @@ notes:
 repeat-after: 15 s
 parameters:
   crossing: {text: {pl: przejazd kolejowo-drogowy, en: level crossing}, type: place}
+  crossing_tolerance:
+    text: {pl: jak daleko za przejazdem komunikat może zniknąć, en: how far beyond the crossing the text may go}
+    type: length
+    default: 50 m
+    own: true
 
 start: [registered-in-any-mode]
 steps:
@@ -32,24 +37,25 @@ steps:
     response:
       dmi: {text: [W6a – daj sygnał Baczność, W6a]}
       within: $operator_time
+      before: {balise-error: any}
       prompt: {position: ">= text-start@2", within: 10 s}
     expect: [supervised-in-any-mode, listed-in-any-mode]
   - id: "3"
     text: {pl: Czoło pociągu wjeżdża na przejazd., en: The train's front reaches the crossing.}
     note:
-      pl: Położenia przejazdu nie ma w zapisie; podaje je parametr crossing. Bez niego błędem jest tylko komunikat, który trwa dłużej, niż nakazuje telegram. Tolerancja wynosi 50 m.
-      en: No record says where the crossing lies; the parameter crossing does. Without it, only a text that stays beyond what its telegram orders can fail. The tolerance is 50 m.
+      pl: Położenia przejazdu nie ma w zapisie; podaje je parametr crossing. Bez niego błędem jest tylko komunikat, który trwa dłużej, niż nakazuje telegram.
+      en: No record says where the crossing lies; the parameter crossing does. Without it, only a text that stays beyond what its telegram orders can fail.
     # No sign W6a stands as far as 2 km from its crossing.
     when:
       any:
         - {dmi: {no-text: W6a*}}
-        - {position: ">= $crossing + 50 m"}
-        - {position: ">= text-end@2 + 50 m"}
+        - {position: ">= $crossing + $crossing_tolerance"}
+        - {position: ">= text-end@2 + $crossing_tolerance"}
         - {position: ">= position@2 + 2 km"}
     expect:
       - text: {pl: Komunikat znika najpóźniej na przejeździe, en: The text is gone by the crossing}
         dmi: {no-text: W6a*}
-        position: "<= $crossing + 60 m"
+        position: "<= $crossing + $crossing_tolerance + $place_tolerance"
         within: 0 s
       - supervised-in-any-mode
 end:

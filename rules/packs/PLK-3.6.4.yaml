@@ -37,13 +37,14 @@ steps:
     response:
       dmi: {text: W24 - Potwierdź jazdę w kierunku przeciwnym do zasadniczego}
       within: $operator_time
+      before: {balise-error: any}
       prompt: {position: ">= text-start@4", within: 10 s}
     expect:
       - {dmi: {level: L2, mode: FS}}
       - {use: sign-text-to-acknowledge, with: {sign: W24, step: "4"}}
   - id: "5"
     text: {pl: Maszynista potwierdza komunikat., en: The driver acknowledges the text.}
-    response: sign-text-acknowledged
+    response: {acknowledges: "*W24*", within: $ack_time}
     expect:
       - {dmi: {level: L2, mode: FS, permitted: line}}
       - {text: {pl: Komunikat W24 znika z DMI, en: The text W24 goes from the DMI}, dmi: {no-text: W24*}}

@@ -33,6 +33,7 @@ steps:
     response:
       dmi: {text: W18}
       within: $operator_time
+      before: {balise-error: any}
       prompt: {position: ">= text-start@2", within: 10 s}
     expect:
       - {use: sign-text-to-acknowledge, with: {sign: W18, step: "2"}}
@@ -40,7 +41,7 @@ steps:
       - listed-in-any-mode
   - id: "3"
     text: {pl: Maszynista potwierdza komunikat., en: The driver acknowledges the text.}
-    response: sign-text-acknowledged
+    response: {acknowledges: "*W18*", within: $ack_time}
     expect:
       - {dmi: {no-text: W18}}
       - supervised-in-any-mode

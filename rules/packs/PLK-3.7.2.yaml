@@ -24,7 +24,7 @@ steps:
     text: {pl: Zarejestrowany pociąg stoi na stacji w L2/SR., en: The registered train stands at a station in L2/SR.}
     expect:
       - {dmi: {level: L2, mode: SR}}
-      - {use: ceiling, with: {speed: 40, basis: {mode: SR, V_NVSTFF: 40}}}
+      - {use: ceiling, with: {speed: 40, basis: {mode: SR, brake: none, most-restrictive-speed: 40}}}
       - {panel: {train: true}}
   - {use: shunting-begins, with: {mode: SR}}
 end:

@@ -56,7 +56,7 @@ steps:
     response: {mode: SR}
     expect:
       - {dmi: {level: L2, mode: SR, symbol: override}}
-      - {use: ceiling, with: {speed: 20, basis: {mode: SR, V_NVSTFF: 20}}}
+      - {use: ceiling, with: {speed: 20, basis: {mode: SR, brake: none, most-restrictive-speed: 20}}}
       - {panel: {train: true, mode: SR, ma: false}}
   - id: "5"
     text: {pl: Pociąg mija semafor wyjazdowy z aktywną funkcją „Pomiń”., en: The train passes the exit signal with override active.}
@@ -64,7 +64,7 @@ steps:
     when: {any: [{position: ">= $exit_signal"}, {position: ">= position@4 + 200 m", not: {dmi: {symbol: override}}}]}
     expect:
       - {dmi: {level: L2, mode: SR}}
-      - {use: ceiling, with: {speed: 20, basis: {mode: SR, V_NVSTFF: 20}}}
+      - {use: ceiling, with: {speed: 20, basis: {mode: SR, brake: none, most-restrictive-speed: 20}}}
       - {panel: {train: true}}
   - id: "6"
     text: {pl: Pociąg przejeżdża uszkodzony odstęp według przepisów krajowych., en: The train runs through the faulty section under national rules.}
@@ -84,10 +84,16 @@ steps:
     response: {receives: {packet: 15}, within: $operator_time, prompt: {any: [{rbc-sends: {packet: 15}}, {becomes: {speed: 0}}], within: $answer_time}}
     expect:
       - {profile: OS}
+      - ends-at-the-joint
       - {use: on-sight-requested, with: {from: "8", by: "9"}}
       # Some on-boards take up OS only with the acknowledgement.
       - {dmi: {level: L2, mode: OS}, since: "8", of: "9"}
-      - {dmi: {permitted: 40}, since: "8", of: "9", inferred-from: {mode: OS, V_NVONSIGHT: 40}}
+      - text: {pl: Prędkość dozwolona 40 km/h, en: Permitted speed 40 km/h}
+        at: dmi
+        any: [{permitted: 40}, {inferred: {mode: OS, permitted: none, mode-speed: 40}}]
+        since: "8"
+        of: "9"
+        inferred-from: {mode: OS, brake: none, mode-speed: 40, of: "9"}
       - {panel: {train: true, ma: true}}
   - id: "9"
     text: {pl: Maszynista potwierdza tryb OS i jedzie dalej., en: "The driver acknowledges OS, and drives on."}
@@ -95,6 +101,7 @@ steps:
     expect:
       - {use: on-sight-supervised, with: {speed: 40}}
       - {use: stays-on-sight, with: {step: "10"}}
+      - {use: never-faster-on-sight, with: {speed: 40, step: "10"}}
   - {use: leaves-on-sight, with: {leave: "10", onwards: "11"}}
 end:
   - {level: L2, mode: FS}

@@ -19,7 +19,7 @@ repeat-after: 3 min
 recognise:
   - any:
       - {rbc-sends: {packet: 80, V_MAMODE: 4}}
-      - {becomes: {mode: OS, permitted: 20, target: none}}
+      - {becomes: {mode: OS, profile-speed: 20}}
       - {new-ma: longer, mode: OS, profile-end: "> profile-end@3 + 10 m"}
     before: {becomes: {mode: [FS, SR, SB, TR]}}
 parameters:
@@ -29,7 +29,7 @@ parameters:
 checks:
   at-20-in-os:
     - {dmi: {level: L2, mode: OS}}
-    - {use: ceiling, with: {speed: 20, basis: {receives: {packet: 80, V_MAMODE: 4}, since: "3"}}}
+    - {use: ceiling, with: {speed: 20, basis: {mode: OS, brake: none, most-restrictive-speed: 20}}}
     - {panel: {train: true, mode: OS, ma: true}}
 
 start:
@@ -66,6 +66,10 @@ steps:
       - {dmi: {level: L2, mode: FS}, since: 3 s}
       - {use: stop-target-between, with: {from: "3", by: "4"}}
       - {panel: {train: true, ma: true}}
+      - id: waits
+        text: {pl: Przed semaforem tryb OS dopiero po potwierdzeniu, en: "Before the signal, OS is entered only on the acknowledgement"}
+        never: {mode: OS, max-front: "< $block_signal - $place_tolerance"}
+        before: {driver: ack-os}
   - id: "4"
     text: {pl: Maszynista potwierdza tryb OS i jedzie dalej., en: "The driver acknowledges OS, and drives on."}
     response: {driver: ack-os, within: $operator_time, prompt: {dmi: {symbol: ack-os}, within: $ack_time}}
@@ -77,7 +81,11 @@ steps:
   - id: "6"
     text: {pl: Pociąg jedzie przez uszkodzony odstęp., en: The train runs through the faulty section.}
     expect:
-      - {dmi: {level: L2, mode: OS, permitted: "<= 20"}, until: "7"}
+      - {dmi: {level: L2, mode: OS}, until: "7"}
+      - text: {pl: Prędkość dozwolona najwyżej 20 km/h, en: Permitted speed at most 20 km/h}
+        at: dmi
+        any: [{permitted: "<= 20"}, {inferred: {permitted: none, mode-speed: "<= 20"}}]
+        until: "7"
       - {panel: {train: true, ma: true}}
   - id: "7"
     text:
@@ -86,7 +94,7 @@ steps:
     note:
       pl: „00 km/h” odczytano jako 0 km/h. Jeśli MA zostaje wydłużone ponad 100 m przed semaforem, DMI może nie zdążyć pokazać celu.
       en: “00 km/h” is read as 0 km/h. If the MA is extended more than 100 m before the signal, the DMI may not get to show the target.
-    when: {any: [{position: ">= $next_signal - 150 m"}, {ma-end: "> $next_signal + 10 m"}]}
+    when: {any: [{position: ">= $next_signal - 150 m"}, {ma-end: "> $next_signal + $place_tolerance"}]}
     expect:
       - {dmi: {level: L2, mode: OS}}
       - text: {pl: Prędkość docelowa 0 km/h lub prędkość dojazdowa 20 km/h, en: "Target speed 0 km/h, or release speed 20 km/h"}
@@ -94,7 +102,8 @@ steps:
         any:
           - {target: 0}
           - {release: 20}
-          - {inferred: {ma-end: "> $next_signal + 10 m", position: "<= $next_signal - 100 m"}}
+          - {inferred: {permitted: none, ma-end: "<= $next_signal + $place_tolerance", ma-end-speed: 0}}
+          - {inferred: {ma-end: "> $next_signal + $place_tolerance", position: "<= $next_signal - 100 m"}}
         since: 10 s
         within: 150 m
       - {panel: {train: true, ma: true}}
@@ -110,13 +119,15 @@ steps:
     response:
       text: {pl: Pociąg odbiera MA sięgające za następny semafor, en: The train receives an MA that reaches beyond the next signal}
       receives: {packet: 15}
-      ma-end: "> $next_signal + 10 m"
+      ma-end: "> $next_signal + $place_tolerance"
       within: $operator_time
       prompt: {rbc-sends: {packet: 15}, within: $answer_time}
     expect:
       - {profile: OS}
+      - ends-at-the-joint
       - at-20-in-os
       - {use: stays-on-sight, with: {step: "10"}}
+      - {use: never-faster-on-sight, with: {speed: 20, step: "10"}}
   - {use: leaves-on-sight, with: {leave: "10", onwards: "11"}}
 end:
   - {level: L2, mode: FS}

@@ -1,6 +1,20 @@
 # yaml-language-server: $schema=../schema/pack.schema.json
 # New authorities, and the start of mission that leads to the first, in PKP PLK's scenarios.
 format: 1
+parameters:
+  first_joint:
+    text: {pl: pierwszy licznik osi lub złącze izolowane za semaforem, en: first axle counter or insulated joint beyond the signal}
+    type: place
+  joint_tolerance:
+    text: {pl: dopuszczalna różnica między końcem profilu OS a złączem, en: how far from the joint the OS profile may end}
+    type: length
+    default: 20 m
+    own: true
+  start_distance:
+    text: {pl: największa odległość od stojącego pociągu do początku profilu OS, en: greatest distance from the standing train to the start of the OS profile}
+    type: length
+    default: 300 m
+    own: true
 checks:
   # At the end of an MA the DMI may show the release speed in place of the target.
   heads-for-a-stop:
@@ -24,8 +38,8 @@ checks:
     any:
       - {target: none}
       - {target: "> 0"}
-      - {target-place: "> previous-ma-end@$step + 50 m"}
-      - {inferred: {mode: FS, min-front: "> previous-ma-end@$step + 50 m"}}
+      - {target-place: "> previous-ma-end@$step + $target_tolerance"}
+      - {inferred: {mode: FS, min-front: "> previous-ma-end@$step + $place_tolerance"}}
     before: {speed: 0}
     within: $answer_time
     inferred-from: {permitted: line}
@@ -33,7 +47,12 @@ checks:
   departs-on-sight:
     text: {pl: MA ma profil OS zaczynający się przy pociągu, en: The MA has an OS profile that begins at the train}
     profile: OS
-    profile-start: "<= max-front + 300 m"
+    profile-start: "<= max-front + $start_distance"
+  ends-at-the-joint:
+    id: joint
+    text: {pl: Profil OS kończy się na pierwszym złączu, en: The OS profile ends at the first joint}
+    profile-end: {min: $first_joint - $joint_tolerance, max: $first_joint + $joint_tolerance}
+    provided: {profile: OS}
   asks-for-on-sight:
     text: {pl: DMI żąda potwierdzenia trybu OS, en: The DMI asks for OS to be acknowledged}
     dmi: {symbol: ack-os}
@@ -47,22 +66,22 @@ checks:
   on-sight-at-40:
     text: {pl: Prędkość dozwolona 40 km/h, en: Permitted speed 40 km/h}
     at: dmi
-    any: [{permitted: 40}, {inferred: {mode: OS, permitted: none, V_NVONSIGHT: 40}}]
+    any: [{permitted: 40}, {inferred: {mode: OS, permitted: none, mode-speed: 40}}]
     before: {becomes: {mode: FS}}
-    inferred-from: {mode: OS, V_NVONSIGHT: 40}
+    inferred-from: {mode: OS, brake: none, mode-speed: 40}
   on-sight-lasts:
     text: {pl: Tryb OS trwa aż do przejścia do FS, en: OS lasts until the change to FS}
     always: {mode: OS}
     before: {mode: FS}
   # The profile is that of step $step's MA.
-  on-sight-ends: {any: [{becomes: {mode: FS}}, {becomes: {min-front: "> profile-end@$step + 50 m"}}]}
+  on-sight-ends: {any: [{becomes: {mode: FS}}, {becomes: {min-front: "> profile-end@$step + $place_tolerance"}}]}
   upgrades-to-fs:
     text:
       pl: Przejście do FS, gdy czoło pociągu minie koniec profilu OS
       en: The mode changes to FS as the train's front leaves the OS profile
-    mode: FS
-    position: ">= profile-end@$step - 20 m"
-    within: 1 s
+    becomes: {mode: FS}
+    min-front: ">= profile-end@$step - $place_tolerance"
+    within: $reaction_time
 
   mission-begins:
     text: {pl: Maszynista rozpoczyna procedurę startu misji, en: The driver begins the start of mission}

@@ -30,3 +30,59 @@ parameters:
     type: time
     default: 30 s
     own: true
+  run_on_time:
+    text:
+      de: Beobachtungszeit für die Weiterfahrt nach dem letzten Schritt
+      pl: czas obserwacji dalszej jazdy po ostatnim kroku
+      en: how long the run is watched after its last step
+    type: time
+    default: 15 s
+    own: true
+  reaction_time:
+    text:
+      de: Frist für die Reaktion des Fahrzeugs an einem Ort oder auf einen Zeitablauf
+      pl: czas na reakcję urządzeń pokładowych w danym miejscu lub po upływie czasu
+      en: time for the on-board to react at a place or to a timer
+    type: time
+    default: 2 s
+    own: true
+  place_tolerance:
+    text:
+      de: Ortstoleranz über das Vertrauensintervall hinaus
+      pl: tolerancja położenia ponad przedział ufności
+      en: tolerance of a place beyond the confidence interval
+    type: length
+    default: 10 m
+    own: true
+  timer_tolerance:
+    text:
+      de: Genauigkeit, mit der sich der Beginn einer Frist des Fahrzeugs aus der Aufzeichnung ergibt
+      pl: dokładność, z jaką zapis pokazuje początek odliczania w urządzeniach pokładowych
+      en: how exactly the recording shows when a timer of the on-board starts
+    type: time
+    default: 1 s
+    own: true
+  signal_offset:
+    text:
+      de: größter Abstand zwischen Grenzsignal und ETCS-Grenze
+      pl: największa odległość między semaforem granicznym a granicą ETCS
+      en: greatest distance between a border signal and the ETCS border
+    type: length
+    default: 50 m
+    own: true
+  target_tolerance:
+    text:
+      de: Toleranz der angezeigten Zielentfernung
+      pl: tolerancja wyświetlanej odległości do celu
+      en: tolerance of the target distance that is shown
+    type: length
+    default: 30 m
+    own: true
+  eoa_offset:
+    text:
+      de: größter Abstand zwischen dem Ende einer MA und der Grenze, an der sie endet
+      pl: największa odległość między końcem MA a granicą, na której się ono kończy
+      en: greatest distance between the end of an MA and the border at which it ends
+    type: length
+    default: 100 m
+    own: true

@@ -4,7 +4,7 @@ format: 1
 checks:
   shunting-supervised:
     - {dmi: {level: L2, mode: SH}}
-    - {use: ceiling, with: {speed: 25, basis: {mode: SH, V_NVSHUNT: 25}}}
+    - {use: ceiling, with: {speed: 25, basis: {mode: SH, brake: none, most-restrictive-speed: 25}}}
 
 sequences:
   shunting-begins:
@@ -30,11 +30,12 @@ sequences:
       note:
         pl: Opisy kroków 5 i 6 są w dokumencie nieczytelne. Przyjęto, że krok 5 to wiadomość 28, a krok 6 to wiadomość 150.
         en: Steps 5 and 6 are illegible in the document. Step 5 is read as message 28, and step 6 as message 150.
+      # A train that is in SH already must ignore message 28, so one that does not wait for it fails here.
       response:
         receives: 28
         within: $operator_time
         before: {any: [{receives: 27}, {new-ma: any}]}
-        prompt: {rbc-sends: 28, within: $answer_time}
+        prompt: {any: [{rbc-sends: 28}, {becomes: {mode: SH}}], within: $answer_time}
       expect: [shunting-supervised]
     - id: "6"
       text: {pl: Urządzenia pokładowe zgłaszają koniec misji., en: The on-board reports the end of its mission.}

@@ -17,6 +17,13 @@ checks:
     - {panel: {train: true}}
     - text: {pl: RBC pokazuje MA (w trybie FS lub OS), en: The RBC shows an MA (in FS or OS)}
       any: [{panel: {ma: true}}, {mode: [SR, SN]}]
+  # A text that is still shown from before the request is no answer to it.
+  text-answers:
+    id: answer
+    text: {pl: Komunikat nadchodzi po żądaniu, en: The text arrives after the request}
+    receives: {text: $words}
+    of: $request
+    within: $answer_time
   sign-text-to-acknowledge:
     text: {pl: Komunikat wymaga potwierdzenia, en: The text asks for an acknowledgement}
     at: dmi

@@ -4,10 +4,14 @@ format: 1
 checks:
   before-the-entry:
     - {level: LNTC, mode: SN}
-    - manual:
+    - text:
         pl: Urządzenia srk są sprawne, a semafor graniczny wskazuje sygnał zezwalający
         en: The interlocking works, and the border signal shows proceed
       at: cmi-il
+      inferred: {not: {aspect: {signal: ["*graniczn*", "*border*"], shows: ["*stój*", "*stop*"]}}}
+      of: "6"
+      within: 0 s
+      provided: {manual: {pl: dziennik mówi o tym właśnie semaforze granicznym, en: the log means this border signal}}
       inferred-from: {ma: true, of: "6"}
   heads-for-level-2: {any: [{announces: L2}, {becomes: {level: L2}}], within: 15 min}
   connected-in-sn:
@@ -20,13 +24,13 @@ checks:
   # The brake that follows when the level change of step $border is not acknowledged within T_ACK.
   brakes-unacknowledged:
     text:
-      pl: Hamowanie służbowe około 5 s po zmianie poziomu (od 4 s do 8 s)
-      en: The service brake comes about 5 s after the level change (4 s to 8 s)
+      pl: Hamowanie służbowe 5 s po zmianie poziomu
+      en: The service brake comes 5 s after the level change
     at: dmi
     brake: service
     of: $border
-    after: 4 s
-    within: 8 s
+    after: 5 s - $timer_tolerance
+    within: 5 s + $timer_tolerance + $reaction_time
   brake-held:
     text: {pl: Hamowanie służbowe trwa do potwierdzenia, en: The service brake stays on until the acknowledgement}
     always: {brake: service}
@@ -38,12 +42,15 @@ checks:
   beyond-level-2:
     text: {pl: Poziom STM i tryb SN albo poziom 0 i tryb UN, en: "Level STM and mode SN, or level 0 and mode UN"}
     any: [{dmi: {level: LNTC, mode: SN}}, {dmi: {level: L0, mode: UN}}]
+  # The level has changed, or should have.
+  at-the-border: {any: [{level: $level}, {min-front: "> border + $place_tolerance"}]}
   listed-until-the-rear-leaves:
     text:
       pl: RBC pokazuje pociąg, dopóki jego koniec nie minie granicy
       en: The RBC lists the train until its rear has passed the border
-    any: [{panel: {train: true}}, {rear: ">= border - 20 m"}]
-    within: 0 s
+    at: rbc
+    always: {any: [{panel: {train: true}}, {rear: ">= border - $place_tolerance"}]}
+    before: {rear: ">= border - $place_tolerance"}
   after-the-exit:
     - text: {pl: Poziom STM i tryb SN albo poziom 0 i tryb UN, en: "Level STM and mode SN, or level 0 and mode UN"}
       any: [{level: LNTC, mode: SN}, {level: L0, mode: UN}]
@@ -120,12 +127,12 @@ sequences:
       text:
         pl: Pociąg mija zapowiedziane miejsce zmiany poziomu (grupa LTO przy semaforze granicznym).
         en: The train passes the announced border (group LTO at the border signal).
-      when: {any: [{level: L2}, {position: ">= border + 100 m"}]}
+      when: {use: at-the-border, with: {level: L2}}
       response:
-        text: {pl: Zmiana na poziom 2 na granicy (±100 m), en: The level changes to 2 at the border (±100 m)}
-        level: L2
-        position: ">= border - 100 m"
-        within: 1 s
+        text: {pl: Zmiana na poziom 2 na granicy, en: The level changes to 2 at the border}
+        becomes: {level: L2}
+        max-front: ">= border - $place_tolerance"
+        within: $reaction_time
       expect:
         - text: {pl: Żądanie potwierdzenia jest widoczne aż do reakcji maszynisty, en: The request stays on the DMI until the driver answers it}
           dmi: {symbol: ack-level-2}
@@ -151,7 +158,7 @@ sequences:
       expect:
         - text: {pl: MA pozwala przejechać granicę bez zatrzymania, en: The MA lets the train pass the border without a stop}
           at: dmi
-          any: [{ma-end: "> border + 20 m"}, {ma-end: ">= border - 100 m", ma-end-speed: "> 0"}]
+          any: [{ma-end: "> border + $signal_offset"}, {ma-end: ">= border - $eoa_offset", ma-end-speed: "> 0"}]
           of: "3"
           before: {level: [L0, LNTC]}
           prompt: {speed: 0, target: 0, within: 0 s}
@@ -186,4 +193,4 @@ sequences:
       text:
         pl: Pociąg jedzie dalej według przepisów krajowych i wskazań semaforów.
         en: The train runs on by the national rules and the lineside signals.
-      expect: [beyond-level-2]
+      expect: [beyond-level-2, unbraked]

@@ -83,3 +83,14 @@ variants:
     expect: not-run
     start: {ma: 9000}
     drop: [at-stop, zs7, authority, ack-os]
+  session-ends-early:
+    about: The handing-over RBC ends its session 300 m before the border
+    expect: [nok, 2, trackside, wrong-content]
+    drop: close
+    after: {authority: [drive: 2700, {send: general, orders: close-session}]}
+  ma-beyond-profiles:
+    about: The MA outruns its speed profile and gradient, and is rightly rejected
+    expect: [nok, 2, trackside, wrong-content]
+    change: {authority: {described: 4000}}
+    cut: authority
+    then: [stop: 2980, wait: 40]

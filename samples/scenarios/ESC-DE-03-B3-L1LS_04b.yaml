@@ -12,7 +12,7 @@ story:
   - {balise: 1100, orders: stop, as: signal}
   - {balise: 1500, ma: 4000, profile: {mode: LS, to: 4000}, as: ls-group}
   - driver: ack-ls
-  - speed: 60
+  - {speed: 60, as: speed-up}
   - drive: 1900
 variants:
   ack-just-in-time:
@@ -56,3 +56,11 @@ variants:
     expect: [open, recording, recording-gap]
     before: {ls-group: [drive: 1300, recorder: off]}
     after: {ack-ls: [wait: 20, recorder: on]}
+  brakes-anyway:
+    about: All goes well, and then the on-board brakes the train to a stop
+    expect: [nok, 5, on-board, wrong-reaction]
+    after: {speed-up: [drive: 1600, brake: service, coast: 90]}
+  infill-in-sr:
+    about: In SR the train passes a group with infill, which it must ignore
+    expect: ok
+    after: {signal: {balise: 1250, ma: 4000, infill: 1500, profile: {mode: LS, from: 1500, to: 4000}}}

@@ -100,3 +100,31 @@ variants:
     about: The second text does not order the service brake for a late acknowledgement
     expect: [nok, 6, trackside, wrong-content]
     change: {border: {text: {brake: false}}}
+  category-ignored:
+    about: A freight train is permitted 160 km/h where its category has 120
+    expect: [nok, 1, on-board, wrong-reaction]
+    start: {freight-speed: 120, speed: 110}
+    first: {defect: no-category}
+  text-before-the-stop:
+    about: The RBC sends the text while the train is still running
+    expect: [nok, 3, trackside, wrong-content]
+    drop: first-text
+    before: {stop: [speed: 40, drive: 2100, {send: general, text: {words: PZB fehlt - Befehl anfordern, ack: true, to: 2400}}]}
+  session-ends-early:
+    about: The RBC ends the session while its text waits for the driver
+    expect: [nok, 4, trackside, wrong-content]
+    drop: close
+    after: {first-text: [wait: 5, {send: general, orders: close-session}]}
+  another-acknowledged-first:
+    about: At the border the driver acknowledges another text, and 8 s later the one under test
+    expect: ok
+    before: {border: {balise: 2370, text: {words: Zugfunk Kanal 4, ack: true}}}
+    after: {second-ack: {driver: ack-plain-text, after: 8}}
+  second-text-other-direction:
+    about: The border group has its text for the other direction
+    expect: [nok, 6, trackside, wrong-content]
+    change: {border: {text: , other-direction: {text: {words: PZB fehlt!, mode: UN, seconds: 90, ack: true, brake: true}}}}
+  signal-at-stop:
+    about: The log says that the border signal shows stop
+    expect: open
+    change: {signal-aspect: {detail: "border signal: stop"}}

@@ -54,3 +54,24 @@ variants:
     about: Neither group LTA nor the MA announces level 2
     expect: [nok, 4, trackside, wrong-content]
     change: {lta: {level: }, authority: {level: }}
+  brakes-anyway:
+    about: All goes well, and then the on-board brakes the train to a stop
+    expect: [nok, 9, on-board, wrong-reaction]
+    after: {ack-level: [wait: 8, brake: service, coast: 90]}
+  changes-late:
+    about: The level changes 80 m beyond the border
+    expect: [nok, 7, on-board, wrong-reaction]
+    before: {lto: {defect: no-level-change}}
+    after: {lto: [drive: 3480, transition: L2]}
+  priority-table:
+    about: The orders list a national system that the train lacks, and then level 2
+    expect: ok
+    change: {lta: {level: {table: true}}, authority: {level: {table: true}}, lto: {level: {table: true}}}
+  ma-beyond-profiles:
+    about: The MA outruns its speed profile and gradient, and is rightly rejected
+    expect: [nok, 6, trackside, wrong-content]
+    change: {authority: {described: 8000}}
+  signal-at-stop:
+    about: The log says that the border signal shows stop
+    expect: open
+    change: {signal-aspect: {detail: "border signal: stop"}}

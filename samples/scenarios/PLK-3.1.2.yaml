@@ -9,7 +9,7 @@ story:
   - {wait: 5, as: standing}
   - driver: ack-level
   - wait: 3
-  - drive: 4500
+  - {drive: 4500, as: onwards}
 variants:
   no-session:
     about: The on-board does not call the RBC after group RE
@@ -32,3 +32,12 @@ variants:
     about: The driver acknowledges at once, so this case is not driven
     expect: not-run
     drop: [coast, standing]
+  category-ignored:
+    about: A freight train is permitted 160 km/h where its category has 120
+    expect: [nok, 10, on-board, wrong-reaction]
+    start: {freight-speed: 120}
+    first: {defect: no-category}
+  changes-early:
+    about: The level changes 80 m before the border
+    expect: [nok, 7, on-board, wrong-reaction]
+    before: {lto: [drive: 3320, transition: L2]}

@@ -37,3 +37,16 @@ variants:
     about: The national values give T_NVCONTACT as 21 s
     expect: [nok, 4, trackside, national-values]
     start: {national: {T_NVCONTACT: 21}}
+  old-stamp:
+    about: The last message is 4 s old on arrival, and the brake comes 20 s after its time stamp
+    expect: ok
+    before: {rbc-failure: {send: general, late: 3.5}}
+  counted-from-arrival:
+    about: The on-board counts T_NVCONTACT from the arrival of a message that is 4 s old
+    expect: [nok, 4, on-board, wrong-reaction]
+    like: old-stamp
+    first: {defect: contact-from-arrival}
+  values-ahead:
+    about: Other national values start 5 km ahead
+    expect: ok
+    first: {send: general, national: {from: 5000, T_NVCONTACT: 60}}

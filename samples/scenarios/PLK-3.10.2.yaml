@@ -3,6 +3,7 @@ id: PLK-3.10.2
 title: The interlocking fails
 line: pl
 start: {speed: 100, ma: 6000}
+site: {first_joint: 337/2205 + 10 m}
 story:
   - drive: 500
   - {trackside: interlocking-failure, detail: interlocking out of service}
@@ -23,7 +24,7 @@ story:
   - {speed: 35, as: on-sight}
   - drive: 1150
   - speed: 100
-  - drive: 1800
+  - {drive: 1800, as: onwards}
 variants:
   branch-b:
     about: The train is in SR by the time the interlocking recovers
@@ -64,3 +65,13 @@ variants:
     like: branch-b
     expect: [nok, 17B, on-board, wrong-reaction]
     after: {on-sight: {defect: no-mode-change}}
+  text-before-start:
+    about: The RBC confirms a request that the driver has not yet made
+    expect: [nok, 12A, trackside, message-never-sent]
+    replace: {text: {wait: 30}}
+    before: {start: {send: general, text: {words: Zadanie MA otrzymane, seconds: 20}}}
+  by-hand:
+    about: The RBC does nothing by itself, and an operator orders the stop
+    expect: [nok, 3, trackside, message-never-sent]
+    before: {emergency-stop: [wait: 6, {trackside: emergency-stop-ordered, detail: operator}]}
+    start: {speed: 70}

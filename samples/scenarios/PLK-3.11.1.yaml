@@ -25,3 +25,15 @@ variants:
     about: The driver exceeds the permitted speed, and the on-board brakes
     expect: [nok, 4, driver, overspeed]
     before: {onwards: [{speed: 175, heedless: true}, drive: 2400, speed: 120]}
+  slowed:
+    about: The on-board holds the train to 20 km/h at the crossing, though nothing orders that
+    expect: [nok, 4, on-board, wrong-reaction]
+    before: {onwards: [speed: 18, drive: 2050, limit: 20, drive: 2130, limit: none, speed: 120]}
+  restricted-by-radio:
+    about: The RBC restricts the crossing to 20 km/h although it works
+    expect: [nok, 4, trackside, wrong-content]
+    before: {balise: {send: general, tsr: {from: 2100, to: 2130, speed: 20, front: true}}}
+  restricted-further-on:
+    about: The RBC has a TSR for works that begin 600 m beyond the crossing
+    expect: ok
+    before: {balise: {send: general, tsr: {from: 2900, to: 3200, speed: 100}}}

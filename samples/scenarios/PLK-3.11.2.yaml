@@ -7,7 +7,7 @@ story:
   - balise: 800
     tsr: {from: 1900, to: 1930, speed: 20, front: true}
     text: {words: Usterka przejazdu kolejowego, to: 2100}
-  - drive: 2600
+  - {drive: 2600, as: onwards}
 variants:
   no-tsr:
     about: The group sends the text and no TSR
@@ -33,3 +33,18 @@ variants:
     about: The TSR holds until the rear has left the crossing
     expect: [nok, 3, trackside, wrong-content]
     change: {balise: {tsr: {front: false}}}
+  second-tsr-ignored:
+    about: The on-board ignores the TSR, which is the second in its telegram
+    expect: [nok, 4, on-board, wrong-reaction]
+    change: {balise: {tsr: [{id: 7, from: 7000, to: 7200, speed: 100}, {from: 1900, to: 1930, speed: 20, front: true}]}}
+    first: {defect: first-tsr-only}
+  held-until-the-rear:
+    about: A train of 75 m is held to 20 km/h until its rear has passed
+    expect: [nok, 5, on-board, wrong-reaction]
+    start: {length: 75}
+    first: {defect: tsr-until-rear}
+  only-w6a:
+    about: No text about the fault is sent, and another group's W6a is shown
+    expect: [nok, 3, trackside, wrong-content]
+    like: no-text
+    after: {balise: {balise: 1300, text: {words: W6a, to: 2100}, as: sign}}

@@ -56,8 +56,28 @@ variants:
     drop: ack-level
     after: {lto: [wait: 5, {driver: ack-level, after: 0}]}
   no-announcement:
-    about: Group LTA announces nothing, and the level changes at group LTO without warning; the download begins too late to prove it
-    expect: [open, recording, recording-gap]
+    about: Group LTA announces nothing, and the level changes at group LTO without warning
+    expect: [nok, 3, trackside, wrong-content]
+    start: {speed: 0}
+    first: [wait: 240, speed: 120]
     change: {lta: {level: }}
     drop: ack-level
     after: {lto: {driver: ack-level}}
+  brakes-anyway:
+    about: All goes well, and then the on-board brakes the train to a stop
+    like: level-0
+    expect: [nok, 5, on-board, wrong-reaction]
+    after: {lto: [wait: 4.5, brake: service]}
+  session-ends-early:
+    about: The RBC ends the session just before the border
+    expect: [nok, 5, trackside, wrong-content]
+    drop: close
+    before: {lto: [drive: 2880, {send: general, orders: close-session}]}
+  changes-early:
+    about: The level changes 80 m before the border
+    expect: [nok, 5, on-board, wrong-reaction]
+    before: {lto: [drive: 2920, transition: LNTC]}
+  priority-table:
+    about: The orders list a national system that the train lacks, and then level 0
+    expect: ok
+    change: {lta: {level: {to: L0, table: true}}, lto: {level: {to: L0, table: true}}}

@@ -54,8 +54,19 @@ variants:
     change: {speed: {speed: 120}}
     drop: [close, closed, coast]
     after: {lto: [coast: 10, {send: general, orders: close-session}, coast: 60]}
+    then: {drive: 4200}
   acknowledged-in-time:
     about: The driver acknowledges before the border, so this case is not driven
     expect: not-run
     before: {lto: {driver: ack-level, as: early}}
     drop: coast
+  brakes-anyway:
+    about: All goes well, and then the on-board brakes the train to a stop
+    like: level-0
+    expect: [nok, 9, on-board, wrong-reaction]
+    after: {closed: [brake: service, coast: 90]}
+  ma-beyond-profiles:
+    about: The MA outruns its speed profile and gradient, and is rightly rejected
+    expect: [nok, 2, trackside, wrong-content]
+    change: {authority: {described: 3050}}
+    cut: lto

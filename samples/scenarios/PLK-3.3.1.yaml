@@ -42,3 +42,20 @@ variants:
     about: The RBC also logs routes of other trains, before and after
     expect: ok
     before: {route-set: [{trackside: route-set, detail: another train's, as: other}, wait: 20]}
+  category-ignored:
+    about: A freight train is permitted 160 km/h where its category has 120
+    expect: [nok, 1, on-board, wrong-reaction]
+    start: {freight-speed: 120}
+    first: {defect: no-category}
+  freight-train:
+    about: A freight train is permitted the 120 km/h of its category
+    expect: ok
+    start: {freight-speed: 120, speed: 100}
+  slowed:
+    about: Some seconds after the new MA the on-board permits only 130 km/h
+    expect: [nok, 5, on-board, wrong-reaction]
+    after: {authority: [wait: 10, limit: 130]}
+  ma-beyond-profiles:
+    about: The MA outruns its speed profile and gradient, and is rightly rejected
+    expect: [nok, 4, trackside, wrong-content]
+    change: {authority: {described: 6000}}

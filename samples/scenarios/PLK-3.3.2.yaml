@@ -64,3 +64,9 @@ variants:
     about: The shortened MA ends halfway between the train and the signal
     expect: [nok, 5, trackside, ma-too-long]
     change: {authority: {ma: 2590}}
+  shortened-on-the-move:
+    about: The RBC shortens the MA before the train has stopped
+    expect: [nok, 5, trackside, wrong-content]
+    drop: authority
+    before: {stop: [speed: 25, drive: 2470, {send: authority, ma: 2564}]}
+    then: {wait: 20}

@@ -3,6 +3,7 @@ id: PLK-3.3.3
 title: Extending the MA after a stop in a station
 line: pl
 start: {ma: 10}
+site: {first_joint: 337/2135 - 230 m}
 story:
   - wait: 10
   - play: route
@@ -28,3 +29,16 @@ variants:
     about: The on-board stays in OS beyond the profile
     expect: [nok, 6, on-board, wrong-reaction]
     after: {on-sight: {defect: no-mode-change}}
+  os-60:
+    about: The OS profile allows 60 km/h
+    expect: [nok, 3, trackside, wrong-content]
+    change: {authority: {profile: {speed: 60}}}
+  os-for-3-km:
+    about: OS lasts 3 km, far beyond the first joint
+    expect: [nok, 3, trackside, ma-too-long]
+    change: {authority: {profile: {to: 3000}}}
+    then: {drive: 3400}
+  fs-late:
+    about: The on-board changes to FS 70 m beyond the profile
+    expect: [nok, 6, on-board, wrong-reaction]
+    after: {on-sight: [defect: no-mode-change, speed: 35, drive: 190, onboard: FS]}

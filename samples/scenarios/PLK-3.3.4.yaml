@@ -26,3 +26,7 @@ variants:
     expect: [nok, 3, trackside, wrong-content]
     change: {authority: {profile: {from: 1500, to: 2200}}}
     after: {authority: [drive: 1500, driver: ack-os]}
+  brakes-anyway:
+    about: All goes well, and then the on-board brakes the train to a stop
+    expect: [nok, 4, on-board, wrong-reaction]
+    after: {authority: [wait: 10, brake: service, coast: 90]}

@@ -3,6 +3,7 @@ id: PLK-3.4.1
 title: Start of mission with a known position
 line: pl
 start: {mode: SB}
+site: {first_joint: 337/2135 - 230 m}
 story:
   - wait: 5
   - driver: select-level-2
@@ -40,3 +41,20 @@ variants:
     about: The on-board stays in OS beyond the profile
     expect: [nok, 11, on-board, wrong-reaction]
     after: {on-sight: {defect: no-mode-change}}
+  text-before-start:
+    about: The RBC confirms a request that the driver has not yet made
+    expect: [nok, 6, trackside, message-never-sent]
+    drop: text
+    before: {start: {send: general, text: {words: Wezwanie o zezwolenie na jazde odebrane, seconds: 30}}}
+  os-unacknowledged:
+    about: The on-board leaves SB for OS without waiting for the driver
+    expect: [nok, 8, on-board, wrong-reaction]
+    before: {ack-os: {onboard: OS}}
+  fs-early:
+    about: The on-board changes to FS 15 m before the end of the profile
+    expect: [nok, 11, on-board, wrong-reaction]
+    after: {on-sight: [defect: no-mode-change, speed: 35, drive: 105, onboard: FS]}
+  confirmed-position:
+    about: The stored position is invalid until the RBC confirms it
+    expect: ok
+    start: {position: confirmed}

@@ -3,6 +3,7 @@ id: PLK-3.4.2
 title: Start of mission with an unknown position
 line: pl
 start: {mode: SB, position: unknown}
+site: {first_joint: 337/2126 + 20 m}
 story:
   - wait: 5
   - driver: select-level-2
@@ -56,3 +57,13 @@ variants:
     about: The SR authorisation has an old time stamp, and the on-board rejects it
     expect: [nok, 7, trackside, message-rejected]
     reject: route-authorisation
+  os-for-3-km:
+    about: After a group of two balises, OS lasts 3 km, far beyond the first joint
+    expect: [nok, 9b, trackside, ma-too-long]
+    like: double-group
+    change: {authority: {profile: {to: 3000}}}
+    then: {drive: 3400}
+  invalid-position:
+    about: The stored position is invalid, and is deleted on message 41
+    expect: ok
+    start: {position: invalid}

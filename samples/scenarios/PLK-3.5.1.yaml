@@ -3,6 +3,7 @@ id: PLK-3.5.1
 title: A TSR that is activated before the MA covers it
 line: pl
 start: {speed: 120, ma: 4000}
+site: {tsr_id: 1}
 story:
   - {trackside: tsr-activated, detail: "TSR 1: 60 km/h"}
   - drive: 700
@@ -53,3 +54,16 @@ variants:
     about: The TSR ends as soon as the front has left it
     expect: [nok, 8, trackside, wrong-content]
     change: {authority: {tsr: {front: true}}}
+  second-tsr-ignored:
+    about: The on-board ignores the TSR, which is the second in its message
+    expect: [nok, 7, on-board, wrong-reaction]
+    change: {authority: {tsr: [{id: 7, from: 7000, to: 7200, speed: 100}, {from: 4500, to: 4900, speed: 60}]}}
+    first: {defect: first-tsr-only}
+  another-tsr:
+    about: The activated TSR is never sent, but another one is
+    expect: [nok, 6, trackside, wrong-content]
+    change: {authority: {tsr: {id: 7, speed: 100}}}
+  lifted-late:
+    about: The restriction ends 90 m after the rear has left it
+    expect: [nok, 9, on-board, wrong-reaction]
+    before: {through: [drive: 5000, limit: 60, drive: 5190, limit: none]}

@@ -3,6 +3,7 @@ id: PLK-3.5.2
 title: Revoking a TSR that the train has already received
 line: pl
 start: {speed: 120, ma: 4000}
+site: {tsr_id: 1}
 story:
   - {trackside: tsr-activated, detail: "TSR 1: 60 km/h"}
   - play: route
@@ -20,7 +21,7 @@ story:
   - drive: 800
   - request: ma
   - {send: authority, ma: 10000, as: second-ma}
-  - drive: 6200
+  - {drive: 6200, as: second-pass}
 variants:
   never-revoked:
     about: The RBC does not send the revocation
@@ -43,6 +44,18 @@ variants:
     expect: ok
     before: {tsr-revoked: {drive: 5100}}
   first-ma-without-tsr:
-    about: The first MA comes without the TSR; the download begins too late to prove it
-    expect: [open, recording, recording-gap]
+    about: The first MA comes without the TSR
+    expect: [nok, 3, trackside, wrong-content]
+    start: {mode: SB}
+    first: [driver: validate-train-data, driver: call-rbc, driver: start, {send: authority, ma: 4000}, speed: 120]
     change: {first-ma: {tsr: }}
+    cut: revocation
+    then: {wait: 30}
+  another-revoked:
+    about: The RBC revokes another TSR
+    expect: [nok, 7, trackside, wrong-content]
+    change: {revocation: {revoke: 7}}
+  other-direction:
+    about: The revocation is sent for the other direction
+    expect: [nok, 7, trackside, wrong-content]
+    change: {revocation: {revoke: , other-direction: {revoke: 1}}}

@@ -39,3 +39,7 @@ variants:
     about: The RBC log describes the event, and does not quote the text
     expect: ok
     change: {text-sent: {detail: by the operator}}
+  other-direction:
+    about: The RBC sends the text for the other direction
+    expect: [nok, 4, trackside, wrong-content]
+    change: {text: {text: , other-direction: {text: {words: Prosze o kontakt z dyzurnym ruchu, ack: true}}}}

@@ -52,3 +52,11 @@ variants:
     about: The text is lost on the radio
     expect: [nok, 6, radio, message-lost]
     lose: text
+  other-text:
+    about: The RBC sends another text
+    expect: [nok, 5, trackside, text-different]
+    change: {text: {text: {words: Prosze o kontakt z dyzurnym ruchu}}}
+  other-text-acknowledged:
+    about: The driver acknowledges an unrelated text meanwhile
+    expect: ok
+    after: {text: [{balise: 720, text: {words: Zmiana kanalu radiowego, ack: true}}, driver: ack-plain-text]}

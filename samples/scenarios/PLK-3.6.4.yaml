@@ -24,8 +24,9 @@ variants:
     expect: [nok, 4, trackside, text-different]
     change: {balise: {text: {words: W24 - Jazda po torze zasadniczym}}}
   missed:
-    about: The group is not read, and the linking reaction stops the train; no record shows that the case was driven
-    expect: open
+    about: The group is not read, and the linking reaction stops the train; the tester states when the train passed it
+    expect: [nok, 4, trackside, balise-missed]
+    before: {balise: [drive: 780, stimulus: 4]}
     lose: balise
   no-ack:
     about: The driver does not acknowledge the text
@@ -35,3 +36,8 @@ variants:
     about: The driver acknowledges after 40 s
     expect: ok
     change: {ack-plain-text: {after: 40}}
+  another-acknowledged-first:
+    about: The driver acknowledges an earlier text, and 8 s later the sign's
+    expect: ok
+    before: {balise: {balise: 740, text: {words: Zmiana kanalu radiowego, ack: true}, as: other}}
+    after: {ack-plain-text: {driver: ack-plain-text, after: 8}}

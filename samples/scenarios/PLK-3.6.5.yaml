@@ -28,3 +28,8 @@ variants:
     about: The text comes from the RBC
     expect: ok
     replace: {balise: [drive: 300, {send: general, text: {words: W18, from: 500, ack: true}}, drive: 500]}
+  only-another-acknowledged:
+    about: The driver acknowledges an earlier text, and not the sign's
+    expect: [nok, 3, driver, ack-missing]
+    before: {balise: [drive: 550, {send: general, text: {words: Zmiana kanalu radiowego, ack: true}}]}
+    then: {wait: 30}

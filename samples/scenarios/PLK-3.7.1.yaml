@@ -33,3 +33,11 @@ variants:
     about: The authorisation comes after 50 s
     expect: ok
     delay: {sh-authorised: 50}
+  unauthorised:
+    about: The on-board enters SH 13 s before the RBC authorises it
+    expect: [nok, 5, on-board, wrong-reaction]
+    after: {select-sh: [onboard: SH, wait: 13]}
+  values-ahead:
+    about: Other national values start 5 km ahead
+    expect: ok
+    first: {send: general, national: {from: 5000, V_NVSHUNT: 40, V_NVSTFF: 30}}

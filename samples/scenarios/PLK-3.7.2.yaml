@@ -37,3 +37,7 @@ variants:
     change: {sh-authorised: {send: authority, ma: 900}}
     cut: end-of-mission
     then: {wait: 40}
+  unauthorised:
+    about: The on-board enters SH 13 s before the RBC authorises it
+    expect: [nok, 5, on-board, wrong-reaction]
+    after: {select-sh: [onboard: SH, wait: 13]}

@@ -3,6 +3,7 @@ id: PLK-3.8.1
 title: Leaving a station into a faulty first block section
 line: pl
 start: {ma: 30, national: {V_NVSTFF: 20}}
+site: {first_joint: 337/2205 - 120 m}
 story:
   # The exit signal stands at 30 m, the first block signal at 900 m.
   - wait: 8
@@ -18,7 +19,7 @@ story:
   - {speed: 35, as: on-sight}
   - drive: 1000
   - speed: 100
-  - drive: 1600
+  - {drive: 1600, as: onwards}
 variants:
   written-order:
     about: The driver has a written order, and the signal stays at stop
@@ -55,3 +56,12 @@ variants:
     about: The MA has no OS profile
     expect: [nok, 8, trackside, wrong-content]
     change: {authority: {profile: }}
+  os-60:
+    about: The OS profile allows 60 km/h
+    expect: [nok, 8, trackside, wrong-content]
+    change: {authority: {profile: {speed: 60}}}
+  os-for-3-km:
+    about: OS lasts 3 km, far beyond the first joint
+    expect: [nok, 8, trackside, ma-too-long]
+    change: {authority: {profile: {to: 3900}}}
+    then: {drive: 4300}

@@ -37,3 +37,7 @@ variants:
     about: The emergency stop is 9 s on its way
     expect: ok
     change: {emergency-stop: {late: 8}}
+  automatic:
+    about: Nobody orders the stop, which the RBC sends because the interlocking fails
+    expect: open
+    replace: {emergency-stop-ordered: {trackside: interlocking-failure}}

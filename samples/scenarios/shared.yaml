@@ -64,7 +64,7 @@ fragments:
     - speed: 35
     - drive: 200
     - speed: 100
-    - drive: 800
+    - {drive: 800, as: onwards}
   shunting:
     - wait: 8
     - {trackside: route-set, detail: shunting route}

@@ -104,7 +104,9 @@ public final class Samples {
             }
             if (sheet != null) {
                 Files.writeString(
-                        sheet, SampleSheet.of(day.get(0).story().start().zone(), files.sites(), observations));
+                        sheet,
+                        SampleSheet.of(
+                                day.get(0).story().start().zone(), files.sites(), files.statements(), observations));
             }
             return new Sample(jru, files.hasRbcLog() ? rbcLog : null, observations, sheet, List.copyOf(spans), video);
         } catch (IOException e) {

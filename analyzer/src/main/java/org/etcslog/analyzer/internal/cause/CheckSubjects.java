@@ -17,6 +17,7 @@ import org.etcslog.analyzer.internal.check.LineSpeed;
 import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.NewMa;
+import org.etcslog.analyzer.internal.check.NewTsr;
 import org.etcslog.analyzer.internal.check.Onset;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.Recurrence;
@@ -24,6 +25,7 @@ import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.TelegramEvent;
 import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
 import org.etcslog.analyzer.internal.check.TelegramFilter;
+import org.etcslog.analyzer.internal.check.TextAcknowledgement;
 import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.judge.Outcome;
 import org.etcslog.analyzer.internal.pack.Check;
@@ -106,6 +108,14 @@ final class CheckSubjects {
             orAny(event.labels()).forEach(label -> asks.add(CheckSubject.of(key, label, wanted)));
         } else if (pattern instanceof NewMa ma) {
             asks.add(CheckSubject.of("new-ma", ma.change().key(), wanted));
+        } else if (pattern instanceof NewTsr) {
+            asks.addAll(
+                    List.of(CheckSubject.of("tsr", CheckSubject.ANY, wanted), CheckSubject.of("packet", 65, wanted)));
+        } else if (pattern instanceof TextAcknowledgement acknowledgement) {
+            asks.add(CheckSubject.of("driver", "ack-plain-text", wanted));
+            acknowledgement
+                    .wordings()
+                    .forEach(text -> asks.add(CheckSubject.of("acknowledged-text", text.written(), wanted)));
         } else if (pattern instanceof Announcement announcement) {
             announcement.levels().forEach(level -> asks.add(CheckSubject.of("announces", level, wanted)));
         }

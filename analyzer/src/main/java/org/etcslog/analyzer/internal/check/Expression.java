@@ -81,6 +81,12 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
         return null;
     }
 
+    /** Whether it is a site parameter that has no value. */
+    private boolean isLeftOut(Scope scope) {
+        return terms.get(0).operand() instanceof Site site
+                && scope.parameter(site.name()).value() == null;
+    }
+
     /** The first term alone: of a place, what the rest is an offset from. */
     Expression head() {
         return new Expression(dimension, terms.subList(0, 1), source);
@@ -107,12 +113,12 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
                 : atStep(named.quantity(), named.step(), scope, time);
     }
 
-    /** Null if it is no quantity, or one of a TSR whose identity is unknown. */
+    /** Null if it is no quantity, or one of a TSR whose identity is unknown. One that is not given is the last. */
     private static @Nullable Named named(Operand operand, Scope scope, long time) {
         if (operand instanceof OfTsr tsr) {
             Amount id = tsr.identity().at(scope, time);
             return id == null
-                    ? null
+                    ? tsr.identity().isLeftOut(scope) ? tsr.named() : null
                     : new Named(
                             Quantities.ofTsr(tsr.named().quantity(), (int) id.value()),
                             tsr.named().step());
@@ -232,6 +238,9 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
             return parameter.value() != null && parameter.value().isConstant()
                     ? parameter.value().describe(scope)
                     : parameter.text();
+        }
+        if (operand instanceof OfTsr tsr && tsr.identity().isLeftOut(scope)) {
+            return describe(tsr.named(), scope);
         }
         if (operand instanceof OfTsr tsr) {
             return Words.fill(

@@ -38,7 +38,15 @@ public record SentText(String step) implements Condition {
 
     private List<SentTexts.Sent> sent(Scope scope, long time) {
         Scope.Anchor anchor = scope.anchor(step);
-        return anchor == null ? List.of() : new SentTexts(scope.run()).between(anchor.time() - AHEAD, time);
+        if (anchor == null) {
+            return List.of();
+        }
+        SentTexts texts = new SentTexts(scope.run());
+        // Where the step brings the operator's own text, no other can stand for it.
+        List<SentTexts.Sent> quoted = texts.between(anchor.time(), Math.min(time, anchor.time() + AHEAD)).stream()
+                .filter(SentTexts.Sent::quoted)
+                .toList();
+        return quoted.isEmpty() ? texts.between(anchor.time() - AHEAD, time) : quoted;
     }
 
     private SentTexts.@Nullable Sent match(Scope scope, long time) {

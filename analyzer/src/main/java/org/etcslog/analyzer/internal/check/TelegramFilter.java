@@ -117,6 +117,12 @@ public record TelegramFilter(
     private boolean hasValues(Scope scope, Telegram telegram, List<Packet> counted) {
         List<Packet> asked = asked(counted);
         Stream<List<Packet>> choices = packets.size() == 1 ? asked.stream().map(List::of) : Stream.of(asked);
+        if (!texts.isEmpty()) {
+            // Nor does another text lend its conditions to the one that is named.
+            choices = choices.map(chosen -> chosen.stream()
+                    .filter(packet -> packet.text().isEmpty() || hasText(packet))
+                    .toList());
+        }
         return choices.anyMatch(chosen -> values.stream()
                 .allMatch(value -> holding(telegram, chosen, value.variable()).stream()
                         .anyMatch(fields -> value.isAmong(scope, telegram.time(), fields))));

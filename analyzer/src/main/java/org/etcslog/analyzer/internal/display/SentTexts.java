@@ -19,8 +19,8 @@ public record SentTexts(Run run) {
     /** An RBC log's remark that begins with this many letters of a text quotes it. */
     private static final int QUOTED = 6;
 
-    /** The words that the DMI should show, and the row that gives them. */
-    public record Sent(String words, int row) {}
+    /** The words that the DMI should show, and the row that gives them; {@code quoted} if the RBC log has them. */
+    public record Sent(String words, int row, boolean quoted) {}
 
     /** Those received in a window, which includes both its ends. */
     public List<Sent> between(long from, long to) {
@@ -29,8 +29,8 @@ public record SentTexts(Run run) {
             if (text.received() >= from && text.received() <= to) {
                 texts.add(
                         text.isFixed()
-                                ? new Sent(fixed(text.datum().packet().first("Q_TEXT")), text.row())
-                                : entered(new Sent(text.words(), text.row()), text.received()));
+                                ? new Sent(fixed(text.datum().packet().first("Q_TEXT")), text.row(), false)
+                                : entered(new Sent(text.words(), text.row(), false), text.received()));
             }
         }
         return texts;
@@ -60,9 +60,9 @@ public record SentTexts(Run run) {
                     && !TextFiles.isSpoilt(detail)
                     && beginAlike(detail, sent.words())) {
                 if (quotes(detail, sent.words())) {
-                    return sent;
+                    return new Sent(sent.words(), sent.row(), true);
                 }
-                other = new Sent(detail, row);
+                other = new Sent(detail, row, true);
             }
         }
         return other;

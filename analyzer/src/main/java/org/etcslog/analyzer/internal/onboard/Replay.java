@@ -252,7 +252,11 @@ final class Replay {
         }
         // Position reports are too far apart to tell the level and mode in which a message arrived.
         if (level == null || mode == null || run.recorder().isEmpty()) {
-            return Ruling.ACCEPTED;
+            // An MA beyond its profiles is rejected in any of them.
+            Ruling lack = datum.information() == Information.MOVEMENT_AUTHORITY && isOwnInformation(datum)
+                    ? stored.lackOfProfiles(datum, time)
+                    : null;
+            return lack != null ? lack : Ruling.ACCEPTED;
         }
         if (acceptingRbc != Timeline.ABSENT
                 && datum.medium() == Medium.RBC

@@ -73,7 +73,7 @@ public record Restriction(
         return certain && (time == Signal.NEVER || run.primary().coverage().isComplete(time, now));
     }
 
-    boolean isSameAs(Restriction other) {
+    public boolean isSameAs(Restriction other) {
         return id == other.id
                 && highest == other.highest
                 && Math.abs(start - other.start) < StoredData.SAME_PLACE

@@ -1,9 +1,11 @@
 package org.etcslog.analyzer.internal.onboard;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
@@ -65,14 +67,24 @@ public record TrackRestrictions(Run run) {
                 Information.TSR_REVOCATION);
     }
 
-    /** The TSR last given, even if it has since been revoked. Of several that are new in one telegram, the slowest. */
+    /** The TSR last given or revoked. Of several that are new in one telegram, the slowest. */
     public Signal<Restriction> lastTsr() {
         return run.once("last-tsr", () -> {
             Signal.Builder<Restriction> signal = new Signal.Builder<>();
-            for (Journal.Taken taken : OnboardModel.journal(run).given(Information.TSR)) {
+            List<Journal.Taken> news = Stream.of(Information.TSR, Information.TSR_REVOCATION)
+                    .flatMap(kind -> OnboardModel.journal(run).given(kind).stream())
+                    .sorted(Comparator.comparingLong(Journal.Taken::time))
+                    .toList();
+            for (Journal.Taken taken : news) {
+                List<Restriction> held = Objects.requireNonNullElse(tsrs().value(taken.time() - 1), List.of());
+                if (taken.datum().information() == Information.TSR_REVOCATION) {
+                    held.stream()
+                            .filter(tsr -> tsr.id() == taken.datum().packet().first("NID_TSR"))
+                            .forEach(tsr -> signal.set(taken.time(), tsr, tsr.row(), taken.origin()));
+                    continue;
+                }
                 Restriction tsr = tsr(taken);
                 Restriction last = signal.current(taken.time());
-                List<Restriction> held = Objects.requireNonNullElse(tsrs().value(taken.time() - 1), List.of());
                 if (last == null
                         || (held.stream().noneMatch(tsr::isSameAs)
                                 && (last.time() < tsr.time() || tsr.highest() < last.highest()))) {

@@ -17,10 +17,12 @@ import org.etcslog.analyzer.internal.check.Expression;
 import org.etcslog.analyzer.internal.check.LabelledEvent;
 import org.etcslog.analyzer.internal.check.MissedGroup;
 import org.etcslog.analyzer.internal.check.NewMa;
+import org.etcslog.analyzer.internal.check.NewTsr;
 import org.etcslog.analyzer.internal.check.Pattern;
 import org.etcslog.analyzer.internal.check.TelegramEvent;
 import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
 import org.etcslog.analyzer.internal.check.TelegramFilter;
+import org.etcslog.analyzer.internal.check.TextAcknowledgement;
 import org.etcslog.common.Suggestions;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Decoder;
@@ -46,7 +48,7 @@ final class EventReader {
     static final Set<String> KEYS = Stream.of(
                     LABELLED.keySet().stream(),
                     Arrays.stream(Channel.values()).map(Channel::key),
-                    Stream.of("trackside", "new-ma", "announces", "overdue-group"))
+                    Stream.of("trackside", "new-ma", "new-tsr", "acknowledges", "announces", "overdue-group"))
             .flatMap(Function.identity())
             .collect(Collectors.toUnmodifiableSet());
 
@@ -63,6 +65,12 @@ final class EventReader {
                     Arrays.stream(NewMa.Change.values()).map(NewMa.Change::key).toList();
             return new NewMa(NewMa.Change.valueOf(
                     value.oneOf("change of the MA", changes).toUpperCase(Locale.ROOT)));
+        }
+        if (key.equals("new-tsr")) {
+            return new NewTsr(isAny(value) ? null : expressions.read(value, Dimension.NUMBER));
+        }
+        if (key.equals("acknowledges")) {
+            return new TextAcknowledgement(StateReader.wordings(value));
         }
         if (key.equals("announces")) {
             return new Announcement(StateReader.constants(value, "level", Level.class));

@@ -22,6 +22,7 @@ import org.etcslog.analyzer.internal.check.Logic;
 import org.etcslog.analyzer.internal.check.Quantities;
 import org.etcslog.analyzer.internal.check.Quantity;
 import org.etcslog.analyzer.internal.check.SentText;
+import org.etcslog.analyzer.internal.check.SignalAspect;
 import org.etcslog.analyzer.internal.check.States;
 import org.etcslog.analyzer.internal.check.Wording;
 import org.etcslog.analyzer.internal.display.Supervision;
@@ -57,6 +58,7 @@ final class StateReader {
                 "tsr",
                 "no-tsr",
                 "override",
+                "aspect",
                 "profile",
                 "dmi",
                 "panel"));
@@ -93,6 +95,10 @@ final class StateReader {
                                 : States.tsr(value.bool()));
             case "no-tsr" -> List.of(new HeldTsr(expressions.read(value, Dimension.NUMBER), false));
             case "override" -> List.of(States.override(value.bool()));
+            case "aspect" -> {
+                value.allow("signal", "shows");
+                yield List.of(new SignalAspect(wordings(value.require("signal")), wordings(value.require("shows"))));
+            }
             case "profile" ->
                 List.of(States.profile(
                         value.oneOf("mode profile", List.of("OS", "SH", "LS", "none"))

@@ -138,6 +138,8 @@ public final class Player {
             world.supervision.limitTo(limit.kmh());
         } else if (beat instanceof Beat.Fault fault) {
             world.defects.add(fault.defect());
+        } else if (beat instanceof Beat.Stimulus stimulus) {
+            world.log.noted().add(new StoryLog.Noted(world.clock.now(), stimulus.step()));
         } else if (beat instanceof Beat.Link link) {
             link(link.up());
             if (!link.up()) {

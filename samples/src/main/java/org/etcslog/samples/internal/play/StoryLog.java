@@ -29,6 +29,10 @@ public final class StoryLog {
 
     public record Seen(long time, String kind, String name, String value) {}
 
+    /** A stimulus that the tester writes down. */
+    public record Noted(long time, String step) {}
+
+    private final List<Noted> noted = new ArrayList<>();
     private final List<Recorded> records = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final List<Seen> seen = new ArrayList<>();
@@ -46,6 +50,10 @@ public final class StoryLog {
 
     public List<Seen> seen() {
         return seen;
+    }
+
+    public List<Noted> noted() {
+        return noted;
     }
 
     public long duration() {

@@ -51,6 +51,9 @@ public sealed interface Beat {
 
     record Trackside(String event, String detail) implements Beat {}
 
+    /** The tester notes in the run sheet that the stimulus of this step is given now. */
+    record Stimulus(String step) implements Beat {}
+
     record Link(boolean up) implements Beat {}
 
     /** From now on, messages of this number are lost on the radio, or the RBC does not send them. */

@@ -36,6 +36,7 @@ final class BeatReader {
             verb("limit", k -> new Beat.Limit(k.text("limit", "").equals("none") ? null : k.number("limit"))),
             verb("defect", k -> new Beat.Fault(EnumSpelling.read(k.require("defect"), "defect", Defect.values()))),
             verb("trackside", k -> new Beat.Trackside(k.require("trackside").text(), k.text("detail", "")), "detail"),
+            verb("stimulus", k -> new Beat.Stimulus(k.require("stimulus").text())),
             verb("link", k -> new Beat.Link(either(k, "link", "up", "down"))),
             verb("lose", k -> new Beat.Block((int) k.number("lose"), false)),
             verb("withhold", k -> new Beat.Block((int) k.number("withhold"), true)),

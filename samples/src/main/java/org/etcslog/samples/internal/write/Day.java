@@ -33,6 +33,7 @@ public final class Day implements Closeable {
     private static final Pattern GROUP = Pattern.compile("(?<=\\d)/(\\d{1,5})");
 
     private final Map<String, Map<String, String>> sites = new LinkedHashMap<>();
+    private final List<SampleSheet.Statement> statements = new ArrayList<>();
     private final String layout;
     private final Instant start;
     private final long seed;
@@ -112,6 +113,10 @@ public final class Day implements Closeable {
         return sites;
     }
 
+    public List<SampleSheet.Statement> statements() {
+        return statements;
+    }
+
     private void write(Story story, StoryLog log) throws IOException {
         TelegramWriter telegrams = new TelegramWriter(story.start(), UPTIME + elapsed);
         try {
@@ -136,6 +141,9 @@ public final class Day implements Closeable {
         }
         if (film != null) {
             film.add(log, elapsed, ZoneId.of(story.start().zone()));
+        }
+        for (StoryLog.Noted noted : log.noted()) {
+            statements.add(new SampleSheet.Statement(story.caseId(), noted.step(), now().plusMillis(noted.time())));
         }
         elapsed += log.duration();
     }

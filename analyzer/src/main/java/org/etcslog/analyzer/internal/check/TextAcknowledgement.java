@@ -1,0 +1,63 @@
+package org.etcslog.analyzer.internal.check;
+
+import java.util.List;
+import org.etcslog.analyzer.Checkpoint;
+import org.etcslog.analyzer.Text;
+import org.etcslog.analyzer.internal.onboard.OnboardModel;
+import org.etcslog.analyzer.internal.onboard.TrackText;
+import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** The driver acknowledges a text with one of these wordings. No record says which text an acknowledgement is for. */
+public record TextAcknowledgement(List<Wording> wordings) implements Pattern {
+    private static final Pattern ANY = new LabelledEvent(Kind.DRIVER_ACTION, List.of("ack-plain-text"), List.of());
+    private static final long REMOVAL = 1_000;
+
+    @Override
+    public @Nullable Match first(Scope scope, long from, long to) {
+        return ANY.all(scope, from, to)
+                .filter(match -> !isForAnother(scope, match.time()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** It answers the text that has waited longest, unless the DMI removes ours with it. */
+    private boolean isForAnother(Scope scope, long time) {
+        Condition shown = States.text(wordings, true);
+        boolean removed = shown.test(scope, time - REMOVAL).holds() && shown.test(scope, time + REMOVAL) == Truth.FALSE;
+        return !removed
+                && new OnboardModel(scope.run())
+                        .texts().stream()
+                                .filter(text -> text.acknowledged() == time)
+                                .map(TrackText::words)
+                                .anyMatch(words -> !Wording.anyMatches(wordings, words));
+    }
+
+    @Override
+    public boolean isRecordable(Scope scope) {
+        return ANY.isRecordable(scope);
+    }
+
+    @Override
+    public @Nullable BlindSpot blind(Scope scope, long from, long to) {
+        return ANY.blind(scope, from, to);
+    }
+
+    @Override
+    public List<Fact> instead(Scope scope, long from, long to) {
+        return List.of(Gaps.closing(scope.run().recorder(), from, to, describe(scope)));
+    }
+
+    @Override
+    public Text describe(Scope scope) {
+        return Words.of(
+                "acknowledges",
+                Words.either(wordings.stream().map(Wording::describe).toList()));
+    }
+
+    @Override
+    public Checkpoint.Interface seenAt() {
+        return Checkpoint.Interface.DRIVER;
+    }
+}
