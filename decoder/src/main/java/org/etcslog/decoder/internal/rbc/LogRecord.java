@@ -2,9 +2,6 @@ package org.etcslog.decoder.internal.rbc;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.etcslog.decoder.internal.source.WholeMessage;
 import org.etcslog.decoder.internal.text.TableRow;
 
@@ -21,8 +18,6 @@ record LogRecord(TableRow place, String time, String text, String label, byte[] 
     /** More than any safety layer and transport put before a message. */
     private static final int LONGEST_PREFIX = 128;
 
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
-    private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{N}]++(?:[.:][\\p{L}\\p{N}]++){0,8}");
     private static final int MOST_WORDS = 12;
 
     /** The messages in its hex, one after the other. */
@@ -43,22 +38,36 @@ record LogRecord(TableRow place, String time, String text, String label, byte[] 
 
     /** Its words without its numbers, which lines of one sort have in common. */
     String sort() {
-        return WORD.matcher(label)
-                .results()
-                .map(word -> word.group())
-                .filter(word -> word.chars().noneMatch(Character::isDigit))
-                .limit(MOST_WORDS)
-                .collect(Collectors.joining(" "));
+        return String.join(" ", words(false, MOST_WORDS));
     }
 
     /** Its numbers, addresses and the like, one of which may stand for the train. */
     List<String> tokens(int most) {
-        List<String> tokens = new ArrayList<>();
-        for (Matcher token = TOKEN.matcher(label); tokens.size() < most && token.find(); ) {
-            if (token.group().chars().anyMatch(Character::isDigit)) {
-                tokens.add(token.group());
+        return words(true, most);
+    }
+
+    /** The words with a digit, or those with none. A point or colon between two digits joins them, as in an address. */
+    private List<String> words(boolean numeric, int most) {
+        List<String> words = new ArrayList<>();
+        for (int at = 0, end; at < label.length() && words.size() < most; at = end + 1) {
+            boolean digit = false;
+            for (end = at;
+                    end < label.length() && (Character.isLetterOrDigit(label.charAt(end)) || joins(end));
+                    end++) {
+                digit |= Character.isDigit(label.charAt(end));
+            }
+            if (end > at && digit == numeric) {
+                words.add(label.substring(at, end));
             }
         }
-        return tokens;
+        return words;
+    }
+
+    private boolean joins(int at) {
+        return (label.charAt(at) == '.' || label.charAt(at) == ':')
+                && at > 0
+                && at + 1 < label.length()
+                && Character.isDigit(label.charAt(at - 1))
+                && Character.isDigit(label.charAt(at + 1));
     }
 }

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.etcslog.decoder.internal.source.WholeMessage;
 import org.etcslog.decoder.internal.text.HexRun;
+import org.etcslog.decoder.internal.text.InputText;
 import org.etcslog.decoder.internal.text.LineTimes;
 import org.etcslog.decoder.internal.text.Lines;
 import org.etcslog.decoder.internal.text.TableRow;
@@ -99,6 +100,9 @@ final class LogRecords implements Closeable {
 
     /** What a line adds to the record before it, or null if it begins one of its own. */
     private static @Nullable String continuation(Line line, int dumped) {
+        if (line.time != null && !line.text.contains(": ")) {
+            return null;
+        }
         String text = line.untimed();
         Matcher offset = (line.time == null ? OFFSET : PREFIXED_OFFSET).matcher(text);
         if (offset.find()
@@ -122,7 +126,7 @@ final class LogRecords implements Closeable {
     /** The bytes up to and with an offset of zero that stands within the run. */
     private static int offsetBytes(String head, HexRun run) {
         Matcher offset = PREFIXED_OFFSET.matcher(head).region(Math.max(0, run.from() - 1), run.to());
-        if (!offset.find() || Long.parseLong(offset.group(1), 16) != 0) {
+        if (!head.contains("0000:") || !offset.find() || Long.parseLong(offset.group(1), 16) != 0) {
             return 0;
         }
         return HexRun.in(head.substring(run.from(), offset.end())).stream()
@@ -133,7 +137,9 @@ final class LogRecords implements Closeable {
     /** Numbers that stand right before bytes, such as the train's, look like hex too, and stay in the label. */
     private static String withoutMessage(String head, HexRun run) {
         Matcher bytes = SINGLE_BYTES.matcher(head).region(run.from(), run.to());
-        return head.substring(0, bytes.find() ? bytes.start() : run.from()) + " " + head.substring(run.to());
+        boolean oneWord = run.to() - run.from() <= 2 * run.bytes().length + 2;
+        return head.substring(0, !oneWord && bytes.find() ? bytes.start() : run.from()) + " "
+                + head.substring(run.to());
     }
 
     private static @Nullable HexRun longest(String text) {
@@ -144,7 +150,7 @@ final class LogRecords implements Closeable {
 
     private @Nullable Line line() throws IOException {
         for (String raw = lines.next(); raw != null; raw = lines.next()) {
-            String text = PatternShape.plain(raw);
+            String text = InputText.shown(raw);
             if (!text.isBlank()) {
                 return new Line(text, LineTimes.find(text), lines.number(), lines.offset(), lines.length());
             }

@@ -13,6 +13,7 @@ import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.internal.source.Input;
+import org.etcslog.decoder.internal.text.InputText;
 import org.etcslog.decoder.internal.text.Lines;
 import org.etcslog.decoder.internal.text.TableRow;
 import org.etcslog.decoder.internal.text.TableRows;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class PatternShape implements Profile.Shape {
     private static final int MOST_PATTERNS = 200;
     private static final Pattern CLOCK_TIME = Pattern.compile("\\d:\\d\\d:\\d\\d");
-
-    /** What a log that was captured from a terminal has around its words. */
-    private static final Pattern COLOURS = Pattern.compile("\\e\\[[0-9;]{0,20}[mK]");
 
     /** A pattern, and the values that hold for every line it matches. */
     private record Rule(BoundedPattern pattern, Map<String, String> fixed) {}
@@ -71,11 +69,6 @@ final class PatternShape implements Profile.Shape {
     @Override
     public boolean detects() {
         return detects;
-    }
-
-    /** A line as it was shown. */
-    static String plain(String line) {
-        return (line.indexOf('\u001B') < 0 ? line : COLOURS.matcher(line).replaceAll("")).replace('\u00A0', ' ');
     }
 
     private TableRows.@Nullable Opener foundRows(Input input, DecodeOptions options) throws IOException {
@@ -211,7 +204,7 @@ final class PatternShape implements Profile.Shape {
             String raw = lines.next();
             return raw == null
                     ? null
-                    : new TableRow(lines.number(), lines.offset(), lines.length(), List.of(plain(raw)));
+                    : new TableRow(lines.number(), lines.offset(), lines.length(), List.of(InputText.shown(raw)));
         }
 
         @Override

@@ -48,6 +48,7 @@ final class TrainTokens {
             return;
         }
         fromTrains++;
+        String number = Integer.toString(engine);
         if (engines.size() < MOST_TOKENS) {
             engines.add(engine);
         }
@@ -55,8 +56,7 @@ final class TrainTokens {
             Integer before =
                     senders.get(place).size() < MOST_TOKENS ? senders.get(place).put(tokens.get(place), engine) : null;
             changes[place] += before != null && before != engine ? 1 : 0;
-            literal[place] +=
-                    tokens.get(place).replaceFirst("^\\D*0*(?=\\d)", "").equals(Integer.toString(engine)) ? 1 : 0;
+            literal[place] += tokens.get(place).endsWith(number) ? 1 : 0;
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 import org.etcslog.common.Encodings;
 import org.etcslog.common.TextFiles;
 import org.etcslog.decoder.DecodeOptions;
@@ -12,7 +13,15 @@ import org.etcslog.decoder.internal.source.Input;
 
 /** An input as text. */
 public final class InputText {
+    /** What a log that was captured from a terminal has around its words. */
+    private static final Pattern COLOURS = Pattern.compile("\\e\\[[0-9;]{0,20}[mK]");
+
     private InputText() {}
+
+    /** A line as a terminal showed it. */
+    public static String shown(String line) {
+        return (line.indexOf('\u001B') < 0 ? line : COLOURS.matcher(line).replaceAll("")).replace('\u00A0', ' ');
+    }
 
     /** The beginning of an input as text, for recognising it. The last line may be cut. */
     public static String head(Input input, DecodeOptions options) {

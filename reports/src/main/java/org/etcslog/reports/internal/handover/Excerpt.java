@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
@@ -52,6 +53,8 @@ record Excerpt(Source source, boolean byLine, long heading, long first, long aft
     boolean canBeCut() throws IOException {
         String name = source.name().toLowerCase(Locale.ROOT);
         return Files.size(source.path()) == source.bytes().total()
+                // A capture has headers of its own, and a log with no profile proves its messages as a whole.
+                && !Set.of("jru-pcap", "rbc-text").contains(source.format())
                 && (byLine ? !name.matches(".*\\.xls.?") : source.type() == Source.Type.RECORDER);
     }
 

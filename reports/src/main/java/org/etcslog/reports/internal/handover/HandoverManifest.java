@@ -4,14 +4,17 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.etcslog.decoder.DecodeOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
  * handover.json. Paths in it are from its folder.
  *
- * @param layout as the flags gave it, as are the three values after it
+ * @param layout as the flags gave it, as are the four values after it
  */
 record HandoverManifest(
         int format,
@@ -21,6 +24,7 @@ record HandoverManifest(
         @Nullable String systemVersion,
         @Nullable Boolean dayFirst,
         int rbcPort,
+        Map<String, String> logStarts,
         List<HandedAttempt> attempts) {
     static final String NAME = "handover.json";
     static final String HASHES = "SHA256SUMS";
@@ -42,7 +46,10 @@ record HandoverManifest(
     record HandedFile(String name, String originalSha256, boolean whole) {}
 
     DecodeOptions fill(DecodeOptions options) {
-        return options.withLayout(layout)
+        Map<String, LocalDateTime> starts = new HashMap<>();
+        logStarts.forEach((file, start) -> starts.put(file, LocalDateTime.parse(start)));
+        return options.withLogStarts(starts)
+                .withLayout(layout)
                 .withSystemVersion(systemVersion)
                 .withDayFirst(dayFirst)
                 .withRbcPort(rbcPort);

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -211,6 +212,8 @@ public final class HandoverWriter {
                 .forEach(parts::add);
         Files.write(stage.resolve("campaign.pdf"), PdfWriter.joined(parts));
         DecodeOptions options = reevaluation.options();
+        Map<String, String> starts = new TreeMap<>();
+        options.logStarts().forEach((file, start) -> starts.put(file, start.toString()));
         HandoverManifest manifest = new HandoverManifest(
                 HandoverManifest.FORMAT,
                 Resources.version(),
@@ -219,6 +222,7 @@ public final class HandoverWriter {
                 options.systemVersion(),
                 options.dayFirst(),
                 options.rbcPort(),
+                starts,
                 attempts);
         HandoverManifest.JSON
                 .writerWithDefaultPrettyPrinter()
