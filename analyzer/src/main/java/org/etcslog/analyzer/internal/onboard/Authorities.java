@@ -61,7 +61,7 @@ public record Authorities(Run run) {
                     ? MovementAuthority.endingAt(Double.NaN)
                     : held.repositioned(datum.reference(), datum.place("L_SECTION"));
         }
-        MovementAuthority ma = MovementAuthority.of(datum, RadioContact.stamp(run, datum.telegram()));
+        MovementAuthority ma = MovementAuthority.of(run, datum);
         return datum.isInfill() && held != null ? held.continuedBy(ma) : ma;
     }
 

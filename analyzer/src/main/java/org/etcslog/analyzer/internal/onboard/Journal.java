@@ -1,10 +1,13 @@
 package org.etcslog.analyzer.internal.onboard;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.jspecify.annotations.Nullable;
@@ -29,75 +32,100 @@ final class Journal {
         T apply(@Nullable T held, Taken taken);
     }
 
+    /** Entries in order of time, and for each kind of information where it is taken among them. */
+    private static final class Indexed<T extends Entry> {
+        private final List<T> entries = new ArrayList<>();
+        private final Map<Information, BitSet> taken = new EnumMap<>(Information.class);
+        private final BitSet deletions = new BitSet();
+
+        /** What waits for the train's answer takes effect later than it arrives. */
+        void add(T entry) {
+            int index = entries.size();
+            while (index > 0 && entries.get(index - 1).time() > entry.time()) {
+                index--;
+            }
+            entries.add(index, entry);
+        }
+
+        void close() {
+            for (int i = 0; i < entries.size(); i++) {
+                BitSet places = entries.get(i) instanceof Taken one
+                        ? taken.computeIfAbsent(one.datum().information(), kind -> new BitSet())
+                        : deletions;
+                places.set(i);
+            }
+        }
+
+        List<T> select(Information first, Information[] more, Predicate<T> wanted) {
+            BitSet places = (BitSet) deletions.clone();
+            for (Information information : EnumSet.of(first, more)) {
+                places.or(taken.getOrDefault(information, deletions));
+            }
+            List<T> found = new ArrayList<>();
+            for (int i = places.nextSetBit(0); i >= 0; i = places.nextSetBit(i + 1)) {
+                if (wanted.test(entries.get(i))) {
+                    found.add(entries.get(i));
+                }
+            }
+            return found;
+        }
+    }
+
     private final List<Reception> receptions = new ArrayList<>();
-    private final List<Entry> entries = new ArrayList<>();
-    private final List<Taken> given = new ArrayList<>();
-
-    /** Most kinds of information never occur in a run, and are then not searched for. */
-    private final Set<Information> occurring = EnumSet.noneOf(Information.class);
-
-    private final List<Entry> deletions = new ArrayList<>();
+    private final Indexed<Entry> entries = new Indexed<>();
+    private final Indexed<Taken> given = new Indexed<>();
+    private Signal<Linking> linking = Signal.unknown();
+    private boolean hasErrors;
 
     void add(Reception reception) {
         receptions.add(reception);
     }
 
     void add(Entry entry) {
-        insert(entries, entry);
-        if (entry instanceof Taken taken) {
-            occurring.add(taken.datum().information());
-        } else {
-            deletions.add(entry);
-        }
+        entries.add(entry);
     }
 
     void give(Taken taken) {
-        insert(given, taken);
-        occurring.add(taken.datum().information());
+        given.add(taken);
     }
 
-    /** What waits for the train's answer takes effect later than it arrives. */
-    private static <T extends Entry> void insert(List<T> list, T entry) {
-        int index = list.size();
-        while (index > 0 && list.get(index - 1).time() > entry.time()) {
-            index--;
-        }
-        list.add(index, entry);
+    /** The filters need the linking themselves, so it comes ready. */
+    void close(Signal<Linking> stored) {
+        entries.close();
+        given.close();
+        linking = stored;
+        hasErrors = receptions.stream().anyMatch(reception -> reception.ruling().isError());
     }
 
     List<Reception> receptions() {
         return receptions;
     }
 
-    /** The deletions of the first kind of information, and all that was taken of any of them. */
-    List<Entry> of(Information kept, Information... more) {
-        Set<Information> wanted = EnumSet.of(kept, more);
-        List<Entry> found = new ArrayList<>();
-        for (Entry entry : Collections.disjoint(occurring, wanted) ? deletions : entries) {
-            if ((entry instanceof Taken taken && wanted.contains(taken.datum().information()))
-                    || (entry instanceof Deleted deleted
-                            && deleted.information().contains(kept))) {
-                found.add(entry);
-            }
-        }
-        return found;
+    Signal<Linking> linking() {
+        return linking;
+    }
+
+    /** Whether the on-board found any telegram inconsistent. */
+    boolean hasErrors() {
+        return hasErrors;
     }
 
     boolean has(Information information) {
-        return occurring.contains(information);
+        return entries.taken.containsKey(information);
+    }
+
+    /** The deletions of the first kind of information, and all that was taken of any of them. */
+    List<Entry> of(Information kept, Information... more) {
+        return entries.select(
+                kept,
+                more,
+                entry -> !(entry instanceof Deleted deleted)
+                        || deleted.information().contains(kept));
     }
 
     /** What was not to be ignored, at its arrival, even if it then waited in the transition buffer. */
     List<Taken> given(Information first, Information... more) {
-        Set<Information> wanted = EnumSet.of(first, more);
-        List<Taken> found = new ArrayList<>();
-        for (Taken taken : Collections.disjoint(occurring, wanted) ? List.<Taken>of() : given) {
-            if (wanted.contains(taken.datum().information())
-                    && taken.datum().ruling().isOfUse()) {
-                found.add(taken);
-            }
-        }
-        return found;
+        return given.select(first, more, taken -> taken.datum().ruling().isOfUse());
     }
 
     /** A store that only telegrams and deletions change. An update that gives null makes it unknown. */

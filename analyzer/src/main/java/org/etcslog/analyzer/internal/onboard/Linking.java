@@ -35,7 +35,7 @@ public record Linking(List<Announced> groups) {
         double unit = packet.metres(1);
         long country = datum.telegram().reference() >> 14;
         for (Packet link : packet.each("D_LINK")) {
-            place += unit * (double) link.first("D_LINK");
+            place += unit * (double) link.leading();
             country = link.first("Q_NEWCOUNTRY") == 1 ? link.first("NID_C") : country;
             all.add(new Announced(
                     (int) (country << 14 | link.first("NID_BG")),

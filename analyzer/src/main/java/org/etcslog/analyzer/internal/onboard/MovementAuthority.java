@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.run.Packet;
+import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Timeline;
@@ -44,16 +45,21 @@ public record MovementAuthority(
         return packet.number() == 12 || packet.number() == 15;
     }
 
-    /** @param started when its timers start: the time stamp of the message, or the group's first balise */
-    static MovementAuthority of(Datum datum, long started) {
+    /** Its timers start with the time stamp of the message, or at the group's first balise (3.8.4.2.1). */
+    static MovementAuthority of(Run run, Datum datum) {
         Packet packet = datum.packet();
+        double speed = packet.kmh("V_LOA") > 0 ? packet.kmh("V_LOA") : 0;
+        boolean timed = speed > 0 || packet.first("T_SECTIONTIMER") != Timeline.ABSENT;
+        long started = timed
+                ? RadioContact.stamp(run, datum.telegram())
+                : datum.telegram().time();
         double unit = packet.metres(1);
         List<Packet> parts = packet.before("L_ENDSECTION").each("L_SECTION");
         parts.addAll(packet.each("L_ENDSECTION"));
         List<Section> sections = new ArrayList<>(parts.size());
         double start = datum.reference();
         for (Packet part : parts) {
-            double end = start + unit * (double) part.payload().value(part.from());
+            double end = start + unit * (double) part.leading();
             sections.add(new Section(
                     start,
                     end,
@@ -64,7 +70,6 @@ public record MovementAuthority(
         if (sections.isEmpty()) {
             sections.add(new Section(Double.NaN, Double.NaN, Signal.NEVER, Double.NaN));
         }
-        double speed = packet.kmh("V_LOA") > 0 ? packet.kmh("V_LOA") : 0;
         long endTime = expiry(0, packet.first("T_ENDTIMER"));
         return new MovementAuthority(
                 sections,

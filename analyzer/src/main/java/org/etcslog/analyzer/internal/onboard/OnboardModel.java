@@ -2,7 +2,6 @@ package org.etcslog.analyzer.internal.onboard;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Rows;
@@ -152,14 +151,7 @@ public record OnboardModel(Run run) {
     }
 
     public Signal<Linking> linking() {
-        return run.once(
-                "linking",
-                () -> Journal.fold(
-                        new Signal.Builder<>(run.primary().coverage()),
-                        journal(run).of(Information.LINKING),
-                        Linking.NONE,
-                        (held, taken) ->
-                                Objects.requireNonNullElse(held, Linking.NONE).with(taken.datum())));
+        return journal(run).linking();
     }
 
     static Journal journal(Run run) {

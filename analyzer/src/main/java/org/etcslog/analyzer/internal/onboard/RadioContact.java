@@ -38,7 +38,7 @@ public record RadioContact(Run run) {
     /** The last consistent message up to a time, if the recording is complete since. */
     public @Nullable Telegram lastMessage(long time) {
         Telegram last = run.radio().lastReceived(time);
-        while (last != null && isInconsistent(last)) {
+        while (last != null && OnboardModel.journal(run).hasErrors() && isInconsistent(last)) {
             last = run.radio().lastReceived(last.time() - 1);
         }
         return last;

@@ -39,6 +39,7 @@ final class Replay {
     private final Signal<Level> levels;
     private final Signal<Mode> modes;
     private final Journal journal = new Journal();
+    private final Signal.Builder<Linking> linking;
     private final StoredData stored;
     private final TelegramIntake intake;
     private final AcceptanceFilter filter;
@@ -53,6 +54,7 @@ final class Replay {
         this.run = run;
         levels = run.onboard().level();
         modes = run.onboard().mode();
+        linking = new Signal.Builder<>(run.primary().coverage());
         stored = new StoredData(run);
         intake = new TelegramIntake(run, stored);
         filter = new AcceptanceFilter(run, stored);
@@ -69,6 +71,7 @@ final class Replay {
         }
         replay.advance(Signal.NEVER - 1, 0);
         replay.dropBuffer(true);
+        replay.journal.close(replay.linking.build());
         return replay.journal;
     }
 
@@ -163,6 +166,9 @@ final class Replay {
             dropBuffer(false);
         }
         stored.delete(deleted);
+        if (deleted.contains(Information.LINKING)) {
+            linking.set(now, Linking.NONE, row, Origin.INFERRED);
+        }
         journal.add(new Journal.Deleted(now, deleted, row, false));
     }
 
@@ -335,6 +341,8 @@ final class Replay {
         }
         if (datum.information() == Information.RBC_TRANSITION) {
             announceHandover(datum, time);
+        } else if (datum.information() == Information.LINKING) {
+            linking.set(time, stored.linking(), datum.row(), origin);
         }
         Journal.Taken taken = new Journal.Taken(effective, datum, origin);
         journal.add(taken);

@@ -84,29 +84,31 @@ record TextConditions(Run run, Datum datum) {
 
     /** The texts in telegrams that the on-board found inconsistent, which are never due. */
     static Stream<TrackText> spoilt(Run run) {
-        return OnboardModel.journal(run).receptions().stream()
-                .filter(reception -> reception.ruling().isError())
-                .flatMap(reception -> reception.telegram().packets().stream()
-                        .filter(packet -> AcceptanceTables.ofPacket(packet.number()) == Information.TEXT)
-                        .map(packet -> new TextConditions(
-                                run,
-                                new Datum(
-                                        Information.TEXT,
-                                        reception,
-                                        packet,
-                                        AcceptanceTables.Medium.TRACK,
-                                        reception.reference(),
-                                        reception.ruling()))))
-                .map(text -> new TrackText(
-                        text.datum.packet().text(),
-                        text.datum,
-                        Signal.NEVER,
-                        Signal.NEVER,
-                        Signal.NEVER,
-                        Signal.NEVER,
-                        text.startPlace(),
-                        text.endPlace(),
-                        Origin.INFERRED));
+        Journal journal = OnboardModel.journal(run);
+        return (journal.hasErrors() ? journal.receptions() : List.<Reception>of())
+                .stream()
+                        .filter(reception -> reception.ruling().isError())
+                        .flatMap(reception -> reception.telegram().packets().stream()
+                                .filter(packet -> AcceptanceTables.ofPacket(packet.number()) == Information.TEXT)
+                                .map(packet -> new TextConditions(
+                                        run,
+                                        new Datum(
+                                                Information.TEXT,
+                                                reception,
+                                                packet,
+                                                AcceptanceTables.Medium.TRACK,
+                                                reception.reference(),
+                                                reception.ruling()))))
+                        .map(text -> new TrackText(
+                                text.datum.packet().text(),
+                                text.datum,
+                                Signal.NEVER,
+                                Signal.NEVER,
+                                Signal.NEVER,
+                                Signal.NEVER,
+                                text.startPlace(),
+                                text.endPlace(),
+                                Origin.INFERRED));
     }
 
     private static long firstAcknowledgement(Run run, Datum text, long from, Set<Long> answered) {

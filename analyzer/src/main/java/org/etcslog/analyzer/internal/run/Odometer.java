@@ -70,7 +70,7 @@ public final class Odometer {
                 for (Packet link : packet.each("D_LINK")) {
                     country = link.first("Q_NEWCOUNTRY") == 1 ? link.first("NID_C") : country;
                     long to = country << 14 | link.first("NID_BG");
-                    linked.put(pair(from, to), unit * (double) link.first("D_LINK"));
+                    linked.put(pair(from, to), unit * (double) link.leading());
                     from = to;
                 }
             }

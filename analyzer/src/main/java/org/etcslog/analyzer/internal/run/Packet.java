@@ -36,6 +36,11 @@ public record Packet(Payload payload, int row, int number, int from, int to) {
         return parts;
     }
 
+    /** The value of its first field. */
+    public long leading() {
+        return payload.value(from);
+    }
+
     /** The part before a variable; all of it where there is none. */
     public Packet before(String variable) {
         return new Packet(payload, row, number, from, indexOf(variable, from));

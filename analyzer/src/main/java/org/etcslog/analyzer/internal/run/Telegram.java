@@ -27,6 +27,7 @@ public final class Telegram {
     private final int group;
 
     private @Nullable List<Packet> packets;
+    private @Nullable Packet header;
 
     /** A bit for each packet's number modulo 64, since most searches of a long run find nothing. */
     private long carried;
@@ -162,8 +163,11 @@ public final class Telegram {
 
     /** The variables before its first packet, to be read like a packet. */
     public Packet header() {
-        Payload payload = timeline.payload(row());
-        return new Packet(payload, row(), number, 0, payload.size()).before("NID_PACKET");
+        if (header == null) {
+            Payload payload = timeline.payload(row());
+            header = new Packet(payload, row(), number, 0, payload.size()).before("NID_PACKET");
+        }
+        return header;
     }
 
     /** False if it quotes another time stamp than this one, as that of the message which it answers. */
