@@ -61,7 +61,7 @@ public record Authorities(Run run) {
                     ? MovementAuthority.endingAt(Double.NaN)
                     : held.repositioned(datum.reference(), datum.place("L_SECTION"));
         }
-        MovementAuthority ma = MovementAuthority.of(run, datum);
+        MovementAuthority ma = datum.reception().authority(datum.packet(), () -> MovementAuthority.of(run, datum));
         return datum.isInfill() && held != null ? held.continuedBy(ma) : ma;
     }
 

@@ -40,6 +40,10 @@ final class Inconsistencies {
         }
     }
 
+    boolean isEmpty() {
+        return found.isEmpty();
+    }
+
     @Nullable
     Ruling of(Telegram telegram) {
         return found.isEmpty() ? null : found.get(telegram.row());

@@ -90,11 +90,11 @@ final class Journal {
     }
 
     /** The filters need the linking themselves, so it comes ready. */
-    void close(Signal<Linking> stored) {
+    void close(Signal<Linking> stored, boolean errors) {
         entries.close();
         given.close();
         linking = stored;
-        hasErrors = receptions.stream().anyMatch(reception -> reception.ruling().isError());
+        hasErrors = errors;
     }
 
     List<Reception> receptions() {

@@ -2,7 +2,7 @@ package org.etcslog.analyzer.internal.onboard;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.etcslog.analyzer.internal.run.Packet;
+import org.etcslog.analyzer.internal.run.LinkedGroup;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +30,11 @@ public record Linking(List<Announced> groups) {
         if (datum.isInfill()) {
             groups.stream().filter(link -> link.place() <= datum.reference()).forEach(all::add);
         }
-        Packet packet = datum.packet();
         double place = datum.reference();
-        double unit = packet.metres(1);
-        long country = datum.telegram().reference() >> 14;
-        for (Packet link : packet.each("D_LINK")) {
-            place += unit * (double) link.leading();
-            country = link.first("Q_NEWCOUNTRY") == 1 ? link.first("NID_C") : country;
+        for (LinkedGroup link : datum.telegram().linkedGroups(datum.packet())) {
+            place += link.metres();
             all.add(new Announced(
-                    (int) (country << 14 | link.first("NID_BG")),
-                    place,
-                    (int) link.first("Q_LINKORIENTATION"),
-                    (int) link.first("Q_LINKREACTION"),
-                    (double) link.first("Q_LOCACC"),
-                    packet.row()));
+                    link.group(), place, link.orientation(), link.reaction(), link.accuracy(), datum.row()));
         }
         return new Linking(all);
     }

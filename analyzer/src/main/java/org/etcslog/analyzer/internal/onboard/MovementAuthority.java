@@ -1,7 +1,6 @@
 package org.etcslog.analyzer.internal.onboard;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.run.Packet;
@@ -106,8 +105,7 @@ public record MovementAuthority(
     static double supervisedEnd(Datum datum) {
         Packet packet = datum.packet();
         long beyond = packet.first("V_LOA") > 0 ? 0 : Math.max(0, Math.max(packet.first("D_OL"), packet.first("D_DP")));
-        return datum.reference()
-                + packet.metres(Arrays.stream(packet.all("L_SECTION")).sum() + packet.first("L_ENDSECTION") + beyond);
+        return datum.reference() + packet.metres(packet.sum("L_SECTION") + packet.first("L_ENDSECTION") + beyond);
     }
 
     /** An end of authority at a place, and nothing else. */

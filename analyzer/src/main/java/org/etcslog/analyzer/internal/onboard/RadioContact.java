@@ -54,14 +54,15 @@ public record RadioContact(Run run) {
         return run.once("contact-losses", () -> {
             List<Loss> losses = new ArrayList<>();
             Signal<NationalValues.InForce> values = new NationalValues(run).inForce();
+            Signal<Double> limits = new NationalValues(run).value("T_NVCONTACT");
             List<Telegram> messages = run.recorder().telegrams(Kind.RADIO_TO_TRAIN);
             for (int i = 0; i < messages.size(); i++) {
                 Telegram last = messages.get(i);
                 long next = i + 1 < messages.size() ? messages.get(i + 1).time() : run.end();
+                Sample<Double> seconds = limits.at(next);
+                double limit =
+                        seconds == null || seconds.origin() == Origin.ASSUMED ? Double.NaN : seconds.value() * 1000;
                 Sample<NationalValues.InForce> national = values.at(next);
-                double limit = national == null || national.origin() == Origin.ASSUMED
-                        ? Double.NaN
-                        : national.value().get("T_NVCONTACT") * 1000;
                 // Few messages are half as old as the limit, and reading a message's age takes time.
                 if (national != null && (double) (next - last.time()) > limit / 2) {
                     long from = Math.max(stamp(run, last) + (long) limit, Math.max(last.time(), national.time()));

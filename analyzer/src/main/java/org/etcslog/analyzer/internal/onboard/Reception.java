@@ -3,6 +3,7 @@ package org.etcslog.analyzer.internal.onboard;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Telegram;
@@ -14,6 +15,8 @@ public final class Reception {
     private final Telegram telegram;
     private Ruling whole = Ruling.ACCEPTED;
     private Ruling @Nullable [] rulings;
+    private @Nullable Packet authorityPacket;
+    private @Nullable MovementAuthority authority;
     private double reference = Double.NaN;
 
     Reception(Telegram telegram) {
@@ -86,6 +89,15 @@ public final class Reception {
                 consumer.accept(packet.row(), words(packet));
             }
         }
+    }
+
+    /** Several stores read the same MA. */
+    MovementAuthority authority(Packet packet, Supplier<MovementAuthority> read) {
+        if (authority == null || !packet.equals(authorityPacket)) {
+            authority = read.get();
+            authorityPacket = packet;
+        }
+        return authority;
     }
 
     void locate(double place) {

@@ -71,7 +71,7 @@ final class Replay {
         }
         replay.advance(Signal.NEVER - 1, 0);
         replay.dropBuffer(true);
-        replay.journal.close(replay.linking.build());
+        replay.journal.close(replay.linking.build(), replay.intake.hasErrors());
         return replay.journal;
     }
 

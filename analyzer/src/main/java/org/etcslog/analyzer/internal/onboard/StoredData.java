@@ -1,6 +1,5 @@
 package org.etcslog.analyzer.internal.onboard;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,16 +27,15 @@ final class StoredData {
 
         /** A new profile replaces the stored one from where it starts (3.7.3.1). */
         Described with(Datum datum, String distance, String value, int endMark, double slack) {
-            long[] distances = datum.packet().all(distance);
-            long[] values = datum.packet().all(value);
-            if (Double.isNaN(datum.reference()) || values.length == 0 || values.length != distances.length) {
+            Packet packet = datum.packet();
+            long lastValue = packet.last(value);
+            if (Double.isNaN(datum.reference()) || lastValue == Timeline.ABSENT) {
                 return UNKNOWN;
             }
-            double start = datum.reference() + datum.packet().metres(distances[0]);
-            double end = values[values.length - 1] != endMark
+            double start = datum.place(distance);
+            double end = lastValue != endMark
                     ? Double.POSITIVE_INFINITY
-                    : datum.reference()
-                            + datum.packet().metres(Arrays.stream(distances).sum());
+                    : datum.reference() + packet.metres(packet.sum(distance));
             return new Described(start <= to + slack ? Math.min(from, start) : start, end);
         }
 

@@ -47,6 +47,10 @@ final class TelegramIntake {
         baseline2 = run.isBaseline2();
     }
 
+    boolean hasErrors() {
+        return !inconsistencies.isEmpty();
+    }
+
     /** The information that is left, in the order of its evaluation. */
     List<Datum> take(Reception reception, @Nullable Mode mode) {
         Telegram telegram = reception.telegram();
@@ -195,11 +199,11 @@ final class TelegramIntake {
     /** D_REF counts in the group's nominal direction, and the odometer the way the train faces (7.5.1.17). */
     private double reference(Telegram telegram, int facing) {
         double group = run.odometer().group(telegram.reference(), telegram.time());
-        Packet header = telegram.header();
-        long shift = telegram.number() == Telegram.BALISE ? Timeline.ABSENT : header.first("D_REF");
-        if (shift <= 0) {
+        long shift = telegram.shift();
+        if (shift == 0) {
             return group;
         }
+        Packet header = telegram.header();
         // Information for one direction is used only by a train that faces that way.
         Packet directed =
                 telegram.packets().isEmpty() ? header : telegram.packets().get(0);

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distance run, in metres from the start of the run. D_LRBG restarts at each balise group, so it gives the distance
@@ -34,7 +35,9 @@ public final class Odometer {
     private final Map<Place, NavigableMap<Long, Double>> passes = new HashMap<>();
     private final Rows samples = new Rows();
     private final Map<Integer, NavigableMap<Long, Double>> groups = new HashMap<>();
-    private final Map<Long, Double> linked = new HashMap<>();
+    private @Nullable Telegram lastLinking;
+    private @Nullable Telegram formerLinking;
+    private int nextReceived;
     private double[] metres = new double[16];
     private int group = Timeline.ABSENT;
     private double fromGroup = Double.NaN;
@@ -43,7 +46,7 @@ public final class Odometer {
     Odometer(Run run) {
         this.run = run;
         Timeline timeline = run.timeline();
-        run.received().forEach(this::addLinking);
+
         Rows rows = run.recorder().rows();
         for (int i = 0; i < rows.size(); i++) {
             int row = rows.row(i);
@@ -59,34 +62,41 @@ public final class Odometer {
         }
     }
 
-    private void addLinking(Telegram telegram) {
-        for (Packet packet : telegram.packets()) {
-            if (packet.number() == LINKING) {
+    /** The distance between two groups by the last linking that the train has received; NaN if that lacks it. */
+    private double linkedDistance(int from, int to, long time) {
+        List<Telegram> received = run.received();
+        for (; nextReceived < received.size() && received.get(nextReceived).time() <= time; nextReceived++) {
+            if (received.get(nextReceived).packet(LINKING) != null) {
+                formerLinking = lastLinking;
+                lastLinking = received.get(nextReceived);
+            }
+        }
+        // The new group may itself have brought the last one.
+        double distance = linkedDistance(lastLinking, from, to);
+        return Double.isNaN(distance) ? linkedDistance(formerLinking, from, to) : distance;
+    }
+
+    private static double linkedDistance(@Nullable Telegram telegram, int from, int to) {
+        for (Packet packet : telegram == null ? List.<Packet>of() : telegram.packets()) {
+            if (telegram != null && packet.number() == LINKING) {
                 // The first distance may count from a shifted reference, or as infill from another group.
-                boolean shifted = telegram.header("D_REF") > 0 || telegram.packet(INFILL_REFERENCE) != null;
-                long from = shifted ? Timeline.ABSENT : telegram.reference();
-                long country = telegram.reference() >> 14;
-                double unit = packet.metres(1);
-                for (Packet link : packet.each("D_LINK")) {
-                    country = link.first("Q_NEWCOUNTRY") == 1 ? link.first("NID_C") : country;
-                    long to = country << 14 | link.first("NID_BG");
-                    linked.put(pair(from, to), unit * (double) link.leading());
-                    from = to;
+                boolean shifted = telegram.shift() != 0 || telegram.packet(INFILL_REFERENCE) != null;
+                int before = shifted ? Timeline.ABSENT : telegram.reference();
+                for (LinkedGroup link : telegram.linkedGroups(packet)) {
+                    if (before == from && link.group() == to) {
+                        return link.metres();
+                    }
+                    before = link.group();
                 }
             }
         }
-    }
-
-    /** Spread, since a long's hash would be the same for many pairs of neighbours. */
-    private static long pair(long from, long to) {
-        return from * 0x1000193L + to;
+        return Double.NaN;
     }
 
     /** How far the odometer is off at a new group. A larger error than it may have is a fault of the linking. */
-    private double relocation(int lrbg, double place) {
-        Double distance = linked.get(pair(group, lrbg));
+    private double relocation(int lrbg, double place, long time) {
         double measured = place - (metres[samples.size() - 1] - fromGroup);
-        double error = distance == null ? Double.NaN : distance - measured;
+        double error = linkedDistance(group, lrbg, time) - measured;
         return Math.abs(error) <= LEAST_DOUBT + measured * DOUBT_PER_METRE ? error : 0;
     }
 
@@ -119,7 +129,7 @@ public final class Odometer {
         boolean followed = plausible && !Double.isNaN(byPosition);
         metres[size] = size == 0 ? 0 : metres[size - 1] + (followed ? byPosition : bySpeed);
         if (size > 0 && lrbg != group) {
-            metres[size] += relocation(lrbg, metres[size] - fromLrbg);
+            metres[size] += relocation(lrbg, metres[size] - fromLrbg, time);
         }
         samples.add(row, time);
         if (!followed && lrbg != Timeline.ABSENT && !Double.isNaN(fromLrbg)) {

@@ -26,6 +26,24 @@ public record Packet(Payload payload, int row, int number, int from, int to) {
         return Arrays.copyOf(values, size);
     }
 
+    public long sum(String variable) {
+        long sum = 0;
+        for (int i = indexOf(variable, from); i < to; i = indexOf(variable, i + 1)) {
+            sum += payload.value(i);
+        }
+        return sum;
+    }
+
+    /** The last value of a variable, or {@link Timeline#ABSENT}. */
+    public long last(String variable) {
+        for (int i = to - 1; i >= from; i--) {
+            if (variable.equals(payload.name(i))) {
+                return payload.value(i);
+            }
+        }
+        return Timeline.ABSENT;
+    }
+
     /** The parts that each begin with this variable, such as the elements of a profile. */
     public List<Packet> each(String variable) {
         List<Packet> parts = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.etcslog.analyzer.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Timeline;
@@ -15,6 +16,7 @@ public final class Telegram {
     /** The NID_BG of a group that is not known. */
     public static final int UNKNOWN_GROUP = 16_383;
 
+    private static final Set<Integer> SHIFTED = Set.of(4, 15, 33, 34);
     private static final int END_OF_INFORMATION = 255;
 
     public static final long LONGEST_PASSAGE = 30_000;
@@ -28,6 +30,8 @@ public final class Telegram {
 
     private @Nullable List<Packet> packets;
     private @Nullable Packet header;
+    private @Nullable Packet linkingRead;
+    private List<LinkedGroup> linkedGroups = List.of();
 
     /** A bit for each packet's number modulo 64, since most searches of a long run find nothing. */
     private long carried;
@@ -47,9 +51,10 @@ public final class Telegram {
         }
         List<Telegram> messages = new ArrayList<>(rows.size());
         for (int i = 0; i < rows.size(); i++) {
-            int number = (int) timeline.payload(rows.row(i)).first("NID_MESSAGE");
-            messages.add(new Telegram(
-                    timeline, new int[] {rows.row(i)}, rows.time(i), rows.time(i), number, Timeline.ABSENT));
+            Payload fields = timeline.payload(rows.row(i));
+            int number = (int) fields.first("NID_MESSAGE");
+            int lrbg = number == BALISE ? Timeline.ABSENT : (int) fields.first("NID_LRBG");
+            messages.add(new Telegram(timeline, new int[] {rows.row(i)}, rows.time(i), rows.time(i), number, lrbg));
         }
         return messages;
     }
@@ -148,7 +153,7 @@ public final class Telegram {
 
     /** The group that its distances count from, as the timeline codes it: itself, or a message's LRBG. */
     public int reference() {
-        return number == BALISE ? group : (int) timeline.payload(row()).first("NID_LRBG");
+        return group;
     }
 
     /** The NID_BG of its {@link #reference}. */
@@ -194,6 +199,21 @@ public final class Telegram {
             }
         }
         return null;
+    }
+
+    /** The groups that one of its linking packets announces. */
+    public List<LinkedGroup> linkedGroups(Packet linking) {
+        if (linking.equals(linkingRead)) {
+            return linkedGroups;
+        }
+        linkingRead = linking;
+        linkedGroups = LinkedGroup.of(linking, reference() >> 14);
+        return linkedGroups;
+    }
+
+    /** D_REF as sent, or 0. Few kinds of message have one. */
+    public long shift() {
+        return SHIFTED.contains(number) ? Math.max(0, header("D_REF")) : 0;
     }
 
     public boolean hasText() {

@@ -232,7 +232,7 @@ class InForceTest {
     @Test
     void linkingCorrectsTheOdometer() {
         Run run = new Drive(L2, FS)
-                .radio(1, "3", MA[0], MA[1], MA[2], "5 D_LINK=1030 NID_BG=2")
+                .radio(1, "3", MA[0], MA[1], MA[2], "5 D_LINK=1030 NID_BG=2 Q_LOCACC=5")
                 .group(50, 2)
                 .until(60);
 

@@ -129,7 +129,7 @@ class ModelMonitorsTest {
 
     @Test
     void aGroupOutsideTheLinkingThatBecomesTheLrbg() {
-        Supplier<Drive> drive = () -> underMa().radio(2, "24", "5 D_LINK=2000 NID_BG=2");
+        Supplier<Drive> drive = () -> underMa().radio(2, "24", "5 D_LINK=2000 NID_BG=2 Q_LOCACC=5");
 
         assertThat(findings(drive.get().group(10, 7))).containsExactly("reaction-to-ignored 3.4.4.4.2");
         assertThat(findings(drive.get().balise(10, 7, 0, 1))).isEmpty();
