@@ -38,22 +38,23 @@ final class Journal {
         private final Map<Information, BitSet> taken = new EnumMap<>(Information.class);
         private final BitSet deletions = new BitSet();
 
-        /** What waits for the train's answer takes effect later than it arrives. */
+        /** What waits for the train's answer takes effect later than it arrives, and then others go in before it. */
         void add(T entry) {
             int index = entries.size();
             while (index > 0 && entries.get(index - 1).time() > entry.time()) {
                 index--;
+                placesOf(entries.get(index)).clear(index);
             }
             entries.add(index, entry);
+            for (; index < entries.size(); index++) {
+                placesOf(entries.get(index)).set(index);
+            }
         }
 
-        void close() {
-            for (int i = 0; i < entries.size(); i++) {
-                BitSet places = entries.get(i) instanceof Taken one
-                        ? taken.computeIfAbsent(one.datum().information(), kind -> new BitSet())
-                        : deletions;
-                places.set(i);
-            }
+        private BitSet placesOf(T entry) {
+            return entry instanceof Taken one
+                    ? taken.computeIfAbsent(one.datum().information(), kind -> new BitSet())
+                    : deletions;
         }
 
         List<T> select(Information first, Information[] more, Predicate<T> wanted) {
@@ -91,8 +92,7 @@ final class Journal {
 
     /** The filters need the linking themselves, so it comes ready. */
     void close(Signal<Linking> stored, boolean errors) {
-        entries.close();
-        given.close();
+
         linking = stored;
         hasErrors = errors;
     }

@@ -32,7 +32,7 @@ public record RadioContact(Run run) {
     public static long stamp(Run run, Telegram telegram) {
         return telegram.number() == Telegram.BALISE
                 ? telegram.time()
-                : telegram.time() - Math.max(0, run.radio().age(telegram.row()));
+                : telegram.time() - Math.max(0, run.radio().age(telegram));
     }
 
     /** The last consistent message up to a time, if the recording is complete since. */

@@ -22,7 +22,6 @@ final class Replay {
     private static final int BUFFERED_MESSAGES = 3;
     private static final int SHORTENING_GRANTED = 137;
     private static final int STOP_ACKNOWLEDGED = 147;
-    private static final int FIRST_TO_TRACK = 128;
 
     /** What the accepting RBC may say before it supervises the train, and what it may not (4.8.2.1 c). */
     private static final Set<Information> AT_ONCE =
@@ -63,7 +62,7 @@ final class Replay {
     static Journal of(Run run) {
         Replay replay = new Replay(run);
         List<Telegram> infill = run.recorder().telegrams(Kind.INFILL).stream()
-                .filter(message -> message.number() < FIRST_TO_TRACK)
+                .filter(message -> message.number() < Telegram.FIRST_TO_TRACK)
                 .toList();
         for (Telegram telegram : infill.isEmpty() ? run.received() : Telegram.merge(run.received(), infill)) {
             replay.advance(telegram.time(), telegram.row());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Words;
@@ -26,7 +27,7 @@ final class StoredData {
         static final Described NONE = new Described(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
         /** A new profile replaces the stored one from where it starts (3.7.3.1). */
-        Described with(Datum datum, String distance, String value, int endMark, double slack) {
+        Described with(Datum datum, String distance, String value, int endMark, DoubleSupplier slack) {
             Packet packet = datum.packet();
             long lastValue = packet.last(value);
             if (Double.isNaN(datum.reference()) || lastValue == Timeline.ABSENT) {
@@ -36,7 +37,11 @@ final class StoredData {
             double end = lastValue != endMark
                     ? Double.POSITIVE_INFINITY
                     : datum.reference() + packet.metres(packet.sum(distance));
-            return new Described(start <= to + slack ? Math.min(from, start) : start, end);
+            return new Described(start <= to || start <= to + slack.getAsDouble() ? Math.min(from, start) : start, end);
+        }
+
+        boolean covers(double start, double end) {
+            return from <= start && to >= end;
         }
 
         Described upTo(double place) {
@@ -73,8 +78,9 @@ final class StoredData {
                 linking = linking.with(datum);
                 knowsLinking = !Double.isNaN(datum.reference());
             }
-            case STATIC_SPEED -> speeds = speeds.with(datum, "D_STATIC", "V_STATIC", END_OF_SPEED_PROFILE, slack(time));
-            case GRADIENT -> gradients = gradients.with(datum, "D_GRADIENT", "G_A", END_OF_GRADIENT, slack(time));
+            case STATIC_SPEED ->
+                speeds = speeds.with(datum, "D_STATIC", "V_STATIC", END_OF_SPEED_PROFILE, () -> slack(time));
+            case GRADIENT -> gradients = gradients.with(datum, "D_GRADIENT", "G_A", END_OF_GRADIENT, () -> slack(time));
             case UNCONDITIONAL_STOP -> emergencyStops.add(packet.first("NID_EM"));
             case CONDITIONAL_STOP -> {
                 emergencyStops.add(packet.first("NID_EM"));
@@ -138,6 +144,9 @@ final class StoredData {
     Ruling lackOfProfiles(Datum ma, long time) {
         double from = ma.isInfill() ? ma.reference() : run.odometer().interpolate(time);
         double to = MovementAuthority.supervisedEnd(ma);
+        if (speeds.covers(from, to) && gradients.covers(from, to)) {
+            return null;
+        }
         Ruling lack = lack(speeds, Ruling.Ground.BEYOND_SPEED_PROFILE, from, to, ma.companion(27) != null, time);
         return lack != null
                 ? lack

@@ -36,13 +36,17 @@ public record TrackRestrictions(Run run) {
         TrainData train = TrainData.of(run).value(taken.time());
         List<Packet> elements = packet.each("D_STATIC");
         double unit = packet.metres(1);
+        boolean baseline2 = run.once("baseline-2", run::isBaseline2);
         double start = taken.datum().place("D_STATIC");
         List<Restriction> all = before(held, start, taken);
-        for (int i = 0; i < elements.size() && !Double.isNaN(elements.get(i).kmh("V_STATIC")); i++) {
+        for (int i = 0; i < elements.size(); i++) {
             double end = i + 1 < elements.size()
-                    ? start + unit * (double) elements.get(i + 1).first("D_STATIC")
+                    ? start + unit * (double) elements.get(i + 1).leading()
                     : Double.POSITIVE_INFINITY;
-            CategorySpeeds.Range speed = CategorySpeeds.ofStaticProfile(elements.get(i), train, run.isBaseline2());
+            CategorySpeeds.Range speed = CategorySpeeds.ofStaticProfile(elements.get(i), train, baseline2);
+            if (Double.isNaN(speed.highest())) {
+                break;
+            }
             all.add(restriction(Restriction.Category.STATIC_PROFILE, elements.get(i), start, end, speed, taken));
             start = end;
         }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
@@ -61,7 +62,7 @@ public final class Log {
     }
 
     public Rows rows(Kind... kinds) {
-        Rows found = byKind.getOrDefault(kinds[0], new Rows());
+        Rows found = Objects.requireNonNullElseGet(byKind.get(kinds[0]), Rows::new);
         for (int i = 1; i < kinds.length; i++) {
             Rows more = byKind.get(kinds[i]);
             found = more == null ? found : found.merge(more);

@@ -149,7 +149,7 @@ public record Radio(Run run) {
     /** The last message that reached the train at or before {@code time}, if the recording is complete since. */
     public @Nullable Telegram lastReceived(long time) {
         List<Telegram> received = run.primary().telegrams(Kind.RADIO_TO_TRAIN);
-        int index = Telegram.ceiling(received, time + 1) - 1;
+        int index = run.primary().rows(Kind.RADIO_TO_TRAIN).floor(time);
         return index >= 0
                         && run.primary()
                                 .coverage()
@@ -167,17 +167,23 @@ public record Radio(Run run) {
 
     /** How many milliseconds a received message was on its way, by its T_TRAIN against that of the last one sent. */
     public long age(int row) {
+        return age(run.timeline().time(row), run.timeline().payload(row).first("T_TRAIN"));
+    }
+
+    public long age(Telegram message) {
+        return age(message.time(), message.stamp());
+    }
+
+    private long age(long time, long stamp) {
         List<Telegram> sent = run.recorder().telegrams(Kind.RADIO_TO_TRACK);
-        long time = run.timeline().time(row);
-        int last = Telegram.ceiling(sent, time + 1) - 1;
-        long stamp = run.timeline().payload(row).first("T_TRAIN");
+        int last = run.recorder().rows(Kind.RADIO_TO_TRACK).floor(time);
         if (last < 0
                 || time - sent.get(last).time() > QUIET_SESSION
                 || stamp == Timeline.ABSENT
                 || stamp == UNKNOWN_STAMP) {
             return 0;
         }
-        long own = sent.get(last).header("T_TRAIN");
+        long own = sent.get(last).stamp();
         return own == Timeline.ABSENT ? 0 : time - sent.get(last).time() - (int) (stamp - own) * STAMP_UNIT;
     }
 

@@ -16,6 +16,12 @@ public final class Telegram {
     /** The NID_BG of a group that is not known. */
     public static final int UNKNOWN_GROUP = 16_383;
 
+    /** The messages from the train are numbered from here on. */
+    public static final int FIRST_TO_TRACK = 128;
+
+    /** T_TRAIN and the LRBG of a message to the train are among so many fields, with the recorder's own before them. */
+    private static final int LEADING_FIELDS = 7;
+
     private static final Set<Integer> SHIFTED = Set.of(4, 15, 33, 34);
     private static final int END_OF_INFORMATION = 255;
 
@@ -29,6 +35,7 @@ public final class Telegram {
     private final int group;
 
     private @Nullable List<Packet> packets;
+    private long stamp = Timeline.ABSENT;
     private @Nullable Packet header;
     private @Nullable Packet linkingRead;
     private List<LinkedGroup> linkedGroups = List.of();
@@ -53,8 +60,12 @@ public final class Telegram {
         for (int i = 0; i < rows.size(); i++) {
             Payload fields = timeline.payload(rows.row(i));
             int number = (int) fields.first("NID_MESSAGE");
-            int lrbg = number == BALISE ? Timeline.ABSENT : (int) fields.first("NID_LRBG");
-            messages.add(new Telegram(timeline, new int[] {rows.row(i)}, rows.time(i), rows.time(i), number, lrbg));
+            Packet start = new Packet(fields, rows.row(i), number, 0, Math.min(fields.size(), LEADING_FIELDS));
+            int lrbg = kind == Kind.RADIO_TO_TRACK ? Timeline.ABSENT : (int) start.first("NID_LRBG");
+            Telegram message =
+                    new Telegram(timeline, new int[] {rows.row(i)}, rows.time(i), rows.time(i), number, lrbg);
+            message.stamp = start.first("T_TRAIN");
+            messages.add(message);
         }
         return messages;
     }
@@ -153,7 +164,12 @@ public final class Telegram {
 
     /** The group that its distances count from, as the timeline codes it: itself, or a message's LRBG. */
     public int reference() {
-        return group;
+        return number >= FIRST_TO_TRACK ? (int) timeline.payload(row()).first("NID_LRBG") : group;
+    }
+
+    /** Its own T_TRAIN, or {@link Timeline#ABSENT}. */
+    public long stamp() {
+        return stamp;
     }
 
     /** The NID_BG of its {@link #reference}. */
