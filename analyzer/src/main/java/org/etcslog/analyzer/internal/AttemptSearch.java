@@ -25,7 +25,7 @@ import org.etcslog.decoder.Timeline;
 
 /** Looks for attempts in every run of a timeline, and picks those that are reported. */
 public final class AttemptSearch {
-    /** How many attempts with one verdict are reported of a case that looks like ordinary driving. */
+    /** How many attempts with one verdict are reported of those that look like ordinary driving. */
     private static final int MOST_ALIKE = 10;
 
     private final List<Pack> packs;
@@ -170,7 +170,7 @@ public final class AttemptSearch {
         }
         Map<Verdict, Integer> counts = new HashMap<>();
         List<Attempt> listed = tests.stream()
-                .filter(attempt -> !pack.testCase().onlyWhenNamed()
+                .filter(attempt -> (!pack.testCase().onlyWhenNamed() && attempt.recognised())
                         || counts.merge(attempt.verdict(), 1, Integer::sum) <= MOST_ALIKE
                         || !attempt.notes().keys().isEmpty())
                 .toList();
