@@ -101,8 +101,7 @@ public final class FolderWriter {
                 staging.add(incident.report(), IncidentReport.html(evaluation, incident, words));
             }
         }
-        StoredCampaign campaign =
-                evaluation.campaign() == null ? null : StoredCampaign.of(evaluation.campaign(), folder);
+        StoredCampaign campaign = StoredCampaign.of(evaluation, folder);
         ResultFile merged = OverviewTexts.translated(
                 FolderContents.merged(earlier, all, run, evaluation, campaign), earlier, words);
         Set<String> reports = FolderContents.reports(merged);
