@@ -2,6 +2,7 @@ package org.etcslog.analyzer;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What a pack says about its test case, apart from the checks.
@@ -12,6 +13,8 @@ import java.util.Map;
  *     scope, site, hints, reference
  * @param notes how the pack reads its document
  * @param onlyWhenNamed true if the case cannot be told from ordinary driving
+ * @param added the ids of the checkpoints that the document does not have
+ * @param addedLimits the ids of those that it has, but with no such limit
  */
 public record TestCase(
         String id,
@@ -22,7 +25,9 @@ public record TestCase(
         String hash,
         Map<String, Text> document,
         List<Text> notes,
-        boolean onlyWhenNamed) {
+        boolean onlyWhenNamed,
+        Set<String> added,
+        Set<String> addedLimits) {
 
     /** The protocol form that the case is handed in on. */
     public enum Form {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.etcslog.analyzer.Assessment;
@@ -150,7 +151,9 @@ final class Example {
                 "c".repeat(64),
                 document,
                 List.of(say("a reading")),
-                false);
+                false,
+                Set.of(),
+                Set.of());
     }
 
     private Result result() {

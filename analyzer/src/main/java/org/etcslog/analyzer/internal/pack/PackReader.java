@@ -39,6 +39,7 @@ public final class PackReader {
             "objective",
             "document",
             "notes",
+            "added",
             "family",
             "network",
             "only-when-named",
@@ -157,6 +158,7 @@ public final class PackReader {
                                 Suggestions.remedy(named.getValue(), stepIds));
             }
         }
+        checkAdded(pack);
         return pack;
     }
 
@@ -188,7 +190,34 @@ public final class PackReader {
                 Hashes.hex(library.text()),
                 Collections.unmodifiableMap(document),
                 items("notes").stream().map(Words::read).toList(),
-                flag(root, "only-when-named"));
+                flag(root, "only-when-named"),
+                ids(added("checks")),
+                ids(added("limits")));
+    }
+
+    private List<YamlNode> added(String kind) {
+        YamlNode added = root.get("added");
+        if (added == null) {
+            return List.of();
+        }
+        added.allow("checks", "limits");
+        YamlNode ids = added.get(kind);
+        return ids == null ? List.of() : ids.list();
+    }
+
+    private static Set<String> ids(List<YamlNode> nodes) {
+        return nodes.stream().map(YamlNode::text).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private void checkAdded(Pack pack) {
+        List<String> known = pack.checkpoints().stream().map(Check::id).toList();
+        for (String kind : List.of("checks", "limits")) {
+            for (YamlNode id : added(kind)) {
+                if (!known.contains(id.text())) {
+                    throw id.error("there is no checkpoint '" + id.text() + "'", Suggestions.remedy(id.text(), known));
+                }
+            }
+        }
     }
 
     private void parameter(String name, YamlNode node) {

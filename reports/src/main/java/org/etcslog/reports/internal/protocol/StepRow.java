@@ -124,8 +124,14 @@ record StepRow(
 
     /** The DB ESC form has no column for the interface, and "Level 2" alone would not say where it was seen. */
     private static String text(Checkpoint checkpoint, View view) {
+        TestCase testCase = view.result().testCase();
         String text = view.words().of(checkpoint.text());
-        boolean unsaid = view.result().testCase().form() == TestCase.Form.DB_ESC
+        if (testCase.added().contains(checkpoint.id())) {
+            text = view.words().get("added_check", text);
+        } else if (testCase.addedLimits().contains(checkpoint.id())) {
+            text = view.words().get("added_limit", text);
+        }
+        boolean unsaid = testCase.form() == TestCase.Form.DB_ESC
                 && checkpoint.at() == Checkpoint.Interface.DMI
                 && !text.contains("DMI");
         return unsaid ? "DMI: " + text : text;
