@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -75,20 +74,22 @@ class WrongCallTest {
     }
 
     @Test
-    void theOnlySheetAmongTheInputsIsUsed() {
+    void theSheetInAFolderIsUsedUnlessOneIsNamed() {
         String sheet = "@run/PLK-3.9.1-good.sheet.yaml";
         // Without the sheet, the camera's clock would give a warning. The second call meets the first one's protocols.
-        for (String inputs : List.of("@run", "@run " + sheet)) {
-            Cli cli = call("evaluate " + inputs + " --out @run/protocols");
-            assertThat(cli.err().lines()).singleElement().asString().startsWith("Using the run sheet ");
-            assertThat(cli.exit()).isZero();
-        }
+        Cli found = call("evaluate @run --out @run/protocols");
+        assertThat(found.err().lines()).singleElement().asString().startsWith("Using the run sheet ");
+        assertThat(found.exit()).isZero();
+        Cli named = call("evaluate @run " + sheet + " --out @run/protocols");
+        assertThat(named.err()).isEmpty();
+        assertThat(named.exit()).isZero();
         assertThat(call("evaluate @run --out @stated --sheet " + sheet).err()).isEmpty();
 
         Cli two = call("evaluate @run @other.yaml --out @two " + sheet);
-        assertThat(two.err().lines().filter(line -> line.contains("is a run sheet, and was not used")))
-                .hasSize(2);
+        assertThat(two.err()).as("named sheets add up").isEmpty();
         assertThat(two.exit()).isZero();
+        assertThat(call("evaluate @run @other.yaml --out @other").err())
+                .contains("PLK-3.9.1-good.sheet.yaml is a run sheet, and was not used");
         assertThat(call("check " + sheet).out()).contains("a sound run sheet");
     }
 

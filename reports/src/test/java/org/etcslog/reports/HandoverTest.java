@@ -105,6 +105,24 @@ class HandoverTest {
     }
 
     @Test
+    void aRecordingOfTwoAttemptsIsCutForEach(@TempDir Path own) throws IOException {
+        Path both = Files.copy(READY.resolve("override-ok.jru"), own.resolve("both.jru"));
+        Files.write(both, Files.readAllBytes(READY.resolve("override-trip.jru")), StandardOpenOption.APPEND);
+        try (Timeline timeline = Decoder.load(List.of(both), DecodeOptions.defaults())) {
+            Reports.write(Analyzer.builtIn().evaluate(timeline), own.resolve("out"), Reports.Options.defaults());
+        }
+        Path handover = own.resolve("both.zip");
+        Handover.write(
+                own.resolve("out"), handover, List.of(), DecodeOptions.defaults(), Language.EN, Assertions::fail);
+
+        assertThat(open(handover, own.resolve("elsewhere")))
+                .flatMap(Evaluation::inputs)
+                .hasSize(2)
+                .allMatch(input ->
+                        input.source().path().toFile().length() < both.toFile().length());
+    }
+
+    @Test
     void aZipWithANameThatLeadsOutsideIsRefused(@TempDir Path elsewhere) throws IOException {
         Path odd = elsewhere.resolve("odd.zip");
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(odd))) {

@@ -73,6 +73,15 @@ class PackErrorsTest {
     }
 
     @Test
+    void onlyItsOwnCheckpointsCanBeMarkedAsAdded() {
+        String sound = PACK.formatted("{mode: SR}");
+
+        assertThat(read("added: {checks: [1.2]}\n" + sound).testCase().added()).containsExactly("1.2");
+        assertThatThrownBy(() -> read("added: {limits: [1.3]}\n" + sound))
+                .hasMessageContaining("there is no checkpoint '1.3'");
+    }
+
+    @Test
     void aCheckThatUsesItselfIsRefused() {
         assertThatThrownBy(() -> read("checks: {loop: [loop, loop]}\n" + PACK.formatted("loop")))
                 .isInstanceOf(InputException.class)
