@@ -3,9 +3,10 @@ format: 1
 id: PLK-3.3.1
 form: plk
 network: PL
-title: {pl: Wydłużenie MA podczas jazdy w trybie FS, en: Extending the MA of a train that runs in FS}
+title: {pl: Wydłużenie MA podczas jazdy w trybie FS, de: Verlängerung der MA eines in FS fahrenden Zuges, en: Extending the MA of a train that runs in FS}
 objective:
   pl: Sprawdzenie, że jadący pociąg otrzymuje dłuższe MA, gdy zostanie nastawiony następny przebieg.
+  de: Nachweis, dass ein fahrender Zug eine längere MA erhält, sobald die nächste Fahrstraße eingestellt ist.
   en: To show that a moving train gets a longer MA once the next route is set.
 document:
   id: "3.3.1"
@@ -15,6 +16,7 @@ document:
   author: PKP Polskie Linie Kolejowe S.A.
 notes:
   - pl: Warunki końcowe mówią o żądaniu MA, lecz według kroku 4 RBC może wydłużyć MA bez niego. Żądanie nie jest wymagane.
+    de: Die Endbedingungen sprechen von einer MA-Anforderung, nach Schritt 4 darf das RBC die MA aber auch ohne sie verlängern. Sie wird nicht verlangt.
     en: The end conditions speak of an MA request, but by step 4 the RBC may extend the MA without one. None is required.
 only-when-named: true
 repeat-after: 5 s
@@ -22,14 +24,15 @@ repeat-after: 5 s
 start: [under-way-in-fs]
 steps:
   - id: "1"
-    text: {pl: Pociąg jedzie w obszarze L2., en: The train runs in the level 2 area.}
+    text: {pl: Pociąg jedzie w obszarze L2., de: Der Zug fährt im Level-2-Bereich., en: The train runs in the level 2 area.}
     expect: [full-supervision]
   - id: "2"
-    text: {pl: Jazda trwa., en: The run goes on.}
+    text: {pl: Jazda trwa., de: Die Fahrt wird fortgesetzt., en: The run goes on.}
     expect: [full-supervision]
   - id: "3"
     text:
       pl: Dyżurny ruchu nastawia przebieg spod następnego semafora, który podaje sygnał zezwalający.
+      de: Der Fdl stellt die Fahrstraße ab dem nächsten Signal ein, das auf Fahrt geht.
       en: The signaller sets the route from the next signal, which clears.
     trigger: true
     stimulus: next-route-set
@@ -37,9 +40,10 @@ steps:
   - id: "4"
     text:
       pl: RBC wydłuża MA, na żądanie pociągu albo samo z siebie.
+      de: Das RBC verlängert die MA auf Anforderung des Zuges oder selbsttätig.
       en: The RBC extends the MA, on the train's request or by itself.
     response:
-      text: {pl: Pociąg otrzymuje dłuższe MA przed zatrzymaniem, en: The train gets a longer MA before it has to stop}
+      text: {pl: Pociąg otrzymuje dłuższe MA przed zatrzymaniem, de: "Der Zug erhält eine längere MA, bevor er halten muss", en: The train gets a longer MA before it has to stop}
       at: dmi
       new-ma: longer
       before: {speed: 0}
@@ -48,11 +52,12 @@ steps:
       - full-supervision
       - {use: former-stop-lifted, with: {step: "4"}}
   - id: "5"
-    text: {pl: Pociąg jedzie dalej według nowego MA., en: The train runs on under the new MA.}
+    text: {pl: Pociąg jedzie dalej według nowego MA., de: Der Zug fährt mit der neuen MA weiter., en: The train runs on under the new MA.}
     expect:
       - full-supervision
       - text:
           pl: Koniec poprzedniego MA nie staje się celem zatrzymania
+          de: Das Ende der vorigen MA wird nicht zum Zielpunkt eines Halts
           en: The end of the previous MA does not become a target to stop at
         at: dmi
         always:

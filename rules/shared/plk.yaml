@@ -5,7 +5,7 @@ checks:
   # The start of most scenarios.
   under-way-in-fs:
     - {level: L2, mode: FS, speed: "> 0", session: true, position-known: true}
-    - text: {pl: "Urządzenia srk są sprawne, a przebieg jest nastawiony", en: "The interlocking works, and the route is set"}
+    - text: {pl: "Urządzenia srk są sprawne, a przebieg jest nastawiony", de: "Das Stellwerk arbeitet, und die Fahrstraße ist eingestellt", en: "The interlocking works, and the route is set"}
       at: cmi-il
       inferred: {panel: {interlocking-failed: false}}
       inferred-from: {ma: true}
@@ -14,7 +14,7 @@ checks:
     - {level: L2, mode: FS, session: true, position-known: true}
     - interlocking-works
   interlocking-works:
-    text: {pl: Urządzenia srk są sprawne, en: The interlocking works}
+    text: {pl: Urządzenia srk są sprawne, de: Das Stellwerk arbeitet, en: The interlocking works}
     at: cmi-il
     inferred: {panel: {interlocking-failed: false}}
     inferred-from: {ma: true}
@@ -24,15 +24,15 @@ checks:
   tripped:
     - {dmi: {level: L2, mode: TR}}
     - {brake: emergency, at: dmi}
-    - text: {pl: "Prędkość docelowa 0 km/h", en: "Target speed 0 km/h"}
+    - text: {pl: "Prędkość docelowa 0 km/h", de: Zielgeschwindigkeit 0 km/h, en: "Target speed 0 km/h"}
       at: dmi
       any: [{permitted: 0}, {target: 0}, {inferred: {mode: TR}}]
     - {panel: {train: true, mode: TR, ma: false}}
   no-trip:
-    text: {pl: Pociąg nie przechodzi do trybu TR, en: The train is never tripped}
+    text: {pl: Pociąg nie przechodzi do trybu TR, de: Der Zug wechselt nie nach TR, en: The train is never tripped}
     never: {mode: TR}
   runs-on:
-    text: {pl: Pociąg jedzie dalej bez interwencji hamulca, en: "The train runs on, with no brake intervention"}
+    text: {pl: Pociąg jedzie dalej bez interwencji hamulca, de: Der Zug fährt ohne Bremseingriff weiter, en: "The train runs on, with no brake intervention"}
     speed: "> 0"
     brake: none
     within: 2 min
@@ -49,7 +49,7 @@ checks:
   undisturbed:
     - unbraked
     - id: unrestricted
-      text: {pl: Podczas dalszej jazdy prędkość dozwolona jest właściwa dla linii i pociągu, en: "As the train runs on, it is permitted the speed that line and train allow"}
+      text: {pl: Podczas dalszej jazdy prędkość dozwolona jest właściwa dla linii i pociągu, de: "Bei der Weiterfahrt gilt die Geschwindigkeit, die Strecke und Zug zulassen", en: "As the train runs on, it is permitted the speed that line and train allow"}
       at: dmi
       always: {any: [{permitted: line}, {not: {mode: FS}}]}
       after: $reaction_time
@@ -67,7 +67,7 @@ checks:
     before: {any: [{target: 0}, {not: {mode: FS}}]}
   # A mode's ceiling, which a Baseline 3 DMI shows only on request. $basis bears it out on a recorder that writes no speeds.
   ceiling:
-    text: {pl: Prędkość dozwolona $speed km/h, en: Permitted speed $speed km/h}
+    text: {pl: Prędkość dozwolona $speed km/h, de: Zulässige Geschwindigkeit $speed km/h, en: Permitted speed $speed km/h}
     at: dmi
     any:
       - {permitted: $speed}
@@ -75,14 +75,14 @@ checks:
     inferred-from: $basis
   # The target of a stop, shown at some time from step $from until just after step $by.
   stop-target-between:
-    text: {pl: "Prędkość docelowa 0 km/h", en: "Target speed 0 km/h"}
+    text: {pl: "Prędkość docelowa 0 km/h", de: Zielgeschwindigkeit 0 km/h, en: "Target speed 0 km/h"}
     at: dmi
     any: [{target: 0}, {permitted: 0}]
     since: $from
     of: $by
     within: 10 s
   on-sight-requested:
-    text: {pl: DMI żąda potwierdzenia trybu OS, en: The DMI asks for OS to be acknowledged}
+    text: {pl: DMI żąda potwierdzenia trybu OS, de: Das DMI fordert zur Quittierung von OS auf, en: The DMI asks for OS to be acknowledged}
     dmi: {symbol: ack-os}
     since: $from
     of: $by
@@ -92,14 +92,14 @@ checks:
     - {panel: {train: true, mode: OS, ma: true}}
   never-faster-on-sight:
     id: ceiling
-    text: {pl: Prędkość dozwolona najwyżej $speed km/h aż do końca trybu OS, en: Permitted speed at most $speed km/h for as long as OS lasts}
+    text: {pl: Prędkość dozwolona najwyżej $speed km/h aż do końca trybu OS, de: "Zulässige Geschwindigkeit höchstens $speed km/h, solange OS dauert", en: Permitted speed at most $speed km/h for as long as OS lasts}
     at: dmi
     always: {any: [{permitted: <= $speed}, {inferred: {permitted: none, mode-speed: <= $speed}}]}
     after: $reaction_time
     until: $step
     inferred-from: {always: {mode-speed: <= $speed}, until: $step}
   stays-on-sight:
-    text: {pl: Tryb OS trwa do końca profilu, en: OS lasts up to the end of the profile}
+    text: {pl: Tryb OS trwa do końca profilu, de: OS dauert bis zum Ende des Profils, en: OS lasts up to the end of the profile}
     mode: OS
     until: $step
 
@@ -108,14 +108,15 @@ sequences:
     - id: $leave
       text:
         pl: Minimalne bezpieczne czoło pociągu mija koniec profilu OS i urządzenia same przechodzą do FS.
+        de: Die minimale sichere Zugspitze verlässt das OS-Profil, und das Fahrzeuggerät wechselt selbsttätig nach FS.
         en: The train's min safe front end leaves the OS profile, and the on-board changes to FS by itself.
       when: {any: [{mode: FS}, {min-front: "> profile-end + $place_tolerance"}]}
       response:
-        text: {pl: Przejście do FS za końcem profilu OS, en: Change to FS beyond the end of the OS profile}
+        text: {pl: Przejście do FS za końcem profilu OS, de: Wechsel nach FS hinter dem Ende des OS-Profils, en: Change to FS beyond the end of the OS profile}
         becomes: {mode: FS}
         any: [{profile: none}, {min-front: ">= profile-end - $place_tolerance"}]
         within: $reaction_time
       expect: [full-supervision]
     - id: $onwards
-      text: {pl: Pociąg jedzie dalej według swojego MA., en: The train runs on under its MA.}
+      text: {pl: Pociąg jedzie dalej według swojego MA., de: Der Zug fährt mit seiner MA weiter., en: The train runs on under its MA.}
       expect: [full-supervision, runs-on, undisturbed]
