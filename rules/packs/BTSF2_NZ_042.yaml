@@ -68,6 +68,8 @@ checks:
     before: {position: ">= $border_signal + 200 m"}
     prompt: {becomes: {speed: 0}, within: 10 s}
 
+added: {checks: ["3.4"]}
+
 start:
   - {level: L2, mode: FS}
   - text: {de: Höchstens Streckenhöchstgeschwindigkeit, pl: Nie szybciej niż z prędkością drogową, en: No faster than the line speed}

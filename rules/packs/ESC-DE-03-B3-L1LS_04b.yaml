@@ -44,6 +44,8 @@ checks:
   signal-at-stop: {balise: {packet: 12, V_MAIN: 0}}
   in-ls: {dmi: {level: L1, mode: LS}}
 
+added: {checks: ["5.4", "5.unbraked", "end.3"]}
+
 start:
   - {level: L1, mode: LS, speed: 0}
   - manual: {de: Der Zug steht vor einem Halt zeigenden Signal, pl: Pociąg stoi przed semaforem wskazującym „Stój”, en: The train stands before a signal at stop}

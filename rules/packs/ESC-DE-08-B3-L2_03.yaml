@@ -87,6 +87,8 @@ checks:
   unfitted: {dmi: {level: L0, mode: UN}}
   first-text-gone: {dmi: {no-text: "*PZB fehlt - Befehl anfordern*"}}
 
+added: {checks: ["1.line-speed", "2.3", "7.6"], limits: ["6.1"]}
+
 start:
   - {level: L2, mode: FS, speed: "> 0", session: true}
   - {system-version: ">= 2", text: {de: "Baseline 3, Systemversion 2.0 oder höher", pl: "Wzorzec 3, wersja systemu 2.0 lub wyższa", en: "Baseline 3, system version 2.0 or higher"}}

@@ -22,6 +22,8 @@ family: entry
 recognise: [heads-for-level-2]
 repeat-after: 5 min
 
+added: {checks: ["6.5", "11.unbraked", "11.unrestricted"]}
+
 start: [before-the-entry]
 steps:
   - {use: enters-level-2, with: {acknowledged: "10"}}

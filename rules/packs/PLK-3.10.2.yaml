@@ -79,6 +79,8 @@ sequences:
         - {use: never-faster-on-sight, with: {speed: 40, step: $fs}}
     - {use: leaves-on-sight, with: {leave: $fs, onwards: $last}}
 
+added: {checks: ["19A.6", "19A.unbraked", "19A.unrestricted", "18B.6", "18B.unbraked", "18B.unrestricted"], limits: ["4.1"]}
+
 start: [under-way-in-fs]
 steps:
   - id: "1"

@@ -34,6 +34,8 @@ checks:
     since: 5 s
     before: {position: "> position@3 + 150 m"}
 
+added: {checks: ["3.3", "3.4", "4.6"]}
+
 start:
   - under-way-in-fs
   - manual: {pl: Urządzenia na przejeździe są sprawne (Osp 2), de: Die Sicherungsanlage des Bahnübergangs arbeitet (Osp 2), en: The crossing's equipment works (Osp 2)}

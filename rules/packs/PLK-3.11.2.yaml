@@ -26,6 +26,8 @@ checks:
     since: $since
     of: $step
 
+added: {checks: ["6.6", "6.unbraked", "6.unrestricted", "all.1"]}
+
 start:
   - under-way-in-fs
   - manual: {pl: Urządzenia na przejeździe są niesprawne (Osp 1), de: Die Sicherungsanlage des Bahnübergangs ist gestört (Osp 1), en: The crossing's equipment is faulty (Osp 1)}

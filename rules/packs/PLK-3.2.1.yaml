@@ -21,6 +21,8 @@ notes:
 family: exit
 repeat-after: 8 min
 
+added: {checks: ["1.5", "2.6", "3.6", "5.unbraked", "7.unbraked"], limits: ["3.3"]}
+
 start: [under-way-in-fs]
 steps:
   - nears-the-exit

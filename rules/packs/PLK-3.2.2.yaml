@@ -21,6 +21,8 @@ notes:
 family: exit
 repeat-after: 8 min
 
+added: {checks: ["7.unbraked", "9.unbraked"], limits: ["3.3"]}
+
 start: [under-way-in-fs]
 steps:
   - nears-the-exit

@@ -21,6 +21,8 @@ notes:
 only-when-named: true
 repeat-after: 5 s
 
+added: {checks: ["4.7", "5.6", "5.unbraked", "5.unrestricted"]}
+
 start: [under-way-in-fs]
 steps:
   - id: "1"

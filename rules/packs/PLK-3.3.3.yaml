@@ -20,6 +20,8 @@ recognise:
   - {never: {new-ma: longer, profile: none}, within: $answer_time, before: {profile: OS}}
 repeat-after: 5 s
 
+added: {checks: ["7.unbraked", "7.unrestricted"]}
+
 start:
   - {level: L2, mode: FS, speed: 0, session: true, position-known: true}
   - interlocking-works

@@ -24,6 +24,8 @@ parameters:
 checks:
   train-ma-and-tsr-on-panel: {panel: {train: true, ma: true, tsr: true}}
 
+added: {checks: ["10.6", "10.unbraked", "10.unrestricted", "all.1"]}
+
 start:
   - registered-in-fs
   - manual:

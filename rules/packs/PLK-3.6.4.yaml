@@ -19,6 +19,8 @@ notes:
     de: Das Dokument hat keinen Schritt 3. Es nennt außerdem 0 als Anfangsgeschwindigkeit, obwohl der Zug in Schritt 1 fährt; jede Geschwindigkeit wird anerkannt.
     en: The document has no step 3. It also gives 0 as the speed at the start, though the train runs in step 1; any speed is accepted.
 
+added: {checks: ["5.5"]}
+
 start: [registered-in-fs]
 steps:
   - id: "1"

@@ -27,6 +27,8 @@ checks:
       ma-end: "< position@7"
       inferred-from: {any: [{target: 0}, {permitted: 0}]}
 
+added: {checks: ["4.5", "11.6", "11.unbraked", "11.unrestricted", "all.1"]}
+
 start:
   - {level: L2, mode: FS, speed: 0, session: true, position-known: true}
   - manual: {pl: Pierwszy odstęp blokady ma usterkę, de: Der erste Blockabschnitt ist gestört, en: The first block section is faulty}

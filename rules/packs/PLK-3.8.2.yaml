@@ -33,6 +33,8 @@ checks:
     - {use: ceiling, with: {speed: 20, basis: {mode: OS, brake: none, most-restrictive-speed: 20}}}
     - {panel: {train: true, mode: OS, ma: true}}
 
+added: {checks: ["3.waits", "11.6", "11.unbraked", "11.unrestricted", "all.1"]}
+
 start:
   - registered-in-fs
   - manual: {pl: "Następny odstęp jest zajęty, a semafor wskazuje „Stój”", de: "Der nächste Abschnitt ist besetzt, und sein Signal zeigt Halt", en: "The next section is occupied, and its signal shows stop"}

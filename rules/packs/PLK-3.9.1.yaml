@@ -16,6 +16,8 @@ document:
   author: PKP Polskie Linie Kolejowe S.A.
 family: emergency-stop
 
+added: {checks: ["3.9"], limits: ["4.1"]}
+
 start: [under-way-in-fs]
 steps:
   - id: "1"
