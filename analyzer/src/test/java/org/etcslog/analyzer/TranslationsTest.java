@@ -44,7 +44,7 @@ class TranslationsTest {
         List<String> keys = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Pattern.compile("\\b(?:Words|Phrases)\\.of\\(\\s*\"([^\"]+)\"[,)]")
+                Pattern.compile("\\bWords\\.of\\(\\s*\"([^\"]+)\"[,)]")
                         .matcher(Files.readString(file))
                         .results()
                         .forEach(found -> keys.add(found.group(1)));

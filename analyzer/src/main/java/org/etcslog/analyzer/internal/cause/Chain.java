@@ -20,7 +20,6 @@ import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.traffic.Pairing;
 import org.etcslog.analyzer.internal.traffic.Transfer;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -151,7 +150,7 @@ final class Chain {
         }
         Log log = isAtRbc(pattern) ? run.rbc() : run.primary();
         long until = log == run.rbc() ? logged(from, to) : to;
-        Text statement = Phrases.of(
+        Text statement = Words.of(
                 log == run.rbc() ? "lacks.in-rbc-log" : "lacks.in-recorder",
                 Words.clock(from),
                 Words.clock(until),
@@ -169,20 +168,20 @@ final class Chain {
         Transfer unlogged = blind != null || run.recorder().isEmpty()
                 ? null
                 : Pairing.of(run).unlogged(true, from, to);
-        return unlogged != null ? Phrases.of("decides.whole-rbc-log", Words.clock(unlogged.time())) : blind;
+        return unlogged != null ? Words.of("decides.whole-rbc-log", Words.clock(unlogged.time())) : blind;
     }
 
     /** A failed RBC logs nothing, and sends nothing either. */
     private @Nullable Text blindAtRbc(long from, long to) {
         if (run.rbc().isEmpty()) {
-            return Phrases.of("decides.rbc-log", Words.clock(from), Words.clock(to));
+            return Words.of("decides.rbc-log", Words.clock(from), Words.clock(to));
         }
         if (!run.recorder().isEmpty() && !Pairing.of(run).isTied()) {
-            return Phrases.of("decides.right-rbc-log");
+            return Words.of("decides.right-rbc-log");
         }
         return run.rbc().coverage().isComplete(from, logged(from, to))
                 ? null
-                : Phrases.of("decides.rbc-log", Words.clock(from), Words.clock(to));
+                : Words.of("decides.rbc-log", Words.clock(from), Words.clock(to));
     }
 
     /**

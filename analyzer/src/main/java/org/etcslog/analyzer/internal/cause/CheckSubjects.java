@@ -29,7 +29,7 @@ import org.etcslog.analyzer.internal.check.TextAcknowledgement;
 import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.judge.Outcome;
 import org.etcslog.analyzer.internal.pack.Check;
-import org.etcslog.analyzer.internal.words.Phrases;
+import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a check apart into what it asks for. */
@@ -66,7 +66,7 @@ final class CheckSubjects {
     @Nullable
     Text margin() {
         return Double.isFinite(shortfall) && shortfall != 0
-                ? Phrases.of(
+                ? Words.of(
                         "margin." + (dimension == Dimension.PLACE ? "place-" : "") + (shortfall > 0 ? "low" : "high"),
                         dimension.show(Math.abs(shortfall)))
                 : null;

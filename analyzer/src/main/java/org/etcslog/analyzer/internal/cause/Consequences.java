@@ -15,7 +15,7 @@ import org.etcslog.analyzer.internal.check.Onset;
 import org.etcslog.analyzer.internal.check.Scope;
 import org.etcslog.analyzer.internal.check.States;
 import org.etcslog.analyzer.internal.run.Signal;
-import org.etcslog.analyzer.internal.words.Phrases;
+import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Mode;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ final class Consequences {
                 ? null
                 : first.outcome().facts().get(0).statement();
         alike.forEach((found, same) -> facts.add(new Fact(
-                Phrases.of(
+                Words.of(
                         found.equals(diverged) ? "consequence.same" : "consequence.checkpoint",
                         found,
                         same.stream().map(later -> later.check().id()).collect(Collectors.joining(", "))),
@@ -91,7 +91,7 @@ final class Consequences {
                 break;
             }
             if (sample.value() == 0) {
-                facts.add(new Fact(Phrases.of("consequence.standstill"), sample.row(), false));
+                facts.add(new Fact(Words.of("consequence.standstill"), sample.row(), false));
                 break;
             }
         }

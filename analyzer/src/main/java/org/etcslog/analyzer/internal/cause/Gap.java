@@ -14,7 +14,6 @@ import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 
 /** The gap in a file, or its end, that left a checkpoint unobserved. Its time is that of the checkpoint. */
@@ -42,10 +41,10 @@ record Gap(Failure failure) implements Probe {
         String file = run.sourceOf(before).name();
         if (!gap.isInner()) {
             boolean ends = gap.to() == Signal.NEVER;
-            Text words = Phrases.of(ends ? "gap.ends" : "gap.begins", file, Words.clock(ends ? gap.from() : gap.to()));
+            Text words = Words.of(ends ? "gap.ends" : "gap.begins", file, Words.clock(ends ? gap.from() : gap.to()));
             return Probe.match(failure.time(), new Fact(words, before, false));
         }
-        Text words = Phrases.of(
+        Text words = Words.of(
                 "gap.between",
                 file,
                 Words.clock(gap.from()),
@@ -54,11 +53,11 @@ record Gap(Failure failure) implements Probe {
         return Probe.match(
                 failure.time(),
                 new Fact(words, before, false),
-                new Fact(Phrases.of("gap.resumes"), gap.rowAfter(), false));
+                new Fact(Words.of("gap.resumes"), gap.rowAfter(), false));
     }
 
     @Override
     public Text describe(Scope scope) {
-        return Phrases.of("gap");
+        return Words.of("gap");
     }
 }

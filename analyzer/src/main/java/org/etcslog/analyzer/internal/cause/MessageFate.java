@@ -18,7 +18,6 @@ import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.traffic.Pairing;
 import org.etcslog.analyzer.internal.traffic.Procedure;
 import org.etcslog.analyzer.internal.traffic.Transfer;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
 
@@ -72,7 +71,7 @@ record MessageFate(Pattern message, Fate fate) implements Probe {
             case DELIVERED, LATE ->
                 transfer.isPaired() && (transfer.delay() > LATE + slack) == (fate == Fate.LATE)
                         ? List.of(new Fact(
-                                Phrases.of("fate.arrives", Words.seconds(transfer.delay()), Words.seconds(slack)),
+                                Words.of("fate.arrives", Words.seconds(transfer.delay()), Words.seconds(slack)),
                                 received.row(),
                                 false))
                         : List.of();
@@ -80,8 +79,7 @@ record MessageFate(Pattern message, Fate fate) implements Probe {
             case STALE -> stale(run, transfer, rejection(run, received));
             case UNACKNOWLEDGED ->
                 transfer.toTrain() && Procedure.isUnacknowledged(run, received)
-                        ? List.of(
-                                new Fact(Phrases.of("fate.unacknowledged"), run.rowAt(received.time() + 10_000), false))
+                        ? List.of(new Fact(Words.of("fate.unacknowledged"), run.rowAt(received.time() + 10_000), false))
                         : List.of();
             case LOST, OUTAGE -> List.of();
         };
@@ -89,7 +87,7 @@ record MessageFate(Pattern message, Fate fate) implements Probe {
 
     private static Fact absent(Run run, Transfer lost) {
         Log receiver = lost.toTrain() ? run.recorder() : run.rbc();
-        Text words = Phrases.of(lost.toTrain() ? "fate.not-in-recorder" : "fate.not-in-rbc-log");
+        Text words = Words.of(lost.toTrain() ? "fate.not-in-recorder" : "fate.not-in-rbc-log");
         return new Fact(
                 words,
                 Gaps.closing(receiver, lost.time(), lost.time() + LATE, words).row(),
@@ -106,7 +104,7 @@ record MessageFate(Pattern message, Fate fate) implements Probe {
         return List.of(
                 absent(run, first),
                 new Fact(
-                        Phrases.of("fate.outage", toTrain, lost.size() - toTrain),
+                        Words.of("fate.outage", toTrain, lost.size() - toTrain),
                         last.telegram().row(),
                         false));
     }
@@ -130,7 +128,7 @@ record MessageFate(Pattern message, Fate fate) implements Probe {
                 ? List.of()
                 : List.of(
                         new Fact(
-                                Phrases.of("fate.stale", Words.seconds(older * 10)),
+                                Words.of("fate.stale", Words.seconds(older * 10)),
                                 logged.get(index).row(),
                                 false),
                         rejection.get(0));

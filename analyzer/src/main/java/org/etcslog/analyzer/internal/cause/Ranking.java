@@ -16,7 +16,6 @@ import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.check.IgnoredTelegrams;
 import org.etcslog.analyzer.internal.result.Citations;
 import org.etcslog.analyzer.internal.run.Run;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +103,7 @@ final class Ranking {
         boolean blind = failure.run().recorder().isEmpty()
                 && rule.party() != Cause.Party.TRACKSIDE
                 && rule.party() != Cause.Party.RECORDING;
-        return blind ? new Chain.Trail(trail.found(), Phrases.of("decides.recorder")) : trail;
+        return blind ? new Chain.Trail(trail.found(), Words.of("decides.recorder")) : trail;
     }
 
     /** The best rule that the files bear out, unless one that ranks as high may fit and names another party. */
@@ -193,20 +192,20 @@ final class Ranking {
                 .map(fit -> Words.fill(
                         Text.of("{0} ({1})"),
                         catalogue.name(fit.rule().id()),
-                        Phrases.of("party." + fit.rule().party().id())))
+                        Words.of("party." + fit.rule().party().id())))
                 .toList();
         List<Fact> facts = Stream.concat(
                         candidates.stream().flatMap(fit -> fit.facts().stream()), failure.facts().stream())
                 .toList();
         Text summary =
-                candidates.isEmpty() ? Phrases.of("unclear.none") : Phrases.of("unclear.several", Words.either(names));
+                candidates.isEmpty() ? Words.of("unclear.none") : Words.of("unclear.several", Words.either(names));
         return new Cause(
                 UNCLEAR,
                 Cause.Party.UNKNOWN,
                 Words.sentences(
                         Stream.concat(Stream.of(summary), lacking.stream()).toList()),
                 null,
-                Phrases.of(lacking.isEmpty() ? nextFile(failure.run()) : "unclear.add"),
+                Words.of(lacking.isEmpty() ? nextFile(failure.run()) : "unclear.add"),
                 evidence(failure, facts));
     }
 

@@ -20,7 +20,6 @@ import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Telegram;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +66,7 @@ record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) imp
                     .map(name -> name + " = " + packet.first(name))
                     .collect(Collectors.joining(", ")));
             String key = telegram.number() == Telegram.BALISE ? "balise" : "receives";
-            return new Fact(Words.of(key, Phrases.of("text.order", quoted(), conditions)), packet.row(), false);
+            return new Fact(Words.of(key, Words.of("text.order", quoted(), conditions)), packet.row(), false);
         }
     }
 
@@ -100,7 +99,7 @@ record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) imp
                     && order.text().origin() != Origin.ASSUMED
                     && order.text().ends() > due + REACTION;
             if (course == Course.NOT_SHOWN && owed && shown.blind(scope, due, due + REACTION) == null) {
-                Fact lack = new Fact(Phrases.of("text.not-shown", order.quoted()), run.rowAt(due + REACTION), false);
+                Fact lack = new Fact(Words.of("text.not-shown", order.quoted()), run.rowAt(due + REACTION), false);
                 return Probe.match(due, order.fact(), lack);
             }
             return course == Course.OBEYED && !owed
@@ -118,8 +117,8 @@ record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) imp
                                 ends,
                                 order.fact(),
                                 appeared,
-                                new Fact(Phrases.of("text.ends"), run.rowAt(ends), true),
-                                new Fact(Phrases.of("text.stays", order.quoted()), run.rowAt(ends + REACTION), false))
+                                new Fact(Words.of("text.ends"), run.rowAt(ends), true),
+                                new Fact(Words.of("text.stays", order.quoted()), run.rowAt(ends + REACTION), false))
                         : null;
             case ASKS ->
                 order.packet().first("Q_TEXTCONFIRM") > 0 ? Probe.match(appears, appeared, order.fact()) : null;
@@ -136,8 +135,8 @@ record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) imp
         return new SentTexts(run)
                 .between(time, time).stream()
                         .filter(sent -> run.timeline().kind(sent.row()) == Kind.TRACKSIDE_EVENT)
-                        .map(sent -> new Fact(
-                                Phrases.of("text.entered", Words.of("quoted", sent.words())), sent.row(), false))
+                        .map(sent ->
+                                new Fact(Words.of("text.entered", Words.of("quoted", sent.words())), sent.row(), false))
                         .map(entered -> Probe.match(time, order.fact(), entered))
                         .findFirst()
                         .orElse(null);

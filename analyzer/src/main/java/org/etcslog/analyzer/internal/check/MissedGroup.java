@@ -11,7 +11,6 @@ import org.etcslog.analyzer.internal.run.Odometer;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Telegram;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +89,6 @@ public record MissedGroup(Set<Long> reactions, boolean overdue) implements Probe
 
     @Override
     public Text describe(Scope scope) {
-        return Phrases.of("linking.unread", "…");
+        return Words.of("linking.unread", "…");
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.etcslog.analyzer.Text;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.common.Folding;
 import org.etcslog.decoder.Event;
@@ -78,12 +77,12 @@ final class Contents {
         Map<Long, List<Field>> theirs = parts(good);
         for (long packet : packets(good)) {
             if (!ours.containsKey(packet)) {
-                return Phrases.of("compare.packet-missing", Words.numbered("packet", (int) packet));
+                return Words.of("compare.packet-missing", Words.numbered("packet", (int) packet));
             }
         }
         for (long packet : packets(own)) {
             if (!theirs.containsKey(packet)) {
-                return Phrases.of("compare.packet-extra", Words.numbered("packet", (int) packet));
+                return Words.of("compare.packet-extra", Words.numbered("packet", (int) packet));
             }
         }
         // Distances count from the LRBG, which depends on the moment of sending.
@@ -101,7 +100,7 @@ final class Contents {
 
     private static @Nullable Text difference(List<Field> ours, List<Field> theirs, boolean sameOrigin) {
         if (!Folding.fold(text(ours)).equals(Folding.fold(text(theirs)))) {
-            return Phrases.of(
+            return Words.of(
                     "compare.field", "X_TEXT", Words.of("quoted", text(ours)), Words.of("quoted", text(theirs)));
         }
         Map<String, Integer> seen = new HashMap<>();
@@ -116,7 +115,7 @@ final class Contents {
                     .findFirst()
                     .orElse(null);
             if (other != null && differs(field, ours, other, theirs, sameOrigin)) {
-                differing.add(Phrases.of("compare.field", field.name(), shown(field), shown(other)));
+                differing.add(Words.of("compare.field", field.name(), shown(field), shown(other)));
             }
         }
         return differing.isEmpty()

@@ -7,7 +7,7 @@ import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Result;
-import org.etcslog.analyzer.internal.words.Phrases;
+import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,10 +54,9 @@ record Counterpart(String attempt, String step, Checkpoint failed, Checkpoint me
         return new Diagnosis.Comparison(
                 attempt,
                 step,
-                Phrases.of(
-                        "compare.checkpoint", failed.id(), Objects.requireNonNull(failed.remark()), there.statement()),
+                Words.of("compare.checkpoint", failed.id(), Objects.requireNonNull(failed.remark()), there.statement()),
                 List.of(
-                        new Evidence(Phrases.of("compare.here", here.statement()), here.event()),
-                        new Evidence(Phrases.of("compare.there", there.statement()), there.event())));
+                        new Evidence(Words.of("compare.here", here.statement()), here.event()),
+                        new Evidence(Words.of("compare.there", there.statement()), there.event())));
     }
 }

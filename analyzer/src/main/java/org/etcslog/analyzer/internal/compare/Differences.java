@@ -16,7 +16,6 @@ import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Traffic;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Kind;
@@ -78,7 +77,7 @@ public final class Differences {
                         Words.sentences(List.of(first.words())),
                         first.evidence()))
                 .or(() -> Optional.ofNullable(counterpart).map(Counterpart::comparison))
-                .orElse(new Diagnosis.Comparison(good.attempt(), null, Phrases.of("compare.same"), List.of()));
+                .orElse(new Diagnosis.Comparison(good.attempt(), null, Words.of("compare.same"), List.of()));
     }
 
     private void happenings(List<Milestone> ours, List<Milestone> theirs) {
@@ -122,7 +121,7 @@ public final class Differences {
         unmatched.stream()
                 .filter(extra -> isWithin(own, extra))
                 .forEach(extra -> found.add(new Difference(
-                        extra.step(), extra.time(), Phrases.of("compare.extra", extra.words()), List.of(here(extra)))));
+                        extra.step(), extra.time(), Words.of("compare.extra", extra.words()), List.of(here(extra)))));
     }
 
     /** A step with a cue that no record shows may reach back over ordinary driving, whose telegrams no good run need share. */
@@ -143,7 +142,7 @@ public final class Differences {
             found.add(new Difference(
                     match.step(),
                     match.time() - 1,
-                    Phrases.of("compare.contents", match.words(), differs),
+                    Words.of("compare.contents", match.words(), differs),
                     List.of(here(match), there(expected))));
         }
     }
@@ -164,13 +163,13 @@ public final class Differences {
                         ? new Difference(
                                 expected.step(),
                                 due,
-                                Phrases.of("compare.missing", expected.words()),
+                                Words.of("compare.missing", expected.words()),
                                 List.of(there(expected)))
                         : new Difference(
                                 expected.step(),
                                 due,
-                                Phrases.of("compare.lost", expected.words()),
-                                List.of(new Evidence(Phrases.of("compare.sent"), lost), there(expected))));
+                                Words.of("compare.lost", expected.words()),
+                                List.of(new Evidence(Words.of("compare.sent"), lost), there(expected))));
     }
 
     private void durations() {
@@ -192,7 +191,7 @@ public final class Differences {
                 found.add(new Difference(
                         step,
                         ownStart + shorter,
-                        Phrases.of(
+                        Words.of(
                                 "compare.duration",
                                 own.steps().get(before).id(),
                                 own.steps().get(step).id(),
@@ -239,7 +238,7 @@ public final class Differences {
         return result.steps().get(step).checkpoints().stream()
                 .flatMap(checkpoint -> checkpoint.evidence().stream())
                 .limit(1)
-                .map(evidence -> new Evidence(Phrases.of(key, evidence.statement()), evidence.event()));
+                .map(evidence -> new Evidence(Words.of(key, evidence.statement()), evidence.event()));
     }
 
     private static boolean isWithin(Result result, Milestone milestone) {
@@ -257,10 +256,10 @@ public final class Differences {
     }
 
     private static Evidence here(Milestone milestone) {
-        return new Evidence(Phrases.of("compare.here", milestone.words()), milestone.event());
+        return new Evidence(Words.of("compare.here", milestone.words()), milestone.event());
     }
 
     private static Evidence there(Milestone milestone) {
-        return new Evidence(Phrases.of("compare.there", milestone.words()), milestone.event());
+        return new Evidence(Words.of("compare.there", milestone.words()), milestone.event());
     }
 }

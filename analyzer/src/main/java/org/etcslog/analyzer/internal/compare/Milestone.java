@@ -13,7 +13,6 @@ import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.TrainState;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Kind;
@@ -134,7 +133,7 @@ record Milestone(String key, Text words, Event event, long time, int step) {
                         : Words.of(
                                 kind.id(), Words.label(kind.id(), event.labels().get(0)));
             case TEXT_START, TEXT_STOP ->
-                Phrases.of("compare." + kind.id(), Words.of("quoted", Objects.requireNonNullElse(event.text(), "")));
+                Words.of("compare." + kind.id(), Words.of("quoted", Objects.requireNonNullElse(event.text(), "")));
             default -> null;
         };
     }

@@ -13,7 +13,6 @@ import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
@@ -106,8 +105,8 @@ record LevelTransitions(Run run) {
                 "level-transition",
                 time,
                 "SUBSET-026 4.6.3",
-                () -> Phrases.of("level-transition.mode", mode, level, Words.clock(time)),
-                () -> List.of(new Fact(Phrases.of("level-and-mode", level, mode), run.rowAt(time), false)));
+                () -> Words.of("level-transition.mode", mode, level, Words.clock(time)),
+                () -> List.of(new Fact(Words.of("level-and-mode", level, mode), run.rowAt(time), false)));
     }
 
     private Notice unordered(Level before, Signal.Sample<Level> now) {
@@ -115,7 +114,7 @@ record LevelTransitions(Run run) {
                 "level-transition",
                 now.time(),
                 "SUBSET-026 5.10",
-                () -> Phrases.of("level-transition.unordered", before, now.value(), Words.clock(now.time())),
+                () -> Words.of("level-transition.unordered", before, now.value(), Words.clock(now.time())),
                 () -> List.of(
                         new Fact(Words.of("level", before), run.rowAt(now.time() - 1), false),
                         new Fact(Words.of("level", now.value()), now.row(), false)));

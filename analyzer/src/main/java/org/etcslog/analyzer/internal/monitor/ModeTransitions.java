@@ -13,7 +13,6 @@ import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Mode;
@@ -76,7 +75,7 @@ record ModeTransitions(Run run) {
                         "mode-transition",
                         now.time(),
                         fault.equals("table") ? "SUBSET-026 4.6.2" : "SUBSET-026 4.6.3",
-                        () -> Phrases.of("mode-transition." + fault, before, now.value(), Words.clock(now.time())),
+                        () -> Words.of("mode-transition." + fault, before, now.value(), Words.clock(now.time())),
                         () -> List.of(
                                 new Fact(Words.of("mode", before), run.rowAt(now.time() - 1), false),
                                 new Fact(Words.of("mode", now.value()), now.row(), false))));

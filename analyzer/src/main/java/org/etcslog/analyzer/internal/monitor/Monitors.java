@@ -11,7 +11,6 @@ import org.etcslog.analyzer.Finding;
 import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.display.Contradictions;
 import org.etcslog.analyzer.internal.run.Run;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Timeline;
 
@@ -55,7 +54,7 @@ public final class Monitors {
         counts.forEach((monitor, count) -> {
             if (count > MOST_PER_MONITOR) {
                 all.add(new Finding(
-                        monitor, Phrases.of("monitor.more", count - MOST_PER_MONITOR, monitor), null, List.of()));
+                        monitor, Words.of("monitor.more", count - MOST_PER_MONITOR, monitor), null, List.of()));
             }
         });
         return List.copyOf(all);

@@ -25,7 +25,6 @@ import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Telegram;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
@@ -164,8 +163,8 @@ final class ReactionTimes {
                 "SUBSET-041 " + clause,
                 () -> summary("reaction.none", cue, reaction, RELATED, limit),
                 () -> List.of(
-                        new Fact(Phrases.of("cue." + cue.name()), cue.row(), false),
-                        Gaps.closing(log, cue.time(), cue.time() + RELATED, Phrases.of("reaction." + reaction)))));
+                        new Fact(Words.of("cue." + cue.name()), cue.row(), false),
+                        Gaps.closing(log, cue.time(), cue.time() + RELATED, Words.of("reaction." + reaction)))));
     }
 
     /** Seen only where the DMI shows the old end as its target, in a record after the limit, and later no longer. */
@@ -300,17 +299,17 @@ final class ReactionTimes {
                     "SUBSET-041 " + clause,
                     () -> summary("reaction.slow", cue, reaction, taken, limit),
                     () -> List.of(
-                            new Fact(Phrases.of("cue." + cue.name()), cue.row(), false),
-                            new Fact(Phrases.of("reaction." + reaction), row, false))));
+                            new Fact(Words.of("cue." + cue.name()), cue.row(), false),
+                            new Fact(Words.of("reaction." + reaction), row, false))));
         }
     }
 
     private static Text summary(String key, Cue cue, String reaction, long taken, long limit) {
-        return Phrases.of(
+        return Words.of(
                 key,
-                Phrases.of("cue." + cue.name()),
+                Words.of("cue." + cue.name()),
                 Words.clock(cue.time()),
-                Phrases.of("reaction." + reaction),
+                Words.of("reaction." + reaction),
                 Words.seconds(taken),
                 Words.seconds(limit));
     }

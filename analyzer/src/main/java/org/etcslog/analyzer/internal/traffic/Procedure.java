@@ -12,7 +12,7 @@ import org.etcslog.analyzer.Traffic;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
-import org.etcslog.analyzer.internal.words.Phrases;
+import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +45,9 @@ public enum Procedure {
     /** As the side that asks has them, or else the other. A request that is repeated counts from its first time. */
     List<Traffic.Exchange> exchanges(Run run, long from, long to) {
         Log log = askedByRbc && (Pairing.of(run).isTied() || run.recorder().isEmpty()) ? run.rbc() : run.primary();
-        Text name = Phrases.of(
+        Text name = Words.of(
                 log == run.rbc() ? "exchange.at-rbc" : "exchange.on-board",
-                Phrases.of("exchange." + name().toLowerCase(Locale.ROOT).replace('_', '-')));
+                Words.of("exchange." + name().toLowerCase(Locale.ROOT).replace('_', '-')));
         List<Telegram> asked = log.telegrams(askedByRbc ? Kind.RADIO_TO_TRAIN : Kind.RADIO_TO_TRACK);
         List<Traffic.Exchange> exchanges = new ArrayList<>();
         Set<Telegram> used = new HashSet<>();

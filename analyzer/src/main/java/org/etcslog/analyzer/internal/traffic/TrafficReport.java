@@ -13,7 +13,6 @@ import org.etcslog.analyzer.internal.run.Coverage;
 import org.etcslog.analyzer.internal.run.Log;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
-import org.etcslog.analyzer.internal.words.Phrases;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Kind;
@@ -156,25 +155,25 @@ public final class TrafficReport {
     private List<Text> caveats(@Nullable Double contact) {
         List<Text> caveats = new ArrayList<>();
         if (run.rbc().isEmpty() || run.recorder().isEmpty()) {
-            caveats.add(Phrases.of(run.rbc().isEmpty() ? "traffic.recorder-only" : "traffic.rbc-only"));
+            caveats.add(Words.of(run.rbc().isEmpty() ? "traffic.recorder-only" : "traffic.rbc-only"));
         } else if (!pairing.isTied()) {
-            caveats.add(Phrases.of("traffic.untied"));
+            caveats.add(Words.of("traffic.untied"));
         } else {
             Source.Clock clock = run.sourceOf(run.rbc().rows().row(0)).clock();
-            caveats.add(Phrases.of(
+            caveats.add(Words.of(
                     clock.basis() == Source.Clock.Basis.MATCHED ? "traffic.clock-matched" : "traffic.clock-unmeasured",
                     Words.seconds(clock.aheadMillis()),
                     Words.seconds(pairing.uncertainty())));
             int oneSided = count(transfers, Traffic.Fate.ONE_SIDED);
             if (oneSided > 0) {
-                caveats.add(Phrases.of("traffic.one-sided", oneSided));
+                caveats.add(Words.of("traffic.one-sided", oneSided));
             }
         }
         if (contact == null) {
-            caveats.add(Phrases.of("traffic.no-contact-time"));
+            caveats.add(Words.of("traffic.no-contact-time"));
         }
         if (transfers.size() > MOST_LISTED) {
-            caveats.add(Phrases.of("traffic.shortened", MOST_LISTED, transfers.size()));
+            caveats.add(Words.of("traffic.shortened", MOST_LISTED, transfers.size()));
         }
         return List.copyOf(caveats);
     }
