@@ -10,9 +10,12 @@ import org.etcslog.analyzer.Evaluation;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.analyzer.packs.Altered;
 import org.etcslog.analyzer.packs.Trials;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
+import org.etcslog.decoder.Timeline;
 import org.etcslog.samples.Samples;
 import org.etcslog.samples.Variant;
 import org.junit.jupiter.api.Test;
@@ -46,6 +49,15 @@ class MonitorsTest {
     private static Stream<Altered.Row> lastSeconds(Altered run, int seconds) {
         long end = run.rows.get(run.rows.size() - 1).time;
         return run.between(end - seconds * 1000L, end).filter(run::isRecorded);
+    }
+
+    @Test
+    void baseline3MayChangeFromPsToSf() {
+        try (Timeline timeline =
+                Decoder.load(List.of(Trials.outside("forms/ps-to-sf.jru")), DecodeOptions.defaults())) {
+            assertThat(timeline.mode(timeline.size() - 1)).isEqualTo(Mode.SF);
+            assertThat(Trials.ANALYZER.evaluate(timeline).findings()).isEmpty();
+        }
     }
 
     @Test

@@ -90,6 +90,10 @@ record ModeTransitions(Run run) {
         if (allowed == null || !TABLE.containsKey(now.value())) {
             return null;
         }
+        // Issue 3.3.0 lets PS fail like any other mode.
+        if (from == Mode.PS && now.value() == Mode.SF && !run.isBaseline4()) {
+            return null;
+        }
         if (!allowed.contains(now.value()) && !passesThrough(from, now)) {
             return "table";
         }
