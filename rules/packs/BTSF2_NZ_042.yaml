@@ -68,7 +68,7 @@ checks:
     before: {position: ">= $border_signal + 200 m"}
     prompt: {becomes: {speed: 0}, within: 10 s}
 
-added: {checks: ["3.4"]}
+added: {checks: ["2.both-stay", "3.4"]}
 
 start:
   - {level: L2, mode: FS}

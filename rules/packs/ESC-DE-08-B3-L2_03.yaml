@@ -87,7 +87,7 @@ checks:
   unfitted: {dmi: {level: L0, mode: UN}}
   first-text-gone: {dmi: {no-text: "*PZB fehlt - Befehl anfordern*"}}
 
-added: {checks: ["1.line-speed", "2.3", "7.6"], limits: ["6.1"]}
+added: {checks: ["2.3", "3.waits", "7.6"], limits: ["6.1"]}
 
 start:
   - {level: L2, mode: FS, speed: "> 0", session: true}

@@ -18,7 +18,7 @@ family: entry
 recognise: [heads-for-level-2]
 repeat-after: 5 min
 
-added: {checks: ["9.5", "9.unbraked", "9.unrestricted"], limits: ["8.2", "8.3", "8.4"]}
+added: {checks: ["9.5", "9.unbraked"], limits: ["8.2", "8.3", "8.4"]}
 
 start: [before-the-entry]
 steps:

@@ -22,7 +22,7 @@ family: entry
 recognise: [heads-for-level-2]
 repeat-after: 5 min
 
-added: {checks: ["6.5", "11.unbraked", "11.unrestricted"]}
+added: {checks: ["6.5", "11.unbraked"]}
 
 start: [before-the-entry]
 steps:

@@ -79,7 +79,7 @@ sequences:
         - {use: never-faster-on-sight, with: {speed: 40, step: $fs}}
     - {use: leaves-on-sight, with: {leave: $fs, onwards: $last}}
 
-added: {checks: ["19A.6", "19A.unbraked", "19A.unrestricted", "18B.6", "18B.unbraked", "18B.unrestricted"], limits: ["4.1"]}
+added: {checks: ["12A.answer", "12B.answer", "18B.6", "18B.unbraked", "19A.6", "19A.unbraked"], limits: ["4.1"]}
 
 start: [under-way-in-fs]
 steps:

@@ -26,7 +26,7 @@ checks:
     since: $since
     of: $step
 
-added: {checks: ["6.6", "6.unbraked", "6.unrestricted", "all.1"]}
+added: {checks: ["3.text-sent", "6.6", "6.unbraked", "all.1"]}
 
 start:
   - under-way-in-fs

@@ -21,7 +21,7 @@ notes:
 only-when-named: true
 repeat-after: 5 s
 
-added: {checks: ["4.7", "5.6", "5.unbraked", "5.unrestricted"]}
+added: {checks: ["4.7", "5.6", "5.unbraked"]}
 
 start: [under-way-in-fs]
 steps:

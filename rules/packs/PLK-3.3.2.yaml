@@ -47,6 +47,8 @@ parameters:
     type: time
     default: 30 s
 
+added: {checks: ["5.standing"]}
+
 start:
   - {level: L2, mode: FS, speed: "> 0", session: true, position-known: true}
   - manual:

@@ -20,7 +20,7 @@ recognise:
   - {never: {new-ma: longer, profile: none}, within: $answer_time, before: {profile: OS}}
 repeat-after: 5 s
 
-added: {checks: ["7.unbraked", "7.unrestricted"]}
+added: {checks: ["7.unbraked"]}
 
 start:
   - {level: L2, mode: FS, speed: 0, session: true, position-known: true}

@@ -20,7 +20,7 @@ recognise:
   - {target: 0, target-distance: "<= 2000 m", since: 3 s, within: 0 s}
 repeat-after: 5 s
 
-added: {checks: ["3.8", "4.unbraked", "4.unrestricted"]}
+added: {checks: ["3.8", "4.unbraked"]}
 
 start: [under-way-in-fs]
 steps:

@@ -23,7 +23,7 @@ repeat-after: 5 min
 # With message 41 the RBC accepts a train whose position it cannot confirm.
 recognise: [{never: {receives: 41}, within: $operator_time, before: {driver: start}}]
 
-added: {checks: ["8.waits"]}
+added: {checks: ["6.answer", "8.waits"]}
 
 start:
   - {level: L2, mode: SB, speed: 0, position-known: true}

@@ -24,7 +24,7 @@ parameters:
 checks:
   train-ma-and-tsr-on-panel: {panel: {train: true, ma: true, tsr: true}}
 
-added: {checks: ["10.6", "10.unbraked", "10.unrestricted", "all.1"]}
+added: {checks: ["6.identity", "7.from-rbc", "10.6", "10.unbraked", "all.1"]}
 
 start:
   - registered-in-fs

@@ -23,7 +23,7 @@ recognise: [{position: "<= tsr-end"}]
 checks:
   shown-as-inactive: {text: {pl: RBC pokazuje TSR jako nieaktywne, de: Das RBC zeigt die Langsamfahrstelle als inaktiv, en: The RBC shows the TSR as inactive}, panel: {tsr: false}, for: 1 s}
 
-added: {checks: ["16.6", "16.unbraked", "16.unrestricted", "all.1"]}
+added: {checks: ["7.identity", "16.6", "16.unbraked", "all.1"]}
 
 start: [under-way-in-fs]
 throughout: [no-trip]

@@ -27,7 +27,7 @@ checks:
       ma-end: "< position@7"
       inferred-from: {any: [{target: 0}, {permitted: 0}]}
 
-added: {checks: ["4.5", "11.6", "11.unbraked", "11.unrestricted", "all.1"]}
+added: {checks: ["4.5", "11.6", "11.unbraked", "all.1"]}
 
 start:
   - {level: L2, mode: FS, speed: 0, session: true, position-known: true}

@@ -33,7 +33,7 @@ checks:
     - {use: ceiling, with: {speed: 20, basis: {mode: OS, brake: none, most-restrictive-speed: 20}}}
     - {panel: {train: true, mode: OS, ma: true}}
 
-added: {checks: ["3.waits", "11.6", "11.unbraked", "11.unrestricted", "all.1"]}
+added: {checks: ["3.waits", "11.6", "11.unbraked", "all.1"]}
 
 start:
   - registered-in-fs
