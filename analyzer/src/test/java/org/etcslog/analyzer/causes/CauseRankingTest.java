@@ -185,12 +185,18 @@ class CauseRankingTest {
                 .toList();
         List<String> catalogued = new ArrayList<>();
         for (JsonNode file : Faults.catalogue()) {
-            file.get("causes")
-                    .forEachEntry((name, rule) -> catalogued.add(
-                            rule.get("party").asText() + " " + rule.path("id").asText(name)));
+            file.get("causes").forEachEntry((name, rule) -> {
+                // IncidentCausesTest has those that explain no verdict.
+                if (!rule.path("verdict").asText().equals("incident")) {
+                    catalogued.add(
+                            rule.get("party").asText() + " " + rule.path("id").asText(name));
+                }
+            });
         }
 
         if (System.getProperty("cases") == null) {
+            // No variant has these two: IncidentsTest finds the first in an outside run, VideoVerdictTest the second.
+            catalogued.removeAll(List.of("trackside group-not-listed", "on-board wrong-display"));
             assertThat(catalogued).isSubsetOf(reached);
         }
     }
