@@ -10,7 +10,7 @@ import org.etcslog.archive.internal.intake.Verifier;
 import org.etcslog.archive.internal.search.Matches;
 import org.etcslog.archive.internal.search.Searcher;
 import org.etcslog.archive.internal.store.Folder;
-import org.etcslog.archive.internal.web.WebServer;
+import org.etcslog.archive.internal.web.ArchiveSite;
 import org.etcslog.decoder.DecodeOptions;
 
 /**
@@ -61,6 +61,15 @@ public final class Archive implements Closeable {
     }
 
     /**
+     * Deletes files from the archive for good, and indexes the rest anew.
+     *
+     * @param files each a name, as it was added, or a number in the catalog
+     */
+    public static Added remove(Path folder, List<String> files, DecodeOptions options) throws IOException {
+        return Intake.rebuild(Folder.open(folder), options, files);
+    }
+
+    /**
      * Checks every original against its hash, and the index against its checksums. Nothing is written.
      *
      * @param progress told each further number of bytes that is done
@@ -75,7 +84,7 @@ public final class Archive implements Closeable {
 
     /** Serves the search page on 127.0.0.1. Port 0 takes a free one. */
     public Server serve(int port) throws IOException {
-        return WebServer.start(folder, searcher, port);
+        return ArchiveSite.serve(folder, searcher, port);
     }
 
     @Override

@@ -95,6 +95,31 @@ class ServerTest {
     }
 
     @Test
+    void aChangedOriginalIsNeitherServedNorDecoded(@TempDir Path own) throws IOException {
+        ArchiveFixtures.add(own.resolve("a"), ArchiveFixtures.STOP, ArchiveFixtures.STOP_LOG);
+        try (Archive other = Archive.open(own.resolve("a"));
+                Server second = other.serve(0)) {
+            List<String> paths =
+                    List.of("/original/1", "/hit/1-5", "/timeline/1/", "/hit/2-5", "/timeline/2/api/moment");
+            for (String path : paths) {
+                assertThat(ask(second, "GET", path, second.address().getAuthority()))
+                        .as(path)
+                        .startsWith("HTTP/1.1 200");
+            }
+            Path kept = ArchiveFixtures.kept(own, "emergency-stop-ok.jru");
+            byte[] bytes = Files.readAllBytes(kept);
+            bytes[bytes.length - 1] ^= 1;
+            Files.write(kept, bytes);
+            for (String path : paths.subList(0, 3)) {
+                assertThat(ask(second, "GET", path, second.address().getAuthority()))
+                        .as(path)
+                        .startsWith("HTTP/1.1 404")
+                        .contains("has changed");
+            }
+        }
+    }
+
+    @Test
     void textStaysText() throws IOException {
         for (String path : List.of("/?q=alert", "/hit/3-0", "/?q=%22%3E%3Cscript%3E")) {
             assertThat(get(path)).as(path).contains("&lt;script&gt;").doesNotContain("<script>");
@@ -114,6 +139,7 @@ class ServerTest {
         assertThat(get("/hit/1-5"))
                 .contains("NID_ENGINE", event.hex().substring(0, 20))
                 .doesNotContain(event.driverId(), decimal, event.hex());
+        assertThat(get("/timeline/1/api/moment?step=1")).contains("NID_ENGINE").doesNotContain(event.driverId());
     }
 
     @Test
@@ -127,6 +153,10 @@ class ServerTest {
 
     /** Over a plain socket, since HTTP clients tidy paths and set the Host themselves. */
     private static String ask(String method, String path, String name) throws IOException {
+        return ask(server, method, path, name);
+    }
+
+    private static String ask(Server server, String method, String path, String name) throws IOException {
         try (Socket socket =
                 new Socket(server.address().getHost(), server.address().getPort())) {
             String request = method + " " + path + " HTTP/1.1\r\nHost: " + name + "\r\nConnection: close\r\n\r\n";

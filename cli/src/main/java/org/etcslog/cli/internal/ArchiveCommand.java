@@ -14,7 +14,8 @@ import picocli.CommandLine.Option;
             ArchiveSearch.class,
             ArchiveServe.class,
             ArchiveVerify.class,
-            ArchiveRebuild.class
+            ArchiveRebuild.class,
+            ArchiveRemove.class
         },
         synopsisSubcommandLabel = "COMMAND",
         footer = {

@@ -79,9 +79,25 @@ final class ArchiveExport {
             json.writeEndArray();
         }
         json.writeEndObject();
+        if (hits.cross() != null) {
+            cross(hits.cross(), json);
+        }
         json.writeEndObject();
         json.flush();
         out.println();
+    }
+
+    private static void cross(Hits.CrossTable cross, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("cross");
+        for (int row = 0; row < cross.rows().size(); row++) {
+            json.writeObjectFieldStart(cross.rows().get(row));
+            for (int column = 0; column < cross.columns().size(); column++) {
+                json.writeNumberField(
+                        cross.columns().get(column), cross.cells().get(row).get(column));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
     }
 
     static void csv(Hits hits, PrintWriter out) throws IOException {

@@ -24,7 +24,8 @@ import picocli.CommandLine.ParentCommand;
         footer = {
             "",
             "Fields: time run kind level mode speed engine balise lrbg rbc message packet",
-            "  label text case attempt verdict step cause party, and every variable.",
+            "  label text case attempt verdict step cause party incident place train line",
+            "  km, and every variable.",
             "Values: 40  <=40  [10 TO 40]  (TR OR PT)  PLK-3*  *    Join with OR, NOT, ( ).",
             "",
             "Examples:",
@@ -57,7 +58,7 @@ final class ArchiveSearch implements Callable<Integer> {
             names = "--count-by",
             paramLabel = "FIELD",
             split = ",",
-            description = "Count the hits by the values of a field or variable. May be repeated.")
+            description = "Count the hits by the values of a field or variable. Two give a cross table.")
     private List<String> countBy = new ArrayList<>();
 
     @Option(names = "--limit", paramLabel = "N", description = "Hits on a page, and values in a count. Default: 20.")

@@ -18,6 +18,11 @@ final class ArchiveTable {
     private ArchiveTable() {}
 
     static void write(Hits hits, Search search, PrintWriter out) {
+        if (hits.cross() != null) {
+            print(rows(hits.cross()), out);
+            out.println(ArchiveCommand.counted(hits.total(), "hit") + " in all.");
+            return;
+        }
         if (!hits.counts().isEmpty()) {
             hits.counts().forEach((field, counts) -> {
                 List<List<String>> rows = new ArrayList<>(List.of(List.of(field, "hits")));
@@ -45,6 +50,19 @@ final class ArchiveTable {
             print(rows, out);
         }
         out.println(extent(hits, search));
+    }
+
+    private static List<List<String>> rows(Hits.CrossTable cross) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of(cross.rowField() + " \\ " + cross.columnField()), cross.columns().stream())
+                .toList());
+        for (int i = 0; i < cross.rows().size(); i++) {
+            rows.add(Stream.concat(
+                            Stream.of(cross.rows().get(i)),
+                            cross.cells().get(i).stream().map(String::valueOf))
+                    .toList());
+        }
+        return rows;
     }
 
     /** Which of the hits these are, and how to see more. */

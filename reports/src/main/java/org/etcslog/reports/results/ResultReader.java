@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Opens a result.json, and says what is wrong with one that cannot be used. */
 final class ResultReader {
     private static final Set<String> BULK =
-            Set.of("steps", "traffic", "findings", "incidents", "translations", "consequences", "evidence");
+            Set.of("steps", "traffic", "findings", "translations", "consequences", "evidence");
 
     private ResultReader() {}
 

@@ -30,6 +30,12 @@ final class EventTerms {
     private final Keywords levels = new Keywords(Key.LEVEL.name());
     private final Keywords modes = new Keywords(Key.MODE.name());
     private final Keywords labels = new Keywords(Key.LABEL.name());
+    private final Keywords trains = new Keywords(Key.TRAIN.name());
+
+    /** A train number, whose digits are filled up with F, holds for a vehicle's events until the next. */
+    private final Map<Integer, String> trainOfEngine = new HashMap<>();
+
+    private @Nullable String running;
     private final Keywords drivers = new Keywords(Vocabulary.DRIVER_ID);
     private Variable previous = new Variable(Vocabulary.DRIVER_ID);
 
@@ -53,6 +59,11 @@ final class EventTerms {
         }
         addVariables(header, values);
         addVariables(payload, values);
+        if (running != null) {
+            trainOfEngine.put(row.engine(), running);
+            running = null;
+        }
+        trains.add(trainOfEngine.get(row.engine()), values);
         draft.words.add(row.summary());
         for (String label : events.labels(index)) {
             labels.add(label, values);
@@ -72,6 +83,9 @@ final class EventTerms {
             }
             long value = fields.value(i);
             int bits = fields.bits(i);
+            if (variable.trainNumber) {
+                running = Long.toHexString(value).replace("f", "");
+            }
             BigInteger wide = bits > Long.SIZE || bits == 0 ? fields.wide(i) : null;
             if (wide == null || wide.bitLength() <= Long.SIZE) {
                 values.add(variable.raw, value, variable.latest);
@@ -131,6 +145,7 @@ final class EventTerms {
     private static final class Variable {
         final String name;
         final boolean personal;
+        final boolean trainNumber;
         final Stem raw;
         final @Nullable Stem kmh;
 
@@ -144,6 +159,7 @@ final class EventTerms {
             this.decoded = decoded;
             name = Vocabulary.variable(decoded);
             personal = name.equals(Vocabulary.DRIVER_ID);
+            trainNumber = name.equals("NID_OPERATIONAL");
             raw = Stem.ofNumbers(Vocabulary.isSpeed(name) ? name + Vocabulary.RAW : name);
             kmh = Vocabulary.isSpeed(name) ? Stem.ofNumbers(name) : null;
         }

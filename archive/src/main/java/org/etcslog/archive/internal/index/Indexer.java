@@ -19,7 +19,9 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
+import org.etcslog.analyzer.Incident;
 import org.etcslog.archive.internal.query.Key;
+import org.etcslog.archive.internal.store.ArchivedIncident;
 import org.etcslog.archive.internal.store.ArchivedResult;
 import org.etcslog.archive.internal.store.Entry;
 import org.etcslog.decoder.InputException;
@@ -131,6 +133,23 @@ public final class Indexer implements Closeable {
         draft.add(run, EventPages.NO_EVENTS, start == null ? Timeline.NO_TIME : start.toEpochMilli(), 0, row);
         reserve(draft);
         later(() -> writer.updateDocument(ResultTerms.identity(result), draft.document(entry.number())));
+    }
+
+    /** Adds an incident in place of one with its key. */
+    public void add(Entry entry, int ordinal, ArchivedIncident archived) throws IOException {
+        Incident incident = archived.incident();
+        String run = archived.inputs().isEmpty()
+                ? entry.file().name()
+                : archived.inputs().get(0).name();
+        int engine = Objects.requireNonNullElse(incident.engine(), Timeline.ABSENT);
+        int speed = Objects.requireNonNullElse(incident.speedKmh(), Timeline.ABSENT);
+        ListedRow row = new ListedRow(
+                ordinal, Timeline.ABSENT, engine, speed, Key.INCIDENT, "", "", archived.summary(), List.of());
+        PageDraft draft = new PageDraft();
+        IncidentTerms.add(archived, draft);
+        draft.add(run, EventPages.NO_EVENTS, incident.time().toEpochMilli(), 0, row);
+        reserve(draft);
+        later(() -> writer.updateDocument(IncidentTerms.identity(archived), draft.document(entry.number())));
     }
 
     /** Makes what was added visible and durable, and records whether that is the entry's content. */

@@ -11,6 +11,7 @@ import org.etcslog.archive.Added;
 import org.etcslog.archive.internal.index.EventPages;
 import org.etcslog.archive.internal.index.Indexer;
 import org.etcslog.archive.internal.index.Page;
+import org.etcslog.archive.internal.store.ArchivedIncident;
 import org.etcslog.archive.internal.store.ArchivedResult;
 import org.etcslog.archive.internal.store.Catalog;
 import org.etcslog.archive.internal.store.Entry;
@@ -21,6 +22,7 @@ import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
+import org.etcslog.reports.results.ResultFile;
 
 /** Reads the files of entries into the index, and counts what went in. */
 final class Indexing {
@@ -46,6 +48,10 @@ final class Indexing {
     void catchUp(Catalog catalog, LongConsumer progress) throws IOException {
         for (int number = 1; number <= catalog.last(); number++) {
             if (indexer.coverage().holds(number)) {
+                continue;
+            }
+            if (catalog.isRemoved(number)) {
+                indexer.commit(number, true);
                 continue;
             }
             try {
@@ -76,7 +82,8 @@ final class Indexing {
     }
 
     private void readResults(Entry entry, Path file) throws IOException {
-        List<ArchivedResult> stored = ArchivedResult.in(file, entry.file().name());
+        ResultFile outline = ArchivedResult.outline(file, entry.file().name());
+        List<ArchivedResult> stored = ArchivedResult.in(outline);
         for (ArchivedResult earlier : indexedResults()) {
             if (stored.stream().anyMatch(result -> result.identity().replaces(earlier.identity()))) {
                 indexer.remove(earlier);
@@ -90,6 +97,10 @@ final class Indexing {
                             .replace('\\', '/'))
                     .orElse("");
             indexer.add(entry, i, stored.get(i), protocol);
+        }
+        List<ArchivedIncident> incidents = ArchivedIncident.in(outline);
+        for (int i = 0; i < incidents.size(); i++) {
+            indexer.add(entry, stored.size() + i, incidents.get(i));
         }
         results += stored.size();
     }

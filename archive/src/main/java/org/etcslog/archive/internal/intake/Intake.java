@@ -71,10 +71,16 @@ public final class Intake {
     }
 
     public static Added rebuild(Folder folder, DecodeOptions options) throws IOException {
+        return rebuild(folder, options, List.of());
+    }
+
+    /** Without the files that are named. Events that an overlapping file had lost to one of them so come back. */
+    public static Added rebuild(Folder folder, DecodeOptions options, List<String> removed) throws IOException {
         IndexFolder index = new IndexFolder(folder);
         Closeable lock = folder.lock();
         try (lock) {
             try {
+                Removal.of(folder, removed);
                 int generation = Indexer.create(index);
                 Added added;
                 try (Indexer indexer = new Indexer(index, generation)) {

@@ -43,6 +43,9 @@ public final class Verifier {
         Catalog catalog = new Catalog(folder);
         int last = Math.max(catalog.last(), coverage == null ? 0 : coverage.last());
         for (int number = 1; number <= last; number++) {
+            if (catalog.isRemoved(number)) {
+                continue;
+            }
             try {
                 Entry entry = catalog.entry(number);
                 checkOriginals(entry, progress);

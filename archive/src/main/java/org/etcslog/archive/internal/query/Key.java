@@ -1,5 +1,6 @@
 package org.etcslog.archive.internal.query;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.Cause;
+import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.common.Suggestions;
@@ -30,11 +32,14 @@ public record Key(String name, Type type, List<String> allowed) {
     /** The kind of a hit that is no event. */
     public static final String RESULT = "result";
 
+    /** Likewise. */
+    public static final String INCIDENT = "incident";
+
     public static final Key TIME = of("time", Type.TIME);
     public static final Key TEXT = of("text", Type.TEXT);
     public static final Key RUN = of("run", Type.KEYWORD);
     public static final Key KIND =
-            fixed("kind", Stream.concat(Stream.of(Kind.values()).map(Kind::id), Stream.of(RESULT)));
+            fixed("kind", Stream.concat(Stream.of(Kind.values()).map(Kind::id), Stream.of(RESULT, INCIDENT)));
     public static final Key LEVEL = fixed("level", Stream.of(Level.values()).map(Level::name));
     public static final Key MODE = fixed("mode", Stream.of(Mode.values()).map(Mode::name));
     public static final Key SPEED = of("speed", Type.NUMBER);
@@ -52,6 +57,14 @@ public record Key(String name, Type type, List<String> allowed) {
     public static final Key PARTY =
             fixed("party", Stream.of(Cause.Party.values()).map(Cause.Party::id));
     public static final Key STEP = of("step", Type.KEYWORD);
+    public static final Key INCIDENT_TYPE =
+            fixed(INCIDENT, Stream.of(Incident.Type.values()).map(Incident.Type::id));
+    public static final Key PLACE = of("place", Type.KEYWORD);
+    public static final Key TRAIN = of("train", Type.KEYWORD);
+    public static final Key LINE = of("line", Type.KEYWORD);
+
+    /** Written in kilometres, and indexed in metres. */
+    public static final Key KM = of("km", Type.NUMBER);
 
     private static final Map<String, Key> FIELDS = fields();
 
@@ -117,6 +130,9 @@ public record Key(String name, Type type, List<String> allowed) {
             return Vocabulary.keywordOf(term, prefix);
         }
         BigInteger number = Vocabulary.numberOf(term, prefix);
+        if (equals(KM)) {
+            return new BigDecimal(number, 3).toPlainString();
+        }
         return type == Type.IDENTITY
                 ? (number.intValue() >> 14) + "/" + (number.intValue() & 0x3FFF)
                 : number.toString();
@@ -134,7 +150,8 @@ public record Key(String name, Type type, List<String> allowed) {
         Map<String, Key> fields = new TreeMap<>();
         Stream.of(TIME, TEXT, RUN, KIND, LEVEL, MODE, SPEED, ENGINE, BALISE, LRBG, RBC, MESSAGE, LABEL)
                 .forEach(key -> fields.put(key.name, key));
-        Stream.of(CASE, ATTEMPT, VERDICT, CAUSE, PARTY, STEP).forEach(key -> fields.put(key.name, key));
+        Stream.of(CASE, ATTEMPT, VERDICT, CAUSE, PARTY, STEP, INCIDENT_TYPE, PLACE, TRAIN, LINE, KM)
+                .forEach(key -> fields.put(key.name, key));
         fields.put("packet", of("NID_PACKET", Type.NUMBER));
         return fields;
     }

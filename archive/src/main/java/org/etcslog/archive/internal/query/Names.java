@@ -10,4 +10,6 @@ public interface Names {
 
     /** Whether anything in the archive has this keyword. */
     boolean holds(Key key, String value);
+
+    boolean holds(Query.Range range);
 }

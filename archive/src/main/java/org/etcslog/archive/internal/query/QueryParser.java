@@ -32,6 +32,7 @@ public final class QueryParser {
 
     private final QueryScanner scanner;
     private final Names names;
+    private final QuerySlips slips;
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<Sought> sought = new ArrayList<>();
     private int conditions;
@@ -49,6 +50,7 @@ public final class QueryParser {
     private QueryParser(String text, Names names) {
         scanner = new QueryScanner(text);
         this.names = names;
+        slips = new QuerySlips(names);
     }
 
     /** An empty query matches everything. */
@@ -108,7 +110,11 @@ public final class QueryParser {
         if (++conditions > MAX_CONDITIONS) {
             throw start.error("the query has more than " + MAX_CONDITIONS + " conditions", "use ranges, or split it");
         }
-        return key == null ? freeText() : condition(key);
+        Query condition = key == null ? freeText() : condition(key);
+        if (condition instanceof Query.Time span) {
+            notes.add(QueryTimes.describe(span));
+        }
+        return condition;
     }
 
     private Key key(Token field) {
@@ -139,6 +145,7 @@ public final class QueryParser {
         if (!word.quoted() && "<>=:".indexOf(word.text().charAt(0)) >= 0) {
             throw word.error("this is neither a word nor a condition", "write it like \"PZB fehlt\" or speed:>40");
         }
+        slips.word(word).ifPresent(notes::add);
         return new Query.Or(List.of(Values.words(Vocabulary.WORDS, word), Values.words(Vocabulary.TEXT, word)));
     }
 
@@ -149,7 +156,9 @@ public final class QueryParser {
             Values.Bound bound = new Values.Bound(
                     scanner.value("add a value"), comparison.text().endsWith("="));
             boolean below = comparison.text().startsWith("<");
-            return Values.range(key, opening, below ? null : bound, below ? bound : null);
+            return key.type() == Key.Type.TIME
+                    ? QueryTimes.compared(bound, below)
+                    : Values.range(key, opening, below ? null : bound, below ? bound : null);
         }
         boolean fromIncluded = scanner.take("[");
         if (fromIncluded || scanner.take("{")) {
@@ -169,11 +178,18 @@ public final class QueryParser {
                     to.isAny() ? null : new Values.Bound(to, toIncluded));
         }
         Token value = scanner.value("give '" + key.name() + "' a value");
+        slips.condition(key, value);
+        Query equal = Values.equal(key, value);
         if (key.type() == Key.Type.KEYWORD && key.allowed().isEmpty() && !key.isPersonal() && !value.isPrefix()) {
             sought.add(new Sought(key, value.text()));
             refuseMisspelt(key, value);
+        } else if (equal instanceof Query.Range terms
+                && key.type() != Key.Type.TEXT
+                && !key.isPersonal()
+                && !names.holds(terms)) {
+            notes.add("nothing in this archive has the " + key.name() + " '" + value.text() + "'");
         }
-        return Values.equal(key, value);
+        return equal;
     }
 
     /** A value that is neither declared nor in the archive, and close to one that is, can only be a slip. */

@@ -1,6 +1,7 @@
 package org.etcslog.archive.internal.query;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -13,7 +14,7 @@ import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** Times in a query. Alone, one stands for its whole year, month, day or minute; as a bound, for its first instant. */
+/** Times in a query. One stands for its whole year, month, day or minute; only between brackets, for its first instant. */
 final class QueryTimes {
     private static final Pattern TIME = Pattern.compile("(?i)(\\d{4})(?:-(\\d\\d)(?:-(\\d\\d)"
             + "(?:[T ](\\d\\d)(?::(\\d\\d)(?::(\\d\\d)(?:\\.(\\d{1,3}))?)?)?(Z|[+-]\\d\\d:\\d\\d)?)?)?)?");
@@ -41,6 +42,25 @@ final class QueryTimes {
             throw place.error("the range ends before it begins", "put the earlier time first");
         }
         return new Query.Time(first, last);
+    }
+
+    /** So "after the 16th" begins on the 17th, and "up to the 16th" has all of it. */
+    static Query.Time compared(Values.Bound bound, boolean below) {
+        Query.Time period = period(bound.value());
+        return below
+                ? new Query.Time(Timeline.NO_TIME + 1, bound.included() ? period.to() : period.from() - 1)
+                : new Query.Time(bound.included() ? period.from() : period.to() + 1, Long.MAX_VALUE);
+    }
+
+    /** The span in words. */
+    static String describe(Query.Time span) {
+        String from = span.from() == Timeline.NO_TIME + 1 ? "the beginning" : words(span.from());
+        String to = span.to() == Long.MAX_VALUE ? " on" : " until just before " + words(span.to() + 1);
+        return "time is searched from " + from + to + " (UTC)";
+    }
+
+    private static String words(long millis) {
+        return Instant.ofEpochMilli(millis).toString().replace('T', ' ').replaceFirst("(:00)?Z", "");
     }
 
     private static Query.Time period(Token value) {

@@ -2,6 +2,7 @@ package org.etcslog.archive.internal.query;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Predicate;
@@ -106,6 +107,9 @@ final class Values {
         if (key.type() == Key.Type.IDENTITY) {
             return BigInteger.valueOf(identity(value, after));
         }
+        if (key.equals(Key.KM)) {
+            return metres(value, after);
+        }
         Matcher number = NUMBER.matcher(value.text());
         boolean speed = Vocabulary.isSpeed(key.name()) || key.equals(Key.SPEED);
         if (!number.matches() || (number.group(2) != null && !speed)) {
@@ -114,6 +118,15 @@ final class Values {
                     speed ? "give km/h, like 40, <=40 or [10 TO 40]" : "give the raw value, like 3, <=3 or [1 TO 3]");
         }
         return new BigInteger(number.group(1)).add(after ? BigInteger.ONE : BigInteger.ZERO);
+    }
+
+    /** 12 stands for that whole kilometre, and 12.3 for its hundred metres. */
+    private static BigInteger metres(Token value, boolean after) {
+        if (!value.text().matches("\\d{1,6}([.,]\\d{1,3})?")) {
+            throw value.error("'" + value.text() + "' is no kilometre", "write it like 12.3 or [12 TO 14.5]");
+        }
+        BigDecimal km = new BigDecimal(value.text().replace(',', '.'));
+        return (after ? km.add(km.ulp()) : km).movePointRight(3).toBigInteger();
     }
 
     private static int identity(Token value, boolean after) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,6 +38,8 @@ import org.etcslog.decoder.Timeline;
 /** The rows that one search matches, and what can be read from them. */
 public final class Matches {
     private static final int MAX_COUNTED_FIELDS = 20;
+    private static final int MAX_CROSS_ROWS = 200;
+    private static final int MAX_CROSS_COLUMNS = 30;
     private static final int MAX_SUGGESTED = 10_000;
 
     private final Path root;
@@ -45,6 +48,8 @@ public final class Matches {
     private final QueryParser.Parsed parsed;
     private final FixedBitSet matches;
     private final int total;
+
+    private record Counted(Hits.Count count, BytesRef term, int place) {}
 
     Matches(Path root, Snapshot snapshot, Search search) throws IOException {
         this.root = root;
@@ -63,7 +68,8 @@ public final class Matches {
         for (String field : search.countBy()) {
             counts.put(field, count(countable(field), search.limit()));
         }
-        return new Hits(total, page(), counts, notes());
+        return new Hits(
+                total, page(), counts, notes(), counts.size() == 2 ? cross(List.copyOf(counts.keySet())) : null);
     }
 
     public Histogram histogram() throws IOException {
@@ -72,7 +78,37 @@ public final class Matches {
 
     /** The commonest values of a key among the matches. Equally common ones stand in their own order. */
     public List<Hits.Count> count(Key key, int limit) throws IOException {
-        record Counted(Hits.Count count, int place) {}
+        return counted(key, limit).stream().map(Counted::count).toList();
+    }
+
+    private Hits.CrossTable cross(List<String> fields) throws IOException {
+        List<Counted> rows = counted(countable(fields.get(0)), Math.min(search.limit(), MAX_CROSS_ROWS));
+        List<Counted> columns = counted(countable(fields.get(1)), Math.min(search.limit(), MAX_CROSS_COLUMNS));
+        TermsEnum terms = snapshot.values();
+        List<List<Long>> cells = new ArrayList<>();
+        for (Counted row : rows) {
+            BytesRef next = new BytesRef(Arrays.copyOf(row.term().bytes, row.term().length + 1));
+            FixedBitSet own =
+                    new QueryEvaluator(snapshot).matches(new Query.Range(Vocabulary.VALUES, row.term(), next));
+            own.and(matches);
+            int[] starts = snapshot.startWords(own);
+            List<Long> line = new ArrayList<>();
+            for (Counted column : columns) {
+                line.add(
+                        terms.seekExact(column.term())
+                                ? among(terms.postings(null, PostingsEnum.PAYLOADS), own, starts)
+                                : 0L);
+            }
+            cells.add(line);
+        }
+        return new Hits.CrossTable(fields.get(0), fields.get(1), labels(rows), labels(columns), cells);
+    }
+
+    private static List<String> labels(List<Counted> values) {
+        return values.stream().map(counted -> counted.count().value()).toList();
+    }
+
+    private List<Counted> counted(Key key, int limit) throws IOException {
         Comparator<Counted> order = Comparator.<Counted>comparingLong(counted -> -counted.count.hits())
                 .thenComparingInt(Counted::place);
         PriorityQueue<Counted> best = new PriorityQueue<>(order.reversed());
@@ -87,19 +123,19 @@ public final class Matches {
                 break;
             }
             postings = terms.postings(postings, PostingsEnum.PAYLOADS);
-            int hits = among(postings, starts);
+            int hits = among(postings, matches, starts);
             if (hits > least) {
-                best.add(new Counted(new Hits.Count(key.valueOf(term), hits), place++));
+                best.add(new Counted(new Hits.Count(key.valueOf(term), hits), BytesRef.deepCopyOf(term), place++));
                 if (best.size() > limit) {
                     best.remove();
                 }
             }
         }
-        return best.stream().sorted(order).map(Counted::count).toList();
+        return best.stream().sorted(order).toList();
     }
 
     /** How many matches have a value. A page has each of its values once. */
-    private int among(PostingsEnum pages, int[] starts) throws IOException {
+    private static int among(PostingsEnum pages, FixedBitSet matches, int[] starts) throws IOException {
         int hits = 0;
         for (int doc = pages.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = pages.nextDoc()) {
             if (starts[doc] != Snapshot.SKIP) {

@@ -93,7 +93,8 @@ final class Snapshot implements Names {
         return holds(Vocabulary.keywords(key.name(), value, true));
     }
 
-    private boolean holds(Query.Range range) {
+    @Override
+    public boolean holds(Query.Range range) {
         try {
             return first(values(), range) != null;
         } catch (IOException e) {

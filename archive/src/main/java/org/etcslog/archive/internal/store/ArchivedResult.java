@@ -18,7 +18,14 @@ public record ArchivedResult(StoredResult stored, AttemptIdentity identity) {
 
     /** All of a file, which errors call {@code name}. */
     public static List<ArchivedResult> in(Path file, String name) {
-        ResultFile results = ResultFile.readOutline(file, name, "write it again with 'evaluate'");
+        return in(outline(file, name));
+    }
+
+    public static ResultFile outline(Path file, String name) {
+        return ResultFile.readOutline(file, name, "write it again with 'evaluate'");
+    }
+
+    public static List<ArchivedResult> in(ResultFile results) {
         return results.results().stream()
                 .map(result -> new ArchivedResult(result, results.identityOf(result)))
                 .toList();

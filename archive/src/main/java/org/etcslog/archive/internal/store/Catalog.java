@@ -27,10 +27,11 @@ public final class Catalog {
     /** Of an entry. Those of format 1 do not state it, and are migrated as they are read. */
     private static final int FORMAT = 2;
 
-    private static final Pattern NAME = Pattern.compile("(\\d{8})-([0-9a-f]{64})\\.json");
+    private static final Pattern NAME = Pattern.compile("(\\d{8})-([0-9a-f]{64})\\.(json|removed)");
 
     private final Folder folder;
     private final NavigableMap<Integer, String> keys = new TreeMap<>();
+    private final NavigableMap<Integer, String> removed = new TreeMap<>();
     private final Map<String, Integer> numbers = new HashMap<>();
 
     /** The entries that exist now. */
@@ -40,7 +41,13 @@ public final class Catalog {
             try (Stream<Path> files = Files.list(folder.catalog())) {
                 files.map(file -> NAME.matcher(String.valueOf(file.getFileName())))
                         .filter(Matcher::matches)
-                        .forEach(name -> register(Integer.parseInt(name.group(1)), name.group(2)));
+                        .forEach(name -> {
+                            if (name.group(3).equals("json")) {
+                                register(Integer.parseInt(name.group(1)), name.group(2));
+                            } else {
+                                removed.put(Integer.parseInt(name.group(1)), name.group(2));
+                            }
+                        });
             }
         }
     }
@@ -51,7 +58,21 @@ public final class Catalog {
     }
 
     public int last() {
-        return keys.isEmpty() ? 0 : keys.lastKey();
+        return Math.max(keys.isEmpty() ? 0 : keys.lastKey(), removed.isEmpty() ? 0 : removed.lastKey());
+    }
+
+    public boolean isRemoved(int number) {
+        return removed.containsKey(number);
+    }
+
+    /** Its file stays under another ending, so that its number is neither missed nor given again. */
+    public void remove(Entry entry) throws IOException {
+        Path file = file(entry.number(), entry.key());
+        Durable.move(
+                file, file.resolveSibling(String.valueOf(file.getFileName()).replace(".json", ".removed")));
+        keys.remove(entry.number());
+        numbers.remove(entry.key());
+        removed.put(entry.number(), entry.key());
     }
 
     public Optional<Entry> find(String key) throws IOException {

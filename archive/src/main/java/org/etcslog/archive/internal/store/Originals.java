@@ -34,8 +34,14 @@ public final class Originals {
                 .resolve(original.storedName());
     }
 
-    /** The kept file, unless it is missing or a link leads out of the archive. */
+    /** The kept file, once it is seen to be as it was given. */
     public Path readable(Original original) throws IOException {
+        check(original, bytes -> {});
+        return path(original);
+    }
+
+    /** Unless it is missing or a link leads out of the archive. */
+    private Path present(Original original) throws IOException {
         Path file = path(original);
         if (!Files.isRegularFile(file)
                 || !file.toRealPath().startsWith(folder.root().toRealPath())) {
@@ -46,7 +52,7 @@ public final class Originals {
 
     /** Reads the kept file, and throws unless it is as it was given. */
     public void check(Original original, LongConsumer progress) throws IOException {
-        if (!describe(readable(original), original.name(), progress).equals(original)) {
+        if (!describe(present(original), original.name(), progress).equals(original)) {
             throw InputException.of(
                     original.name(),
                     "the original has changed (" + path(original) + ")",

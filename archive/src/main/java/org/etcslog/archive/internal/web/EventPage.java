@@ -21,6 +21,7 @@ import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.InputException;
+import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +41,8 @@ public record EventPage(
     static EventPage of(Entry entry, long ordinal, Originals originals, Searcher searcher, Address address)
             throws IOException {
         Window window = new Window(entry.number(), ordinal);
-        window.read(
-                originals.readable(entry.file()),
-                Flags.options(entry, originals).withAnonymise(true));
+        Path file = originals.readable(entry.file());
+        window.read(file, withoutDrivers(List.of(file), Flags.options(entry, originals)));
         Event event = window.neighbours.stream()
                 .filter(Neighbour::current)
                 .map(Neighbour::event)
@@ -51,6 +51,13 @@ public record EventPage(
                         entry.file().name(), "it has no such event", "search again, or run 'archive verify'"));
         return new EventPage(
                 address, entry, event, window.headerSize, window.neighbours, attempts(entry, event, searcher));
+    }
+
+    /** Only a recorder tells the drivers' ids, and the decoder refuses to hide them without one. */
+    static DecodeOptions withoutDrivers(List<Path> files, DecodeOptions options) {
+        DecodeOptions quick = options.withUnusable(reportedWhenAdded -> {});
+        return options.withAnonymise(
+                Decoder.inspect(files, quick).stream().anyMatch(source -> source.type() == Source.Type.RECORDER));
     }
 
     private static List<Hit> attempts(Entry entry, Event event, Searcher searcher) throws IOException {
@@ -68,6 +75,24 @@ public record EventPage(
 
     public String run() {
         return entry.file().rename(event.source());
+    }
+
+    public @Nullable String timeline() {
+        Instant time = event.time();
+        String place = event.source() + "@" + (event.offset() != null ? event.offset() : event.line());
+        return time == null
+                ? null
+                : ValueFormats.timeline(Integer.toString(entry.number()), event.engine(), time, place);
+    }
+
+    /** What sets a neighbour apart that is of another train or file; else empty. */
+    public String foreign(Event near) {
+        boolean otherTrain = near.engine() != null && !near.engine().equals(event.engine());
+        return ((otherTrain ? "engine " + near.engine() : "") + " "
+                        + (near.source().equals(event.source())
+                                ? ""
+                                : entry.file().rename(near.source())))
+                .strip();
     }
 
     public List<Field> header() {

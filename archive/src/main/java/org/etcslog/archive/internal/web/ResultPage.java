@@ -1,17 +1,17 @@
 package org.etcslog.archive.internal.web;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.archive.internal.query.Key;
 import org.etcslog.archive.internal.store.ArchivedResult;
 import org.etcslog.archive.internal.store.Catalog;
 import org.etcslog.archive.internal.store.Entry;
 import org.etcslog.archive.internal.store.Folder;
-import org.etcslog.archive.internal.store.Originals;
 import org.etcslog.decoder.InputException;
-import org.etcslog.decoder.Timeline;
+import org.etcslog.reports.results.ResultFile;
 import org.etcslog.reports.results.StoredInput;
 import org.etcslog.reports.results.StoredResult;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** One result, read anew from its result.json. */
 public record ResultPage(Address address, Catalog catalog, Entry entry, String id, ArchivedResult archived) {
 
-    static ResultPage of(Entry entry, long ordinal, Folder folder, Address address) throws IOException {
-        List<ArchivedResult> results = ArchivedResult.in(
-                new Originals(folder).readable(entry.file()), entry.file().name());
+    static ResultPage of(Entry entry, long ordinal, ResultFile outline, Folder folder, Address address)
+            throws IOException {
+        List<ArchivedResult> results = ArchivedResult.in(outline);
         if (ordinal >= results.size()) {
             throw InputException.of(entry.file().name(), "it has no such result", "search again");
         }
@@ -48,17 +48,18 @@ public record ResultPage(Address address, Catalog catalog, Entry entry, String i
         return entry.attachment(result().pdf()).isPresent();
     }
 
-    /** The query for the attempt's events. The engine finds those that an overlapping download brought first. */
     public @Nullable String events() {
-        if (archived.inputs().isEmpty() || result().start() == null) {
-            return null;
-        }
-        String runs = archived.inputs().stream()
-                .map(input -> Address.condition(Key.RUN.name(), input.name()))
-                .collect(Collectors.joining(" OR "));
-        String engine = archived.engine() == Timeline.ABSENT ? "" : " OR engine:" + archived.engine();
-        String end = result().end() == null ? "*" : result().end().toString();
-        return "(" + runs + engine + ") time:[" + result().start() + " TO " + end + "] NOT kind:result";
+        Instant start = result().start();
+        return start == null ? null : ArchiveTimelines.events(archived.inputs(), result().engine(), start, end(start));
+    }
+
+    public @Nullable String timeline() {
+        Instant start = result().start();
+        return start == null ? null : ArchiveTimelines.link(id, start, end(start), "");
+    }
+
+    private Instant end(Instant start) {
+        return Objects.requireNonNullElse(result().end(), start);
     }
 
     public String sameCause(Cause cause) {

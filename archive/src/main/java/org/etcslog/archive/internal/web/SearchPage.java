@@ -19,6 +19,7 @@ public record SearchPage(
         Hits hits,
         List<Facet> facets,
         Histogram histogram,
+        List<String> examples,
         @Nullable String error) {
     private static final int PAGE_SIZE = 50;
     private static final int FACET_VALUES = 6;
@@ -27,39 +28,60 @@ public record SearchPage(
     private static final List<Key> FACETS = List.of(
             Key.VERDICT,
             Key.CASE,
+            Key.INCIDENT_TYPE,
             Key.CAUSE,
+            Key.PARTY,
+            Key.PLACE,
+            Key.LINE,
             Key.KIND,
             Key.MODE,
             Key.LEVEL,
             Key.ENGINE,
+            Key.TRAIN,
             Key.BALISE,
             Key.LABEL,
             Key.RUN);
-    private static final List<String> EXAMPLES = List.of(
-            "mode:TR time:[2026-03-01 TO 2026-04-01]",
-            "packet:65 V_TSR:<=40",
-            "kind:balise-error",
-            "text:\"PZB fehlt\"",
-            "case:PLK-3.9.1 verdict:nok");
+    private static final int MOST_FACET_VALUES = 2000;
 
     /** The commonest values of a field among the hits. */
-    public record Facet(String field, List<Hits.Count> counts) {}
+    public record Facet(String field, List<Hits.Count> counts, boolean more) {}
 
     static SearchPage of(Searcher searcher, Address address) throws IOException {
         try {
             Search search = Search.of(address.query())
                     .withPage(address.page(), PAGE_SIZE)
-                    .withNewestFirst(address.newestFirst());
-            return searcher.search(
-                    search, found -> new SearchPage(address, found.hits(), facets(found), found.histogram(), null));
+                    .withNewestFirst(address.newestFirst())
+                    .withCountBy(address.countBy());
+            return searcher.search(search, found -> {
+                Hits hits = found.hits();
+                List<String> examples = address.query().isEmpty() || hits.total() == 0
+                        ? searcher.search(Search.of("").withPage(1, 1).withNewestFirst(true), SearchPage::examples)
+                        : List.of();
+                return new SearchPage(
+                        address, hits, facets(found, address.unfolded()), found.histogram(), examples, null);
+            });
         } catch (InputException e) {
-            Hits none = new Hits(0, List.of(), Map.of(), List.of());
-            return new SearchPage(address, none, List.of(), new Histogram("", List.of()), e.getMessage());
+            Hits none = new Hits(0, List.of(), Map.of(), List.of(), null);
+            return new SearchPage(address, none, List.of(), new Histogram("", List.of()), List.of(), e.getMessage());
         }
     }
 
-    public List<String> examples() {
-        return address.query().isEmpty() || hits.total() == 0 ? EXAMPLES : List.of();
+    /** Queries that find something here: the commonest value of some fields, and the latest day. */
+    private static List<String> examples(Matches all) throws IOException {
+        List<String> examples = new ArrayList<>();
+        for (Key key : List.of(Key.INCIDENT_TYPE, Key.CASE, Key.CAUSE, Key.ENGINE, Key.BALISE, Key.LABEL)) {
+            all.count(key, 1).forEach(count -> examples.add(Address.condition(key.name(), count.value())));
+        }
+        all.hits().hits().stream()
+                .filter(hit -> hit.time() != null)
+                .forEach(
+                        hit -> examples.add("time:" + String.valueOf(hit.time()).substring(0, "2026-03-01".length())));
+        return examples;
+    }
+
+    /** Those that a cross table can be made of. */
+    public List<String> countable() {
+        return facets.stream().map(Facet::field).toList();
     }
 
     public String fields() {
@@ -79,12 +101,16 @@ public record SearchPage(
         return Math.max(LOWEST_BAR, bar.hits() * CHART_HEIGHT / peak());
     }
 
-    private static List<Facet> facets(Matches found) throws IOException {
+    private static List<Facet> facets(Matches found, String unfolded) throws IOException {
         List<Facet> facets = new ArrayList<>();
         for (Key key : FACETS) {
-            List<Hits.Count> counts = found.count(key, FACET_VALUES);
+            int shown = key.name().equals(unfolded) ? MOST_FACET_VALUES : FACET_VALUES;
+            List<Hits.Count> counts = found.count(key, shown + 1);
             if (!counts.isEmpty()) {
-                facets.add(new Facet(key.name(), counts));
+                facets.add(new Facet(
+                        key.name(),
+                        counts.subList(0, Math.min(shown, counts.size())),
+                        shown == FACET_VALUES && counts.size() > shown));
             }
         }
         return facets;

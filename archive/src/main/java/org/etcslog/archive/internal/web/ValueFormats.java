@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.etcslog.archive.Hit;
+import org.etcslog.archive.internal.query.Key;
 import org.jspecify.annotations.Nullable;
 
 /** How the templates write values. */
@@ -39,5 +41,22 @@ public final class ValueFormats {
     /** The address of a search. */
     public String search(String query) {
         return Address.of(query).link();
+    }
+
+    /** The address of a hit in the timeline; null if it has no time. */
+    public @Nullable String timeline(Hit hit) {
+        Instant time = hit.time();
+        if (time == null) {
+            return null;
+        }
+        boolean event = hit.outcome() == null && !hit.kind().equals(Key.INCIDENT);
+        return event
+                ? timeline(
+                        hit.id().substring(0, hit.id().indexOf('-')), hit.engine(), time, hit.run() + "@" + hit.place())
+                : ArchiveTimelines.link(hit.id(), time, time, "");
+    }
+
+    static String timeline(String entry, @Nullable Integer engine, Instant time, String place) {
+        return ArchiveTimelines.link(entry + (engine == null ? "" : "-" + engine), time, time, place);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
 import java.util.Map;
+import org.etcslog.workbench.web.WebReply;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
@@ -20,12 +21,12 @@ final class Views {
         engine.setTemplateResolver(resolver);
     }
 
-    Reply page(int status, String template, Object page) {
+    WebReply page(int status, String template, Object page) {
         Context context = new Context(Locale.ROOT, Map.of("page", page, "show", new ValueFormats()));
-        return Reply.text(status, "text/html", engine.process(template, context));
+        return WebReply.text(status, "text/html", engine.process(template, context));
     }
 
-    Reply problem(int status, String message) {
+    WebReply problem(int status, String message) {
         return page(status, "problem", message);
     }
 }
