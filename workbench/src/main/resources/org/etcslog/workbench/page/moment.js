@@ -58,11 +58,11 @@ export function goToTime(text) {
 }
 
 /**
- * An arrow says which way a message went, and leaves room for its name. A change of mode says nothing but that.
+ * The source and an arrow say what the first words would, and leave room for the rest. A change of mode says nothing but that.
  * @param {EventRow} event
  */
 function brief({ arrow, text, group, state }) {
-  if (arrow) return `${arrow} ${text.replace(/^.*?: /, "")}`;
+  if (arrow || group === "camcorder" || group === "trackside") return `${arrow} ${text.replace(/^.*?: /, "")}`;
   return group === "state" && state ? [h("b", "", state), ` ${text}`] : text;
 }
 

@@ -17,7 +17,8 @@ export function drawPanel() {
   const incident = app.day.incidents?.find((own) => own.id === view("incident"));
   const panel = part("panel");
   const subject = attempt?.id ?? incident?.id ?? "";
-  if (subject !== drawn) [tab, panel.scrollTop] = ["to_settle", 0];
+  const settled = attempt?.verdict.id.startsWith("ok") && !attempt.steps.some((step) => step.checkpoints.some((own) => own.status.id === "confirmed"));
+  if (subject !== drawn) [tab, panel.scrollTop] = [settled ? "checkpoints" : "to_settle", 0];
   drawn = subject;
   panel.hidden = !subject;
   fill(panel, attempt ? ofAttempt(attempt) : incident && ofIncident(incident));
@@ -102,7 +103,7 @@ function ofStep(attempt, step, checkpoints) {
         button(word("stimulus_here"), () => write("edit", { ...edit, value: cursor(), train: Number(view("train")) }), { id: `stimulus-${step.id}` }),
         mark && button(word("take_back"), () => write("edit", edit), { id: `unmark-${step.id}` }),
       ),
-    checkpoints.map((checkpoint) => ofCheckpoint(attempt, step, checkpoint)),
+    checkpoints.map((checkpoint, i) => ofCheckpoint(attempt, step, checkpoint, checkpoints[i - 1])),
   );
 }
 
@@ -110,14 +111,16 @@ function ofStep(attempt, step, checkpoints) {
  * @param {AttemptView} attempt
  * @param {StepView} step
  * @param {CheckpointView} checkpoint
+ * @param {CheckpointView | undefined} above it may already show the same frame
  */
-function ofCheckpoint(attempt, step, checkpoint) {
+function ofCheckpoint(attempt, step, checkpoint, above) {
   const { id, status, evidence } = checkpoint;
-  const open = status.id === "unobserved" || status.id === "confirmed";
+  const open = isTickable(checkpoint);
   const assessed = attempt.assessments.some((own) => own.subject === id);
   const time = evidence[0]?.t ?? step.near;
   const jump = () => time !== null && go(evidence[0] ? atRecord(evidence[0]) : atTime(time), true);
-  const film = open && time !== null && filmAt(time);
+  const repeated = above && isTickable(above) && (above.evidence[0]?.t ?? step.near) === time;
+  const film = open && !repeated && time !== null && filmAt(time);
   const tick = h("input", { type: "checkbox", id: `tick-${id}`, checked: status.id === "confirmed" });
   tick.onchange = async () => {
     const done = await write("edit", { kind: "confirm", attempt: attempt.id, key: id, value: tick.checked ? "yes" : "" });
@@ -146,6 +149,11 @@ function ofCheckpoint(attempt, step, checkpoint) {
   );
 }
 
+/** @param {CheckpointView} checkpoint */
+function isTickable({ status }) {
+  return status.id === "unobserved" || status.id === "confirmed";
+}
+
 /** @param {EvidenceLink} link */
 function cited(link) {
   return h("button", { type: "button", className: "plain cites", onclick: () => void go(atRecord(link), true) }, h("span", "recorded", `${clock(link.t, true)} `), link.text);
@@ -153,7 +161,7 @@ function cited(link) {
 
 /** @param {CauseView} own */
 function cause(own) {
-  return h("section", "cause", h("h3", "", `${word("cause")}: ${word(`party_${own.party}`)}`), h("p", "", own.summary), own.evidence.map(cited), h("small", "", `${word("next")}: ${own.next}`));
+  return h("section", `cause by-${own.party}`, h("h3", "", `${word("cause")}: ${word(`party_${own.party}`)}`), h("p", "", own.summary), own.evidence.map(cited), h("small", "", `${word("next")}: ${own.next}`));
 }
 
 /**
