@@ -49,7 +49,7 @@ steps:
       de: Das Dokument nennt hier eine Störung des Stellwerks; gemeint ist die des RBC.
       en: The document names a fault of the interlocking here; the RBC's fault is meant.
     trigger: true
-    stimulus: {trackside: rbc-failure}
+    stimulus: {any: [{trackside: rbc-failure}, {trackside: {event: session-down, detail: "*lost*"}}]}
     stand-in: {any: [{becomes: {silence: ">= 15 s"}}, {radio-error: safe-connection-error}]}
     expect: [failure-on-panel]
   - id: "3"

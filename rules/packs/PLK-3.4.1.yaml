@@ -21,7 +21,7 @@ notes:
 family: start-of-mission
 repeat-after: 5 min
 # With message 41 the RBC accepts a train whose position it cannot confirm.
-recognise: [{never: {receives: 41}, within: $operator_time, before: {driver: start}}]
+recognise: [{never: {receives: 41}, within: $operator_time, before: {sends: 132}}]
 
 added: {checks: ["6.answer", "8.waits"]}
 

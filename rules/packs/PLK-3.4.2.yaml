@@ -27,7 +27,7 @@ recognise: [position-not-known]
 
 checks:
   # A stored position that is invalid is deleted only when the RBC accepts the train (message 41).
-  position-not-known: {position-known: false, of: "2", since: 1 s, within: $operator_time, before: {any: [{driver: start}, {receives: 43}, {sends: {Q_STATUS: 1}}]}}
+  position-not-known: {position-known: false, of: "2", since: 1 s, within: $operator_time, before: {any: [{sends: 132}, {receives: 43}, {sends: {Q_STATUS: 1}}]}}
   reports-the-group:
     text: {pl: Pociąg wysyła raport położenia ze znaną grupą balis, de: Der Zug sendet eine Positionsmeldung mit bekannter Balisengruppe, en: The train sends a position report with a known balise group}
     sends: {message: [132, 136], NID_LRBG: "< 16777215"}
@@ -114,13 +114,13 @@ steps:
       since: "5"
       before: {new-ma: any}
     expect:
-      - {dmi: {level: L2, mode: SR}, text: {pl: "Poziom 2, tryb SR", de: "Level 2, Betriebsart SR", en: "Level 2, mode SR"}, before: {balise: any}}
+      - {dmi: {level: L2, mode: SR}, text: {pl: "Poziom 2, tryb SR", de: "Level 2, Betriebsart SR", en: "Level 2, mode SR"}, before: {balise: {Q_LINK: 1}}}
   - id: "8"
     text:
       pl: Pociąg mija grupę balis przed semaforem wyjazdowym.
       de: Der Zug überfährt die Balisengruppe vor dem Ausfahrsignal.
       en: The train passes the balise group before the exit signal.
-    when: {balise: any}
+    when: {balise: {Q_LINK: 1}}
     response: reports-the-group
     expect: [{mode: SR, since: 1 s}]
   - either:
@@ -130,7 +130,7 @@ steps:
               pl: Pociąg mija grupę balis przed rozjazdami i wjeżdża na ich odcinek.
               de: Der Zug überfährt die Balisengruppe vor der Weiche und fährt in deren Abschnitt ein.
               en: The train passes the balise group before the points, and enters their section.
-            when: {balise: any, before: {any: [{new-ma: any, profile: OS}, {becomes: {mode: OS}}]}}
+            when: {balise: {Q_LINK: 1}, before: {any: [{new-ma: any, profile: OS}, {becomes: {mode: OS}}]}}
             response: reports-the-group
             expect: [{mode: SR, since: 1 s}]
           - id: "10"

@@ -113,8 +113,11 @@ class AttemptsTest {
             assertThat(result.reason().en()).contains("PLK-3.10.2", STOP);
         });
         assertThat(evaluate(List.of(sample.jru()), "", "PLK-3.10.2"))
-                .extracting(Trials::outcome)
-                .containsExactly("ok");
+                .singleElement()
+                .satisfies(result -> assertThat(Trials.checkpoints(result))
+                        .filteredOn(checkpoint -> checkpoint.status() == Status.UNOBSERVED)
+                        .extracting(Checkpoint::id)
+                        .containsExactly("3.automatic", "15A.joint"));
     }
 
     @ParameterizedTest
@@ -124,7 +127,8 @@ class AttemptsTest {
                 Faults.edited("PLK-3.4.1", "start: {country: " + country + "}", folder), folder, Trials.complete());
 
         assertThat(evaluate(sample.recordings(), "")).hasSize(found);
-        assertThat(evaluate(sample.recordings(), "", "PLK-3.4.1"))
+        String site = "parameters: {PLK-3.4.1: {first_joint: " + country + "/2135 - 230 m}}";
+        assertThat(evaluate(sample.recordings(), site, "PLK-3.4.1"))
                 .extracting(Trials::outcome)
                 .containsExactly("ok");
     }

@@ -97,7 +97,7 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
             return Amount.exactly(constant.value());
         }
         if (operand instanceof Group group) {
-            return Amount.exactly(place(scope.run(), group.nidC() << 14 | group.nidBg(), time));
+            return placeOf(scope.run(), group.nidC() << 14 | group.nidBg(), time);
         }
         if (operand instanceof Site site) {
             SiteParameter parameter = scope.parameter(site.name());
@@ -150,6 +150,16 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
                                         .map(Linking.Announced::place)
                                         .findFirst()
                                         .orElse(Double.NaN));
+    }
+
+    /** The distance across a gap in the recording is only an estimate. */
+    private static Amount placeOf(Run run, int group, long time) {
+        Amount place = Amount.exactly(place(run, group, time));
+        long passage = run.odometer().nearestPassageTime(group, time);
+        long now = Math.max(run.start(), Math.min(run.end(), time));
+        return run.primary().coverage().isComplete(Math.min(now, passage), Math.max(now, passage))
+                ? place
+                : new Amount(place.value(), place.resolution(), place.row(), Signal.Origin.ASSUMED);
     }
 
     private static @Nullable Amount atStep(Quantity quantity, String step, Scope scope, long time) {

@@ -1,6 +1,7 @@
 package org.etcslog.analyzer.internal.check;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.onboard.OnboardModel;
@@ -13,25 +14,34 @@ import org.jspecify.annotations.Nullable;
 public record TextAcknowledgement(List<Wording> wordings) implements Pattern {
     private static final Pattern ANY = new LabelledEvent(Kind.DRIVER_ACTION, List.of("ack-plain-text"), List.of());
     private static final long REMOVAL = 1_000;
+    private static final long LONGEST_WAIT = 10 * 60_000;
 
     @Override
     public @Nullable Match first(Scope scope, long from, long to) {
         return ANY.all(scope, from, to)
-                .filter(match -> !isForAnother(scope, match.time()))
+                .filter(match -> removesIt(scope, match.time())
+                        || (!isForAnother(scope, match.time()) && gapBefore(scope, match.time()) == null))
                 .findFirst()
                 .orElse(null);
     }
 
-    /** It answers the text that has waited longest, unless the DMI removes ours with it. */
-    private boolean isForAnother(Scope scope, long time) {
+    /** Otherwise it answers the text that has waited longest. */
+    private boolean removesIt(Scope scope, long time) {
         Condition shown = States.text(wordings, true);
-        boolean removed = shown.test(scope, time - REMOVAL).holds() && shown.test(scope, time + REMOVAL) == Truth.FALSE;
-        return !removed
-                && new OnboardModel(scope.run())
-                        .texts().stream()
-                                .filter(text -> text.acknowledged() == time)
-                                .map(TrackText::words)
-                                .anyMatch(words -> !Wording.anyMatches(wordings, words));
+        return shown.test(scope, time - REMOVAL).holds() && shown.test(scope, time + REMOVAL) == Truth.FALSE;
+    }
+
+    private boolean isForAnother(Scope scope, long time) {
+        return new OnboardModel(scope.run())
+                .texts().stream()
+                        .filter(text -> text.acknowledged() == time)
+                        .map(TrackText::words)
+                        .anyMatch(words -> !Wording.anyMatches(wordings, words));
+    }
+
+    /** A gap that may hide a text which has waited longer. */
+    private static @Nullable BlindSpot gapBefore(Scope scope, long time) {
+        return Gaps.in(scope.run().recorder(), Math.max(scope.run().start(), time - LONGEST_WAIT), time);
     }
 
     @Override
@@ -41,7 +51,13 @@ public record TextAcknowledgement(List<Wording> wordings) implements Pattern {
 
     @Override
     public @Nullable BlindSpot blind(Scope scope, long from, long to) {
-        return ANY.blind(scope, from, to);
+        BlindSpot unattributed = ANY.all(scope, from, to)
+                .filter(match -> !removesIt(scope, match.time()))
+                .flatMap(match -> Stream.ofNullable(gapBefore(scope, match.time()))
+                        .map(gap -> gap.over(match.time(), match.time())))
+                .findFirst()
+                .orElse(null);
+        return BlindSpot.sooner(ANY.blind(scope, from, to), unattributed);
     }
 
     @Override

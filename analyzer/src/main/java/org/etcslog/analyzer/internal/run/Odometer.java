@@ -187,10 +187,17 @@ public final class Odometer {
 
     /** Where a group lies that the train may not have reached yet: of its passages, the one nearest in time. */
     public double nearestPassage(int id, long time) {
+        return group(id, nearestPassageTime(id, time));
+    }
+
+    /** When that passage is; {@code time} itself if there is none. */
+    public long nearestPassageTime(int id, long time) {
         NavigableMap<Long, Double> passages = groups.getOrDefault(id, new TreeMap<>());
         Long before = passages.floorKey(time);
         Long after = passages.higherKey(time);
-        return group(id, after != null && (before == null || after - time < time - before) ? after : time);
+        return after != null && (before == null || after - time < time - before)
+                ? after
+                : before == null ? time : before;
     }
 
     /**
