@@ -23,7 +23,11 @@ notes:
     en: The data may be confirmed before or after the session is set up, and the RBC may list the train from then on.
 family: start-of-mission
 repeat-after: 5 min
-recognise: [position-not-known]
+recognise:
+  - any: [{rbc-receives: {Q_STATUS: 2}}, {rbc-sends: 41}]
+    since: 1 s
+    within: $operator_time
+    before: {any: [{rbc-receives: 132}, {rbc-sends: 43}, {rbc-receives: {Q_STATUS: 1}}]}
 
 checks:
   # A stored position that is invalid is deleted only when the RBC accepts the train (message 41).

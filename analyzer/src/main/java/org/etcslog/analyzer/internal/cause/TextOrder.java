@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) implements Probe {
     private static final long REACTION = 3_000;
+    private static final long TEXTS_WAIT = 600_000;
     private static final long REACH = 30 * 60_000;
     private static final long ANYWHERE = 32767;
     private static final long ENDLESS = 1023;
@@ -112,7 +113,7 @@ record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) imp
         boolean overstays = ends + REACTION <= run.end() && goes > ends + REACTION;
         return switch (course) {
             case OVERSTAYS ->
-                overstays
+                overstays && !mayBeAcknowledgedUnseen(run, order, ends)
                         ? Probe.match(
                                 ends,
                                 order.fact(),
@@ -128,6 +129,12 @@ record TextOrder(Course course, List<Wording> wanted, List<Wording> planned) imp
                         : null;
             default -> null;
         };
+    }
+
+    /** An earlier acknowledgement that fell into a gap would make this one belong to another text. */
+    private static boolean mayBeAcknowledgedUnseen(Run run, Order order, long ends) {
+        return order.packet().first("Q_TEXTCONFIRM") > 0
+                && !run.primary().coverage().isComplete(Math.max(run.start(), ends - TEXTS_WAIT), ends);
     }
 
     private static @Nullable Match altered(Run run, Order order) {
