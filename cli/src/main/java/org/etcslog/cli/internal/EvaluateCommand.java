@@ -99,7 +99,8 @@ final class EvaluateCommand implements Callable<Integer> {
     public Integer call() {
         List<Evaluation> evaluations =
                 files.size() == 1 && Handover.isOne(files.get(0)) ? handedOver() : List.of(evaluate());
-        for (Evaluation evaluation : evaluations) {
+        for (int i = 0; i < evaluations.size(); i++) {
+            Evaluation evaluation = evaluations.get(i);
             evaluation.warnings().forEach(streams::warn);
             Reports.Written written = Reports.write(
                     evaluation,
@@ -110,7 +111,8 @@ final class EvaluateCommand implements Callable<Integer> {
                             .withAnnex(annex)
                             .withOverwrite(overwrite));
             written.notices().forEach(streams::warn);
-            new VerdictSummary(streams.out(), language == null ? Language.EN : language, evaluation).print(written);
+            new VerdictSummary(streams.out(), language == null ? Language.EN : language, evaluation)
+                    .print(written, i == evaluations.size() - 1);
         }
         return flags.anyUnusable()
                 ? ExitCode.UNUSABLE

@@ -29,7 +29,8 @@ record VerdictSummary(PrintWriter out, Language language, Evaluation evaluation)
     private static final int SHOWN_REMARKS = 3;
     private static final int SHOWN_INCIDENTS = 20;
 
-    void print(Reports.Written written) {
+    /** The overview is named after the {@code last} of several evaluations into one folder. */
+    void print(Reports.Written written, boolean last) {
         for (int i = 0; i < evaluation.results().size(); i++) {
             attempt(evaluation.results().get(i));
             line(written.protocols().get(i).toString());
@@ -47,7 +48,9 @@ record VerdictSummary(PrintWriter out, Language language, Evaluation evaluation)
         if (!isInUtc()) {
             out.println(say("zone", evaluation.zone().getId()));
         }
-        out.println(say("overview", written.index()));
+        if (last) {
+            out.println(say("overview", written.index()));
+        }
     }
 
     private void attempt(Result result) {
