@@ -105,6 +105,15 @@ class DistributionIT {
         assertThat(notices.keySet()).isEmpty();
     }
 
+    /** The jar leaves out most fonts of the libraries that bring them. */
+    @Test
+    void theJarHasTheFontsThatReadTheDmi() throws IOException {
+        try (JarFile jar = new JarFile(home.resolve("lib/etcslog.jar").toFile())) {
+            assertThat(jar.stream().map(entry -> entry.getName().replaceFirst(".*/", "")))
+                    .contains("DejaVuSans.ttf", "LiberationSans-Regular.ttf");
+        }
+    }
+
     /** With no more of Java than a small JRE has, and a language that has its own capital of i. */
     @Test
     void writesTheSameBytesInTurkey() throws Exception {

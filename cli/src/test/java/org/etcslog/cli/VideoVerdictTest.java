@@ -190,7 +190,7 @@ class VideoVerdictTest {
                 "scale=640:-2,lutyuv=y=val*2.6",
                 "scale=640:-2,lutyuv=y=val/6",
                 "scale=640:-2,hue=s=0",
-                "scale=640:-2,drawbox=280:170:70:90:black:fill:enable='gt(t,48)'",
+                "scale=640:-2,drawbox=240:170:110:90:black:fill:enable='gt(t,48)'",
                 "scale=640:-2,drawbox=0:200:640:160:black:fill:enable='lt(mod(t,3),2)'"
             })
     void noFilmHoweverBadTurnsAVerdictRound(String damage) throws IOException {

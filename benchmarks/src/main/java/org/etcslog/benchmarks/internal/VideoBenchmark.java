@@ -17,13 +17,13 @@ import org.etcslog.samples.Samples;
 
 /**
  * Reading a whole 720p film against ffmpeg alone, and evaluating a day's film against its attempts' minutes alone. The
- * argument {@code whole} or {@code day} chooses one of them.
+ * argument {@code whole} or {@code day} chooses one of them, and a number after {@code day} sets the attempts.
  */
 public final class VideoBenchmark {
     private static final String CASE = "PLK-3.9.1";
     private static final Instant START = Instant.parse("2026-06-16T06:00:00Z");
     private static final int ATTEMPTS = 20;
-    private static final Duration BETWEEN_ATTEMPTS = Duration.ofMinutes(22);
+    private static final Duration DAY = Duration.ofHours(8);
 
     /** A camera in a cab: askew, shaking and noisy, at 25 frames a second. */
     private static final String CAMERA = "fps=25,scale=800:600,pad=1320:760:220:80:0x303030,rotate=0.04,"
@@ -37,7 +37,7 @@ public final class VideoBenchmark {
                 whole(scratch);
             }
             if (!List.of(args).contains("whole")) {
-                day(scratch);
+                day(scratch, args.length > 1 ? Integer.parseInt(args[1]) : ATTEMPTS);
             }
         }
     }
@@ -75,7 +75,8 @@ public final class VideoBenchmark {
     }
 
     /** The display is dark between the attempts, so that the film can be put together in seconds. */
-    private static void day(Scratch scratch) throws IOException {
+    private static void day(Scratch scratch, int attempts) throws IOException {
+        Duration between = Duration.ofMinutes(DAY.toMinutes() / attempts - 1);
         Path recordings = scratch.newFolder();
         Path clips = scratch.newFolder();
         Path dark = scratch.root().resolve("dark.mp4");
@@ -93,16 +94,16 @@ public final class VideoBenchmark {
                 dark);
         List<String> parts = new ArrayList<>();
         Instant start = START;
-        for (int i = 0; i < ATTEMPTS; i++) {
+        for (int i = 0; i < attempts; i++) {
             Path clip = video(sample(start, recordings));
             clip = Files.move(clip, clips.resolve(clip.getFileName()));
             parts.add("file '" + clip + "'");
             Stream.generate(() -> "file '" + dark + "'")
-                    .limit(BETWEEN_ATTEMPTS.toMinutes())
+                    .limit(between.toMinutes())
                     .forEach(parts::add);
             start = start.plus(
                             Objects.requireNonNull(Ffmpeg.onPath().probe(clip).length()))
-                    .plus(BETWEEN_ATTEMPTS);
+                    .plus(between);
         }
         Path film = scratch.root().resolve("day.mp4");
         ffmpeg(
@@ -121,11 +122,15 @@ public final class VideoBenchmark {
         String name = String.format(
                 Locale.ROOT,
                 "evaluate of %d attempts in %.1f h of film",
-                ATTEMPTS,
+                attempts,
                 Duration.between(START, start).toMinutes() / 60.0);
-        evaluate(scratch, cache, recordings, film)
-                .print(name, evaluate(scratch, scratch.newFolder(), recordings, clips), "their minutes alone", 1.2);
-        Measurement again = evaluate(scratch, cache, recordings, film);
+        evaluate(scratch, cache, recordings, film, attempts)
+                .print(
+                        name,
+                        evaluate(scratch, scratch.newFolder(), recordings, clips, attempts),
+                        "their minutes alone",
+                        1.2);
+        Measurement again = evaluate(scratch, cache, recordings, film, attempts);
         System.out.printf(
                 Locale.ROOT,
                 "again, from the cache: %.2f s (processor %.2f s)%n",
@@ -133,7 +138,8 @@ public final class VideoBenchmark {
                 again.processorSeconds());
     }
 
-    private static Measurement evaluate(Scratch scratch, Path cache, Path recordings, Path video) throws IOException {
+    private static Measurement evaluate(Scratch scratch, Path cache, Path recordings, Path video, int attempts)
+            throws IOException {
         Path out = scratch.newFolder();
         Measurement run = etcslog(cache, "evaluate", recordings, video, "--case", CASE, "--lang", "en", "--out", out);
         int seen = 0;
@@ -143,7 +149,7 @@ public final class VideoBenchmark {
                 seen += Files.readString(page).contains("seen in the video") ? 1 : 0;
             }
         }
-        if (seen != ATTEMPTS) {
+        if (seen != attempts) {
             throw new IllegalStateException("only " + seen + " attempts were seen in " + video);
         }
         return run;

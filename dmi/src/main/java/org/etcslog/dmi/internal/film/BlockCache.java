@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The blocks of one film on disk. Whatever goes wrong here costs only the time to read the film again. */
 public final class BlockCache {
     /** Raise it when the reader changes, so that no film keeps what an older one made of it. */
-    private static final int READER = 2;
+    private static final int READER = 3;
 
     private final Path folder;
     private final TextMatcher matcher;

@@ -25,6 +25,12 @@ public final class DisplayReader {
     /** After so many frames without a level or a mode, the dial may have been taken for another, or turned. */
     private static final int PATIENCE = 5;
 
+    /** In cells. With more blur, symbols and letters look like others, and only the speed has the needle to check it. */
+    private static final double MOST_BLUR = 1.95;
+
+    /** With more, one letter or numeral is not told from another. Overexposure makes a picture seem sharper than it is. */
+    static final double MOST_BLUR_FOR_DETAIL = 1.62;
+
     private final List<Spot> corners;
     private final SpeedReader speeds = new SpeedReader();
     private final ClockReader clock = new ClockReader();
@@ -71,14 +77,20 @@ public final class DisplayReader {
             return values;
         }
         Ground ground = Ground.of(sighting);
+        Dial dial = sighting.dial();
+        Value speed = dial == null ? Value.UNKNOWN : speeds.train(ground, dial);
+        if (speed.isKnown()) {
+            values.put(Topic.TRAIN, speed);
+        }
+        if (sighting.blur() > MOST_BLUR) {
+            return values;
+        }
         SymbolReader.Read level = Objects.requireNonNull(symbols.get(Zone.C8));
         SymbolReader.Read mode = Objects.requireNonNull(symbols.get(Zone.B7));
         values.put(Topic.LEVEL, level.value());
         values.put(Topic.MODE, mode.value());
         readSymbols(ground, values);
-        Dial dial = sighting.dial();
         if (dial != null) {
-            values.put(Topic.TRAIN, speeds.train(ground, dial));
             values.put(Topic.RELEASE, speeds.release(ground));
             GaugeReader.Hooks hooks = GaugeReader.read(sighting, dial);
             values.put(Topic.PERMITTED, hooks.permitted());

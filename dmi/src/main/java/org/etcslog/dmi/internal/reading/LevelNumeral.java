@@ -22,6 +22,9 @@ record LevelNumeral(Patch picture, Symbol symbol, double lead) {
     private static final double LEAD_OF_ONE_FRAME = 2.2;
     private static final float WEIGHT_OF_ONE_FRAME = 0.2f;
 
+    /** A blurred 2 fits a 3 a little better than itself, so a 3 needs a sharper picture, and more than a little. */
+    private static final double LEAST_GAIN_OF_THREE = 0.016;
+
     static boolean tells(Symbol symbol) {
         return symbol == Symbol.LE04 || symbol == Symbol.LE05;
     }
@@ -59,7 +62,9 @@ record LevelNumeral(Patch picture, Symbol symbol, double lead) {
         return new LevelNumeral(
                 picture,
                 two < three ? Symbol.LE04 : Symbol.LE05,
-                Math.max(two, three) / (Math.min(two, three) + 0.002));
+                three < two && two - three < LEAST_GAIN_OF_THREE
+                        ? 1
+                        : Math.max(two, three) / (Math.min(two, three) + 0.002));
     }
 
     private static double misfit(List<Patch> places, List<SymbolTemplate> templates, Symbol symbol) {
@@ -76,7 +81,9 @@ record LevelNumeral(Patch picture, Symbol symbol, double lead) {
         return least;
     }
 
-    double margin() {
-        return (lead - LEAST_LEAD) / 0.7;
+    double margin(double blur) {
+        return Math.min(
+                (lead - LEAST_LEAD) / 0.7,
+                symbol == Symbol.LE04 ? 1 : (DisplayReader.MOST_BLUR_FOR_DETAIL - blur) / 0.3);
     }
 }

@@ -134,6 +134,12 @@ final class SymbolReader {
         double likeness = (best.likeness - LEAST_LIKENESS) / 0.15;
         double clear = (lead - LEAST_LEAD) / 0.5;
         Sighting.Landmark landmark = landmark(best);
+        if (best.template.symbol() == Symbol.LE02) {
+            // Blurred, a national system's name is a bar like those of the other levels.
+            clear = Math.min(
+                    clear,
+                    (DisplayReader.MOST_BLUR_FOR_DETAIL - ground.sighting().blur()) / 0.3);
+        }
         if (!hasBar(best)) {
             return new Read(coloured(best, likeness, clear), landmark, best, null);
         }
@@ -143,7 +149,15 @@ final class SymbolReader {
                 REACH + landmark.found().y() - zone.middleY(),
                 templates,
                 before);
-        return new Read(Value.of(numeral.symbol(), likeness, clear, numeral.margin()), landmark, best, numeral);
+        return new Read(
+                Value.of(
+                        numeral.symbol(),
+                        likeness,
+                        clear,
+                        numeral.margin(ground.sighting().blur())),
+                landmark,
+                best,
+                numeral);
     }
 
     private static boolean hasBar(Fit fit) {

@@ -32,6 +32,9 @@ public final class TextMatcher {
     /** In the same unit, by how much it must beat the next of the known texts somewhere. */
     private static final double LEAST_LEAD = 0.04;
 
+    /** More than one letter gives. */
+    private static final double LEAST_LEAD_BLURRED = 0.5;
+
     private static final int LETTER_COLUMNS = 20;
 
     private final List<String> known;
@@ -113,7 +116,14 @@ public final class TextMatcher {
         double excess = excess(over, speller.leftOver(free));
         double lead = excess(speller.leftOver(ranked.get(1).spelling), over);
         Value value = Value.of(
-                0, (MOST_MISFIT - best.spelling.misfit()) / 0.1, 2 - 2 * excess / MOST_EXCESS, lead / LEAST_LEAD - 1);
+                0,
+                (MOST_MISFIT - best.spelling.misfit()) / 0.1,
+                2 - 2 * excess / MOST_EXCESS,
+                lead
+                                / (blur > Math.hypot(DisplayReader.MOST_BLUR_FOR_DETAIL, TextLines.SMOOTHING)
+                                        ? LEAST_LEAD_BLURRED
+                                        : LEAST_LEAD)
+                        - 1);
         return value.isKnown() && digitsFit(speller, best.spelling)
                 ? new Matched(best.text, value.confidence())
                 : Matched.UNREAD;
