@@ -1,6 +1,7 @@
 package org.etcslog.analyzer;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -45,6 +46,9 @@ import org.jspecify.annotations.Nullable;
  * run sheet or an id is an {@link InputException}.
  */
 public final class Analyzer {
+    /** So much of a video is read before and after an attempt. */
+    private static final Duration AROUND_ATTEMPT = Duration.ofSeconds(30);
+
     private PackSet packs;
     private Supplier<Catalogue> causes = Catalogue::builtIn;
     private Supplier<Stream<YamlNode>> ownRules = Stream::empty;
@@ -148,10 +152,10 @@ public final class Analyzer {
                 .withKnownTexts(() -> PackTexts.of(
                         named.isEmpty() ? packs.ids() : named, ownRules.get().toList()))
                 .withWanted(timeline -> evaluate(timeline).results().stream()
-                        .map(Result::trace)
-                        .filter(trace -> !trace.isEmpty())
-                        .map(trace -> new VideoOptions.Period(
-                                trace.get(0).time(), trace.get(trace.size() - 1).time()))
+                        .filter(result -> result.start() != null && result.end() != null)
+                        .map(result -> new VideoOptions.Period(
+                                Objects.requireNonNull(result.start()).minus(AROUND_ATTEMPT),
+                                Objects.requireNonNull(result.end()).plus(AROUND_ATTEMPT)))
                         .toList()));
     }
 

@@ -9,10 +9,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.etcslog.analyzer.Analyzer;
+import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.Timeline;
 import org.etcslog.dmi.Ffmpeg;
+import org.etcslog.samples.Sample;
+import org.etcslog.samples.SampleOptions;
+import org.etcslog.samples.Samples;
+import org.etcslog.samples.Variant;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -123,6 +132,22 @@ class VideoVerdictTest {
         assertThat(judged.page).contains("seen in the video: part1.mp4").doesNotContain("image/jpeg");
         assertThat(judged.cli.err()).isEmpty();
         assertThat(judged.clock.get("basis").asText()).isEqualTo("matched");
+    }
+
+    @Test
+    void aLongVideoIsWantedOnlyAroundTheAttemptsAndNotOverTheGapsBetweenThem() {
+        Variant good = Samples.scenario("PLK-3.9.1").good();
+        Sample day = Samples.write(
+                List.of(good, good), folder, SampleOptions.defaults().withOutputs(SampleOptions.Output.JRU));
+        DecodeOptions options =
+                Analyzer.builtIn().withCases(List.of("PLK-3.9.1")).fill(DecodeOptions.defaults());
+
+        try (Timeline timeline = Decoder.load(day.recordings(), options)) {
+            assertThat(options.video().wanted().apply(timeline))
+                    .hasSize(2)
+                    .allSatisfy(period -> assertThat(Duration.between(period.from(), period.to()))
+                            .isBetween(Duration.ofSeconds(60), Duration.ofSeconds(120)));
+        }
     }
 
     @Test
