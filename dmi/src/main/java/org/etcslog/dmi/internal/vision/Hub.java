@@ -16,6 +16,11 @@ record Hub(Pose outline, float contrast) {
     private static final int NEAREST = 14;
     private static final int FARTHEST = 38;
     private static final float LEAST_CONTRAST = 20;
+
+    /** Noise makes an edge seem steeper, but so small a picture cannot be sharp. */
+    private static final double FEW_PIXELS_PER_CELL = 0.58;
+
+    private static final double BLUR_OF_FEW_PIXELS = 1.65;
     private static final PoseFit.Freedom ANY_ELLIPSE = new PoseFit.Freedom(20, 0.01, 10, 5, 0.01);
     private static final double[] SIN = new double[RAYS];
     private static final double[] COS = new double[RAYS];
@@ -86,7 +91,9 @@ record Hub(Pose outline, float contrast) {
             }
             widths[ray] = (along[0] - along[along.length - 1]) / steepest;
         }
-        return Math.max(0.4, Patch.quantile(widths, RAYS, 0.55) / Math.sqrt(2 * Math.PI));
+        return Math.max(
+                outline.pixelsPerCell() < FEW_PIXELS_PER_CELL ? BLUR_OF_FEW_PIXELS : 0.4,
+                Patch.quantile(widths, RAYS, 0.55) / Math.sqrt(2 * Math.PI));
     }
 
     private static float ring(Photo photo, Pose pose, double radius, double share) {
