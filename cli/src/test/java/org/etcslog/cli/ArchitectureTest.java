@@ -148,7 +148,8 @@ class ArchitectureTest {
     void noClassKnowsATestCaseByName() throws IOException {
         List<String> ids = Analyzer.builtIn().cases().stream().map(TestCase::id).toList();
         List<Path> knowing = new ArrayList<>();
-        for (String module : Set.of("common", "decoder", "dmi", "analyzer", "reports", "archive", "samples")) {
+        for (String module :
+                Set.of("common", "decoder", "dmi", "analyzer", "reports", "workbench", "archive", "samples")) {
             for (Path file : sources(module)) {
                 String code = Files.readString(file).replaceAll("(?s)/\\*\\*.*?\\*/", "");
                 ids.stream().filter(id -> code.contains('"' + id + '"')).forEach(id -> knowing.add(file));

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.etcslog.common.TextFiles;
 import org.etcslog.samples.Sample;
@@ -143,6 +144,13 @@ class WorkbenchBrowserTest {
         page.click("#undo");
         assertThat(page.locator("#form-tester")).hasValue("");
         assertThat(says("First")).isFalse();
+        page.click("#to-day");
+        page.fill("#clock-1", "37");
+        page.press("#clock-1", "Enter");
+        assertThat(page.locator("#toast")).hasText(Pattern.compile("^'37' has no unit; write it"));
+        assertThat(says("clocks")).isFalse();
+        page.press("#clock-1", "Escape");
+        page.click("#to-timeline");
         page.click("#tab-to_settle");
     }
 

@@ -114,14 +114,14 @@ public final class AttemptSearch {
         List<Attempt> attempts = new ArrayList<>();
         List<Attempt> unfound = new ArrayList<>();
         for (Pack pack : packs) {
-            Sought sought = memo.get(List.of(run, pack.id()), () -> sheet.groundsOfSearch(pack), () -> {
+            Sought sought = memo.get(List.of(run, pack.id()), () -> sheet.groundsOfSearch(pack, run), () -> {
                 Finder finder = new Finder(pack, run, sheet, runs, from, to);
                 List<Attempt> all = finder.find(named);
                 return new Sought(all, named && all.isEmpty() ? List.of(finder.unfound()) : List.of());
             });
             List<Attempt> own = sought.attempts();
             own.stream()
-                    .filter(attempt -> named || sheet.hasNotes(pack.id()) || wasDriven(attempt))
+                    .filter(attempt -> named || sheet.hasNotes(pack, run) || wasDriven(attempt))
                     .forEach(attempts::add);
             unfound.addAll(sought.unfound());
         }

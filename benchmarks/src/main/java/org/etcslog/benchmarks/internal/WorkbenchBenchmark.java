@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.etcslog.samples.Sample;
 import org.etcslog.samples.SampleOptions;
@@ -78,8 +80,8 @@ public final class WorkbenchBenchmark {
                         evaluate.seconds(),
                         seconds / evaluate.seconds(),
                         processor / evaluate.processorSeconds());
-                page.move(first);
                 page.tick(first);
+                page.move(first);
             } finally {
                 server.destroyForcibly().waitFor();
             }
@@ -97,7 +99,10 @@ public final class WorkbenchBenchmark {
         Sample test = Samples.write(
                 stories,
                 scratch.newFolder(),
-                SampleOptions.defaults().withLayout("3.3.0").withDrivingAfter(Duration.ofHours(2)));
+                SampleOptions.defaults()
+                        .withLayout("3.3.0")
+                        .withStart(Instant.parse("2026-09-01T05:00:00Z"))
+                        .withDrivingBefore(Duration.ofSeconds(200)));
         Path day = Files.createDirectories(scratch.newFolder());
         Path download = UnbrokenDriving.write(
                 RepeatedRecording.usualSeed(), day.resolve("download.jru"), RepeatedRecording.HUNDRED_MB);
@@ -153,12 +158,24 @@ public final class WorkbenchBenchmark {
                                 open.add(List.of(id, checkpoint.path("id").asText())));
             }
         }
-        String seen = day.path("sheet").path("revision").asText();
+        AtomicReference<String> seen =
+                new AtomicReference<>(day.path("sheet").path("revision").asText());
         measure("tick to its verdict", open.size(), 300, i -> {
             String id = open.get(i).get(0);
             JsonNode after = ask(
                     "edit?attempt=" + id,
-                    Map.of("kind", "confirm", "attempt", id, "key", open.get(i).get(1), "value", "yes", "seen", seen));
+                    Map.of(
+                            "kind",
+                            "confirm",
+                            "attempt",
+                            id,
+                            "key",
+                            open.get(i).get(1),
+                            "value",
+                            "yes",
+                            "seen",
+                            seen.get()));
+            seen.set(after.path("sheet").path("revision").asText());
             boolean last = i + 1 == open.size() || !open.get(i + 1).get(0).equals(id);
             if (last
                     == after.path("attempt").path("verdict").path("id").asText().equals("open")) {

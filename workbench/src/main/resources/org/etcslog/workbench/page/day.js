@@ -40,8 +40,11 @@ export function drawDay() {
   );
 }
 
+/** The stretches of the recording that hold attempts, or else all. */
 function whole() {
-  return { start: Math.min(...app.day.trains.map((own) => own.start)), end: Math.max(...app.day.trains.map((own) => own.end)) };
+  const tested = app.day.trains.filter((own) => app.day.attempts?.some(({ start }) => start !== null && start >= own.start && start <= own.end));
+  const trains = tested.length ? tested : app.day.trains;
+  return { start: Math.min(...trains.map((own) => own.start)), end: Math.max(...trains.map((own) => own.end)) };
 }
 
 function when() {

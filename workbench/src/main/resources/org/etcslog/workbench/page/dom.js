@@ -113,6 +113,7 @@ export function toast(text, failed = false) {
 export function placed(block, whole, from, to) {
   /** @param {number} time */
   const percent = (time) => Math.min(100, Math.max(0, (100 * (time - whole.start)) / Math.max(1, whole.end - whole.start)));
+  block.hidden = to < whole.start || from > whole.end;
   block.style.left = `${percent(from)}%`;
   block.style.width = `${percent(to) - percent(from)}%`;
   return block;

@@ -50,7 +50,10 @@ const drawParts = latest(async () => {
   await loadWords();
   await loadDay();
   if (!app.day.trains.length) throw new Error(word("no_train"));
-  if (!followsFolder) note({ page: "timeline", train: view("train") || (view("t") && trainAt(Number(view("t")), null)) || null });
+  if (!followsFolder) note({ page: "timeline" });
+  // A download also holds the weeks before the test.
+  const first = view("t") ? Number(view("t")) : app.day.attempts?.[0]?.start;
+  if (view("page") === "timeline" && !view("train") && first) note({ train: trainAt(first, null) });
   const { day } = app;
   const onTimeline = view("page") === "timeline";
   document.title = `${day.name} · etcslog`;

@@ -160,7 +160,7 @@ function drawForce({ state }) {
     const { record } = item;
     const name = `${word(`stored_${item.kind}`)}${item.id === null ? "" : ` ${item.id}`}`;
     const stretch = [place(item.from), place(item.to)].filter(Boolean).join(" … ");
-    const detail = [item.basis !== "KNOWN" && word(`basis_${item.basis.toLowerCase()}`), item.detail].filter(Boolean).join("; ");
+    const detail = [item.basis !== "KNOWN" && word(`basis_${item.basis.toLowerCase()}`), item.detail.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/, (time) => clock(Date.parse(time), true))].filter(Boolean).join("; ");
     return h(
       "div",
       "stored",

@@ -117,6 +117,8 @@ function ofCheckpoint(attempt, step, checkpoint, above) {
   const { id, status, evidence } = checkpoint;
   const open = isTickable(checkpoint);
   const assessed = attempt.assessments.some((own) => own.subject === id);
+  // A step's first checkpoint is its stimulus, which a mark confirms.
+  const marked = checkpoint === step.checkpoints[0] && attempt.marks.some((own) => own.step === step.id);
   const time = evidence[0]?.t ?? step.near;
   const jump = () => time !== null && go(evidence[0] ? atRecord(evidence[0]) : atTime(time), true);
   const repeated = above && isTickable(above) && (above.evidence[0]?.t ?? step.near) === time;
@@ -141,7 +143,7 @@ function ofCheckpoint(attempt, step, checkpoint, above) {
       h(
         "div",
         "row acts",
-        open && !assessed && h("label", "tick", tick, word("tick")),
+        open && !assessed && !marked && h("label", "tick", tick, word("tick")),
         assessed && button(word("take_back"), () => write("edit", { kind: "assessments", attempt: attempt.id, key: id }), { id: `withdraw-${id}`, className: "link" }),
         !assessed && status.id !== "not-reached" && button(`${word(`act_${act}`)}…`, () => assess(attempt, act, checkpoint), { id: `assess-${id}`, className: "link" }),
       ),
@@ -177,9 +179,10 @@ function parameter(attempt, own) {
 /** @param {AttemptView} attempt */
 function form(attempt) {
   const fields = attempt.form.map(({ id, value, recorded }) => {
-    const label = word(`field_${id}`);
-    const hint = recorded ? `${value} (${word("recorded")})` : "";
-    return labelled(label, field({ kind: "form", attempt: attempt.id, key: id }, recorded ? "" : value, { label, hint, lines: id === "conclusions" }));
+    const label = id.endsWith("_speed") ? `${word("field_end_speed")}: ${word(id.replace("_speed", ""))}` : word(`field_${id}`);
+    const input = field({ kind: "form", attempt: attempt.id, key: id }, recorded ? "" : value, { label, hint: recorded ? value : "", lines: id === "conclusions" });
+    input.classList.toggle("recorded", recorded);
+    return labelled(recorded ? `${label} (${word("short_recorded")})` : label, input);
   });
   return [
     labelled(word("remarks"), field({ kind: "remarks", attempt: attempt.id }, attempt.remarks ?? "", { label: word("remarks"), lines: true })),

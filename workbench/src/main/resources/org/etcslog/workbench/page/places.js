@@ -57,7 +57,7 @@ export function around(from, to, engine) {
   const number = trainAt((from + to) / 2, engine);
   const { start, end } = app.day.trains[number];
   const margin = Math.max(10_000, (to - from) / 10);
-  return { ...NO_RECORD, page: "timeline", train: number || null, from: Math.max(start, from - margin), to: Math.min(end, to + margin), t: from };
+  return { ...NO_RECORD, page: "timeline", train: number, from: Math.max(start, from - margin), to: Math.min(end, to + margin), t: from };
 }
 
 /** @param {AttemptBrief} attempt */

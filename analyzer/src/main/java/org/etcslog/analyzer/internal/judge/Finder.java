@@ -53,7 +53,7 @@ public final class Finder {
 
     /** Unless the case was named, only those on its own network that are recognised as tests. */
     public List<Attempt> find(boolean named) {
-        if (!named && !sheet.hasNotes(pack.id()) && Recognition.isNowhere(pack, scope)) {
+        if (!named && !sheet.hasNotes(pack, run) && Recognition.isNowhere(pack, scope)) {
             return List.of();
         }
         List<Approach> candidates = candidates(named);

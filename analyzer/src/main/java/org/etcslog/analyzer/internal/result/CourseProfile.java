@@ -97,6 +97,8 @@ public final class CourseProfile {
             if (hole != null && hole.isInner()) {
                 changes.add(new Change(time, metres, gap, NONE, NONE, NONE, NONE));
                 next = Math.max(time + 1, hole.to());
+                // How far the train went between two drives is anyone's guess.
+                place = hole.isBreak() ? Double.NaN : place;
                 continue;
             }
             LaneValues present = new LaneValues(
@@ -109,7 +111,7 @@ public final class CourseProfile {
                             .sorted()
                             .toList());
             lanes = present.equals(lanes) ? lanes : present;
-            changes.add(new Change(
+            add(new Change(
                     time,
                     metres,
                     lanes,
@@ -125,6 +127,19 @@ public final class CourseProfile {
             // The last record before a gap, and then the gap.
             next = Math.max(time + 1, ahead != null && ahead.isInner() ? Math.min(next, ahead.from()) : next);
         }
+    }
+
+    /** A line ends at its last point, so one that breaks off gets a point just before. */
+    private void add(Change now) {
+        Change last = changes.isEmpty() ? now : changes.get(changes.size() - 1);
+        if (last.time + 1 < now.time
+                && ((now.limit == NONE && last.limit != NONE)
+                        || (now.target == NONE && last.target != NONE)
+                        || (now.permitted == NONE && last.permitted != NONE))) {
+            changes.add(new Change(
+                    now.time - 1, now.metres, last.lanes, now.speed, last.permitted, last.target, last.limit));
+        }
+        changes.add(now);
     }
 
     private static int whole(Signal<Double> signal, long time) {

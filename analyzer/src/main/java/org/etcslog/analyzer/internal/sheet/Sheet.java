@@ -34,6 +34,9 @@ public record Sheet(List<SheetLayer> layers, Clocks clocks, LineData line) {
 
     public static final Sheet EMPTY = new Sheet(List.of(), Clocks.NONE, LineData.NONE);
 
+    /** Generous, as an id may have been made on another file's clock. */
+    private static final long NEAR_A_RUN = 24 * 3_600_000;
+
     private static final Pattern STAMP = Pattern.compile("_(\\d{8}T\\d{6}Z)(-\\d+)?$");
 
     /** What the sheets say of one attempt. */
@@ -226,23 +229,30 @@ public record Sheet(List<SheetLayer> layers, Clocks clocks, LineData line) {
                 .toList();
     }
 
-    public boolean hasNotes(String testCase) {
-        return keys(layers).anyMatch(key -> caseOf(key).equals(testCase));
+    /** Whether it may speak of an attempt at this case in this run. */
+    public boolean hasNotes(Pack pack, Run run) {
+        return !stimuli(pack).isEmpty()
+                || keys(layers).filter(key -> caseOf(key).equals(pack.id())).anyMatch(key -> {
+                    Instant stamp = timeOf(key);
+                    long time = stamp == null ? run.start() : run.steady(stamp.toEpochMilli());
+                    return time >= run.start() - NEAR_A_RUN && time <= run.end() + NEAR_A_RUN;
+                });
     }
 
-    /** All that it says which bears on where a case's attempts are found. */
-    public List<?> groundsOfSearch(Pack pack) {
-        Notes general = notes(pack.id(), List.of());
-        Map<String, Object> said = general.entry.tree();
+    private Map<String, List<Instant>> stimuli(Pack pack) {
+        return keys(layers)
+                .filter(key -> caseOf(key).equals(pack.id()))
+                .flatMap(key ->
+                        layers.stream().flatMap(layer -> particular(layer, List.of(key)).stimuli().keySet().stream()))
+                .distinct()
+                .collect(Collectors.toMap(step -> step, step -> stimuli(pack.id(), step)));
+    }
+
+    /** All that it says which bears on where a case's attempts are found in a run. */
+    public List<?> groundsOfSearch(Pack pack, Run run) {
+        Map<String, Object> said = notes(pack.id(), List.of()).entry.tree();
         said.remove("form");
-        return List.of(
-                hasNotes(pack.id()),
-                said,
-                hasNotes(pack.id())
-                        ? pack.steps().stream()
-                                .map(step -> stimuli(pack.id(), step.id()))
-                                .toList()
-                        : List.of());
+        return List.of(hasNotes(pack, run), said, stimuli(pack));
     }
 
     /** An error with the caret under an attempt's key. */

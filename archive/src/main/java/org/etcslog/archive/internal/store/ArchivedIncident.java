@@ -61,6 +61,6 @@ public record ArchivedIncident(Incident incident, List<StoredInput> inputs, Stri
     }
 
     public String summary() {
-        return incident.summary().en() + " " + incident.cause().summary().en();
+        return incident.summary().en() + ": " + incident.cause().summary().en();
     }
 }

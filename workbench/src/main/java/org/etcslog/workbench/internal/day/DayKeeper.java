@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -17,6 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.etcslog.analyzer.Result;
 import org.etcslog.decoder.InputException;
 import org.etcslog.workbench.DayReader;
 import org.etcslog.workbench.internal.sheet.SheetFile;
@@ -76,7 +79,13 @@ final class DayKeeper implements AutoCloseable {
             }
             if (readings() != before && state != null) {
                 use(day -> {
-                    day.reading().routes().prepare();
+                    day.reading()
+                            .routes()
+                            .prepare(day.evaluation().results().stream()
+                                    .map(Result::start)
+                                    .filter(Objects::nonNull)
+                                    .findFirst()
+                                    .orElse(Instant.EPOCH));
                     return day;
                 });
             }

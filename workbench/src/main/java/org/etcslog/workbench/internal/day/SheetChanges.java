@@ -2,12 +2,15 @@ package org.etcslog.workbench.internal.day;
 
 import java.io.IOException;
 import java.io.Serial;
+import java.nio.file.Path;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.regex.Pattern;
 import org.etcslog.analyzer.Result;
+import org.etcslog.decoder.InputException;
 import org.etcslog.workbench.internal.sheet.SheetEdit;
 import org.etcslog.workbench.internal.sheet.SheetFile;
 import org.etcslog.workbench.internal.sheet.SheetTree;
@@ -115,9 +118,20 @@ final class SheetChanges {
         }
     }
 
+    /** The user has typed one value, and never sees the draft, so its place is left out. */
+    private static void check(DayState state, Path draft) {
+        try {
+            state.prepared().check(draft);
+        } catch (InputException e) {
+            throw new Refused(String.valueOf(e.getMessage())
+                    .replaceFirst("^" + Pattern.quote(draft.toString()) + "[:\\d]* ", "")
+                    .replaceFirst("(?s)\\R.*\\^\\s+", "; "));
+        }
+    }
+
     /** A sheet can be sound in itself and still not fit the recordings. The earlier one is then put back. */
     private void save(DayState state, SheetFile before, SheetFile after) throws IOException {
-        if (!after.replace(before, state.prepared()::check)) {
+        if (!after.replace(before, draft -> check(state, draft))) {
             throw new Refused("changed_elsewhere");
         }
         String problem = keeper.refresh();

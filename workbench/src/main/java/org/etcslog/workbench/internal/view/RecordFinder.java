@@ -1,6 +1,7 @@
 package org.etcslog.workbench.internal.view;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -75,13 +76,22 @@ final class RecordFinder {
                                 ? "(?<![\\p{L}\\d])" + Pattern.quote(word) + "(?![\\p{L}\\d])"
                                 : Pattern.quote(word)))
                 .toList();
-        Map<Integer, Boolean> fits = new HashMap<>();
+        BitSet tried = new BitSet();
+        BitSet fits = new BitSet();
         return words.isEmpty()
                 ? filter
-                : filter.and(index -> fits.computeIfAbsent(wording(index), number -> {
-                    String text = text(number, language);
-                    return words.stream().allMatch(word -> word.matcher(text).find());
-                }));
+                : filter.and(index -> {
+                    int number = wordings[index] != 0 ? wordings[index] : wording(index);
+                    if (!tried.get(number)) {
+                        String text = text(number, language);
+                        tried.set(number);
+                        fits.set(
+                                number,
+                                words.stream()
+                                        .allMatch(word -> word.matcher(text).find()));
+                    }
+                    return fits.get(number);
+                });
     }
 
     private IntPredicate ofGroup(String group) {

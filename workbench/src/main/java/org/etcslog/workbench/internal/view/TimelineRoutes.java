@@ -46,14 +46,17 @@ public final class TimelineRoutes {
         return timeline;
     }
 
-    /** Folds what the first zoom and the first search would wait for. */
-    public void prepare() {
-        recording.courses().stream().limit(1).forEach(course -> {
-            course.telegrams();
-            course.stateAt(course.start());
-            readings(course);
-            finder(course).prepare();
-        });
+    /** Folds what the first zoom and the first search would wait for, in the first stretch that reaches this time. */
+    public void prepare(Instant time) {
+        recording.courses().stream()
+                .filter(course -> course.end() >= time.toEpochMilli())
+                .limit(1)
+                .forEach(course -> {
+                    course.telegrams();
+                    course.stateAt(course.start());
+                    readings(course);
+                    finder(course).prepare();
+                });
     }
 
     /** Null if the request is for something else. */
