@@ -96,7 +96,11 @@ class ArchiveCommandTest {
 
     @Test
     void noHitIsSuccessAndAMistypedQueryIsNot() {
-        assertThat(search("mode:SF")).isEqualTo(new Cli(0, "0 hits." + System.lineSeparator(), ""));
+        assertThat(search("mode:SF"))
+                .isEqualTo(new Cli(
+                        0,
+                        "0 hits." + System.lineSeparator(),
+                        "note: nothing in this archive has the mode 'SF'" + System.lineSeparator()));
         Cli call = search("mode:TR engin:7284", "--format", "json");
         assertThat(call.exit()).isEqualTo(2);
         assertThat(call.out()).isEmpty();

@@ -32,7 +32,7 @@ import org.etcslog.samples.Variant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code open} on a download of 100 MB that ends in a test day of 10 hours. It times the requests that the page makes,
+ * {@code open} on a download of 100 MB that ends in a test day of over 10 hours. It times the requests that the page makes,
  * and not the browser's drawing.
  */
 public final class WorkbenchBenchmark {
