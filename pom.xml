@@ -33,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <tests.tier>1</tests.tier>
     <arrow.version>19.0.0</arrow.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <jmh.version>1.37</jmh.version>
@@ -310,8 +311,10 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Arrow reaches into java.nio; short test runs gain nothing from the optimising compiler. -->
-            <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+            <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:TieredStopAtLevel=${tests.tier} -XX:+UseSerialGC -Xmn400m -Xmx1500m</argLine>
             <systemPropertyVariables>
+              <!-- Classes run one after another. Within one that is marked CONCURRENT, its tests share the cores. -->
+              <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
               <etcslog.root>${maven.multiModuleProjectDirectory}</etcslog.root>
               <etcslog.cache>${project.build.directory}/cache</etcslog.cache>
               <etcslog.data>${maven.multiModuleProjectDirectory}/../shared/data</etcslog.data>

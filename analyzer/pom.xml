@@ -11,6 +11,11 @@
   <artifactId>etcslog-analyzer</artifactId>
   <description>Timeline and packs to an evaluation</description>
 
+  <properties>
+    <!-- These tests run long enough to repay the optimising compiler. -->
+    <tests.tier>4</tests.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.etcslog</groupId>
@@ -51,11 +56,6 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
-            <configuration>
-              <excludes>
-                <exclude>junit-platform.properties</exclude>
-              </excludes>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -118,7 +118,9 @@ class SameTimelineTest {
         String driver = binary.get(0).driverId();
         Field raw = ExportedFields.first(binary.get(0), "DRIVER_ID");
         Path file = shape.write(binary, folder);
-        assertTrue(Shape.events(file).toString().contains(driver));
+        try (Timeline plain = Decoder.load(List.of(file), DAY_FIRST)) {
+            assertTrue(Shape.events(plain).toString().contains(driver));
+        }
         try (Timeline export = Decoder.load(List.of(file), DAY_FIRST.withAnonymise(true))) {
             List<Event> events = Shape.events(export);
             assertEquals(binary.size(), events.size());

@@ -122,7 +122,7 @@ class ScenarioVerdictsTest {
             assertThat(found)
                     .as("%s unasked", variant)
                     .filteredOn(result -> result.startsWith(variant.scenario() + " "))
-                    .isSubsetOf(own);
+                    .isSubsetOf(own, variant.scenario() + " open");
         }
     }
 

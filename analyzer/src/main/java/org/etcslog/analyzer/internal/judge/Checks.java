@@ -166,8 +166,11 @@ record Checks(Pack pack, Scope firstTrain, Course course, When horizon) {
                         .isNo()) {
             return new Found(Remarks.diverted(diversion), null);
         }
-        Outcome outcome =
-                match != null ? remarks.met(match) : decision.isNo() ? remarks.lacking() : remarks.undecided(decision);
+        Outcome outcome = match != null
+                ? remarks.met(match)
+                : decision.isNo()
+                        ? remarks.lacking(scope == firstTrain ? horizon.earliest() : Signal.NEVER)
+                        : remarks.undecided(decision);
         if (check.timing().after() != null) {
             Window early = new Window(
                     window.base(), window.base().when(), window.from().plus(-1), When.NEVER, true);

@@ -63,7 +63,7 @@ public final class Finder {
             Approach approach = candidates.get(i);
             StepSighting next =
                     i + 1 < candidates.size() ? candidates.get(i + 1).trigger() : null;
-            Attempt attempt = judge(approach, Math.min(floor, approach.start().time()), next, general);
+            Attempt attempt = judge(approach, Math.min(floor, approach.start().time()), next, general, named);
             if (named || attempt.recognised()) {
                 attempts.add(attempt);
                 floor = attempt.verdict() == Verdict.NOT_RUN
@@ -75,11 +75,12 @@ public final class Finder {
         return attempts;
     }
 
-    private Attempt judge(Approach found, long floor, @Nullable StepSighting next, Sheet.Notes notes) {
+    private Attempt judge(Approach found, long floor, @Nullable StepSighting next, Sheet.Notes notes, boolean named) {
         StepSighting trigger = found.trigger();
         Approach approach = new Approach(pack, scope(notes, trigger.time()), sheet, trigger, found.floor());
-        Checks checks = new StepPlacer(approach, floor, horizon(trigger, next), runs).place(rivalry(trigger, next));
-        return new Referee(approach, checks, notes, triggers).judge(other -> judge(found, floor, next, other));
+        Checks checks =
+                new StepPlacer(approach, floor, horizon(trigger, next), runs).place(rivalry(trigger, next, named));
+        return new Referee(approach, checks, notes, triggers).judge(other -> judge(found, floor, next, other, named));
     }
 
     private List<Approach> candidates(boolean named) {
@@ -126,7 +127,12 @@ public final class Finder {
                 && !isSetUpAnew(earlier, later);
     }
 
-    private @Nullable BlindSpot rivalry(StepSighting trigger, @Nullable StepSighting next) {
+    private @Nullable BlindSpot rivalry(StepSighting trigger, @Nullable StepSighting next, boolean named) {
+        if (!named
+                && !triggers.isClaimed(trigger)
+                && triggers.isUnanswered(trigger, next == null ? run.end() : next.time())) {
+            return BlindSpot.of(Checkpoint.Doubt.UNPROVEN, "lacks.train");
+        }
         if (next != null && isRival(trigger, next)) {
             return Procedures.rivalry(next.match());
         }
@@ -138,26 +144,47 @@ public final class Finder {
                 : Procedures.rival(pack.trigger(), scope, trigger.match());
     }
 
-    /** A trigger soon after another belongs to the same attempt, unless that is over and the case was set up anew. */
+    /** Whether a trigger belongs to the attempt before it, rather than beginning one. */
     private boolean isRepeat(Approach earlier, StepSighting sighting) {
         StepSighting first = earlier.trigger();
-        if (sighting.time() - first.time() >= Math.max(pack.repeatAfter(), 1)
-                || Procedures.DESK_CLOSED.first(scope, first.time(), sighting.time()) != null) {
-            return sighting.time() == first.time();
+        long passed = sighting.time() - first.time();
+        boolean soon = passed < Math.max(pack.repeatAfter(), 1);
+        boolean alike = triggers.areAlike(first, sighting);
+        boolean restarted = hasLapsed(first, sighting, true);
+        if (passed == 0 || (restarted && (alike || !soon))) {
+            return passed == 0;
         }
-        if (!isSetUpAnew(first, sighting)) {
+        if (!soon) {
+            // Another sign of the same trigger, such as the level change after its announcement.
+            return !alike
+                    && first.by() == sighting.by()
+                    && passed < pack.lookBack()
+                    && alone(earlier).end() >= sighting.time() - Window.RESPONSE;
+        }
+        if (!isSetUpAnew(first, sighting) && (!alike || sighting.match().row() < 0)) {
             return true;
         }
-        Attempt alone = judge(earlier, -Signal.NEVER, null, general);
-        return alone.verdict() == Verdict.OPEN || alone.end() >= sighting.time() - Window.RESPONSE;
+        Attempt alone = alone(earlier);
+        boolean over =
+                alone.verdict() == Verdict.OK || (alone.verdict() != Verdict.OPEN && isSetUpAnew(first, sighting));
+        return !over || alone.end() >= sighting.time();
     }
 
-    /** Whether the start conditions lapsed in between, or the train was shut down. */
+    private Attempt alone(Approach approach) {
+        return judge(approach, -Signal.NEVER, null, general, true);
+    }
+
     private boolean isSetUpAnew(StepSighting earlier, StepSighting later) {
+        return hasLapsed(earlier, later, false);
+    }
+
+    /** Whether the train was shut down in between, or a start condition lapsed: any, or only its level or mode. */
+    private boolean hasLapsed(StepSighting earlier, StepSighting later, boolean levelOrMode) {
         long last = later.time() - Window.REACTION;
         return Procedures.DESK_CLOSED.first(scope, earlier.time(), last) != null
                 || !run.primary().coverage().isComplete(earlier.time(), last)
                 || Approach.startStates(pack).stream()
+                        .filter(state -> !levelOrMode || state.isSteady())
                         .anyMatch(state ->
                                 state.find(scope, earlier.time() + 1, last, Truth.FALSE::equals) < Signal.NEVER);
     }

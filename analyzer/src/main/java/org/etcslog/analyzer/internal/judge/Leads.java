@@ -1,6 +1,7 @@
 package org.etcslog.analyzer.internal.judge;
 
 import java.util.List;
+import java.util.Objects;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.internal.check.BlindSpot;
@@ -49,7 +50,15 @@ record Leads(Approach approach, Checks checks, List<Runs.Stretch> runs) {
                 && (blind == null || blind.doubt() != Checkpoint.Doubt.GAP || isBreak(scope, blind.from()))) {
             return null;
         }
-        BlindSpot why = BlindSpot.either(blind, window.base().unsure());
+        // The testers may have left it out because a response before it failed unseen.
+        BlindSpot unseen = checks.course().steps().stream()
+                .map(Placed::response)
+                .filter(Objects::nonNull)
+                .map(Outcome::doubt)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        BlindSpot why = BlindSpot.either(blind, BlindSpot.either(window.base().unsure(), unseen));
         if (why != null) {
             return Placed.led(
                     step,

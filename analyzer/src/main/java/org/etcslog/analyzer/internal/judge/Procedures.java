@@ -92,6 +92,10 @@ final class Procedures {
                 .requirePattern()
                 .all(scope, event.time() - IN_A_ROW, event.time() + IN_A_ROW)
                 .filter(other -> other.row() != event.row() && isUnaddressed(scope, other))
+                .filter(other -> scope.run()
+                        .primary()
+                        .coverage()
+                        .isComplete(Math.min(other.time(), event.time()), Math.max(other.time(), event.time())))
                 .findFirst()
                 .map(Procedures::rivalry)
                 .orElse(null);

@@ -75,7 +75,11 @@ final class Referee {
         long end = Math.max(
                 approach.start().time(), Math.min(end(), approach.scope().run().end()));
         Attempt.Times times = new Attempt.Times(
-                approach.start().time(), approach.trigger().time(), triggers.naming(approach.trigger(), end), end);
+                approach.start().time(),
+                approach.trigger().time(),
+                triggers.naming(
+                        approach.trigger(), Math.min(end, checks.horizon().earliest() - Window.REACTION)),
+                end);
         Attempt.Ruling ruling = unlessAborted(ruling(), notes);
         return new Attempt(
                 pack,

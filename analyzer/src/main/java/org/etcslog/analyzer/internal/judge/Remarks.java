@@ -62,8 +62,8 @@ record Remarks(Check check, Sought sought, Window window) {
                 Status.UNOBSERVED, near.time(), near.row(), remark, near.facts().get(), null, why, 0, 0);
     }
 
-    /** It came and did not last, came late, or did not come. */
-    Outcome lacking() {
+    /** It came and did not last, came late but before the next attempt, or did not come. */
+    Outcome lacking(long horizon) {
         long from = window.from().earliest();
         long to = window.to().latest();
         Pattern pattern = sought.pattern();
@@ -76,7 +76,9 @@ record Remarks(Check check, Sought sought, Window window) {
         Match late = within == null
                         && (pattern instanceof Condition || to <= window.base().time())
                 ? null
-                : sought.matches(to + 1, window.end().earliest() == to && within != null ? to : to + LATE)
+                : sought.matches(
+                                to + 1,
+                                window.end().earliest() == to && within != null ? to : Math.min(to + LATE, horizon))
                         .findFirst()
                         .orElse(null);
         if (late == null) {

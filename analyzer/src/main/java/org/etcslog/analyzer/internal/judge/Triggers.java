@@ -15,11 +15,12 @@ import org.etcslog.analyzer.internal.pack.PackStep;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.decoder.Source;
+import org.etcslog.decoder.Timeline;
 
 /** The occurrences of a pack's trigger in a run. */
 record Triggers(Pack pack, Scope scope, Sheet sheet) {
     /** A tester's time and a record this close together are one occurrence. */
-    private static final long SAME = 15_000;
+    private static final long SAME = 60_000;
 
     /** In order of time. A stand-in counts only where neither a record nor the tester gives its stimulus. */
     List<StepSighting> between(long from, long to) {
@@ -37,6 +38,9 @@ record Triggers(Pack pack, Scope scope, Sheet sheet) {
         List<StepSighting> all = new ArrayList<>(recorded);
         stated.stream()
                 .filter(own -> recorded.stream().noneMatch(other -> Math.abs(other.time() - own.time()) <= SAME))
+                // A stimulus cannot follow its own telegram, so the record then stands for it.
+                .filter(own -> step.standIn() == null
+                        || step.standIn().first(scope, own.time() - Run.REPORT_LAG, own.time()) == null)
                 .forEach(all::add);
         if (step.standIn() != null) {
             step.standIn()
@@ -73,13 +77,32 @@ record Triggers(Pack pack, Scope scope, Sheet sheet) {
         }
         long passed = sighting.time() - earlier.time();
         return passed <= Math.max(head(), earlier.by() == StepSighting.By.TESTER ? Procedures.IN_A_ROW : 0)
-                && standIn.first(scope, earlier.time(), sighting.time() - SAME) == null;
+                && standIn.first(scope, earlier.time(), sighting.time() - Run.REPORT_LAG) == null;
+    }
+
+    /** Whether both are the same kind of record, or both the beginning of a state. */
+    boolean areAlike(StepSighting one, StepSighting other) {
+        int first = one.match().row();
+        int second = other.match().row();
+        Timeline timeline = scope.run().timeline();
+        return first < 0 || second < 0
+                ? first == second
+                : timeline.kind(first) == timeline.kind(second)
+                        && timeline.labels(first).equals(timeline.labels(second));
+    }
+
+    /** Whether it is an event that names no train, and no telegram up to {@code to} ties it to this one. */
+    boolean isUnanswered(StepSighting sighting, long to) {
+        Pattern standIn = pack.trigger().standIn();
+        return standIn != null
+                && Procedures.isUnaddressed(scope, sighting.match())
+                && standIn.first(scope, sighting.time() - Window.REACTION, to) == null;
     }
 
     /** Whether the tester has stated that the stimulus was given then, and so for this train. */
     boolean isClaimed(StepSighting sighting) {
         return StepSighting.stated(sheet, pack, pack.trigger(), scope.run())
-                .anyMatch(own -> Math.abs(own.time() - sighting.time()) <= SAME);
+                .anyMatch(own -> Math.abs(own.time() - sighting.time()) <= Run.REPORT_LAG);
     }
 
     /** The time that names an attempt: where the recorder shows its trigger, so that further files do not move it. */

@@ -4,10 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The RBC's own view of the train, which its operator's panel shows. It comes from the RBC log where that is complete,
@@ -44,7 +46,7 @@ public record Panel(Run run) {
             Signal<Boolean> sent = sentTsr();
             // A log that has no event for a revocation must not keep the TSR active.
             boolean logsEnds =
-                    logged.samples().stream().anyMatch(event -> !event.value() && event.origin() == Origin.RECORDED);
+                    logged.samples().stream().anyMatch(event -> !event.value() && event.origin() != Origin.INFERRED);
             return Signal.derive(List.of(logged, sent), time -> {
                 Signal.Sample<Boolean> event = logged.at(time);
                 Signal.Sample<Boolean> message = sent.at(time);
@@ -132,16 +134,33 @@ public record Panel(Run run) {
     private Signal<Boolean> events(String begins, String ends) {
         Signal.Builder<Boolean> signal = new Signal.Builder<>(Coverage.ALWAYS);
         Rows events = run.rbc().rows(Kind.TRACKSIDE_EVENT);
+        Set<String> standing = new HashSet<>();
         for (int i = 0; i < events.size(); i++) {
             List<String> labels = run.timeline().labels(events.row(i));
             if (labels.contains(begins) || labels.contains(ends)) {
+                String number =
+                        begins.startsWith("tsr") ? numberIn(run.timeline().text(events.row(i))) : "";
+                if (labels.contains(begins)) {
+                    standing.add(number);
+                } else if (number.isEmpty()) {
+                    standing.clear();
+                } else if (!standing.remove(number) && !standing.isEmpty() && !standing.contains("")) {
+                    continue;
+                }
+                // While another TSR stays active, the one that was revoked need not be the one under test.
+                Origin origin = labels.contains(ends) && !standing.isEmpty() ? Origin.ASSUMED : Origin.RECORDED;
                 if (signal.current(events.time(i)) == null && labels.contains(begins)) {
                     signal.set(run.rbc().rows().time(0), false, events.row(i), Origin.INFERRED);
                 }
-                signal.set(events.time(i), labels.contains(begins), events.row(i), Origin.RECORDED);
+                signal.set(events.time(i), labels.contains(begins), events.row(i), origin);
             }
         }
         return signal.build();
+    }
+
+    /** The first figure of an event's remark, as in "TSR 7"; empty if it has none. */
+    private static String numberIn(@Nullable String detail) {
+        return detail == null ? "" : detail.replaceFirst("(?s)\\D*(\\d*).*", "$1");
     }
 
     private Signal<Boolean> foldTrain(Log log) {
@@ -154,6 +173,7 @@ public record Panel(Run run) {
         }
         Set<Integer> listing = new HashSet<>();
         long heard = run.start();
+        long spoke = run.start();
         for (int i = 0; i < rows.size(); i++) {
             int row = rows.row(i);
             List<String> labels = run.timeline().labels(row);
@@ -166,7 +186,15 @@ public record Panel(Run run) {
             if (number == Radio.INITIATE_SESSION && !listing.isEmpty() && Radio.startsAfresh(heard, rows.time(i))) {
                 listing.clear();
                 signal.set(Radio.silentFrom(log, heard, rows.time(i)), false, row, Origin.INFERRED);
+            } else if (number == Radio.INITIATE_SESSION
+                    && listing.contains(run.timeline().rbc(row))
+                    && !isHandedOver(log, rows.time(i))) {
+                // A train that calls its own RBC again has restarted, and may have left the list at any time since it
+                // spoke.
+                listing.clear();
+                signal.set(spoke + 1, false, row, Origin.ASSUMED);
             }
+            spoke = run.timeline().kind(row) == Kind.RADIO_TO_TRACK ? rows.time(i) : spoke;
             heard = number == Timeline.ABSENT ? heard : rows.time(i);
             boolean unknown = (comes || goes) && signal.current(rows.time(i)) == null;
             boolean changed = comes
@@ -179,6 +207,15 @@ public record Panel(Run run) {
         return signal.build();
     }
 
+    /** In a layout that names no RBC, the call to an accepting one looks like a second call to the same. */
+    private boolean isHandedOver(Log log, long time) {
+        return Stream.concat(
+                        log.telegrams(Kind.RADIO_TO_TRAIN).stream(), run.recorder().telegrams(Kind.BALISE).stream())
+                .anyMatch(order -> order.time() <= time
+                        && order.time() >= time - Radio.QUIET_SESSION
+                        && order.packet(131) != null);
+    }
+
     /** Before its driver selects Start, a train's reports do not show that the RBC lists it. */
     private boolean isStandingBy(int row) {
         return PositionReports.mode(run.timeline().payload(row).first("M_MODE")) == Mode.SB;
@@ -187,6 +224,7 @@ public record Panel(Run run) {
     private Signal<Boolean> foldMa(Log log) {
         Signal.Builder<Boolean> signal = new Signal.Builder<>(log.coverage());
         Mode reported = null;
+        long stopped = Signal.NEVER;
         for (Telegram message : log.messages()) {
             Packet report = message.number() >= 128 ? PositionReports.in(message) : null;
             Mode mode = report == null ? null : PositionReports.mode(report);
@@ -195,6 +233,12 @@ public record Panel(Run run) {
                 signal.set(message.time(), true, message.row(), Origin.INFERRED);
             } else if (message.number() == UNCONDITIONAL_STOP || message.number() == END_OF_MISSION) {
                 signal.set(message.time(), false, message.row(), Origin.INFERRED);
+            } else if (mode != null
+                    && Onboard.MODES_WITH_MA.contains(mode)
+                    && message.time() > stopped + Run.REPORT_LAG
+                    && Boolean.FALSE.equals(signal.current(message.time()))) {
+                // The train runs on as if it had not been stopped, and nothing says what the RBC makes of that.
+                signal.set(message.time(), true, message.row(), Origin.ASSUMED);
             } else if (mode != null && (unknown || (mode != reported && !Onboard.MODES_WITH_MA.contains(mode)))) {
                 // An MA may be on its way, or wait on board for the entry into the area.
                 boolean unsure = unknown
@@ -206,6 +250,7 @@ public record Panel(Run run) {
                         message.row(),
                         unsure ? Origin.ASSUMED : Origin.INFERRED);
             }
+            stopped = message.number() == UNCONDITIONAL_STOP ? message.time() : stopped;
             reported = mode != null ? mode : reported;
         }
         return signal.build();
