@@ -328,7 +328,7 @@ causes:
           pl: Prędkość ogranicza TSR, którego scenariusz tu nie przewiduje; strona przytorowa nadaje je o {telegram.time}.
           en: A TSR that the test case does not provide for here limits the speed; the track sends it at {telegram.time}.
         evidence:
-          - {tsr: true, permitted: tsr-speed, at: failure}
+          - {tsr: true, permitted: tsr-speed, most-restrictive-speed: tsr-speed, at: failure}
           - {new-tsr: any, as: telegram, from: recording}
       - failed: [{tsr-speed: any, tsr-start: any, tsr-end: any, target: high, permitted: high}]
         clause: SUBSET-026 3.11.5

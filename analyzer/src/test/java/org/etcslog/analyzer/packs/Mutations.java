@@ -115,6 +115,11 @@ final class Mutations {
                                 run.insert(row.time, event);
                             });
                 }));
+        // Likewise, one that registers the train again with every row goes on listing it.
+        all.add(run -> run.between(outcome.from() - AFTERWARDS, end)
+                .filter(row -> !run.isRecorded(row))
+                .toList()
+                .forEach(row -> run.log(row.time, "train-registered")));
         // What is shown in one way and inferred in another fails only if both change.
         for (Consumer<Altered> shown : ofKind(Kind.SPEED_MONITORING, outcome.from(), end)) {
             ofHeader(outcome.from(), end).forEach(header -> all.add(shown.andThen(header)));
