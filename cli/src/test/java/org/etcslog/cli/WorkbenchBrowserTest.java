@@ -120,7 +120,10 @@ class WorkbenchBrowserTest {
         tickAll(page);
         assertThat(second.locator("#verdict")).hasText("✓ ok");
 
-        Files.writeString(sheet, "# added in an editor\n", StandardOpenOption.APPEND);
+        String sound = Files.readString(sheet);
+        Files.writeString(sheet, "form: [never closed\n", StandardOpenOption.APPEND);
+        assertThat(page.locator("#banner")).containsText("day.yaml");
+        Files.writeString(sheet, sound + "# added in an editor\n");
         second.fill("#remarks", REMARK);
         second.press("#remarks", "Tab");
         page.click("#tab-nav_form");

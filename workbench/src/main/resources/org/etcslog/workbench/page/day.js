@@ -11,7 +11,7 @@ const MOST_INCIDENTS = 300;
 export function drawDay() {
   const { attempts = [], incidents = [], files, warnings = [], protocols } = app.day;
   const notes = [...(protocols?.notices ?? []), ...warnings];
-  const detailsOpen = part("day").querySelector("details")?.open ?? false;
+  const detailsOpen = part("day").querySelector("#notes")?.hasAttribute("open") ?? false;
   fill(
     part("day"),
     h("div", "columns", h("section", "card", h("h2", "", word("left_to_do")), h("ul", { id: "todo" }, todo())), h("section", "card", h("h2", "", when()), strips())),
@@ -34,7 +34,7 @@ export function drawDay() {
       "card",
       h("h2", "", word("files")),
       table("files", ["file", "time", "clock", "clock_ahead"], files.map(fileRow)),
-      notes.length > 0 && h("details", { open: detailsOpen }, h("summary", "open", `${word("warnings")}: ${notes.length}`), notes.map((text) => h("p", "text", text))),
+      notes.length > 0 && h("details", { id: "notes", open: detailsOpen }, h("summary", "open", `${word("warnings")}: ${notes.length}`), notes.map((text) => h("p", "text", text))),
     ),
     h("section", "card", h("h2", "", word("all_forms")), h("div", "fields", zone(), SHARED_FIELDS.map(sharedField))),
   );
@@ -145,11 +145,12 @@ function incidentRow(incident) {
 function fileRow(file, index) {
   const stated = app.day.sheet?.says.clocks?.[file.name];
   const facts = [word(`source_${file.type}`), file.format, file.type !== "video" && word("records", number(file.records))];
+  const warnings = file.warnings.map((text) => h("small", "open", text));
   const faults = [file.gaps.length > 0 && word("gaps", file.gaps.length), file.skipped > 0 && word("skipped_bytes", number(file.skipped))];
   return h(
     "tr",
     "",
-    h("td", "", file.name, h("small", "", facts.filter(Boolean).join(" · ")), file.warnings.map((text) => h("small", "open", text))),
+    h("td", "", file.name, h("small", "", facts.filter(Boolean).join(" · ")), warnings.length > 2 ? h("details", "", h("summary", "open", `${word("warnings")}: ${warnings.length}`), warnings) : warnings),
     h("td", "time", file.start !== null && `${clock(file.start)} – ${clock(file.end)}`, h("small", "open", faults.filter(Boolean).join(" · "))),
     h("td", file.basis === "assumed" ? "open" : "", file.clock),
     h("td", "", file.basis !== "reference" && field({ kind: "clocks", key: file.name }, String(stated ?? ""), { id: `clock-${index}`, label: word("clock_ahead"), hint: word("for_example", "37.4 s") })),

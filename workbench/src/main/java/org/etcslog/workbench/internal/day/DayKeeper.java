@@ -20,6 +20,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.etcslog.analyzer.Result;
+import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.InputException;
 import org.etcslog.workbench.DayReader;
 import org.etcslog.workbench.internal.sheet.SheetFile;
@@ -131,6 +132,7 @@ final class DayKeeper implements AutoCloseable {
 
     private DayState judge(FolderStamp files) throws IOException {
         List<String> notices = new ArrayList<>();
+        refuseBrokenSheets(files);
         DayReader.Prepared prepared = reader.prepare(notices::add);
         List<Object> grounds = new ArrayList<>(List.of(files.without(prepared.sheets())));
         SheetFile sheet = SheetFile.read(unusedName(), prepared.encodings());
@@ -155,6 +157,17 @@ final class DayKeeper implements AutoCloseable {
         } catch (RuntimeException e) {
             reading.routes().timeline().close();
             throw e;
+        }
+    }
+
+    /** A slip in its YAML would make a sheet a foreign file, and the day would be judged without what it says. */
+    private void refuseBrokenSheets(FolderStamp files) {
+        DayState old = state;
+        for (Path file : files.files().keySet()) {
+            boolean counted = old != null && old.prepared().sheets().contains(file);
+            if (counted || String.valueOf(file.getFileName()).matches("(?is).*\\.sheet\\.ya?ml")) {
+                YamlNode.skim(file);
+            }
         }
     }
 
