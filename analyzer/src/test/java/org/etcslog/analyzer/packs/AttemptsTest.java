@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Parameter;
 import org.etcslog.analyzer.Result;
@@ -160,6 +161,26 @@ class AttemptsTest {
                 .containsExactly(Parameter.Origin.ETCSLOG);
         assertThat(step(usual, "5").checkpoints().get(0).text().en()).contains("60 s (etcslog's own limit)");
         assertThat(List.of(Trials.outcome(usual), Trials.outcome(strict))).containsExactly("ok", "nok 5");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PLK-3.9.1 | after: {emergency-stop-ordered: [{send: emergency-stop, fate: lost}, wait: 40, trackside: emergency-stop-ordered]} | nok 3, ok
+            PLK-3.6.1 | after: {text-sent: [wait: 45, {trackside: text-sent, detail: Prosze o kontakt z dyzurnym ruchu}]} | nok 4, ok
+            PLK-3.6.5 | after: {ack-plain-text: {balise: 1100, fate: ignored, text: {words: W18, ack: true}}}, then: {wait: 60} | ok, nok 2
+            PLK-3.4.1 | first: [wait: 5, driver: select-level-2, {driver: validate-train-data, after: 12}, {driver: call-rbc, after: 3}, {driver: start, after: 4}, wait: 20, restart: 40] | open, ok
+            PLK-3.2.1 | before: {window: [stop: 2600, wait: 400, speed: 60]} | ok
+            PLK-3.5.1 | before: {through: {trackside: tsr-revoked, detail: TSR 7}} | ok
+            """)
+    void eachTryIsOneAttemptUnderAnIdOfItsOwn(String id, String edits, String expected) {
+        List<Result> results = Trials.evaluate(
+                        Samples.write(Faults.edited(id, edits, folder), folder, Trials.complete()), id)
+                .results();
+
+        assertThat(results.stream().map(Trials::outcome).collect(Collectors.joining(", ")))
+                .as("%s", results.stream().map(Trials::explain).toList())
+                .isEqualTo(expected);
+        assertThat(results).extracting(Result::attempt).allMatch(attempt -> attempt.endsWith("Z"));
     }
 
     private static String stating(Instant time) {
