@@ -8,6 +8,7 @@ import org.etcslog.analyzer.internal.check.BlindSpot;
 import org.etcslog.analyzer.internal.check.Condition;
 import org.etcslog.analyzer.internal.check.Match;
 import org.etcslog.analyzer.internal.check.Scope;
+import org.etcslog.analyzer.internal.check.Truth;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.PackStep;
 import org.etcslog.analyzer.internal.run.Coverage;
@@ -140,9 +141,12 @@ record Leads(Approach approach, Checks checks, List<Runs.Stretch> runs) {
                     : found;
         }
         long awaited = Math.max(from.earliest(), base.when().earliest());
-        BlindSpot sooner = found.when().earliest() > awaited
-                ? sought.pattern().blind(found.scope(), awaited, found.when().earliest() - 1)
-                : null;
+        long before = found.when().earliest() - 1;
+        // A state that is only assumed not to hold would have left a record by beginning.
+        long hidden = sought.pattern() instanceof Condition condition
+                ? condition.find(found.scope(), awaited, before, Truth.UNKNOWN::equals)
+                : awaited;
+        BlindSpot sooner = hidden <= before ? sought.pattern().blind(found.scope(), hidden, before) : null;
         BlindSpot outside =
                 found.time() > window.end().earliest() ? window.end().why() : sought.whyNotLasting(found.time(), from);
         Moment moment = state && outside == null ? found.during(found.when().max(from)) : found;
