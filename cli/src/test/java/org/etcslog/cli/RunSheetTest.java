@@ -139,6 +139,18 @@ class RunSheetTest {
     }
 
     @Test
+    void aBrokenSheetInTheFolderIsRefusedAndNotPassedOver() throws IOException {
+        Path day = Files.createDirectory(folder.resolve("day"));
+        Files.copy(jru("good"), day.resolve("run.jru"));
+        Files.writeString(day.resolve("sheet.yaml"), "format: 1\nattempts:\n  PLK-3.9.1: {remarks: [wet\n");
+
+        Cli cli = Cli.run("evaluate", day, "--out", folder.resolve("protocols"));
+
+        assertThat(cli.exit()).isEqualTo(2);
+        assertThat(cli.err()).contains("sheet.yaml", "not valid YAML");
+    }
+
+    @Test
     void anAbortedAttemptIsNotRunAndSaysWhy() throws IOException {
         Cli cli = evaluate(jru("no-brake"), "attempts: {" + CASE + ": {aborted: a tree on the line}}");
 

@@ -1,7 +1,9 @@
 package org.etcslog.cli.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -11,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.common.Encodings;
@@ -105,6 +109,19 @@ record SheetFiles(List<Path> recordings, List<Path> named, List<Path> found, Lis
         try {
             return YamlNode.skim(file).map().keySet();
         } catch (InputException e) {
+            return keysOfBroken(file);
+        }
+    }
+
+    /** A sheet with a slip in its YAML must be refused, for going on without it would drop what the engineer wrote. */
+    private static Set<String> keysOfBroken(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Pattern.compile("(?m)^(\\w+):")
+                    .matcher(new String(in.readNBytes(1 << 20), StandardCharsets.UTF_8))
+                    .results()
+                    .map(key -> key.group(1))
+                    .collect(Collectors.toSet());
+        } catch (IOException e) {
             return Set.of();
         }
     }

@@ -85,7 +85,7 @@ record Triggers(Pack pack, Scope scope, Sheet sheet) {
         int first = one.match().row();
         int second = other.match().row();
         Timeline timeline = scope.run().timeline();
-        return first < 0 || second < 0
+        return (first < 0 || second < 0)
                 ? first == second
                 : timeline.kind(first) == timeline.kind(second)
                         && timeline.labels(first).equals(timeline.labels(second));
