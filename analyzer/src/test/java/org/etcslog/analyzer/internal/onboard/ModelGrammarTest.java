@@ -95,7 +95,7 @@ class ModelGrammarTest {
             {tsr-speed: 60, tsr-id: 2}                            | 4
             {position: ">= tsr-start(3)"}                         | 45
             {position: ">= tsr-end($id) + 20 m"}                  | 41
-            {position: ">= tsr-end($missing)"}                    | PARAMETER
+            {position: ">= tsr-end($missing)"}                    | 40
             {most-restrictive-speed: 60}                          | 30
             {position: ">= profile-start"}                        | never
             {profile-end: ">= position"}                          | never
