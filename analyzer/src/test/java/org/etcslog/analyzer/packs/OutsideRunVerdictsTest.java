@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OutsideRunVerdictsTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"evc", "faults/judging"})
+    @ValueSource(strings = {"evc", "faults/judging", "faults/on-board"})
     void eachGetsWhatItsFolderExpects(String name) throws IOException {
         Path folder = Trials.outside(name);
         List<String> wrong = new ArrayList<>();
