@@ -15,7 +15,6 @@ public final class VideoOptions {
     private Map<String, List<Corner>> corners = Map.of();
     private Supplier<Collection<String>> knownTexts = List::of;
     private @Nullable Function<Timeline, List<Period>> wanted;
-    private @Nullable Path cache;
     private BiConsumer<Long, Long> progress = (toRead, read) -> {};
 
     /** A place in a picture, in pixels from its top left. */
@@ -62,9 +61,6 @@ public final class VideoOptions {
 
     /** The folder in which readings are kept by a video's hash. By default it lies among the user's caches. */
     public Path cache() {
-        if (cache != null) {
-            return cache;
-        }
         String stated = System.getProperty("etcslog.cache");
         if (stated != null) {
             return Path.of(stated, "dmi");
@@ -73,12 +69,6 @@ public final class VideoOptions {
                 System.getenv().getOrDefault("XDG_CACHE_HOME", System.getenv().getOrDefault("LOCALAPPDATA", ""));
         return (caches.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(caches))
                 .resolve("etcslog/dmi");
-    }
-
-    public VideoOptions withCache(Path cache) {
-        VideoOptions copy = copy();
-        copy.cache = cache;
-        return copy;
     }
 
     /** Told each further number of milliseconds of video to be read, and of those that are read, from any thread. */
@@ -97,7 +87,6 @@ public final class VideoOptions {
         copy.corners = corners;
         copy.knownTexts = knownTexts;
         copy.wanted = wanted;
-        copy.cache = cache;
         copy.progress = progress;
         return copy;
     }

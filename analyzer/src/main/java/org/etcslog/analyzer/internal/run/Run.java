@@ -114,26 +114,6 @@ public final class Run {
         return timeline.sources().get(timeline.source(row));
     }
 
-    /** Whether the run goes on after the recording: its download broke off, or the RBC still hears the train. */
-    public boolean isCutShort() {
-        Source last = sourceOf(rowAt(end()));
-        return (last.breaksOff()
-                        && last.last() != null
-                        && last.last().toEpochMilli() - last.clock().aheadMillis() <= stamp(end()))
-                || isHeard(end() + UNMEASURED_CLOCK, Signal.NEVER);
-    }
-
-    /** Whether the RBC hears the train before the recording begins. */
-    public boolean beginsLate() {
-        return isHeard(-Signal.NEVER, start() - UNMEASURED_CLOCK);
-    }
-
-    private boolean isHeard(long from, long to) {
-        Rows heard = rbc.rows(Kind.RADIO_TO_TRACK);
-        int first = heard.ceiling(from);
-        return first < heard.size() && heard.time(first) <= to && !isUnaligned(heard.row(first));
-    }
-
     /** Whether nothing ties the clock of a row's file to the reference, so that it may be minutes off. */
     public boolean isUnaligned(int row) {
         return row != Timeline.ABSENT
