@@ -1,7 +1,5 @@
 package org.etcslog.cli.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,13 +34,7 @@ final class ArchiveAdd implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Added added = flags.read(parent.streams, files, options -> {
-            try {
-                return Archive.add(archive.folder, files, options, this::announce);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        Added added = parent.run(flags, files, options -> Archive.add(archive.folder, files, options, this::announce));
         parent.streams.out().println(ArchiveCommand.describe("Added", added));
         if (added.files() + added.known() == 0 && !flags.anyUnusable()) {
             throw InputException.of(files.get(0).toString(), "it holds no recording, log or result", "check the path");

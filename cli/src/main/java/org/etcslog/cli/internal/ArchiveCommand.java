@@ -1,8 +1,12 @@
 package org.etcslog.cli.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.etcslog.archive.Added;
+import org.etcslog.decoder.DecodeOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -40,6 +44,22 @@ final class ArchiveCommand {
         Path originals() {
             return folder.resolve("originals");
         }
+    }
+
+    /** What a subcommand does to the archive. */
+    interface Work<T> {
+        T with(DecodeOptions options) throws IOException;
+    }
+
+    /** Runs it as a reading of these files, with progress and notices. */
+    <T> T run(DecodeFlags flags, List<Path> files, Work<T> work) {
+        return flags.read(streams, files, options -> {
+            try {
+                return work.with(options);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     /** Such as "1 file" or "12,000 files". */

@@ -1,7 +1,5 @@
 package org.etcslog.cli.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.etcslog.archive.Added;
@@ -24,13 +22,8 @@ final class ArchiveRebuild implements Callable<Integer> {
     @Override
     public Integer call() {
         DecodeFlags flags = new DecodeFlags();
-        Added added = flags.read(parent.streams, List.of(archive.originals()), options -> {
-            try {
-                return Archive.rebuild(archive.folder, options);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        Added added =
+                parent.run(flags, List.of(archive.originals()), options -> Archive.rebuild(archive.folder, options));
         parent.streams.out().println(ArchiveCommand.describe("Indexed", added));
         return flags.anyUnusable() ? ExitCode.UNUSABLE : ExitCode.SUCCESS;
     }

@@ -1,7 +1,5 @@
 package org.etcslog.cli.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -32,13 +30,8 @@ final class ArchiveRemove implements Callable<Integer> {
     @Override
     public Integer call() {
         DecodeFlags flags = new DecodeFlags();
-        Added added = flags.read(parent.streams, List.of(archive.originals()), options -> {
-            try {
-                return Archive.remove(archive.folder, files, options);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        Added added = parent.run(
+                flags, List.of(archive.originals()), options -> Archive.remove(archive.folder, files, options));
         parent.streams
                 .out()
                 .println(ArchiveCommand.describe(

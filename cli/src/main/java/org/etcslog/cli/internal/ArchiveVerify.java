@@ -1,7 +1,5 @@
 package org.etcslog.cli.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.etcslog.archive.Archive;
@@ -24,13 +22,10 @@ final class ArchiveVerify implements Callable<Integer> {
     @Override
     public Integer call() {
         Streams streams = parent.streams;
-        Verification found = new DecodeFlags().read(streams, List.of(archive.originals()), options -> {
-            try {
-                return Archive.verify(archive.folder, options.progress());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        Verification found = parent.run(
+                new DecodeFlags(),
+                List.of(archive.originals()),
+                options -> Archive.verify(archive.folder, options.progress()));
         found.notes().forEach(streams::warn);
         found.problems().forEach(streams::error);
         boolean whole = found.problems().isEmpty();
