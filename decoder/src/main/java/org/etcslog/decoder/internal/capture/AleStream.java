@@ -47,10 +47,7 @@ final class AleStream implements ByteStream {
 
     @Override
     public void take(ByteBuffer bytes, long offset, long time) {
-        buffer = ByteBuffer.allocate(buffer.remaining() + bytes.remaining())
-                .put(buffer)
-                .put(bytes)
-                .flip();
+        buffer = ByteStream.joined(buffer, bytes);
         while (buffer.remaining() >= HEADER_BYTES) {
             int at = buffer.position();
             if (!beginsPacket(buffer)) {

@@ -8,4 +8,12 @@ interface ByteStream {
 
     /** No more bytes follow on those so far. */
     void interrupt(long offset);
+
+    /** What is left of the earlier bytes, followed by the new ones. */
+    static ByteBuffer joined(ByteBuffer rest, ByteBuffer bytes) {
+        return ByteBuffer.allocate(rest.remaining() + bytes.remaining())
+                .put(rest)
+                .put(bytes)
+                .flip();
+    }
 }

@@ -22,10 +22,7 @@ final class RecordStream implements ByteStream {
 
     @Override
     public void take(ByteBuffer bytes, long offset, long time) {
-        buffer = ByteBuffer.allocate(buffer.remaining() + bytes.remaining())
-                .put(buffer)
-                .put(bytes)
-                .flip();
+        buffer = ByteStream.joined(buffer, bytes);
         while (buffer.remaining() >= RecordStart.SHORTEST) {
             RecordStart start = RecordStart.at(buffer, buffer.position(), last.lengthBits());
             // After a pause, or with a clock that was set, a record is known by standing where one is due.
