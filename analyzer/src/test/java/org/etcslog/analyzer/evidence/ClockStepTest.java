@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.RunSheet;
 import org.etcslog.analyzer.internal.run.Rows;
@@ -41,12 +40,8 @@ class ClockStepTest {
     @TempDir
     Path folder;
 
-    static Stream<Scenario> scenarios() {
-        return Trials.scenarios();
-    }
-
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void aStepThatTheFilesRevealFlipsNoVerdict(Scenario scenario) {
         Random random = new Random(scenario.id().hashCode());
         List<Variant> faulty = scenario.variants().stream()
@@ -79,7 +74,7 @@ class ClockStepTest {
     }
 
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void aSteadyClockHasNoStepEvenInWholeSeconds(Scenario scenario) {
         Sample sample = Samples.write(scenario.good(), folder, Trials.complete().withSeed(3));
         Path cut = Restamping.restamped(sample.jru(), folder.resolve("cut.jru"), (record, time) -> time / 1000 * 1000);

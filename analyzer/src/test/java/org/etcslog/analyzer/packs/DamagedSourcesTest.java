@@ -38,12 +38,8 @@ class DamagedSourcesTest {
     @TempDir
     Path folder;
 
-    static Stream<Scenario> scenarios() {
-        return Trials.scenarios();
-    }
-
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void aDownloadThatBreaksOffOrHasAZeroedStretch(Scenario scenario) throws IOException {
         Sample sample = Samples.write(scenario.good(), folder, Trials.complete());
         byte[] whole = Files.readAllBytes(sample.jru());
@@ -61,7 +57,7 @@ class DamagedSourcesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void anRbcLogThatLeavesOutMessagesOrBeginsLate(Scenario scenario) throws IOException {
         Sample sample = Samples.write(scenario.good(), folder, Trials.complete());
         if (sample.rbcLog() == null) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Result;
@@ -51,12 +50,8 @@ class DoubtPropertiesTest {
         LOG_STRETCH
     }
 
-    static Stream<Scenario> scenarios() {
-        return Trials.scenarios();
-    }
-
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void takingEvidenceAwayFailsNoGoodRunPassesNoFaultyOneAndBlamesNobodyElse(Scenario scenario) throws IOException {
         List<String> wrong = new ArrayList<>();
         for (Variant variant : scenario.variants()) {
@@ -97,7 +92,7 @@ class DoubtPropertiesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void anyRunFollowedByAnyOtherKeepsBothVerdicts(Scenario scenario) throws IOException {
         Random random = new Random(SEED * 31 + scenario.id().hashCode());
         List<Variant> own = alike(scenario);

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.internal.judge.Attempt;
 import org.etcslog.analyzer.internal.judge.Finder;
@@ -55,17 +54,13 @@ class MutationTest {
 
     private record Played(Altered run, Sheet sheet) {}
 
-    static Stream<Scenario> scenarios() {
-        return Trials.scenarios();
-    }
-
     @AfterEach
     void close() {
         open.forEach(Timeline::close);
     }
 
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void everyAutomaticCheckpointCanFail(Scenario scenario) {
         Pack pack = PACKS.get(scenario.id());
         List<Played> good = new ArrayList<>();

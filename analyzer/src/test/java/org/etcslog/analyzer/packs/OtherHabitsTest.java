@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
@@ -62,12 +61,8 @@ class OtherHabitsTest {
         }
     }
 
-    static Stream<Scenario> scenarios() {
-        return Trials.scenarios();
-    }
-
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void aGoodRunIsStillFoundAndDoesNotFail(Scenario scenario) {
         Variant good = scenario.good();
         SampleOptions files = SampleOptions.defaults()

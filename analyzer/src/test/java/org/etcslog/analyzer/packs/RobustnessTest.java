@@ -35,12 +35,8 @@ class RobustnessTest {
     @TempDir
     Path folder;
 
-    static Stream<Scenario> scenarios() {
-        return Trials.scenarios();
-    }
-
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void otherSpeedsTimingsAndUnrelatedTelegramsChangeNoVerdict(Scenario scenario) {
         long seed = 0;
         for (Variant variant : Stream.concat(
@@ -55,7 +51,7 @@ class RobustnessTest {
     }
 
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void anHourOfDrivingBeforeAndAfterChangesNoVerdict(Scenario scenario) {
         Sample sample = Samples.write(
                 scenario.good(),
@@ -108,7 +104,7 @@ class RobustnessTest {
     }
 
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void morePeriodicRecordsAndAnotherOrderWithinAStampChangeNoVerdict(Scenario scenario) {
         withGoodRun(scenario, (timeline, analyzer) -> {
             Altered run = new Altered(timeline);
@@ -133,7 +129,7 @@ class RobustnessTest {
     }
 
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void aGapOverAnyStepGivesOpen(Scenario scenario) {
         withGoodRun(scenario, (timeline, analyzer) -> {
             Result good = analyzer.evaluate(timeline).results().get(0);

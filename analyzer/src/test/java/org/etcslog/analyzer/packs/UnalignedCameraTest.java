@@ -29,12 +29,8 @@ class UnalignedCameraTest {
     @TempDir
     Path folder;
 
-    static Stream<Scenario> scenarios() {
-        return Trials.scenarios();
-    }
-
     @ParameterizedTest
-    @MethodSource("scenarios")
+    @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void failsNoGoodRun(Scenario scenario) throws IOException {
         List<String> layouts = scenario.good().layouts();
         String oldest = layouts.contains("2.0.0") ? "2.0.0" : scenario.good().layout();
