@@ -21,8 +21,8 @@
       <artifactId>etcslog-analyzer</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.thymeleaf</groupId>
-      <artifactId>thymeleaf</artifactId>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte-runtime</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -50,4 +50,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+        <configuration>
+          <packageName>org.etcslog.reports.internal</packageName>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -26,7 +26,6 @@ public final class ArchiveSite implements LoopbackServer.Site {
     private static final Pattern ROUTE = Pattern.compile("/(hit|protocol|pdf)/(\\d{1,8})-(\\d{1,15})");
     private static final Pattern ORIGINAL = Pattern.compile("/original/(\\d{1,8})");
 
-    private final Views views = new Views();
     private final Folder folder;
     private final Searcher searcher;
     private final ArchiveTimelines timelines;
@@ -61,7 +60,7 @@ public final class ArchiveSite implements LoopbackServer.Site {
 
     @Override
     public WebReply problem(int status, String message) {
-        return views.problem(status, status == 500 ? message + " Run 'etcslog archive verify'." : message);
+        return Views.problem(status, status == 500 ? message + " Run 'etcslog archive verify'." : message);
     }
 
     @Override
@@ -71,8 +70,7 @@ public final class ArchiveSite implements LoopbackServer.Site {
         boolean campaign = path.equals("/protocol/index.html");
         Address address = campaign ? Address.of("kind:result") : Address.of(request);
         if (campaign || path.equals("/")) {
-            SearchPage page = SearchPage.of(searcher, address);
-            return views.page(page.error() == null ? 200 : 400, "search", page);
+            return Views.of(SearchPage.of(searcher, address));
         }
         if (path.equals("/style.css")) {
             return WebReply.text(200, "text/css", Resources.text(ArchiveSite.class, "style.css"));
@@ -89,7 +87,7 @@ public final class ArchiveSite implements LoopbackServer.Site {
         }
         Matcher hit = ROUTE.matcher(path);
         if (!hit.matches()) {
-            return views.problem(404, "There is no such page.");
+            return Views.problem(404, "There is no such page.");
         }
         return hit(hit.group(1), entry(hit.group(2)), Long.parseLong(hit.group(3)), address);
     }
@@ -98,23 +96,23 @@ public final class ArchiveSite implements LoopbackServer.Site {
         Originals originals = new Originals(folder);
         if (entry.type() == Entry.Type.RECORDING) {
             return view.equals("hit")
-                    ? views.page(200, "event", EventPage.of(entry, ordinal, originals, searcher, address))
-                    : views.problem(404, "An event has no protocol.");
+                    ? Views.of(EventPage.of(entry, ordinal, originals, searcher, address))
+                    : Views.problem(404, "An event has no protocol.");
         }
         ResultFile outline = ArchivedResult.outline(
                 originals.readable(entry.file()), entry.file().name());
         if (view.equals("hit") && ordinal >= outline.results().size()) {
-            return views.page(200, "incident", IncidentPage.of(entry, ordinal, outline, address));
+            return Views.of(IncidentPage.of(entry, ordinal, outline, address));
         }
         ResultPage page = ResultPage.of(entry, ordinal, outline, folder, address);
         if (view.equals("hit")) {
-            return views.page(200, "result", page);
+            return Views.of(page);
         }
         boolean pdf = view.equals("pdf");
         Optional<Original> file =
                 entry.attachment(pdf ? page.result().pdf() : page.result().protocol());
         if (file.isEmpty()) {
-            return views.problem(404, "This result was added without that protocol.");
+            return Views.problem(404, "This result was added without that protocol.");
         }
         Path kept = originals.readable(file.get());
         return pdf ? download(kept, file.get()) : WebReply.protocol(kept);

@@ -31,12 +31,12 @@ import org.jspecify.annotations.Nullable;
  * @param headerSize how many of its fields are the recorder's header
  * @param results the attempts of its train, or else of its file, that began in the hour before it
  */
-public record EventPage(
+record EventPage(
         Address address, Entry entry, Event event, int headerSize, List<Neighbour> context, List<Hit> results) {
     private static final int AROUND = 10;
 
     /** An event near the hit, or the hit itself. */
-    public record Neighbour(String id, Event event, boolean current) {}
+    record Neighbour(String id, Event event, boolean current) {}
 
     static EventPage of(Entry entry, long ordinal, Originals originals, Searcher searcher, Address address)
             throws IOException {
@@ -73,11 +73,12 @@ public record EventPage(
                 .hits();
     }
 
-    public String run() {
+    String run() {
         return entry.file().rename(event.source());
     }
 
-    public @Nullable String timeline() {
+    @Nullable
+    String timeline() {
         Instant time = event.time();
         String place = event.source() + "@" + (event.offset() != null ? event.offset() : event.line());
         return time == null
@@ -86,7 +87,7 @@ public record EventPage(
     }
 
     /** What sets a neighbour apart that is of another train or file; else empty. */
-    public String foreign(Event near) {
+    String foreign(Event near) {
         boolean otherTrain = near.engine() != null && !near.engine().equals(event.engine());
         return ((otherTrain ? "engine " + near.engine() : "") + " "
                         + (near.source().equals(event.source())
@@ -95,11 +96,11 @@ public record EventPage(
                 .strip();
     }
 
-    public List<Field> header() {
+    List<Field> header() {
         return shown(0, headerSize);
     }
 
-    public List<Field> payload() {
+    List<Field> payload() {
         return shown(headerSize, event.fields().size());
     }
 
@@ -112,13 +113,14 @@ public record EventPage(
     }
 
     /** The query for everything else that has this value. */
-    public String alike(Field field) {
+    String alike(Field field) {
         String name = Vocabulary.variable(field.name());
         return (Vocabulary.isSpeed(name) ? name + ".raw" : name) + ":" + field.decimal();
     }
 
     /** The query for what every source recorded in this minute. */
-    public @Nullable String sameMinute() {
+    @Nullable
+    String sameMinute() {
         Instant time = event.time();
         return time == null ? null : "time:[" + time.minusSeconds(30) + " TO " + time.plusSeconds(30) + "]";
     }

@@ -11,7 +11,7 @@ import org.etcslog.reports.results.ResultFile;
 import org.jspecify.annotations.Nullable;
 
 /** One incident, read anew from its result.json. */
-public record IncidentPage(Address address, String id, ArchivedIncident archived) {
+record IncidentPage(Address address, String id, ArchivedIncident archived) {
     private static final int AROUND_SECONDS = 30;
 
     static IncidentPage of(Entry entry, long ordinal, ResultFile outline, Address address) {
@@ -23,11 +23,12 @@ public record IncidentPage(Address address, String id, ArchivedIncident archived
         return new IncidentPage(address, entry.number() + "-" + ordinal, incidents.get((int) index));
     }
 
-    public Incident incident() {
+    Incident incident() {
         return archived.incident();
     }
 
-    public @Nullable String events() {
+    @Nullable
+    String events() {
         Instant time = incident().time();
         return ArchiveTimelines.events(
                 archived.inputs(),
@@ -36,11 +37,11 @@ public record IncidentPage(Address address, String id, ArchivedIncident archived
                 time.plusSeconds(AROUND_SECONDS));
     }
 
-    public String timeline() {
+    String timeline() {
         return ArchiveTimelines.link(id, incident().time(), incident().time(), "");
     }
 
-    public String sameCause() {
+    String sameCause() {
         return Address.condition(Key.CAUSE.name(), incident().cause().id());
     }
 }

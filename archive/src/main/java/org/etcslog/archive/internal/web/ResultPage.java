@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.io.function.Uncheck;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.archive.internal.query.Key;
 import org.etcslog.archive.internal.store.ArchivedResult;
@@ -17,7 +18,7 @@ import org.etcslog.reports.results.StoredResult;
 import org.jspecify.annotations.Nullable;
 
 /** One result, read anew from its result.json. */
-public record ResultPage(Address address, Catalog catalog, Entry entry, String id, ArchivedResult archived) {
+record ResultPage(Address address, Catalog catalog, Entry entry, String id, ArchivedResult archived) {
 
     static ResultPage of(Entry entry, long ordinal, ResultFile outline, Folder folder, Address address)
             throws IOException {
@@ -29,31 +30,34 @@ public record ResultPage(Address address, Catalog catalog, Entry entry, String i
                 address, new Catalog(folder), entry, entry.number() + "-" + ordinal, results.get((int) ordinal));
     }
 
-    public StoredResult result() {
+    StoredResult result() {
         return archived.stored();
     }
 
     /** Where an evaluated file can be downloaded, if the archive has it. */
-    public @Nullable String download(StoredInput input) throws IOException {
-        return catalog.find(input.sha256())
+    @Nullable
+    String download(StoredInput input) {
+        return Uncheck.get(() -> catalog.find(input.sha256()))
                 .map(kept -> "/original/" + kept.number())
                 .orElse(null);
     }
 
-    public boolean hasProtocol() {
+    boolean hasProtocol() {
         return entry.attachment(result().protocol()).isPresent();
     }
 
-    public boolean hasPdf() {
+    boolean hasPdf() {
         return entry.attachment(result().pdf()).isPresent();
     }
 
-    public @Nullable String events() {
+    @Nullable
+    String events() {
         Instant start = result().start();
         return start == null ? null : ArchiveTimelines.events(archived.inputs(), result().engine(), start, end(start));
     }
 
-    public @Nullable String timeline() {
+    @Nullable
+    String timeline() {
         Instant start = result().start();
         return start == null ? null : ArchiveTimelines.link(id, start, end(start), "");
     }
@@ -62,7 +66,7 @@ public record ResultPage(Address address, Catalog catalog, Entry entry, String i
         return Objects.requireNonNullElse(result().end(), start);
     }
 
-    public String sameCause(Cause cause) {
+    String sameCause(Cause cause) {
         return Address.condition(Key.CAUSE.name(), cause.id());
     }
 }

@@ -14,7 +14,7 @@ import org.etcslog.decoder.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** What the search page shows: hits with their facets and histogram, or what is wrong with the query. */
-public record SearchPage(
+record SearchPage(
         Address address,
         Hits hits,
         List<Facet> facets,
@@ -44,7 +44,7 @@ public record SearchPage(
     private static final int MOST_FACET_VALUES = 2000;
 
     /** The commonest values of a field among the hits. */
-    public record Facet(String field, List<Hits.Count> counts, boolean more) {}
+    record Facet(String field, List<Hits.Count> counts, boolean more) {}
 
     static SearchPage of(Searcher searcher, Address address) throws IOException {
         try {
@@ -80,24 +80,24 @@ public record SearchPage(
     }
 
     /** Those that a cross table can be made of. */
-    public List<String> countable() {
+    List<String> countable() {
         return facets.stream().map(Facet::field).toList();
     }
 
-    public String fields() {
+    String fields() {
         return String.join(" ", Key.fieldNames());
     }
 
-    public long pages() {
+    long pages() {
         return (hits.total() + PAGE_SIZE - 1) / PAGE_SIZE;
     }
 
-    public long peak() {
+    long peak() {
         return histogram.bars().stream().mapToLong(Histogram.Bar::hits).max().orElse(1);
     }
 
     /** Out of 100. A single hit stays visible beside a million. */
-    public long height(Histogram.Bar bar) {
+    long height(Histogram.Bar bar) {
         return Math.max(LOWEST_BAR, bar.hits() * CHART_HEIGHT / peak());
     }
 

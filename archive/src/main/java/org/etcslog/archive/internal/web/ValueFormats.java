@@ -10,42 +10,43 @@ import org.etcslog.common.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** How the templates write values. */
-public final class ValueFormats {
+final class ValueFormats {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final int DEEPEST = 6;
 
     ValueFormats() {}
 
-    public String time(@Nullable Instant time) {
+    String time(@Nullable Instant time) {
         return time == null ? "no time" : TIME.format(time);
     }
 
     /** Without the parts that are zero. */
-    public String roundTime(Instant time) {
+    String roundTime(Instant time) {
         return time(time).replaceFirst("( 00:00)?(:00)?\\.000$", "");
     }
 
-    public String number(long number) {
+    String number(long number) {
         return Counts.grouped(number);
     }
 
-    public String hits(long number) {
+    String hits(long number) {
         return Counts.of(number, "hit");
     }
 
     /** The class that indents a field. */
-    public String depth(int depth) {
+    String depth(int depth) {
         return "depth" + Math.min(depth, DEEPEST);
     }
 
     /** The address of a search. */
-    public String search(String query) {
+    String search(String query) {
         return Address.of(query).link();
     }
 
     /** The address of a hit in the timeline; null if it has no time. */
-    public @Nullable String timeline(Hit hit) {
+    @Nullable
+    String timeline(Hit hit) {
         Instant time = hit.time();
         if (time == null) {
             return null;

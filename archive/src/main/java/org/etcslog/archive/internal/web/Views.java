@@ -1,32 +1,40 @@
 package org.etcslog.archive.internal.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.Locale;
-import java.util.Map;
+import gg.jte.html.HtmlTemplateOutput;
+import gg.jte.html.OwaspHtmlTemplateOutput;
+import gg.jte.output.StringOutput;
+import java.util.function.Consumer;
 import org.etcslog.workbench.web.WebReply;
-import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.context.Context;
-import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
-/** Fills the templates, which see their model as {@code page} and {@link ValueFormats} as {@code show}. */
+/** The pages, from the templates of src/main/jte, which the build compiles into this package. */
 final class Views {
-    private final TemplateEngine engine = new TemplateEngine();
+    private static final ValueFormats SHOW = new ValueFormats();
 
-    Views() {
-        ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver(Views.class.getClassLoader());
-        resolver.setPrefix("org/etcslog/archive/internal/web/");
-        resolver.setSuffix(".html");
-        resolver.setCharacterEncoding(UTF_8.name());
-        engine.setTemplateResolver(resolver);
+    private Views() {}
+
+    static WebReply of(SearchPage page) {
+        return reply(page.error() == null ? 200 : 400, out -> JtesearchGenerated.render(out, null, page, SHOW));
     }
 
-    WebReply page(int status, String template, Object page) {
-        Context context = new Context(Locale.ROOT, Map.of("page", page, "show", new ValueFormats()));
-        return WebReply.text(status, "text/html", engine.process(template, context));
+    static WebReply of(EventPage page) {
+        return reply(200, out -> JteeventGenerated.render(out, null, page, SHOW));
     }
 
-    WebReply problem(int status, String message) {
-        return page(status, "problem", message);
+    static WebReply of(IncidentPage page) {
+        return reply(200, out -> JteincidentGenerated.render(out, null, page, SHOW));
+    }
+
+    static WebReply of(ResultPage page) {
+        return reply(200, out -> JteresultGenerated.render(out, null, page, SHOW));
+    }
+
+    static WebReply problem(int status, String message) {
+        return reply(status, out -> JteproblemGenerated.render(out, null, message));
+    }
+
+    private static WebReply reply(int status, Consumer<HtmlTemplateOutput> template) {
+        StringOutput page = new StringOutput();
+        template.accept(new OwaspHtmlTemplateOutput(page));
+        return WebReply.text(status, "text/html", page.toString());
     }
 }

@@ -91,38 +91,36 @@ public record IndexPage(
                         counted.stream().anyMatch(other -> other.testCase().equals(progress.testCase())),
                         texts))
                 .toList();
-        return Templates.render(
-                "index.html",
-                words,
-                new IndexPage(
-                        version,
-                        Templates.asset("style/base.css") + Templates.asset(style),
-                        plan == null ? words.get("campaign") : plan.name(),
-                        plan == null
-                                ? ""
-                                : DocumentWords.dotted(
-                                        fact("field_vehicle", plan.vehicle(), words),
-                                        fact("software", plan.software(), words),
-                                        fact("field_line", plan.line(), words)),
-                        counted.isEmpty()
-                                ? ""
-                                : words.get(
-                                        required ? "index_required" : "index_progress",
-                                        passed,
-                                        counted.size(),
-                                        file.results().size()),
-                        counts,
-                        driven,
-                        incidents(texts),
-                        causes(driven, words),
-                        counted.stream()
-                                .filter(progress -> progress.standing() != CaseProgress.Standing.PASSED)
-                                .map(progress -> todo(progress, texts))
-                                .toList(),
-                        file.runs().stream()
-                                .map(run -> recording(run, texts))
-                                .distinct()
-                                .toList()));
+        IndexPage page = new IndexPage(
+                version,
+                Templates.asset("style/base.css") + Templates.asset(style),
+                plan == null ? words.get("campaign") : plan.name(),
+                plan == null
+                        ? ""
+                        : DocumentWords.dotted(
+                                fact("field_vehicle", plan.vehicle(), words),
+                                fact("software", plan.software(), words),
+                                fact("field_line", plan.line(), words)),
+                counted.isEmpty()
+                        ? ""
+                        : words.get(
+                                required ? "index_required" : "index_progress",
+                                passed,
+                                counted.size(),
+                                file.results().size()),
+                counts,
+                driven,
+                incidents(texts),
+                causes(driven, words),
+                counted.stream()
+                        .filter(progress -> progress.standing() != CaseProgress.Standing.PASSED)
+                        .map(progress -> todo(progress, texts))
+                        .toList(),
+                file.runs().stream()
+                        .map(run -> recording(run, texts))
+                        .distinct()
+                        .toList());
+        return Templates.render(out -> JteindexGenerated.render(out, null, page, words));
     }
 
     private static String fact(String label, @Nullable String value, DocumentWords words) {

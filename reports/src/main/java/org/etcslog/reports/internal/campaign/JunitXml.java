@@ -33,17 +33,13 @@ record JunitXml(int tests, long failures, long skipped, String time, List<TestEn
     static String render(ResultFile file, DocumentWords words) {
         List<TestEntry> attempts =
                 file.results().stream().map(result -> entry(result, words)).toList();
-        return Templates.render(
-                "junit.xml",
-                words,
-                new JunitXml(
-                        attempts.size(),
-                        attempts.stream().filter(TestEntry::failed).count(),
-                        attempts.stream().filter(TestEntry::skipped).count(),
-                        seconds(file.results().stream()
-                                .mapToLong(JunitXml::millis)
-                                .sum()),
-                        attempts));
+        JunitXml page = new JunitXml(
+                attempts.size(),
+                attempts.stream().filter(TestEntry::failed).count(),
+                attempts.stream().filter(TestEntry::skipped).count(),
+                seconds(file.results().stream().mapToLong(JunitXml::millis).sum()),
+                attempts);
+        return Templates.render(out -> JtejunitGenerated.render(out, null, page));
     }
 
     /** Its times are in UTC, like those of result.json. */

@@ -14,7 +14,6 @@ import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
-import org.etcslog.common.EnumSpelling;
 import org.etcslog.reports.internal.text.Badge;
 import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param tracksideSection true if the cause section is the one on trackside timing and telegram traffic
  */
 record FormValues(
-        String template,
+        TestCase.Form kind,
         String documentId,
         String wording,
         String objective,
@@ -62,6 +61,19 @@ record FormValues(
 
     record Choice(String label, boolean chosen) {}
 
+    /** Empty where the pack does not have it. */
+    String document(String key) {
+        return document.getOrDefault(key, "");
+    }
+
+    Blank field(String id) {
+        return Objects.requireNonNull(fields.get(id), id);
+    }
+
+    String file(String type) {
+        return files.getOrDefault(type, "");
+    }
+
     static FormValues of(Evaluation evaluation, View view) {
         Result result = view.result();
         DocumentWords words = view.words();
@@ -75,7 +87,7 @@ record FormValues(
         List<Verdict> offered = List.of(Verdict.OK, Verdict.OK_MB, Verdict.NOK);
         String section = document.get("cause_section");
         return new FormValues(
-                EnumSpelling.of(testCase.form()) + ".html",
+                testCase.form(),
                 document.getOrDefault("id", testCase.id()),
                 words.get(wording(view)),
                 view.originalTexts().getOrDefault("objective", words.of(testCase.objective())),

@@ -18,10 +18,8 @@ public final class IncidentReport {
 
     private IncidentReport() {}
 
-    /** Named as in a protocol, whose templates it shares. */
     record IncidentPage(
             String version,
-            boolean paper,
             String style,
             String summary,
             String facts,
@@ -40,7 +38,6 @@ public final class IncidentReport {
         Cause cause = incident.cause();
         IncidentPage page = new IncidentPage(
                 evaluation.version(),
-                false,
                 Scripts.screenStyle(),
                 words.of(incident.summary()),
                 DocumentWords.dotted(
@@ -56,6 +53,7 @@ public final class IncidentReport {
                         .map(input -> Provenance.input(input, words, ALLOWANCE))
                         .toList(),
                 Scripts.of(incident.id(), null, words, journey));
-        return Templates.render("incident.html", words, page).getBytes(UTF_8);
+        return Templates.render(out -> JteincidentGenerated.render(out, null, page, words))
+                .getBytes(UTF_8);
     }
 }

@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol of one attempt, as a page and as a PDF. Both come from the same templates. */
 public final class Protocol {
-    private static final String TEMPLATE = "protocol.html";
-
     /** The page's size without video frames. */
     private static final int MAX_BYTES = 2_000_000;
 
@@ -30,7 +28,7 @@ public final class Protocol {
     private final DocumentWords words;
     private final Map<String, List<Frame>> frames;
 
-    /** Everything that protocol.html shows. What only a screen has is null on paper. */
+    /** Everything that protocol.jte shows. What only a screen has is null on paper. */
     record Page(
             String version,
             boolean paper,
@@ -59,7 +57,7 @@ public final class Protocol {
                 .sum();
         Allowance allowance = Allowance.FULL;
         while (true) {
-            byte[] page = Templates.render(TEMPLATE, words, screen(allowance)).getBytes(UTF_8);
+            byte[] page = render(screen(allowance)).getBytes(UTF_8);
             if (page.length - frameBytes < MAX_BYTES || allowance.isLeast()) {
                 return page;
             }
@@ -75,8 +73,12 @@ public final class Protocol {
             return Figure.placeholder(drawing, drawings.size() - 1);
         };
         View view = new View(result, originalTexts(), frames, words, Allowance.FULL, event -> "", figures);
-        String xhtml = Templates.render(TEMPLATE, words, page(view, journey(Allowance.FULL), annex, null, null));
+        String xhtml = render(page(view, journey(Allowance.FULL), annex, null, null));
         return PdfWriter.write(xhtml, drawings, "etcslog " + evaluation.version());
+    }
+
+    private String render(Page page) {
+        return Templates.render(out -> JteprotocolGenerated.render(out, null, page, words));
     }
 
     private Map<String, String> originalTexts() {

@@ -120,6 +120,10 @@ public record DocumentWords(Language language, ZoneId zoneId) {
                         .toList());
     }
 
+    public static String orDash(String text) {
+        return text.isEmpty() ? "–" : text;
+    }
+
     public static String speed(@Nullable Integer kmh) {
         return kmh == null ? "" : kmh + "\u00a0km/h";
     }

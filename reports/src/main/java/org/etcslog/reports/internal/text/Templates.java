@@ -1,46 +1,30 @@
 package org.etcslog.reports.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.Locale;
+import gg.jte.html.HtmlTemplateOutput;
+import gg.jte.html.OwaspHtmlTemplateOutput;
+import gg.jte.output.StringOutput;
+import java.util.function.Consumer;
 import org.etcslog.common.Resources;
-import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.context.Context;
-import org.thymeleaf.standard.StandardDialect;
-import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import org.jspecify.annotations.Nullable;
 
-/** Fills the Thymeleaf templates. A template sees its model as {@code page} and the fixed words as {@code words}. */
+/** Runs the templates of src/main/jte, which the build compiles into the package of their model. */
 public final class Templates {
-    private static final TemplateEngine ENGINE = engine();
-
     private Templates() {}
 
-    public static String render(String template, DocumentWords words, Object page) {
-        Context context = new Context(Locale.ROOT);
-        context.setVariable("words", words);
-        context.setVariable("lang", words.language().id());
-        context.setVariable("page", page);
-        return ENGINE.process(template, context);
+    /** What a template writes. Every text that it fills in passes {@link Markup#clean}, and is escaped. */
+    public static String render(Consumer<HtmlTemplateOutput> template) {
+        StringOutput text = new StringOutput();
+        template.accept(new OwaspHtmlTemplateOutput(text) {
+            @Override
+            public void writeUserContent(@Nullable String value) {
+                super.writeUserContent(value == null ? null : Markup.clean(value));
+            }
+        });
+        return text.toString();
     }
 
-    /** A style sheet or script beside the templates. */
+    /** A style sheet or script of the documents. */
     public static String asset(String name) {
         return Resources.text(Templates.class, "/org/etcslog/reports/" + name).replace("\r\n", "\n");
-    }
-
-    private static TemplateEngine engine() {
-        ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver(Templates.class.getClassLoader());
-        resolver.setPrefix("org/etcslog/reports/templates/");
-        resolver.setCharacterEncoding(UTF_8.name());
-        StandardDialect dialect = new StandardDialect();
-        dialect.setVariableExpressionEvaluator(new PathEvaluator());
-        // Left alone, the dialect would start Jackson's data binder for scripts that no template has.
-        dialect.setJavaScriptSerializer((value, writer) -> {
-            throw new UnsupportedOperationException("data reaches scripts through Scripts");
-        });
-        TemplateEngine engine = new TemplateEngine();
-        engine.setTemplateResolver(resolver);
-        engine.setDialect(dialect);
-        return engine;
     }
 }

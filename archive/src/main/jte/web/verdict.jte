@@ -1,0 +1,2 @@
+@param String verdict
+<span class="verdict" data-verdict="${verdict}">${verdict}</span>

@@ -1,0 +1,2 @@
+@param String text
+<span class="${text.isEmpty() ? "field empty" : "field recorded"}">${text}</span>

@@ -1,0 +1,2 @@
+@param FormValues.Blank f
+<small>${f.label()}</small>@template.protocol.blank(f)
