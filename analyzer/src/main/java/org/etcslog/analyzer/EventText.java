@@ -16,8 +16,13 @@ public final class EventText {
     private EventText() {}
 
     public static Text of(Event event) {
-        Text words = Words.capitalise(describe(event));
-        return Text.from(language -> language == Language.EN ? event.summary() : words.in(language));
+        return Text.from(language -> in(language, event));
+    }
+
+    public static String in(Language language, Event event) {
+        return language == Language.EN
+                ? event.summary()
+                : Words.capitalise(describe(event)).in(language);
     }
 
     private static Text describe(Event event) {

@@ -2,6 +2,7 @@ package org.etcslog.decoder;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,4 +43,11 @@ public record Event(
         String summary,
         List<Field> fields,
         List<String> notes,
-        String hex) {}
+        String hex) {
+
+    /** Where it stands tells nearly all events apart, without going through their fields. */
+    @Override
+    public int hashCode() {
+        return Objects.hash(source, offset, line, time, summary);
+    }
+}

@@ -1,6 +1,7 @@
 package org.etcslog.analyzer.causes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.InputFormat;
@@ -15,8 +16,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.etcslog.analyzer.Analyzer;
 import org.etcslog.common.Folders;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The built-in catalogue as data, against its schema and docs/causes.md. */
 class CatalogueTest {
@@ -36,6 +39,19 @@ class CatalogueTest {
         assertThat(schema.validate(Faults.example(), InputFormat.YAML)).isEmpty();
         assertThat(schema.validate(Faults.example().replace("rank:", "rnak:"), InputFormat.YAML))
                 .isNotEmpty();
+    }
+
+    /** Built in, a rule's evidence is read only when it is tried. As a user's own, it is read at once. */
+    @Test
+    void everyRuleReadsAndAFaultInOneThatIsNeverTriedShowsAtOnce(@TempDir Path folder) throws IOException {
+        Path faulty = Files.writeString(
+                folder.resolve("own.yaml"),
+                Files.readString(Faults.ROOT.resolve("rules/causes/incidents.yaml"))
+                        .replace("from: failure - 1 s", "from: never"));
+
+        assertThatCode(() -> Analyzer.builtIn().withRules(files())).doesNotThrowAnyException();
+        assertThatCode(() -> Analyzer.builtIn().withRules(List.of(faulty)))
+                .hasMessageContaining("unknown moment 'never'");
     }
 
     @Test

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class YamlNode {
     private static final int MAX_FILLED = 4_000;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,15}(\\.\\d{1,15})?");
+    private static final Pattern INTEGER = Pattern.compile("[-+]?\\d{1,18}");
+    private static final Pattern ARGUMENT = Pattern.compile("\\$(\\w+)");
 
     private final YamlReader.Place place;
     private final YamlReader.Place keyPlace;
@@ -120,7 +123,7 @@ public final class YamlNode {
     /** A number with a decimal point or comma. */
     public double number() {
         String text = text().strip().replace(',', '.');
-        if (!text.matches("[-+]?\\d{1,15}(\\.\\d{1,15})?")) {
+        if (!NUMBER.matcher(text).matches()) {
             throw error("'" + text() + "' is not a number", "write digits, such as 40 or 2.5");
         }
         return Double.parseDouble(text);
@@ -128,7 +131,7 @@ public final class YamlNode {
 
     public long integer() {
         String text = text().strip();
-        if (!text.matches("[-+]?\\d{1,18}")) {
+        if (!INTEGER.matcher(text).matches()) {
             throw error("'" + text + "' is not a whole number", "write digits, such as 40");
         }
         return Long.parseLong(text);
@@ -260,7 +263,7 @@ public final class YamlNode {
     }
 
     private String fill(String text, Map<String, YamlNode> arguments, Set<String> used) {
-        String filled = Pattern.compile("\\$(\\w+)").matcher(text).replaceAll(name -> {
+        String filled = ARGUMENT.matcher(text).replaceAll(name -> {
             YamlNode argument = arguments.get(name.group(1));
             used.add(name.group(1));
             return Matcher.quoteReplacement(argument == null ? name.group() : argument.text());

@@ -28,6 +28,15 @@ final class YamlReader {
     private static final int MAX_ALIASES = 200;
     private static final int LONGEST_VALUE = 20_000;
 
+    /** Every other value is kept as text, so nothing need find out whether it is a number or a date. */
+    private static final Resolver BLANKS = new Resolver() {
+        @Override
+        protected void addImplicitResolvers() {
+            addImplicitResolver(Tag.NULL, NULL, "~nN\0", 10);
+            addImplicitResolver(Tag.NULL, EMPTY, null, 10);
+        }
+    };
+
     private final String name;
     private final String text;
     private Extent extent = Extent.NONE;
@@ -70,7 +79,7 @@ final class YamlReader {
         options.setMaxAliasesForCollections(MAX_ALIASES);
         Node root;
         try {
-            root = new Composer(new ParserImpl(characters, options), new Resolver(), options).getSingleNode();
+            root = new Composer(new ParserImpl(characters, options), BLANKS, options).getSingleNode();
         } catch (MarkedYAMLException e) {
             throw place(e.getProblemMark())
                     .error(

@@ -2,13 +2,14 @@ package org.etcslog.analyzer.internal.cause;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.Text;
@@ -19,16 +20,18 @@ import org.etcslog.analyzer.internal.pack.PatternReader;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.common.Encodings;
+import org.etcslog.common.Lazy;
 import org.etcslog.common.yaml.YamlNode;
 
 /** The causes that etcslog knows, with a user's own. Immutable. */
 public final class CauseCatalogue {
     private static final int FORMAT = 1;
     private static final int HIGHEST_RANK = 100;
+    private static final Pattern ID = Pattern.compile("[\\w.-]{1,60}");
 
     /** The built-in files are read only when a verdict needs explaining, or a user adds to them. */
     private static final class BuiltIn {
-        static final CauseCatalogue CATALOGUE = EMPTY.read(RuleFiles.builtIn("causes").stream()
+        static final CauseCatalogue CATALOGUE = EMPTY.with(RuleFiles.builtIn("causes").stream()
                 .map(name -> YamlNode.parse("causes/" + name + ".yaml", RuleFiles.text("causes", name)))
                 .toList());
 
@@ -58,6 +61,15 @@ public final class CauseCatalogue {
 
     /** With more files. A rule with the name of one that it has replaces that. */
     public CauseCatalogue read(List<YamlNode> files) {
+        CauseCatalogue more = with(files);
+        // A fault in a user's file must show now, and not on the day that its rule is tried.
+        more.rules.values().stream()
+                .filter(rule -> !rule.equals(rules.get(rule.name())))
+                .forEach(rule -> rule.ways().forEach(way -> way.account().get()));
+        return more;
+    }
+
+    private CauseCatalogue with(List<YamlNode> files) {
         CauseCatalogue more = new CauseCatalogue();
         more.groups.putAll(groups);
         more.names.putAll(names);
@@ -100,7 +112,7 @@ public final class CauseCatalogue {
     private static Rule rule(String name, YamlNode node, SubjectReader subjects) {
         node.allow("id", "party", "rank", "verdict", "incidents", "clause", "summary", "next", "when");
         YamlNode id = node.get("id");
-        if (!(id == null ? name : id.text()).matches("[\\w.-]{1,60}") || name.equals(Ranking.UNCLEAR)) {
+        if (!ID.matcher(id == null ? name : id.text()).matches() || name.equals(Ranking.UNCLEAR)) {
             throw (id == null ? node : id)
                     .keyError("this cannot be the id of a cause", "use letters, digits and dashes");
         }
@@ -127,11 +139,16 @@ public final class CauseCatalogue {
     private static Rule.Way way(YamlNode node, YamlNode rule, SubjectReader subjects) {
         node.allow("failed", "incidents", "clause", "summary", "next", "evidence");
         YamlNode failed = node.get("failed");
-        YamlNode clause = owner("clause", node, rule).get("clause");
-        List<Link> links = LinkReader.read(node.require("evidence"));
         return new Rule.Way(
                 failed == null ? List.of() : subjects.read(failed),
                 incidents(node, rule),
+                new Lazy<>(() -> account(node, rule)));
+    }
+
+    private static Rule.Account account(YamlNode node, YamlNode rule) {
+        YamlNode clause = owner("clause", node, rule).get("clause");
+        List<Link> links = LinkReader.read(node.require("evidence"));
+        return new Rule.Account(
                 clause == null ? null : clause.text(),
                 Placeholders.read(owner("summary", node, rule).require("summary"), links),
                 Placeholders.read(owner("next", node, rule).require("next"), links),
@@ -156,8 +173,11 @@ public final class CauseCatalogue {
         return way.get(key) != null ? way : rule;
     }
 
-    Collection<Rule> rules() {
-        return rules.values();
+    /** The highest first. */
+    List<Rule> ranked() {
+        return rules.values().stream()
+                .sorted(Comparator.comparingInt(rule -> -rule.rank()))
+                .toList();
     }
 
     List<AwaitedTelegrams> carriers() {

@@ -27,7 +27,7 @@ final class Ranking {
     private static final int MOST_CAUSES = 3;
 
     /** A rule that the files bear out, or would need one more file for. */
-    record Fit(Rule rule, Rule.Way way, Failure failure, Chain.Trail trail) {
+    record Fit(Rule rule, Rule.Account account, Failure failure, Chain.Trail trail) {
         boolean isShown() {
             return trail.lacking() == null;
         }
@@ -64,18 +64,28 @@ final class Ranking {
     Ranking(CauseCatalogue catalogue, List<Failure> failures, Rule.Purpose purpose) {
         this.catalogue = catalogue;
         this.failures = failures;
-        catalogue.rules().stream()
-                .filter(rule -> rule.purpose() == purpose || purpose == Rule.Purpose.INCIDENT)
-                .forEach(this::attempt);
-        fits.sort(Comparator.comparingInt(fit -> -fit.rule().rank()));
+        for (Rule rule : catalogue.ranked()) {
+            // Only a nok lists lesser causes beside the best.
+            Fit best = purpose == Rule.Purpose.NOK ? null : best();
+            if (best != null && rule.rank() < best.rule().rank()) {
+                break;
+            }
+            if (rule.purpose() == purpose || purpose == Rule.Purpose.INCIDENT) {
+                attempt(rule);
+            }
+        }
     }
 
     private void attempt(Rule rule) {
         Fit undecided = null;
         for (Failure failure : failures) {
             for (Rule.Way way : rule.ways()) {
-                Chain.Trail trail = failure.isExplainedBy(way) ? Chain.follow(failure, way.evidence()) : null;
-                Fit fit = trail == null ? null : new Fit(rule, way, failure, withoutRecorder(rule, failure, trail));
+                Chain.Trail trail = failure.isExplainedBy(way)
+                        ? Chain.follow(failure, way.account().get().evidence())
+                        : null;
+                Fit fit = trail == null
+                        ? null
+                        : new Fit(rule, way.account().get(), failure, withoutRecorder(rule, failure, trail));
                 if (fit != null && holdsRejectionAgainstOnBoard(fit)) {
                     continue;
                 }
@@ -158,9 +168,10 @@ final class Ranking {
                 fit.rule().id(),
                 fit.rule().party(),
                 Placeholders.fill(
-                        fit.way().summary(), fit.failure(), fit.trail().found()),
-                fit.way().clause(),
-                Placeholders.fill(fit.way().next(), fit.failure(), fit.trail().found()),
+                        fit.account().summary(), fit.failure(), fit.trail().found()),
+                fit.account().clause(),
+                Placeholders.fill(
+                        fit.account().next(), fit.failure(), fit.trail().found()),
                 evidence(fit.failure(), fit.failure().isIncident() ? withSign(fit) : fit.facts()));
     }
 

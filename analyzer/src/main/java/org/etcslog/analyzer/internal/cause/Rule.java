@@ -4,6 +4,7 @@ import java.util.List;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.Text;
+import org.etcslog.common.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +24,8 @@ record Rule(String name, String id, Cause.Party party, int rank, Purpose purpose
     }
 
     /** {@code failed} is empty if it explains any checkpoint; it explains only the {@code incidents} that it names. */
-    record Way(
-            List<CheckSubject> failed,
-            List<Incident.Type> incidents,
-            @Nullable String clause,
-            Text summary,
-            Text next,
-            List<Link> evidence) {}
+    record Way(List<CheckSubject> failed, List<Incident.Type> incidents, Lazy<Account> account) {}
+
+    /** What a way must find and then says. Most of the catalogue's text, and read only once it is tried. */
+    record Account(@Nullable String clause, Text summary, Text next, List<Link> evidence) {}
 }

@@ -105,7 +105,11 @@ public final class SequenceChart {
         Font font = new Font(9, colour, lost);
         drawing.label(0, y + 2, words.clock(record.time()), SMALL, Anchor.START);
         drawing.label(
-                TRAIN + 24, y - 4, font.fit(words.of(EventText.of(record)), LAST_RBC - TRAIN - 24), font, Anchor.START);
+                TRAIN + 24,
+                y - 4,
+                font.fit(EventText.in(words.language(), record), LAST_RBC - TRAIN - 24),
+                font,
+                Anchor.START);
         drawing.label(DELAY, y + 2, words.seconds(delay(message)), SMALL, Anchor.END);
         if (message.fate() != Traffic.Fate.DELIVERED) {
             String fate = message.fate() == Traffic.Fate.ONE_SIDED
@@ -116,7 +120,7 @@ public final class SequenceChart {
         }
         String anchor = anchors.apply(record);
         if (!anchor.isEmpty()) {
-            drawing.link(y - ROW + 6, ROW, anchor, words.of(EventText.of(record)));
+            drawing.link(y - ROW + 6, ROW, anchor, EventText.in(words.language(), record));
         }
     }
 

@@ -246,7 +246,7 @@ final class EventList {
                 related.stream().map(String::valueOf).collect(Collectors.joining(" ")),
                 new Option(kind, words.get("kind_" + kind)),
                 DocumentWords.dotted(event.level(), event.mode(), DocumentWords.speed(event.speedKmh())),
-                words.of(EventText.of(event)),
+                EventText.in(words.language(), event),
                 RecordPlaces.place(event, words),
                 cited.containsKey(event),
                 fields);

@@ -1,6 +1,7 @@
 package org.etcslog.reports.internal.protocol;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.etcslog.analyzer.EventText;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
@@ -12,6 +13,7 @@ public final class RecordText {
     private static final int NAME_COLUMN = 26;
     private static final int VALUE_COLUMN = 10;
     private static final int MAX_INDENT = 5;
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
     private RecordText() {}
 
@@ -27,7 +29,7 @@ public final class RecordText {
                     .append(
                             field.meaning() == null
                                     ? ""
-                                    : "  " + field.meaning().replaceAll("\\R", " "))
+                                    : "  " + LINE_BREAK.matcher(field.meaning()).replaceAll(" "))
                     .append('\n');
         }
         line(text, words.get("record_text"), event.text());
@@ -38,7 +40,9 @@ public final class RecordText {
         }
         event.notes().forEach(note -> line(text, words.get("note"), note));
         line(text, "hex", event.hex());
-        return text.isEmpty() ? words.of(EventText.of(event)) : text.toString().stripTrailing();
+        return text.isEmpty()
+                ? EventText.in(words.language(), event)
+                : text.toString().stripTrailing();
     }
 
     private static void line(StringBuilder text, String name, @Nullable String value) {

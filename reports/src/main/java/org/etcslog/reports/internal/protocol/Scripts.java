@@ -51,6 +51,10 @@ public record Scripts(String policy, String data, String code) {
                     .map(name -> Templates.asset("script/" + name + ".js"))
                     .collect(Collectors.joining());
 
+    private static final String POLICY =
+            "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src 'unsafe-inline'; script-src "
+                    + policySource(CODE);
+
     private record PageData(
             String attempt,
             Map<String, String> words,
@@ -66,11 +70,7 @@ public record Scripts(String policy, String data, String code) {
                 words,
                 journey == null ? null : journey.plot(),
                 sheet == null ? null : YamlNode.parse("run sheet", sheet).plain(Objects::nonNull));
-        return new Scripts(
-                "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src 'unsafe-inline'; script-src "
-                        + policySource(CODE),
-                inline(data),
-                CODE);
+        return new Scripts(POLICY, inline(data), CODE);
     }
 
     /** In ASCII and without markup characters, so that nothing in it can end a script element. */

@@ -51,7 +51,7 @@ record View(
                     words.of(item.statement()),
                     words.clock(event.time()),
                     RecordPlaces.place(event, words),
-                    words.of(EventText.of(event)),
+                    EventText.in(words.language(), event),
                     anchors.apply(event),
                     item.decidingField().stream().boxed().findFirst().orElse(null)));
         }

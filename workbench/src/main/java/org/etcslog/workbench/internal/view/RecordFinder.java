@@ -166,9 +166,7 @@ final class RecordFinder {
         List<String> texts = folded.computeIfAbsent(language, none -> new ArrayList<>());
         while (texts.size() < number) {
             int row = examples.get(texts.size());
-            String own = language == Language.EN
-                    ? ""
-                    : EventText.of(timeline.event(row)).in(language);
+            String own = language == Language.EN ? "" : EventText.in(language, timeline.event(row));
             texts.add(Folding.fold(state(row) + timeline.summary(row) + " " + own));
         }
         return texts.get(number - 1);
