@@ -1,6 +1,7 @@
 package org.etcslog.analyzer.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,12 +27,20 @@ public final class Memo {
         return new Memo(new ConcurrentHashMap<>());
     }
 
+    boolean keeps() {
+        return places != null;
+    }
+
     /** Makes something of each of these runs in turn. Unless runs are kept, each is released after its last turn. */
     public <T> List<T> inTurn(List<Run> runs, IntFunction<T> make) {
+        Map<Run, Integer> lastTurns = new HashMap<>();
+        for (int i = 0; i < runs.size(); i++) {
+            lastTurns.put(runs.get(i), i);
+        }
         List<T> made = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             made.add(make.apply(i));
-            if (places == null && !runs.subList(i + 1, runs.size()).contains(runs.get(i))) {
+            if (!keeps() && lastTurns.remove(runs.get(i), i)) {
                 runs.get(i).release();
             }
         }

@@ -51,7 +51,7 @@ public final class Sections {
             next = next < stretch.end() - TAIL && stretch.isRecorded() ? next : Signal.NEVER;
             Run run = stretch.run(read, next + TAIL);
             visit.accept(new Section(run, from, next - 1));
-            if (next < Signal.NEVER) {
+            if (next < Signal.NEVER && next <= until) {
                 read = Math.max(read, oldestInForce(run, next) - Math.max(HOUR, lookBack));
             }
             run.release();

@@ -227,7 +227,9 @@ public final class Run {
     public List<Telegram> received() {
         return once(
                 "received",
-                () -> Telegram.merge(recorder.telegrams(Kind.BALISE), primary().telegrams(Kind.RADIO_TO_TRAIN)));
+                this,
+                run -> Telegram.merge(
+                        run.recorder.telegrams(Kind.BALISE), run.primary().telegrams(Kind.RADIO_TO_TRAIN)));
     }
 
     /** In a long recording, drops what has been folded. It is folded again if it is asked for. */

@@ -219,7 +219,7 @@ public final class Telegram {
 
     /** The groups that one of its linking packets announces. */
     public List<LinkedGroup> linkedGroups(Packet linking) {
-        if (linking.equals(linkingRead)) {
+        if (linkingRead != null && linking.row() == linkingRead.row() && linking.from() == linkingRead.from()) {
             return linkedGroups;
         }
         linkingRead = linking;

@@ -1,7 +1,6 @@
 package org.etcslog.decoder.internal.clock;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.etcslog.common.Lazy;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +39,7 @@ final class Pace {
     private final Timeline timeline;
     private final double metreGrain;
     private final double speedGrain;
-    private final List<Integer> misfits = new ArrayList<>();
-    private final boolean trusted;
+    private final Lazy<Boolean> trusted = new Lazy<>(this::mostlyFits);
 
     Pace(StampedRecords records) {
         this.records = records;
@@ -54,46 +52,50 @@ final class Pace {
         }
         metreGrain = tens ? 10 : 1;
         speedGrain = (fives ? 5 : 1) / 3.6;
-        int measured = 0;
-        for (int i = 1; i < records.size; i++) {
-            Elapsed elapsed = measure(i);
-            if (elapsed != null) {
-                measured++;
-                if (!elapsed.admits(records.interval(i))) {
-                    misfits.add(i);
-                }
-            }
-        }
-        trusted = measured >= LEAST_MEASURED && misfits.size() <= 2 + measured / MEASURED_PER_MISFIT;
     }
 
     /** Null where the train stands or has no position, and throughout where positions and stamps often disagree. */
     @Nullable
     Elapsed of(int interval) {
-        return trusted ? measure(interval) : null;
+        Elapsed elapsed = measure(interval);
+        return elapsed != null && trusted.get() ? elapsed : null;
     }
 
-    /** The intervals that disagree with their stamps. A stale position or a wrong stamp spoils two, and is left out. */
-    List<Integer> misfits() {
-        List<Integer> lone = new ArrayList<>();
-        for (int i = 0; trusted && i < misfits.size(); i++) {
-            if (!cancel(i - 1, i) && !cancel(i, i + 1)) {
-                lone.add(misfits.get(i));
+    /** Whether the interval disagrees with its stamps. A stale position or a wrong stamp spoils two, and is left out. */
+    boolean misfits(int interval) {
+        int side = side(interval);
+        return side != 0 && side != -nearestSide(interval, -1) && side != -nearestSide(interval, 1) && trusted.get();
+    }
+
+    /** This goes through every record, so it is asked only once an answer depends on it. */
+    private boolean mostlyFits() {
+        int measured = 0;
+        int misfits = 0;
+        for (int i = 1; i < records.size; i++) {
+            Elapsed elapsed = measure(i);
+            if (elapsed != null) {
+                measured++;
+                misfits += elapsed.admits(records.interval(i)) ? 0 : 1;
             }
         }
-        return lone;
+        return measured >= LEAST_MEASURED && misfits <= 2 + measured / MEASURED_PER_MISFIT;
     }
 
-    private boolean cancel(int one, int other) {
-        return one >= 0
-                && other < misfits.size()
-                && misfits.get(other) - misfits.get(one) <= NEAR
-                && isTooLong(misfits.get(one)) != isTooLong(misfits.get(other));
+    /** Of the nearest misfit in one direction, or 0 if none is near. */
+    private int nearestSide(int interval, int direction) {
+        int side = 0;
+        for (int away = 1; away <= NEAR && side == 0; away++) {
+            int other = interval + away * direction;
+            side = other >= 1 && other < records.size ? side(other) : 0;
+        }
+        return side;
     }
 
-    private boolean isTooLong(int interval) {
+    /** 1 if the stamps lie too far apart for the distance, -1 if too close, else 0. */
+    private int side(int interval) {
         Elapsed elapsed = measure(interval);
-        return elapsed != null && records.interval(interval) > elapsed.most;
+        long stamped = records.interval(interval);
+        return elapsed == null || elapsed.admits(stamped) ? 0 : stamped > elapsed.most ? 1 : -1;
     }
 
     private @Nullable Elapsed measure(int interval) {

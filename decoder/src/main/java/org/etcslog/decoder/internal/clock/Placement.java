@@ -74,6 +74,13 @@ public final class Placement {
         return time == Timeline.NO_TIME ? time : time - shift;
     }
 
+    /** The timeline that it was given, if it is of a recorder that keeps all its rows and times, as most do. */
+    public @Nullable Timeline asRead() {
+        return recording.is(Source.Type.RECORDER) && kept == null && times == null && shift == 0
+                ? recording.timeline()
+                : null;
+    }
+
     /** The kept rows in the order to merge: a recorder's as they are in the file, any other's by corrected time. */
     public int[] rows() {
         int[] rows = keptRows();

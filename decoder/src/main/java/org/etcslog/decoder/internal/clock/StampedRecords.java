@@ -65,6 +65,17 @@ final class StampedRecords {
         return stamps[index] - stamps[index - 1];
     }
 
+    /** Those that last no longer than this. */
+    int[] intervalsUpTo(long millis) {
+        IntStream.Builder found = IntStream.builder();
+        for (int i = 1; i < size; i++) {
+            if (stamps[i] - stamps[i - 1] <= millis) {
+                found.add(i);
+            }
+        }
+        return found.build().toArray();
+    }
+
     /** The longest that this recorder usually leaves between two records. */
     long period() {
         if (period == 0) {

@@ -3,8 +3,6 @@ package org.etcslog.decoder.internal.clock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeSet;
-import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +43,8 @@ final class StepSearch {
 
     StepSearch(StampedRecords records) {
         this.records = records;
-        ForkJoinTask<TrainTicks> ticking =
-                ForkJoinTask.adapt(() -> new TrainTicks(records)).fork();
+        ticks = new TrainTicks(records);
         pace = new Pace(records);
-        ticks = ticking.join();
     }
 
     /** What the recorder's own file shows, in file order. */
@@ -70,14 +66,11 @@ final class StepSearch {
                         (int) shift.before() + 1, (int) shift.after(), shift.millis(), error, false, "T_TRAIN"));
             }
         }
-        int[] back = IntStream.range(1, records.size)
-                .filter(i -> records.interval(i) <= -SECOND - records.grain)
-                .toArray();
+        int[] back = records.intervalsUpTo(-SECOND - records.grain);
         boolean disorderly =
                 IntStream.of(back).filter(i -> records.interval(i) >= -DISORDER).count() >= HABIT;
-        TreeSet<Integer> misfits = new TreeSet<>(pace.misfits());
-        for (int i : misfits) {
-            Found step = ticks.checks(i) ? null : byDistance(i);
+        for (int i = ticks.nextUnchecked(1); i < records.size; i = ticks.nextUnchecked(i + 1)) {
+            Found step = pace.misfits(i) ? byDistance(i) : null;
             if (step != null) {
                 steps.add(step);
             }

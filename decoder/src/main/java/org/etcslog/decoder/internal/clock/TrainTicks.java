@@ -1,6 +1,7 @@
 package org.etcslog.decoder.internal.clock;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,20 +32,37 @@ final class TrainTicks {
     private final List<Shift> shifts = new ArrayList<>();
     private final BitSet checked = new BitSet();
 
+    /** The messages on the present run of T_TRAIN: their indexes and their times by it. */
+    private int[] chain = new int[16];
+
+    private long[] times = new long[16];
+    private int length;
+
     TrainTicks(StampedRecords records) {
         this.records = records;
         timeline = records.timeline;
-        List<long[]> chain = new ArrayList<>();
         for (int i = 0; i < records.size; i++) {
-            long ticks = timeline.kind(records.row(i)) == Kind.RADIO_TO_TRACK ? millis(i) : Timeline.ABSENT;
-            if (ticks >= 0) {
-                if (!chain.isEmpty() && !continues(Stretches.last(chain), i, ticks)) {
-                    close(chain);
-                }
-                chain.add(new long[] {i, ticks});
+            if (timeline.kind(records.row(i)) == Kind.RADIO_TO_TRACK) {
+                follow(i);
             }
         }
-        close(chain);
+        close();
+    }
+
+    private void follow(int index) {
+        long ticks = millis(index);
+        if (ticks < 0) {
+            return;
+        }
+        if (length > 0 && !continues(index, ticks)) {
+            close();
+        }
+        if (length == chain.length) {
+            chain = Arrays.copyOf(chain, 2 * length);
+            times = Arrays.copyOf(times, 2 * length);
+        }
+        chain[length] = index;
+        times[length++] = ticks;
     }
 
     /** How far the stamps gain on T_TRAIN, between the indexes of two messages that the train sent. */
@@ -55,6 +73,10 @@ final class TrainTicks {
     /** Whether the interval lies between two messages on one run of T_TRAIN. */
     boolean checks(int interval) {
         return checked.get(interval);
+    }
+
+    int nextUnchecked(int interval) {
+        return checked.nextClearBit(interval);
     }
 
     /**
@@ -90,18 +112,19 @@ final class TrainTicks {
         return ticks < 0 || ticks == UNKNOWN ? Timeline.ABSENT : ticks * MILLIS_PER_TICK;
     }
 
-    private boolean continues(long[] last, int index, long ticks) {
-        long elapsed = ticks - last[1];
+    private boolean continues(int index, long ticks) {
+        int last = chain[length - 1];
+        long elapsed = ticks - times[length - 1];
         if (elapsed < -Shift.SMALLEST || elapsed > LONGEST_BRACKET) {
             return false;
         }
-        long change = Math.abs(records.stamp(index) - records.stamp((int) last[0]) - elapsed);
+        long change = Math.abs(records.stamp(index) - records.stamp(last) - elapsed);
         if (change < Shift.SMALLEST) {
             return true;
         }
         Payload message = timeline.payload(records.row(index));
         return message.first("NID_MESSAGE") != INITIATE_SESSION
-                || (change <= LARGEST_BETWEEN_SESSIONS && !mayRestart((int) last[0], index));
+                || (change <= LARGEST_BETWEEN_SESSIONS && !mayRestart(last, index));
     }
 
     /** An on-board comes up in SB, after a silence. */
@@ -112,17 +135,15 @@ final class TrainTicks {
         });
     }
 
-    private void close(List<long[]> chain) {
-        if (chain.size() > 1) {
-            long[] times = chain.stream().mapToLong(message -> message[1]).toArray();
-            long[] offsets = chain.stream()
-                    .mapToLong(message -> records.stamp((int) message[0]) - message[1])
-                    .toArray();
+    private void close() {
+        if (length > 1) {
+            long[] offsets = new long[length];
+            Arrays.setAll(offsets, i -> records.stamp(chain[i]) - times[i]);
             for (Shift shift : Shift.in(offsets, times, records.grain)) {
-                shifts.add(shift.between(chain.get((int) shift.before())[0], chain.get((int) shift.after())[0]));
+                shifts.add(shift.between(chain[(int) shift.before()], chain[(int) shift.after()]));
             }
-            checked.set((int) chain.get(0)[0] + 1, (int) Stretches.last(chain)[0] + 1);
+            checked.set(chain[0] + 1, chain[length - 1] + 1);
         }
-        chain.clear();
+        length = 0;
     }
 }

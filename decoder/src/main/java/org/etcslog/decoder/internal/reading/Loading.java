@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.arrow.memory.BufferAllocator;
@@ -31,7 +32,14 @@ public final class Loading implements Output {
     private static final long IN_MEMORY = 48 << 20;
 
     private final long inMemory;
-    private final BufferAllocator allocator = Batch.newAllocator();
+    /** Arrow's classes load on another core, while the first file is examined. */
+    private final ForkJoinTask<BufferAllocator> allocator = ForkJoinTask.adapt(() -> {
+                BufferAllocator started = Batch.newAllocator();
+                new Batch(started).close();
+                return started;
+            })
+            .fork();
+
     private final List<Batch> batches = new ArrayList<>();
     private final List<Part> parts = new ArrayList<>();
     private final List<Boolean> zonesKnown = new ArrayList<>();
@@ -67,14 +75,14 @@ public final class Loading implements Output {
 
     @Override
     public BufferAllocator allocator() {
-        return allocator;
+        return allocator.join();
     }
 
     @Override
     public void accept(Part rows) {
         turnTo(rows.source());
         for (Batch batch : rows.batches()) {
-            Batch copy = allocator.getAllocatedMemory() < inMemory ? batch.copy(allocator) : spill(batch);
+            Batch copy = allocator().getAllocatedMemory() < inMemory ? batch.copy(allocator()) : spill(batch);
             batches.add(copy);
             current.add(copy);
         }
@@ -83,7 +91,7 @@ public final class Loading implements Output {
     private Batch spill(Batch batch) {
         try {
             spilt = spilt != null ? spilt : new SpillFile();
-            return batch.copy(allocator, spilt);
+            return batch.copy(allocator(), spilt);
         } catch (IOException e) {
             throw InputException.of(
                     currentName,
@@ -134,7 +142,7 @@ public final class Loading implements Output {
     }
 
     private TimedSource timed(int source) {
-        return new TimedSource(ColumnTimeline.of(parts.get(source)), zonesKnown.get(source));
+        return new TimedSource(ColumnTimeline.withTimesAtHand(parts.get(source)), zonesKnown.get(source));
     }
 
     Timeline merge(List<Placement> placements, Pass pass, Runnable release) {
@@ -143,10 +151,13 @@ public final class Loading implements Output {
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             Placement placement = placements.get(i);
-            merge.add(
-                    new Part(pass.shown(placement.source()), part.binary(), part.batches()),
-                    placement.rows(),
-                    placement::time);
+            Part shown = new Part(pass.shown(placement.source()), part.binary(), part.batches());
+            Timeline asRead = placement.asRead();
+            if (asRead != null) {
+                merge.add(shown, asRead);
+            } else {
+                merge.add(shown, placement.rows(), placement::time);
+            }
             steps.addAll(placement.steps(i));
         }
         return merge.finish(List.copyOf(steps), release, pass.mask());
@@ -156,7 +167,7 @@ public final class Loading implements Output {
         if (!closed) {
             closed = true;
             batches.forEach(Batch::close);
-            allocator.close();
+            allocator().close();
             if (spilt != null) {
                 spilt.close();
             }

@@ -10,7 +10,6 @@ import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.timeline.Batch;
-import org.etcslog.decoder.internal.timeline.ColumnTimeline;
 import org.etcslog.decoder.internal.timeline.Part;
 
 /** Narrows an RBC's months of log to the days around those that a recorder holds, before anything is kept by row. */
@@ -34,7 +33,7 @@ final class RecordedDays {
         Set<Long> near = new HashSet<>();
         parts.stream()
                 .filter(part -> part.source().type() == Source.Type.RECORDER)
-                .flatMapToLong(part -> part.batches().stream().flatMapToLong(batch -> days(part, batch)))
+                .flatMapToLong(part -> part.batches().stream().flatMapToLong(RecordedDays::days))
                 .forEach(day -> LongStream.rangeClosed(day - MARGIN_DAYS, day + MARGIN_DAYS)
                         .forEach(near::add));
         List<Part> narrowed = parts.stream()
@@ -44,7 +43,7 @@ final class RecordedDays {
                                 part.source(),
                                 part.binary(),
                                 part.batches().stream()
-                                        .filter(batch -> days(part, batch).anyMatch(near::contains))
+                                        .filter(batch -> days(batch).anyMatch(near::contains))
                                         .toList()))
                 .toList();
         if (!batches(narrowed, Source.Type.RBC).isEmpty()) {
@@ -60,11 +59,11 @@ final class RecordedDays {
                 .toList();
     }
 
-    private static LongStream days(Part part, Batch batch) {
-        Timeline rows = ColumnTimeline.of(new Part(part.source(), part.binary(), List.of(batch)));
-        return IntStream.range(0, rows.size())
-                .filter(row -> rows.time(row) != Timeline.NO_TIME
-                        && (row == 0 || rows.time(row) / DAY != rows.time(row - 1) / DAY))
-                .mapToLong(row -> rows.time(row) / DAY);
+    private static LongStream days(Batch batch) {
+        long[] times = new long[batch.rows()];
+        batch.copyTimes(times, 0);
+        return IntStream.range(0, times.length)
+                .filter(row -> times[row] != Timeline.NO_TIME && (row == 0 || times[row] / DAY != times[row - 1] / DAY))
+                .mapToLong(row -> times[row] / DAY);
     }
 }

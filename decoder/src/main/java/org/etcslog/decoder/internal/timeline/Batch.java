@@ -124,6 +124,11 @@ public final class Batch implements AutoCloseable {
         return rows;
     }
 
+    /** Of all its rows, on the source's own clock. */
+    public void copyTimes(long[] to, int at) {
+        awake().time.getLongs(to, at, rows);
+    }
+
     public int rawBytes() {
         return bytes;
     }

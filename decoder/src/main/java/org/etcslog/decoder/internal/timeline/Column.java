@@ -132,6 +132,13 @@ final class Column implements AutoCloseable {
         }
     }
 
+    void getLongs(long[] to, int at, int count) {
+        long first = checkedAddress(0, count);
+        for (int i = 0; i < count; i++) {
+            to[at + i] = MemoryUtil.getLong(first + (long) i * Long.BYTES);
+        }
+    }
+
     void getBytes(int index, byte[] to, int at, int length) {
         Objects.checkFromIndexSize(index, length, capacity);
         Objects.checkFromIndexSize(at, length, to.length);

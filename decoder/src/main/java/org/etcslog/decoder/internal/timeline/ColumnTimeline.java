@@ -22,11 +22,11 @@ public final class ColumnTimeline implements Timeline {
     private final int[] partOfBatch;
 
     /** For each row, the batch above {@link Batch#ROW_BITS} and the row in that batch below. Null for one batch. */
-    private final int @Nullable [] order;
+    final int @Nullable [] order;
 
     private final int size;
 
-    private final long @Nullable [] corrected;
+    final long @Nullable [] corrected;
     private final List<ClockStep> clockSteps;
     private final Runnable release;
     private final @Nullable UnaryOperator<String> mask;
@@ -61,6 +61,18 @@ public final class ColumnTimeline implements Timeline {
                 List.of(part), part.batches().size() == 1 ? null : fileOrder(part, 0), null, List.of(), () -> {}, null);
     }
 
+    /** As {@link #of}, for one who goes through all its times. */
+    public static Timeline withTimesAtHand(Part part) {
+        int[] order = fileOrder(part, 0);
+        long[] times = new long[order.length];
+        int next = 0;
+        for (Batch batch : part.batches()) {
+            batch.copyTimes(times, next);
+            next += batch.rows();
+        }
+        return new ColumnTimeline(List.of(part), order, times, List.of(), () -> {}, null);
+    }
+
     @Override
     public @Nullable UnaryOperator<String> mask() {
         return mask;
@@ -85,10 +97,10 @@ public final class ColumnTimeline implements Timeline {
         int next = 0;
         int batch = firstBatch;
         for (Batch rows : part.batches()) {
-            for (int row = 0; row < rows.rows(); row++) {
-                order[next++] = (batch << Batch.ROW_BITS) | row;
+            int address = batch++ << Batch.ROW_BITS;
+            for (int end = next + rows.rows(); next < end; next++) {
+                order[next] = address++;
             }
-            batch++;
         }
         return order;
     }

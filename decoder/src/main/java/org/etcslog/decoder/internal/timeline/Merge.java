@@ -2,6 +2,7 @@ package org.etcslog.decoder.internal.timeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
 import org.etcslog.decoder.ClockStep;
@@ -29,8 +30,19 @@ public final class Merge {
             corrected[i] = time.applyAsLong(rows[i]);
             rows[i] = fileOrder[rows[i]];
         }
+        add(part, rows, corrected);
+    }
+
+    /** Adds a source whose rows all stand as in {@link ColumnTimeline#withTimesAtHand}, whose arrays it shares. */
+    public void add(Part part, Timeline asRead) {
+        ColumnTimeline columns = (ColumnTimeline) asRead;
+        int[] order = batches == 0 ? Objects.requireNonNull(columns.order) : ColumnTimeline.fileOrder(part, batches);
+        add(part, order, Objects.requireNonNull(columns.corrected));
+    }
+
+    private void add(Part part, int[] order, long[] corrected) {
         parts.add(part);
-        orders.add(rows);
+        orders.add(order);
         times.add(corrected);
         batches += part.batches().size();
     }
