@@ -101,7 +101,9 @@ public final class EtcslogCommand {
                 .filter(type -> args.length > 0
                         && type.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
-        (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+        if (!List.of(args).equals(List.of("--version"))) {
+            (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
+        }
         return line.setOut(streams.out())
                 .setErr(streams.err())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
