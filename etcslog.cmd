@@ -30,7 +30,7 @@ if errorlevel 1 goto fail
 set "OPEN="
 if exist "%HERE%runtime" if "%~2"=="" call :by_mouse %1
 set "COMPILER="
-if "%~1"=="evaluate" set "COMPILER=-XX:TieredStopAtLevel=1"
+for %%C in (evaluate cases check) do if "%~1"=="%%C" set "COMPILER=-XX:TieredStopAtLevel=1"
 "%JAVA%" "@%HERE%etcslog.options" %COMPILER% "-XX:SharedArchiveFile=%ARCHIVE%" %ETCSLOG_OPTS% -jar "%JAR%" %OPEN% %*
 if defined OPEN if errorlevel 1 pause
 exit /b %ERRORLEVEL%
