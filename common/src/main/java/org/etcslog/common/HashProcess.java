@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /**
  * Hashes a large file in a second Java, where this one runs without the optimising compiler. Only that compiler uses
- * the processor's SHA instructions, which are ten times as fast.
+ * the processor's SHA instructions; docs/performance.md has what that saves.
  */
 final class HashProcess {
     private HashProcess() {}
@@ -20,14 +20,7 @@ final class HashProcess {
 
     /** Empty where it fails. The file is its standard input, so no name passes a command line. */
     static Optional<String> hex(Path file) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        try (InputStream out = new ProcessBuilder(
-                        java,
-                        "-Xmx32m",
-                        "-XX:-UsePerfData",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        HashProcess.class.getName())
+        try (InputStream out = SecondJava.with("-Xmx32m", "-XX:-UsePerfData", HashProcess.class.getName())
                 .redirectInput(file.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start()

@@ -48,7 +48,7 @@ public interface Timeline extends AutoCloseable {
     /** In km/h, 0 at standstill, or {@link #ABSENT}. */
     int speed(int row);
 
-    /** The last relevant balise group as {@code NID_C << 14 | NID_BG}, or {@link #ABSENT}. */
+    /** The last relevant balise group as an {@link EtcsId}, or {@link #ABSENT}. */
     int lrbg(int row);
 
     /** See {@link Position#metres()}; NaN if unknown. */
@@ -60,7 +60,7 @@ public interface Timeline extends AutoCloseable {
     /** NID_ENGINE, or {@link #ABSENT}. */
     int engine(int row);
 
-    /** The RBC concerned as {@code NID_C << 14 | NID_RBC}, or {@link #ABSENT}. */
+    /** The RBC concerned as an {@link EtcsId}, or {@link #ABSENT}. */
     int rbc(int row);
 
     /** The operated system version as M_VERSION codes it, or {@link #ABSENT}. */

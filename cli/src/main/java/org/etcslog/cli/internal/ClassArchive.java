@@ -5,10 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import org.etcslog.common.Folders;
+import org.etcslog.common.SecondJava;
 
 /**
  * Has Java keep the classes that a {@link Rehearsal} loads in an archive (AppCDS), from which later calls start sooner.
@@ -62,12 +61,7 @@ public final class ClassArchive {
     }
 
     private static boolean java(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path")));
-        command.addAll(List.of(arguments));
-        return new ProcessBuilder(command)
+        return SecondJava.with(arguments)
                         .redirectErrorStream(true)
                         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                         .start()

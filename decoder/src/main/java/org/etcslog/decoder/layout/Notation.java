@@ -2,6 +2,7 @@ package org.etcslog.decoder.layout;
 
 import java.math.BigInteger;
 import org.etcslog.common.EnumSpelling;
+import org.etcslog.decoder.EtcsId;
 import org.jspecify.annotations.Nullable;
 
 /** How a value that is no quantity is written for people. */
@@ -31,7 +32,7 @@ public enum Notation {
             case NUMBER -> null;
             case TEXT -> text(raw, bits);
             case DIGITS -> digits(raw, bits);
-            case IDENTITY -> (raw.intValue() >> 14) + "/" + (raw.intValue() & 0x3FFF);
+            case IDENTITY -> EtcsId.text(raw.intValue());
             case VERSION -> (raw.intValue() >> 4) + "." + (raw.intValue() & 0xF);
         };
     }

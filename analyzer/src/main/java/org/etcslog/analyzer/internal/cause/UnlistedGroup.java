@@ -17,6 +17,7 @@ import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Mode;
 import org.jspecify.annotations.Nullable;
@@ -58,10 +59,7 @@ record UnlistedGroup() implements Probe {
                 : LongStream.of(listed).mapToObj(Long::toString).collect(Collectors.joining(", "));
         return Probe.match(
                 passage.time(),
-                new Fact(
-                        Words.of("unlisted.read", (passage.reference() >> 14) + "/" + passage.nidBg()),
-                        passage.row(),
-                        false),
+                new Fact(Words.of("unlisted.read", EtcsId.text(passage.reference())), passage.row(), false),
                 new Fact(Words.of("unlisted.list", groups), list.row(), false));
     }
 

@@ -13,6 +13,7 @@ import org.etcslog.analyzer.internal.onboard.OnboardModel;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +103,7 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
             return Amount.exactly(constant.value());
         }
         if (operand instanceof Group group) {
-            return placeOf(scope.run(), group.nidC() << 14 | group.nidBg(), time);
+            return placeOf(scope.run(), EtcsId.of(group.nidC(), group.nidBg()), time);
         }
         if (operand instanceof Site site) {
             SiteParameter parameter = scope.parameter(site.name());
@@ -137,7 +138,7 @@ public record Expression(Dimension dimension, List<Term> terms, String source) {
         Expression given =
                 head instanceof Site site ? scope.parameter(site.name()).value() : null;
         return head instanceof Group group
-                ? group.nidC() << 14 | group.nidBg()
+                ? EtcsId.of(group.nidC(), group.nidBg())
                 : given == null ? Timeline.ABSENT : given.group(scope);
     }
 

@@ -12,6 +12,7 @@ import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,7 @@ public record MissedGroup(Set<Long> reactions, boolean overdue) implements Probe
         if (passed > until || !isUnread(run, group.group() & Telegram.UNKNOWN_GROUP, since, passed)) {
             return null;
         }
-        String name = (group.group() >> 14) + "/" + (group.group() & Telegram.UNKNOWN_GROUP);
+        String name = EtcsId.text(group.group());
         Text reaction = Words.of("linking." + REACTIONS.get(group.reaction()));
         return Probe.match(
                 overdue ? passed : there,

@@ -11,6 +11,7 @@ import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -236,7 +237,7 @@ public record TelegramFilter(
         List<Text> parts = new ArrayList<>();
         parts.add(
                 telegram.number() == Telegram.BALISE
-                        ? Words.of("group", (telegram.reference() >> 14) + "/" + telegram.nidBg())
+                        ? Words.of("group", EtcsId.text(telegram.reference()))
                         : Words.numbered("message", telegram.number()));
         List<Packet> asked = counted.stream()
                 .filter(packet -> packets.isEmpty() || packets.contains(packet.number()))

@@ -4,6 +4,7 @@ import org.etcslog.analyzer.internal.pack.Network;
 import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Timeline;
 
 /** Tells whose line a train is on, by the NID_C of its balise groups and RBCs. */
@@ -24,10 +25,10 @@ final class Networks {
         for (int i = Math.max(0, rows.floor(time)); i < rows.size() && rows.time(i) <= time + Window.PATIENCE; i++) {
             int group = run.timeline().lrbg(rows.row(i));
             if (group != Timeline.ABSENT) {
-                return group >> 14;
+                return EtcsId.country(group);
             }
             rbc = rbc == Timeline.ABSENT ? run.timeline().rbc(rows.row(i)) : rbc;
         }
-        return rbc >> 14;
+        return EtcsId.country(rbc);
     }
 }

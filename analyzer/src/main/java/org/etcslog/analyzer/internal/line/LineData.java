@@ -19,6 +19,7 @@ import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.common.Folding;
+import org.etcslog.decoder.EtcsId;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a line's table, laid along a train's way. */
@@ -191,7 +192,6 @@ public record LineData(String file, List<LinePoint> points) {
         int group = Objects.requireNonNull(anchor.group());
         return Double.isNaN(goal) || Math.abs(beyond) > REACH
                 ? null
-                : (group >> 14) + "/" + (group & 0x3FFF) + (beyond < 0 ? " - " : " + ") + Math.abs(beyond) + " m"
-                        + parts.group(3);
+                : EtcsId.text(group) + (beyond < 0 ? " - " : " + ") + Math.abs(beyond) + " m" + parts.group(3);
     }
 }

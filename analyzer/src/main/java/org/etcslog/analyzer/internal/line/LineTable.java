@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.etcslog.common.Encodings;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.UserTable;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class LineTable {
     private static final Pattern KILOMETRES =
             Pattern.compile("(?i)(?:km\\s*)?(-?\\d{1,4})(?:[.,](\\d{1,17}))?(?:\\s*\\+\\s*(\\d{1,4}))?");
     private static final int MOST_COUNTRIES = 1 << 10;
-    private static final int MOST_GROUPS = 1 << 14;
+    private static final int MOST_GROUPS = EtcsId.HIGHEST_NUMBER + 1;
 
     private final Path file;
     private final List<String> titles;

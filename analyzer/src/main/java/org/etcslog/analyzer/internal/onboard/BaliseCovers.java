@@ -7,6 +7,7 @@ import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Rows;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Timeline;
@@ -40,7 +41,7 @@ final class BaliseCovers {
                 order(new Packet(fields, records.row(nextRecord), 0, 0, fields.size()), records.time(nextRecord));
             }
         }
-        Long end = ends.get(key(passage.reference() >> 14, marker.first("NID_VBCMK")));
+        Long end = ends.get(key(EtcsId.country(passage.reference()), marker.first("NID_VBCMK")));
         if (end != null) {
             return end > passage.time()
                     ? Ruling.ignored(Ruling.Ground.COVERED, Text.of(String.valueOf(marker.first("NID_VBCMK"))))

@@ -17,6 +17,7 @@ import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.common.EnumSpelling;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Timeline;
@@ -224,13 +225,7 @@ public final class Inventory {
         Linking.Announced next =
                 linking == null ? null : linking.value().expected(run.timeline().lrbg(run.rowAt(time)), front);
         if (linking != null && next != null) {
-            add(
-                    "linking",
-                    NONE,
-                    next.place(),
-                    NONE,
-                    "expects group " + (next.group() >> 14) + "/" + (next.group() & Telegram.UNKNOWN_GROUP),
-                    linking);
+            add("linking", NONE, next.place(), NONE, "expects group " + EtcsId.text(next.group()), linking);
         }
     }
 

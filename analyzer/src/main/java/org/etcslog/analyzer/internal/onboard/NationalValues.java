@@ -9,6 +9,7 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +136,7 @@ public record NationalValues(Run run) {
         for (int i = Telegram.ceiling(groups, set.time() + 1);
                 countries.length > 0 && i < groups.size() && groups.get(i).time() < until;
                 i++) {
-            int country = groups.get(i).reference() >> 14;
+            int country = EtcsId.country(groups.get(i).reference());
             if (country != checked && Arrays.stream(countries).noneMatch(named -> named == country)) {
                 Reception reception =
                         new OnboardModel(run).reception(groups.get(i).row());

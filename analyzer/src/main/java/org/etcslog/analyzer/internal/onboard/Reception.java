@@ -8,6 +8,7 @@ import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.EtcsId;
 import org.jspecify.annotations.Nullable;
 
 /** A telegram from the track, with what had to become of it and of each of its packets. */
@@ -71,7 +72,7 @@ public final class Reception {
         Text name = packet != null
                 ? Words.numbered("packet", packet.number())
                 : telegram.number() == Telegram.BALISE
-                        ? Words.of("group", (telegram.reference() >> 14) + "/" + telegram.nidBg())
+                        ? Words.of("group", EtcsId.text(telegram.reference()))
                         : Words.numbered("message", telegram.number());
         return Words.of("ruled", name, (packet == null ? whole : ruling(packet)).words());
     }

@@ -11,6 +11,7 @@ import org.etcslog.analyzer.internal.onboard.AcceptanceTables.Medium;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Payload;
@@ -167,7 +168,7 @@ final class TelegramIntake {
     /** Infill counts from the group at the next main signal. NaN unless linking announces that (3.8.4.6.4). */
     private double infillPlace(Telegram telegram, Packet infill) {
         long country = infill.first("Q_NEWCOUNTRY") == 1 ? infill.first("NID_C") : telegram.header("NID_C");
-        int group = (int) (country << 14 | infill.first("NID_BG"));
+        int group = EtcsId.of(country, infill.first("NID_BG"));
         Linking linking = stored.linking();
         for (Packet packet : telegram.packets()) {
             if (packet.number() == 5

@@ -14,6 +14,7 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.run.Telegram;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Payload;
@@ -178,7 +179,7 @@ public record Transitions(Run run) {
     }
 
     static int rbc(Packet order) {
-        return (int) (order.first("NID_C") << 14 | order.first("NID_RBC"));
+        return EtcsId.of(order.first("NID_C"), order.first("NID_RBC"));
     }
 
     private double endOfMa(long time) {

@@ -17,6 +17,7 @@ import org.etcslog.analyzer.internal.check.Quantity;
 import org.etcslog.analyzer.internal.check.SiteParameter;
 import org.etcslog.common.Suggestions;
 import org.etcslog.common.yaml.YamlNode;
+import org.etcslog.decoder.EtcsId;
 
 /** Reads sums such as {@code ma-end@3 - 100 m}, and checks their units. */
 public final class ExpressionReader {
@@ -127,7 +128,7 @@ public final class ExpressionReader {
     private Operand operand(YamlNode node, String word, Dimension expected) {
         if (GROUP.matcher(word).matches()) {
             int group = group(node, word);
-            return new Expression.Group(group >> 14, group & 0x3FFF);
+            return new Expression.Group(EtcsId.country(group), EtcsId.number(group));
         }
         Matcher figure = FIGURE.matcher(word);
         if (figure.matches()) {
@@ -191,10 +192,10 @@ public final class ExpressionReader {
     /** A balise group written as NID_C/NID_BG, as the timeline codes it. */
     static int group(YamlNode node, String word) {
         Matcher group = GROUP.matcher(word);
-        if (!group.matches() || Integer.parseInt(group.group(1)) > 1023 || Integer.parseInt(group.group(2)) > 16383) {
+        if (!group.matches() || !EtcsId.fits(Integer.parseInt(group.group(1)), Integer.parseInt(group.group(2)))) {
             throw node.error("'" + word + "' is no balise group", "write NID_C/NID_BG, up to 1023/16383");
         }
-        return Integer.parseInt(group.group(1)) << 14 | Integer.parseInt(group.group(2));
+        return EtcsId.of(Integer.parseInt(group.group(1)), Integer.parseInt(group.group(2)));
     }
 
     private Dimension dimension(Operand operand) {

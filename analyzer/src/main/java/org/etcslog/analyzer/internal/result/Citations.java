@@ -7,6 +7,7 @@ import org.etcslog.analyzer.internal.check.Fact;
 import org.etcslog.analyzer.internal.line.LineData;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,6 @@ public final class Citations {
     static @Nullable String place(int group, double metres) {
         return Double.isNaN(metres)
                 ? null
-                : (group >> 14) + "/" + (group & 0x3FFF) + (metres < 0 ? " - " : " + ") + Math.round(Math.abs(metres))
-                        + " m";
+                : EtcsId.text(group) + (metres < 0 ? " - " : " + ") + Math.round(Math.abs(metres)) + " m";
     }
 }

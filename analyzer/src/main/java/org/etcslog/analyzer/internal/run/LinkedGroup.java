@@ -2,6 +2,7 @@ package org.etcslog.analyzer.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Payload;
 
 /**
@@ -31,7 +32,7 @@ public record LinkedGroup(int group, double metres, int orientation, int reactio
                 case "Q_LINKREACTION" -> reaction = fields.value(i);
                 case "Q_LOCACC" ->
                     groups.add(new LinkedGroup(
-                            (int) (country << 14 | group),
+                            EtcsId.of(country, group),
                             unit * (double) distance,
                             (int) orientation,
                             (int) reaction,

@@ -3,6 +3,7 @@ package org.etcslog.analyzer.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Timeline;
@@ -14,7 +15,7 @@ public final class Telegram {
     public static final int BALISE = -1;
 
     /** The NID_BG of a group that is not known. */
-    public static final int UNKNOWN_GROUP = 16_383;
+    public static final int UNKNOWN_GROUP = EtcsId.HIGHEST_NUMBER;
 
     /** The messages from the train are numbered from here on. */
     public static final int FIRST_TO_TRACK = 128;
@@ -103,7 +104,7 @@ public final class Telegram {
     }
 
     private static int group(Payload payload) {
-        return (int) (payload.first("NID_C") << 14 | payload.first("NID_BG"));
+        return EtcsId.of(payload.first("NID_C"), payload.first("NID_BG"));
     }
 
     public static List<Telegram> merge(List<Telegram> some, List<Telegram> others) {
@@ -174,7 +175,7 @@ public final class Telegram {
 
     /** The NID_BG of its {@link #reference}. */
     public int nidBg() {
-        return reference() & 0x3FFF;
+        return EtcsId.number(reference());
     }
 
     /** A variable that stands before its first packet, or {@link Timeline#ABSENT}. */
@@ -223,7 +224,7 @@ public final class Telegram {
             return linkedGroups;
         }
         linkingRead = linking;
-        linkedGroups = LinkedGroup.of(linking, reference() >> 14);
+        linkedGroups = LinkedGroup.of(linking, EtcsId.country(reference()));
         return linkedGroups;
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.etcslog.archive.internal.index.ValueTerms.Stem;
 import org.etcslog.archive.internal.query.Key;
 import org.etcslog.archive.internal.query.Vocabulary;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Payload;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +115,7 @@ final class EventTerms {
         long country = payload.first("NID_C");
         long erring = payload.first("NID_ERRORBG");
         long group = erring == Timeline.ABSENT ? payload.first("NID_BG") : erring;
-        return country == Timeline.ABSENT || group == Timeline.ABSENT ? Timeline.ABSENT : country << 14 | group;
+        return EtcsId.of(country, group);
     }
 
     private static void addPresent(Stem name, long value, ValueTerms values) {

@@ -17,6 +17,7 @@ import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.Decoder;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
@@ -71,7 +72,7 @@ public record Key(String name, Type type, List<String> allowed) {
     /** How the values of a key are written. */
     public enum Type {
         NUMBER,
-        /** A country and a number in it, such as 262/15438, indexed as {@code NID_C << 14 | number}. */
+        /** A country and a number in it, such as 262/15438, indexed as an {@link EtcsId}. */
         IDENTITY,
         KEYWORD,
         TEXT,
@@ -133,9 +134,7 @@ public record Key(String name, Type type, List<String> allowed) {
         if (equals(KM)) {
             return new BigDecimal(number, 3).toPlainString();
         }
-        return type == Type.IDENTITY
-                ? (number.intValue() >> 14) + "/" + (number.intValue() & 0x3FFF)
-                : number.toString();
+        return type == Type.IDENTITY ? EtcsId.text(number.intValue()) : number.toString();
     }
 
     private static Key of(String name, Type type) {

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.etcslog.common.Folding;
 import org.etcslog.common.Suggestions;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class Values {
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,120})(?i:(km/h))?");
     private static final Pattern IDENTITY = Pattern.compile("(\\d{1,4})/(\\d{1,5}|\\*)");
     private static final int COUNTRIES = 1 << 10;
-    private static final int PER_COUNTRY = 1 << 14;
+    private static final int PER_COUNTRY = EtcsId.HIGHEST_NUMBER + 1;
 
     /** One end of a range. */
     record Bound(Token value, boolean included) {}

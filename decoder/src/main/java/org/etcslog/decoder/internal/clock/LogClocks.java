@@ -13,10 +13,10 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.rbc.RbcValues;
 import org.jspecify.annotations.Nullable;
 
 /** The clocks in one RBC log: one for each RBC, in stretches where it or the recorder's was set. */
@@ -112,15 +112,15 @@ final class LogClocks {
         if (own == null) {
             if (IntStream.of(rows).anyMatch(row -> log.kind(row) != Kind.TRACKSIDE_EVENT)) {
                 log.first()
-                        .warn("No telegram aligns RBC " + RbcValues.rbcName(rbc)
-                                + ", so it is taken to share the clock of RBC " + RbcValues.rbcName(main) + ".");
+                        .warn("No telegram aligns RBC " + EtcsId.text(rbc)
+                                + ", so it is taken to share the clock of RBC " + EtcsId.text(main) + ".");
             }
             return;
         }
         if (Math.abs(ahead(rbc, rows[0]) - ahead(main, rows[0])) > WORTH_TELLING_MILLIS) {
             log.first()
-                    .warn("RBC " + RbcValues.rbcName(rbc) + " has a clock of its own, "
-                            + Offsets.inWords(ahead(rbc, rows[0])) + ", and is aligned by itself.");
+                    .warn("RBC " + EtcsId.text(rbc) + " has a clock of its own, " + Offsets.inWords(ahead(rbc, rows[0]))
+                            + ", and is aligned by itself.");
         }
         for (int row : own.tailMap(0, false).keySet()) {
             log.first()

@@ -1,6 +1,7 @@
 package org.etcslog.decoder.internal.clock;
 
 import org.etcslog.common.Lazy;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +138,7 @@ final class Pace {
             if (timeline.kind(row) == Kind.BALISE && timeline.lrbg(row) == old) {
                 var telegram = timeline.payload(row);
                 if (telegram.first("N_PIG") == 0
-                        && (telegram.first("NID_C") << 14 | telegram.first("NID_BG")) == next) {
+                        && EtcsId.of(telegram.first("NID_C"), telegram.first("NID_BG")) == next) {
                     return timeline.metresFromLrbg(row);
                 }
             }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
@@ -73,7 +74,6 @@ public enum EventColumn {
     static final String FIELDS = "fields";
 
     private static final int ABSENT = Timeline.ABSENT;
-    private static final int IDENTITY_BITS = 14;
 
     final Type type;
 
@@ -154,17 +154,9 @@ public enum EventColumn {
 
     private static long[] part(long[] both, int rows, boolean country, long[] room) {
         for (int row = 0; row < rows; row++) {
-            room[row] = country ? country((int) both[row]) : identity((int) both[row]);
+            int id = (int) both[row];
+            room[row] = id == ABSENT ? ABSENT : country ? EtcsId.country(id) : EtcsId.number(id);
         }
         return room;
-    }
-
-    /** This and {@link #identity} leave absent as it is, since that is all ones. */
-    static int country(int both) {
-        return both >> IDENTITY_BITS;
-    }
-
-    static int identity(int both) {
-        return (both & ((1 << IDENTITY_BITS) - 1)) | (both >> (Integer.SIZE - 1));
     }
 }

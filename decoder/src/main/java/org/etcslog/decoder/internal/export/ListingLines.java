@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import org.etcslog.common.ControlCharacters;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.FieldTree;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.TypedTimes;
@@ -111,9 +112,9 @@ final class ListingLines extends LineEncoder {
     private void position(int lrbg, long decimetres) {
         int start = text.size();
         if (lrbg != Timeline.ABSENT) {
-            text.unsigned(EventColumn.country(lrbg));
+            text.unsigned(EtcsId.country(lrbg));
             text.put('/');
-            text.unsigned(EventColumn.identity(lrbg));
+            text.unsigned(EtcsId.number(lrbg));
             if (decimetres != TrainHeader.NO_DISTANCE) {
                 long metres = Math.round(decimetres / 10.0);
                 text.put(metres < 0 ? " " : " +");

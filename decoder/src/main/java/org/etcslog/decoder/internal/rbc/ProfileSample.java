@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
@@ -61,7 +62,7 @@ final class ProfileSample implements Input {
             profile.read(this, rows, options, refuse, warning -> {}, (row, time) -> {
                 int rbc = RbcValues.rbc(row.cell(RbcColumns.IN_ORDER.rbc()));
                 found.putAll(new RbcEntry(row, RbcColumns.IN_ORDER).values());
-                found.put("rbc", rbc == Timeline.ABSENT ? "" : RbcValues.rbcName(rbc));
+                found.put("rbc", rbc == Timeline.ABSENT ? "" : EtcsId.text(rbc));
                 found.put(TIME, Instant.ofEpochMilli(time).toString());
             });
         } catch (IOException e) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.text.BadRow;
 
@@ -37,7 +38,6 @@ public final class RbcValues {
             "position-assigned");
 
     private static final int MAX_IDENTITY = (1 << 24) - 1;
-    private static final int NID_RBC_BITS = 14;
     private static final Set<String> ABSENT = Set.of("-", "\u2013", "\u2014", "n/a", "na", "#n/a", "null", "none");
     private static final Pattern SPACING = Pattern.compile("[\\h\\v_\\p{Pd}]+");
     private static final Pattern GROUPED =
@@ -127,15 +127,10 @@ public final class RbcValues {
                 number = Integer.parseInt(pair.group(2));
             }
         }
-        if (country < 0 || country > MAX_IDENTITY >> NID_RBC_BITS || number < 0 || number >> NID_RBC_BITS > 0) {
+        if (!EtcsId.fits(country, number)) {
             throw BadRow.of(text, "is not NID_C/NID_RBC, such as 337/7");
         }
-        return country << NID_RBC_BITS | number;
-    }
-
-    /** As NID_C/NID_RBC. */
-    public static String rbcName(int rbc) {
-        return (rbc >> NID_RBC_BITS) + "/" + (rbc & ((1 << NID_RBC_BITS) - 1));
+        return EtcsId.of(country, number);
     }
 
     private static String hyphenated(String text) {

@@ -2,6 +2,7 @@ package org.etcslog.decoder.internal.reading;
 
 import java.util.Arrays;
 import java.util.List;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
@@ -146,7 +147,7 @@ final class RowWriter implements AutoCloseable {
         List<Field> own = payload.stream().filter(field -> field.depth() == 0).toList();
         int country = first(own, "NID_C", 10);
         int identity = first(own, "NID_RBC", 14);
-        return country == ABSENT || identity == ABSENT ? ABSENT : (country << 14) | identity;
+        return EtcsId.of(country, identity);
     }
 
     /** The first field so named, or absent if there is none or its value does not fit the bits. */

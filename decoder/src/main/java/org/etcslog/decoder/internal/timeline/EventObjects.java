@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Position;
@@ -41,7 +42,7 @@ public final class EventObjects {
                 position(states, row),
                 boxed(states.engine[row]),
                 block.driverId(row),
-                content.rbc() == Timeline.ABSENT ? null : Summary.identity(content.rbc()),
+                content.rbc() == Timeline.ABSENT ? null : EtcsId.text(content.rbc()),
                 block.labels(row),
                 block.text(row),
                 block.summary(row),
@@ -56,8 +57,8 @@ public final class EventObjects {
             return null;
         }
         return new Position(
-                group >> 14,
-                group & 0x3FFF,
+                EtcsId.country(group),
+                EtcsId.number(group),
                 metres(states.distance[row]),
                 metres(states.doubtOver[row]),
                 metres(states.doubtUnder[row]));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.etcslog.common.ControlCharacters;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.records.RecordLayout;
@@ -57,11 +58,6 @@ final class Summary {
         };
     }
 
-    /** NID_C and a 14-bit identity, as people write them. */
-    static String identity(int both) {
-        return (both >> 14) + "/" + (both & 0x3FFF);
-    }
-
     /** The frequent kinds are written piece by piece, and hold no text of the recording. */
     private void write() {
         switch (row.kind()) {
@@ -82,7 +78,7 @@ final class Summary {
             case BALISE_ERROR -> title() + group("NID_ERRORBG") + group("NID_BG") + colon(shown("M_ERROR"));
             case RADIO_ERROR ->
                 title()
-                        + (row.rbc() == Timeline.ABSENT ? "" : " with RBC " + identity(row.rbc()))
+                        + (row.rbc() == Timeline.ABSENT ? "" : " with RBC " + EtcsId.text(row.rbc()))
                         + colon(shown("M_ERROR"));
             case TEXT_START, TEXT_STOP -> title() + colon(row.text() != null ? quoted() : shown("Q_TEXT"));
             case TARGET_DISTANCE -> title() + colon(targetDistance());
@@ -125,7 +121,7 @@ final class Summary {
         line.append(start);
         int rbc = row.rbc();
         if (rbc != Timeline.ABSENT) {
-            line.append(' ').append(rbc >> 14).append('/').append(rbc & 0x3FFF);
+            line.append(' ').append(EtcsId.country(rbc)).append('/').append(EtcsId.number(rbc));
         }
         radio(messages);
     }

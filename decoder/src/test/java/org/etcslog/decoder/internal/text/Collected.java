@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etcslog.decoder.DecodeOptions;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Field;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
-import org.etcslog.decoder.internal.rbc.RbcValues;
 import org.etcslog.decoder.internal.source.EventSink;
 import org.etcslog.decoder.internal.source.Input;
 import org.etcslog.decoder.internal.source.SourceReader;
@@ -88,7 +88,7 @@ public final class Collected implements EventSink {
     private void add(long time, int engine, int rbc, Stream<String> what) {
         rows.add(Instant.ofEpochMilli(time)
                 + (engine == Timeline.ABSENT ? "" : " " + engine)
-                + (rbc == Timeline.ABSENT ? "" : " " + RbcValues.rbcName(rbc))
+                + (rbc == Timeline.ABSENT ? "" : " " + EtcsId.text(rbc))
                 + what.filter(Objects::nonNull).collect(Collectors.joining(" ", " ", "")));
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.etcslog.analyzer.TrainCourse;
 import org.etcslog.analyzer.TrainCourse.ChartPoint;
 import org.etcslog.analyzer.TrainCourse.TelegramMark;
+import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.reports.DocumentParts;
 
@@ -45,7 +46,7 @@ final class SpanJson {
                 if (!rbcs.isEmpty()) {
                     String names = rbcs.stream()
                             .filter(rbc -> rbc >= 0)
-                            .map(rbc -> (rbc >> 14) + "/" + (rbc & 0x3FFF))
+                            .map(EtcsId::text)
                             .collect(Collectors.joining(" + "));
                     bands.addObject()
                             .put("from", from)
