@@ -13,7 +13,7 @@ import org.etcslog.common.Encodings;
 import org.jspecify.annotations.Nullable;
 
 /** What overrides detection. Immutable: each {@code with} method gives a changed copy. */
-public final class DecodeOptions {
+public final class DecodeOptions implements Cloneable {
     private @Nullable String layout;
     private @Nullable String systemVersion;
     private @Nullable Integer engine;
@@ -215,27 +215,12 @@ public final class DecodeOptions {
     }
 
     private DecodeOptions with(Consumer<DecodeOptions> change) {
-        DecodeOptions copy = new DecodeOptions();
-        copy.layout = layout;
-        copy.systemVersion = systemVersion;
-        copy.engine = engine;
-        copy.zone = zone;
-        copy.encodings = encodings;
-        copy.dayFirst = dayFirst;
-        copy.dayFirstInDoubt = dayFirstInDoubt;
-        copy.logStarts = logStarts;
-        copy.profiles = profiles;
-        copy.clockOffsets = clockOffsets;
-        copy.videoStarts = videoStarts;
-        copy.video = video;
-        copy.rbcPort = rbcPort;
-        copy.threads = threads;
-        copy.anonymise = anonymise;
-        copy.recordedDaysOnly = recordedDaysOnly;
-        copy.progress = progress;
-        copy.unusable = unusable;
-        copy.notices = notices;
-        change.accept(copy);
-        return copy;
+        try {
+            DecodeOptions copy = (DecodeOptions) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 }

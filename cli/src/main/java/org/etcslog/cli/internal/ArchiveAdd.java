@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.etcslog.archive.Added;
 import org.etcslog.archive.Archive;
+import org.etcslog.common.ControlCharacters;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ final class ArchiveAdd extends ArchiveSubcommand {
     /** A terminal has the bar; a log gets a line for each file. */
     private void begins(Path file, int number, int total) {
         if (!streams().showsProgress()) {
-            streams().err().println("[" + number + "/" + total + "] " + Cells.printable(file.toString()));
+            streams().err().println("[" + number + "/" + total + "] " + ControlCharacters.oneLine(file.toString()));
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.etcslog.archive.Hit;
 import org.etcslog.archive.Hits;
 import org.etcslog.archive.Search;
@@ -89,7 +90,7 @@ final class ArchiveTable {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {
-                line.append(Cells.left(row.get(i), widths[i] + 2));
+                line.append(StringUtils.rightPad(row.get(i), widths[i] + 2));
             }
             // A text from a recording must not steer the terminal.
             out.println(CONTROL.matcher(line).replaceAll(" ").stripTrailing());

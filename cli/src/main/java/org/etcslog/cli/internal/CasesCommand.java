@@ -1,8 +1,10 @@
 package org.etcslog.cli.internal;
 
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.etcslog.analyzer.Language;
 import org.etcslog.analyzer.TestCase;
+import org.etcslog.common.ControlCharacters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,8 +31,8 @@ final class CasesCommand extends Subcommand {
         for (TestCase each : cases) {
             streams()
                     .out()
-                    .println(Cells.left(each.id(), width)
-                            + Cells.printable(each.title().in(language))
+                    .println(StringUtils.rightPad(each.id(), width)
+                            + ControlCharacters.oneLine(each.title().in(language))
                             + (each.onlyWhenNamed() ? " (only with --case)" : ""));
         }
         return ExitCode.SUCCESS;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.etcslog.common.Counts;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
@@ -63,13 +64,13 @@ final class InspectText {
             row(
                     out,
                     "",
-                    Cells.right(Counts.grouped(kind.getValue()), records.length()) + "  "
+                    StringUtils.leftPad(Counts.grouped(kind.getValue()), records.length()) + "  "
                             + kind.getKey().id());
         }
     }
 
     private static void row(PrintWriter out, String label, String value) {
-        out.println("  " + Cells.left(label, LABEL_WIDTH) + value);
+        out.println("  " + StringUtils.rightPad(label, LABEL_WIDTH) + value);
     }
 
     private static String format(Source source) {

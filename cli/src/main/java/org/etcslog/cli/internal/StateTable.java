@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.etcslog.analyzer.OnboardState;
 import org.etcslog.analyzer.OnboardState.Stored;
+import org.etcslog.common.ControlCharacters;
 import org.etcslog.decoder.Event;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.TypedTimes;
@@ -74,7 +76,7 @@ final class StateTable implements Consumer<OnboardState> {
         });
         if (!lines.isEmpty() || last == null || last.level() != state.level() || last.mode() != state.mode()) {
             out.println(heading(state));
-            lines.forEach(line -> out.println(Cells.printable(line)));
+            lines.forEach(line -> out.println(ControlCharacters.oneLine(line)));
         }
         before = now;
         last = state;
@@ -108,7 +110,8 @@ final class StateTable implements Consumer<OnboardState> {
 
     private static String line(Stored stored, String value, String record) {
         String name = stored.kind() + (stored.id() == null ? "" : " " + stored.id());
-        return ("  " + Cells.left(name, 23) + Cells.left(value, 64) + "  " + record).stripTrailing();
+        return ("  " + StringUtils.rightPad(name, 23) + StringUtils.rightPad(value, 64) + "  " + record)
+                .stripTrailing();
     }
 
     private static String value(Stored stored) {

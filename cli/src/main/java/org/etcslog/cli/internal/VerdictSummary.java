@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Diagnosis;
 import org.etcslog.analyzer.Evaluation;
@@ -20,6 +21,7 @@ import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Translations;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.common.ControlCharacters;
 import org.etcslog.reports.Reports;
 
 /** What {@code evaluate} prints: each attempt's verdict, for any but ok the reason, and the incidents. */
@@ -54,8 +56,8 @@ record VerdictSummary(PrintWriter out, Language language, Evaluation evaluation)
     }
 
     private void attempt(Result result) {
-        out.println(Cells.left(result.verdict().id(), INDENT.length()) + result.attempt() + "  "
-                + Cells.printable(shown(result.testCase().title())));
+        out.println(StringUtils.rightPad(result.verdict().id(), INDENT.length()) + result.attempt() + "  "
+                + ControlCharacters.oneLine(shown(result.testCase().title())));
         if (result.verdict() != Verdict.OK) {
             line(shown(result.reason()));
         }
@@ -91,7 +93,7 @@ record VerdictSummary(PrintWriter out, Language language, Evaluation evaluation)
                     String place = incident.place() == null ? "" : ", " + shown(incident.place());
                     out.println("  " + incident.time().atZone(evaluation.zone()).toLocalDate() + " "
                             + shown(new Text.TimeOfDay(incident.time())) + "  "
-                            + Cells.printable(shown(incident.summary()) + place));
+                            + ControlCharacters.oneLine(shown(incident.summary()) + place));
                     cause(incident.cause());
                     if (incident.report() != null) {
                         line(index.resolveSibling(incident.report()).toString());
@@ -120,7 +122,8 @@ record VerdictSummary(PrintWriter out, Language language, Evaluation evaluation)
                 language,
                 key,
                 Stream.of(arguments)
-                        .map(part -> Cells.printable(part instanceof Text text ? shown(text) : part.toString()))
+                        .map(part ->
+                                ControlCharacters.oneLine(part instanceof Text text ? shown(text) : part.toString()))
                         .toList());
     }
 
@@ -133,6 +136,6 @@ record VerdictSummary(PrintWriter out, Language language, Evaluation evaluation)
     }
 
     private void line(String text) {
-        out.println(INDENT + Cells.printable(text));
+        out.println(INDENT + ControlCharacters.oneLine(text));
     }
 }

@@ -3,7 +3,6 @@ package org.etcslog.reports.results;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -27,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.FormField;
 import org.etcslog.analyzer.Language;
@@ -138,14 +138,9 @@ final class ResultBinding {
                         .withArrayEmptySeparator(""))
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter);
-        try {
-            String json = MAPPER.writer(printer)
-                    .withAttribute(Language.class, language)
-                    .writeValueAsString(file);
-            return (json + "\n").getBytes(StandardCharsets.UTF_8);
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
-        }
+        String json =
+                Uncheck.apply(MAPPER.writer(printer).withAttribute(Language.class, language)::writeValueAsString, file);
+        return (json + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
     private static SimpleModule module() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.concurrent.LazyInitializer;
 import org.etcslog.analyzer.Cause;
 import org.etcslog.analyzer.Incident;
 import org.etcslog.analyzer.Text;
@@ -20,7 +21,6 @@ import org.etcslog.analyzer.internal.pack.PatternReader;
 import org.etcslog.analyzer.internal.pack.RuleFiles;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.common.Encodings;
-import org.etcslog.common.Lazy;
 import org.etcslog.common.yaml.YamlNode;
 
 /** The causes that etcslog knows, with a user's own. Immutable. */
@@ -65,7 +65,7 @@ public final class CauseCatalogue {
         // A fault in a user's file must show now, and not on the day that its rule is tried.
         more.rules.values().stream()
                 .filter(rule -> !rule.equals(rules.get(rule.name())))
-                .forEach(rule -> rule.ways().forEach(way -> way.account().get()));
+                .forEach(rule -> rule.ways().forEach(Rule.Way::account));
         return more;
     }
 
@@ -142,7 +142,9 @@ public final class CauseCatalogue {
         return new Rule.Way(
                 failed == null ? List.of() : subjects.read(failed),
                 incidents(node, rule),
-                new Lazy<>(() -> account(node, rule)));
+                LazyInitializer.<Rule.Account>builder()
+                        .setInitializer(() -> account(node, rule))
+                        .get());
     }
 
     private static Rule.Account account(YamlNode node, YamlNode rule) {

@@ -81,11 +81,11 @@ final class Ranking {
         for (Failure failure : failures) {
             for (Rule.Way way : rule.ways()) {
                 Chain.Trail trail = failure.isExplainedBy(way)
-                        ? Chain.follow(failure, way.account().get().evidence())
+                        ? Chain.follow(failure, way.account().evidence())
                         : null;
                 Fit fit = trail == null
                         ? null
-                        : new Fit(rule, way.account().get(), failure, withoutRecorder(rule, failure, trail));
+                        : new Fit(rule, way.account(), failure, withoutRecorder(rule, failure, trail));
                 if (fit != null && holdsRejectionAgainstOnBoard(fit)) {
                     continue;
                 }

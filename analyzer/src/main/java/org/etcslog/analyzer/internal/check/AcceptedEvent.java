@@ -2,12 +2,11 @@ package org.etcslog.analyzer.internal.check;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.jspecify.annotations.Nullable;
 
 /** An event, unless it is a telegram that the on-board threw away: such a one has not reached it. */
-public record AcceptedEvent(Pattern event) implements Pattern {
+public record AcceptedEvent(Pattern event) implements DerivedPattern {
 
     @Override
     public @Nullable Match first(Scope scope, long from, long to) {
@@ -16,11 +15,6 @@ public record AcceptedEvent(Pattern event) implements Pattern {
             match = event.next(scope, match, to);
         }
         return match;
-    }
-
-    @Override
-    public boolean isRecordable(Scope scope) {
-        return event.isRecordable(scope);
     }
 
     @Override
@@ -40,10 +34,5 @@ public record AcceptedEvent(Pattern event) implements Pattern {
     @Override
     public Text describe(Scope scope) {
         return event.describe(scope);
-    }
-
-    @Override
-    public Checkpoint.Interface seenAt() {
-        return event.seenAt();
     }
 }

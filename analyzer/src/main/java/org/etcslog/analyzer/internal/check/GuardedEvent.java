@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An event that occurs while a state holds: just before it, or with it. */
-public record GuardedEvent(Pattern event, Condition guard) implements Pattern {
+public record GuardedEvent(Pattern event, Condition guard) implements DerivedPattern {
 
     @Override
     public @Nullable Match first(Scope scope, long from, long to) {
@@ -26,11 +25,6 @@ public record GuardedEvent(Pattern event, Condition guard) implements Pattern {
             }
         }
         return null;
-    }
-
-    @Override
-    public boolean isRecordable(Scope scope) {
-        return event.isRecordable(scope);
     }
 
     @Override
@@ -57,10 +51,5 @@ public record GuardedEvent(Pattern event, Condition guard) implements Pattern {
     @Override
     public Text describe(Scope scope) {
         return Words.of("while", event.describe(scope), guard.describe(scope));
-    }
-
-    @Override
-    public Checkpoint.Interface seenAt() {
-        return event.seenAt();
     }
 }

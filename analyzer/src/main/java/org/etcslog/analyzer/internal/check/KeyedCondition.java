@@ -1,29 +1,13 @@
 package org.etcslog.analyzer.internal.check;
 
 import java.util.List;
-import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 
 /** A state with the key and the values that a pack wrote for it, from which the cause analysis tells what it asks. */
-public record KeyedCondition(String key, List<String> values, Condition inner) implements Condition {
+public record KeyedCondition(String key, List<String> values, Condition inner) implements DerivedCondition {
     @Override
     public Truth test(Scope scope, long time) {
         return inner.test(scope, time);
-    }
-
-    @Override
-    public long nextChange(Scope scope, long time) {
-        return inner.nextChange(scope, time);
-    }
-
-    @Override
-    public List<Fact> facts(Scope scope, long time) {
-        return inner.facts(scope, time);
-    }
-
-    @Override
-    public BlindSpot lacks(Scope scope, long time) {
-        return inner.lacks(scope, time);
     }
 
     @Override
@@ -34,10 +18,5 @@ public record KeyedCondition(String key, List<String> values, Condition inner) i
     @Override
     public Text describe(Scope scope) {
         return inner.describe(scope);
-    }
-
-    @Override
-    public Checkpoint.Interface seenAt() {
-        return inner.seenAt();
     }
 }

@@ -102,15 +102,10 @@ public final class Logic {
     }
 
     /** Either negated or marked as inferred. */
-    public record Changed(Condition inner, boolean negated, Function<Scope, Text> words) implements Condition {
+    public record Changed(Condition inner, boolean negated, Function<Scope, Text> words) implements DerivedCondition {
         @Override
         public Truth test(Scope scope, long time) {
             return negated ? inner.test(scope, time).not() : inner.test(scope, time);
-        }
-
-        @Override
-        public long nextChange(Scope scope, long time) {
-            return inner.nextChange(scope, time);
         }
 
         @Override
@@ -121,18 +116,8 @@ public final class Logic {
         }
 
         @Override
-        public BlindSpot lacks(Scope scope, long time) {
-            return inner.lacks(scope, time);
-        }
-
-        @Override
         public Text describe(Scope scope) {
             return words.apply(scope);
-        }
-
-        @Override
-        public Checkpoint.Interface seenAt() {
-            return inner.seenAt();
         }
     }
 }

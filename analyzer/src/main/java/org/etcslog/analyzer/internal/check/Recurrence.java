@@ -3,7 +3,6 @@ package org.etcslog.analyzer.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Words;
@@ -19,7 +18,7 @@ public record Recurrence(
         Pattern event,
         Expression count,
         @Nullable Expression least,
-        @Nullable Expression most) implements Pattern {
+        @Nullable Expression most) implements DerivedPattern {
     @Override
     public @Nullable Match first(Scope scope, long from, long to) {
         Amount wanted = count.at(scope, from);
@@ -67,11 +66,6 @@ public record Recurrence(
     }
 
     @Override
-    public boolean isRecordable(Scope scope) {
-        return event.isRecordable(scope);
-    }
-
-    @Override
     public @Nullable BlindSpot blind(Scope scope, long from, long to) {
         return Stream.of(count, least, most)
                 .filter(limit -> limit != null && limit.at(scope, from) == null)
@@ -102,10 +96,5 @@ public record Recurrence(
             parts.add(Words.of("recurs.most", most.describe(scope)));
         }
         return Words.join(", ", parts);
-    }
-
-    @Override
-    public Checkpoint.Interface seenAt() {
-        return event.seenAt();
     }
 }

@@ -66,7 +66,7 @@ public record Display(Run run) {
 
     /** Unknown throughout on a Baseline 2 recorder, which has no such record. */
     public Signal<List<String>> recordedSymbols() {
-        return run.once("symbols", () -> labels(Kind.DMI_SYMBOLS).build());
+        return run.once("symbols", () -> labels(Kind.DMI_SYMBOLS));
     }
 
     /** The system status messages shown. Only from Baseline 3 does the lack of a record mean that there is none. */
@@ -76,7 +76,7 @@ public record Display(Run run) {
                 () -> filmed().status(
                                 !run.recorder().canHold(Kind.DMI_STATUS)
                                         ? Signal.<List<String>>unknown()
-                                        : labels(Kind.DMI_STATUS).build().or(noneSinceTheStart())));
+                                        : labels(Kind.DMI_STATUS).or(noneSinceTheStart())));
     }
 
     /** The plain texts shown, and the fixed ones by their meaning. */
@@ -190,14 +190,10 @@ public record Display(Run run) {
         return signal.build();
     }
 
-    private Signal.Builder<List<String>> labels(Kind kind) {
-        Signal.Builder<List<String>> signal =
-                new Signal.Builder<>(run.recorder().coverage());
-        Rows rows = run.recorder().rows(kind);
-        for (int i = 0; i < rows.size(); i++) {
-            signal.set(rows.time(i), run.timeline().labels(rows.row(i)), rows.row(i), Origin.RECORDED);
-        }
-        return signal;
+    private Signal<List<String>> labels(Kind kind) {
+        return new Signal.Builder<List<String>>(run.recorder().coverage())
+                .recording(run.recorder().rows(kind), run.timeline()::labels)
+                .build();
     }
 
     /** On a clock that nothing ties to the recorder's, what was seen cannot be set against what was recorded. */

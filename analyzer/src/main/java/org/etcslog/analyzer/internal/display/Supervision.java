@@ -84,17 +84,14 @@ public record Supervision(Run run) {
     }
 
     private <T> Signal<T> field(Kind kind, String variable, LongFunction<T> meaning) {
-        return run.once(variable, () -> {
-            Signal.Builder<T> signal = new Signal.Builder<>(run.recorder().coverage());
-            Rows rows = run.recorder().rows(kind);
-            for (int i = 0; i < rows.size(); i++) {
-                long raw = run.timeline().payload(rows.row(i)).first(variable);
-                if (raw != Timeline.ABSENT) {
-                    signal.set(rows.time(i), meaning.apply(raw), rows.row(i), Origin.RECORDED);
-                }
-            }
-            return signal.build();
-        });
+        return run.once(
+                variable,
+                () -> new Signal.Builder<T>(run.recorder().coverage())
+                        .recording(run.recorder().rows(kind), row -> {
+                            long raw = run.timeline().payload(row).first(variable);
+                            return raw == Timeline.ABSENT ? null : meaning.apply(raw);
+                        })
+                        .build());
     }
 
     public Signal<Double> targetDistance() {
@@ -137,9 +134,7 @@ public record Supervision(Run run) {
     private Signal<Double> recorded(Kind baseline2, Function<Payload, Double> value) {
         Signal.Builder<Double> signal = new Signal.Builder<>(run.recorder().coverage());
         Rows rows = run.recorder().rows(Kind.SPEED_MONITORING, baseline2);
-        for (int i = 0; i < rows.size(); i++) {
-            signal.set(rows.time(i), value.apply(run.timeline().payload(rows.row(i))), rows.row(i), Origin.RECORDED);
-        }
+        signal.recording(rows, row -> value.apply(run.timeline().payload(row)));
         return baseline2 == Kind.PERMITTED_SPEED ? signal.build() : new TargetLapses(run).apply(signal.build());
     }
 

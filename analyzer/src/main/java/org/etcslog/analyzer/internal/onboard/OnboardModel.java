@@ -10,8 +10,8 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Origin;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.run.Telegram;
-import org.etcslog.analyzer.internal.run.Times;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.Sorted;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Timeline;
@@ -41,7 +41,7 @@ public record OnboardModel(Run run) {
         }
         List<Reception> all = receptions();
         long time = run.timeline().time(row);
-        int last = Times.floor(all.size(), i -> all.get(i).telegram().time(), time + OUT_OF_ORDER);
+        int last = Sorted.floor(all.size(), i -> all.get(i).telegram().time(), time + OUT_OF_ORDER);
         for (int i = last; i >= 0 && all.get(i).telegram().time() >= time - Telegram.LONGEST_PASSAGE; i--) {
             if (all.get(i).telegram().has(row)) {
                 return all.get(i);

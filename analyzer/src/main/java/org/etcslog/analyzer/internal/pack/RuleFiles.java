@@ -1,7 +1,6 @@
 package org.etcslog.analyzer.internal.pack;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -15,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.etcslog.common.Folders;
 import org.etcslog.common.Resources;
 import org.etcslog.decoder.InputException;
@@ -85,12 +85,8 @@ public final class RuleFiles {
     }
 
     private static List<Path> below(Path folder) {
-        try {
-            return Folders.files(folder).stream()
-                    .filter(file -> file.toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml"))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> Folders.files(folder).stream()
+                .filter(file -> file.toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml"))
+                .toList());
     }
 }

@@ -97,10 +97,7 @@ public record Onboard(Run run) {
             if (!log.isEmpty() && (rows.isEmpty() || isApplied(rows.row(0)))) {
                 signal.set(run.start(), false, run.rowAt(run.start()), Origin.INFERRED);
             }
-            for (int i = 0; i < rows.size(); i++) {
-                signal.set(rows.time(i), isApplied(rows.row(i)), rows.row(i), Origin.RECORDED);
-            }
-            return signal.build();
+            return signal.recording(rows, this::isApplied).build();
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A value that holds over time. It is unknown before its first sample and wherever the recording has a gap. */
@@ -209,6 +210,17 @@ public final class Signal<T> {
             if (before == null || !before.value().equals(value)) {
                 set(time, value, row, origin);
             }
+        }
+
+        /** Sets what each row records, unless that is null. */
+        public Builder<T> recording(Rows rows, IntFunction<@Nullable T> ofRow) {
+            for (int i = 0; i < rows.size(); i++) {
+                T value = ofRow.apply(rows.row(i));
+                if (value != null) {
+                    set(rows.time(i), value, rows.row(i), Origin.RECORDED);
+                }
+            }
+            return this;
         }
 
         public void unknown(long time) {

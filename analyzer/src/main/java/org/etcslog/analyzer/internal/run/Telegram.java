@@ -3,6 +3,7 @@ package org.etcslog.analyzer.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.etcslog.common.Sorted;
 import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Payload;
@@ -118,7 +119,7 @@ public final class Telegram {
 
     /** The index of the first telegram at or after {@code time}, or the size. */
     public static int ceiling(List<Telegram> telegrams, long time) {
-        return Times.floor(telegrams.size(), i -> telegrams.get(i).time, time - 1) + 1;
+        return Sorted.floor(telegrams.size(), i -> telegrams.get(i).time, time - 1) + 1;
     }
 
     /** The row of the message, or of the group's first balise. */

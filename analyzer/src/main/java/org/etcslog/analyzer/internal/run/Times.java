@@ -1,9 +1,7 @@
 package org.etcslog.analyzer.internal.run;
 
-import java.util.function.IntToLongFunction;
-
 /** Searches in times that never fall. */
-public final class Times {
+final class Times {
     private static final int NEAR = 8;
 
     private Times() {}
@@ -25,19 +23,5 @@ public final class Times {
             index += index + step < size && times[index + step] <= time ? step : 0;
         }
         return index;
-    }
-
-    public static int floor(int size, IntToLongFunction timeAt, long time) {
-        int low = 0;
-        int high = size;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (timeAt.applyAsLong(middle) <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low - 1;
     }
 }

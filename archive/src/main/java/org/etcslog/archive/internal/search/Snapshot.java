@@ -1,13 +1,13 @@
 package org.etcslog.archive.internal.search;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiTerms;
@@ -95,11 +95,7 @@ final class Snapshot implements Names {
 
     @Override
     public boolean holds(Query.Range range) {
-        try {
-            return first(values(), range) != null;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> first(values(), range) != null);
     }
 
     /** A variable that is declared, or that only some vendor's export has. */

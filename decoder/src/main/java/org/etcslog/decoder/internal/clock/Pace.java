@@ -1,6 +1,5 @@
 package org.etcslog.decoder.internal.clock;
 
-import org.etcslog.common.Lazy;
 import org.etcslog.decoder.EtcsId;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
@@ -40,7 +39,7 @@ final class Pace {
     private final Timeline timeline;
     private final double metreGrain;
     private final double speedGrain;
-    private final Lazy<Boolean> trusted = new Lazy<>(this::mostlyFits);
+    private @Nullable Boolean trusted;
 
     Pace(StampedRecords records) {
         this.records = records;
@@ -59,17 +58,20 @@ final class Pace {
     @Nullable
     Elapsed of(int interval) {
         Elapsed elapsed = measure(interval);
-        return elapsed != null && trusted.get() ? elapsed : null;
+        return elapsed != null && isTrusted() ? elapsed : null;
     }
 
     /** Whether the interval disagrees with its stamps. A stale position or a wrong stamp spoils two, and is left out. */
     boolean misfits(int interval) {
         int side = side(interval);
-        return side != 0 && side != -nearestSide(interval, -1) && side != -nearestSide(interval, 1) && trusted.get();
+        return side != 0 && side != -nearestSide(interval, -1) && side != -nearestSide(interval, 1) && isTrusted();
     }
 
     /** This goes through every record, so it is asked only once an answer depends on it. */
-    private boolean mostlyFits() {
+    private boolean isTrusted() {
+        if (trusted != null) {
+            return trusted;
+        }
         int measured = 0;
         int misfits = 0;
         for (int i = 1; i < records.size; i++) {
@@ -79,7 +81,8 @@ final class Pace {
                 misfits += elapsed.admits(records.interval(i)) ? 0 : 1;
             }
         }
-        return measured >= LEAST_MEASURED && misfits <= 2 + measured / MEASURED_PER_MISFIT;
+        trusted = measured >= LEAST_MEASURED && misfits <= 2 + measured / MEASURED_PER_MISFIT;
+        return trusted;
     }
 
     /** Of the nearest misfit in one direction, or 0 if none is near. */

@@ -63,11 +63,6 @@ public final class Placement {
         steps.add(step);
     }
 
-    /** False for a row of another train. */
-    public boolean keeps(int row) {
-        return kept == null || kept.get(row);
-    }
-
     /** On the common clock, or {@link Timeline#NO_TIME}. */
     public long time(int row) {
         long time = times != null ? times[row] : recording.timeline().time(row);

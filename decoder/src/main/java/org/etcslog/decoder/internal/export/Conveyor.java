@@ -12,11 +12,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.apache.arrow.memory.BufferAllocator;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
+import org.apache.commons.lang3.concurrent.ConcurrentUtils;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.timeline.Batch;
 import org.etcslog.decoder.internal.timeline.ColumnTimeline;
@@ -51,6 +54,11 @@ public final class Conveyor implements AutoCloseable {
     /** A few rows of each of many batches must not hold them all in memory. */
     private static final int MAX_COPIES = 32;
 
+    private static final ThreadFactory DAEMONS = BasicThreadFactory.builder()
+            .namingPattern("etcslog-export")
+            .daemon(true)
+            .build();
+
     private final Supplier<RowEncoder> encoders;
     private final int loadRows;
     private final int threads;
@@ -63,7 +71,7 @@ public final class Conveyor implements AutoCloseable {
 
     // They start no thread before their first task.
     private final ExecutorService encoding;
-    private final ExecutorService delivering = Executors.newSingleThreadExecutor(Conveyor::daemon);
+    private final ExecutorService delivering = Executors.newSingleThreadExecutor(DAEMONS);
 
     /** Once set, nothing more is encoded or delivered. */
     private volatile boolean stopped;
@@ -79,7 +87,7 @@ public final class Conveyor implements AutoCloseable {
         this.loadRows = loadRows;
         this.threads = Math.min(threads, MAX_THREADS);
         number = firstNumber;
-        encoding = Executors.newFixedThreadPool(Math.max(1, this.threads), Conveyor::daemon);
+        encoding = Executors.newFixedThreadPool(Math.max(1, this.threads), DAEMONS);
     }
 
     /** The number that the next row gets. */
@@ -184,12 +192,6 @@ public final class Conveyor implements AutoCloseable {
         }
     }
 
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "etcslog-export");
-        thread.setDaemon(true);
-        return thread;
-    }
-
     private boolean deliver(Future<?> encoded, RowEncoder encoder) {
         try {
             await(encoded);
@@ -219,10 +221,7 @@ public final class Conveyor implements AutoCloseable {
         try {
             work.get();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+            ConcurrentUtils.handleCauseUnchecked(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted while exporting");

@@ -8,7 +8,7 @@ import org.etcslog.decoder.internal.source.Input;
 import org.jspecify.annotations.Nullable;
 
 /** Puts together what is known about an input. */
-final class Sources {
+public final class Sources {
     private Sources() {}
 
     static Source of(
@@ -38,7 +38,7 @@ final class Sources {
     }
 
     /** An input that is still being read, so that nothing is counted yet. */
-    static Source begun(Input input, Source.Type type, String format, @Nullable String layout) {
+    public static Source begun(Input input, Source.Type type, String format, @Nullable String layout) {
         return new Source(
                 input.name(),
                 input.path(),

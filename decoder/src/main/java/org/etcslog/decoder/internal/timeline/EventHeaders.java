@@ -32,10 +32,6 @@ public final class EventHeaders {
         constant = new boolean[shape.size()];
     }
 
-    HeaderShape shape() {
-        return header.shape;
-    }
-
     /** The number of fields. */
     public int size() {
         return columns.length;

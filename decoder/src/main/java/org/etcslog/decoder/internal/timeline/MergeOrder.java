@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
+import org.etcslog.common.Sorted;
 import org.etcslog.decoder.Timeline;
 
 /** Interleaves sources by time while the order within each stands. */
@@ -75,16 +76,6 @@ final class MergeOrder {
         if (longest > 0 && times[ends[longest - 1]] <= time) {
             return longest;
         }
-        int low = 0;
-        int high = longest;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (times[ends[middle]] <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Sorted.floor(longest, i -> times[ends[i]], time) + 1;
     }
 }

@@ -1,6 +1,5 @@
 package org.etcslog.reports.internal.protocol;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.Uncheck;
 import org.etcslog.common.Hashes;
 import org.etcslog.common.Resources;
 import org.etcslog.common.yaml.YamlNode;
@@ -75,14 +75,10 @@ public record Scripts(String policy, String data, String code) {
 
     /** In ASCII and without markup characters, so that nothing in it can end a script element. */
     private static String inline(PageData data) {
-        try {
-            return JSON.writeValueAsString(data)
-                    .replace("<", "\\u003c")
-                    .replace(">", "\\u003e")
-                    .replace("&", "\\u0026");
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
-        }
+        return Uncheck.get(() -> JSON.writeValueAsString(data)
+                .replace("<", "\\u003c")
+                .replace(">", "\\u003e")
+                .replace("&", "\\u0026"));
     }
 
     static String screenStyle() {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
+import org.apache.commons.io.function.Uncheck;
 import org.etcslog.decoder.InputException;
 import org.etcslog.workbench.web.WebReply;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +21,7 @@ public final class PageJson {
     }
 
     public static WebReply reply(int status, Object value) {
-        try {
-            return WebReply.bytes(status, "application/json", MAPPER.writeValueAsBytes(value));
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
-        }
+        return Uncheck.get(() -> WebReply.bytes(status, "application/json", MAPPER.writeValueAsBytes(value)));
     }
 
     public static JsonNode read(String text) {
