@@ -1,17 +1,14 @@
 package org.etcslog.common;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.etcslog.decoder.InputException;
 
 /** SHA-256. */
@@ -22,11 +19,11 @@ public final class Hashes {
     private Hashes() {}
 
     public static String hex(byte[] bytes) {
-        return HexFormat.of().formatHex(sha256().digest(bytes));
+        return DigestUtils.sha256Hex(bytes);
     }
 
     public static String hex(String text) {
-        return hex(text.getBytes(UTF_8));
+        return DigestUtils.sha256Hex(text);
     }
 
     /** A large file that has not changed is read once, since a video's readings and the protocol both ask. */
@@ -48,19 +45,6 @@ public final class Hashes {
     }
 
     static String hex(InputStream in) throws IOException {
-        MessageDigest digest = sha256();
-        byte[] block = new byte[1 << 18];
-        for (int length; (length = in.read(block)) > 0; ) {
-            digest.update(block, 0, length);
-        }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
-    public static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        return DigestUtils.sha256Hex(new BufferedInputStream(in, 1 << 18));
     }
 }

@@ -2,6 +2,7 @@ package org.etcslog.decoder;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import org.etcslog.common.ControlCharacters;
 
 /** Fields for people: one a line, indented by depth, with the characters of a text joined. */
@@ -37,12 +38,8 @@ public final class FieldTree {
     }
 
     private static String line(String name, String bits, String value, String meaning) {
-        String line = name + blanks(NAME_WIDTH - name.length()) + " " + blanks(BITS_WIDTH - bits.length()) + bits + " "
-                + blanks(VALUE_WIDTH - value.length()) + value + "  " + meaning;
+        String line = StringUtils.rightPad(name, NAME_WIDTH) + " " + StringUtils.leftPad(bits, BITS_WIDTH) + " "
+                + StringUtils.leftPad(value, VALUE_WIDTH) + "  " + meaning;
         return ControlCharacters.oneLine(line).stripTrailing();
-    }
-
-    private static String blanks(int count) {
-        return " ".repeat(Math.max(0, count));
     }
 }

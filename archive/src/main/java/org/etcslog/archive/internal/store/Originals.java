@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.function.LongConsumer;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.lucene.util.IOUtils;
-import org.etcslog.common.Hashes;
 import org.etcslog.decoder.InputException;
 
 /** The kept files, by content hash. */
@@ -99,7 +99,7 @@ public record Originals(Folder folder) {
     }
 
     private static Original copy(Path file, String name, OutputStream out, LongConsumer progress) throws IOException {
-        MessageDigest digest = Hashes.sha256();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         byte[] block = new byte[BLOCK];
         long size = 0;
         try (InputStream in = Files.newInputStream(file)) {

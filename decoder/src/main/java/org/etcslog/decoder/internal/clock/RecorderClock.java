@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.etcslog.common.Sorted;
 import org.etcslog.decoder.ClockStep;
 import org.etcslog.decoder.Timeline;
 
@@ -140,16 +141,7 @@ final class RecorderClock {
     }
 
     private int indexAt(long time) {
-        int low = 0;
-        for (int high = records.size - 1; low < high; ) {
-            int middle = (low + high + 1) >>> 1;
-            if (time(middle) <= time) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
+        return Math.max(0, Sorted.floor(records.size, this::time, time));
     }
 
     private void tell(StepSearch.Found step) {

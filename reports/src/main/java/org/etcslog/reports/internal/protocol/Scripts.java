@@ -2,15 +2,14 @@ package org.etcslog.reports.internal.protocol;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.Uncheck;
-import org.etcslog.common.Hashes;
 import org.etcslog.common.Resources;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.reports.internal.figure.Journey;
@@ -52,8 +51,8 @@ public record Scripts(String policy, String data, String code) {
                     .collect(Collectors.joining());
 
     private static final String POLICY =
-            "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src 'unsafe-inline'; script-src "
-                    + policySource(CODE);
+            "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
+                    + Base64.getEncoder().encodeToString(DigestUtils.sha256(CODE)) + "'";
 
     private record PageData(
             String attempt,
@@ -87,11 +86,5 @@ public record Scripts(String policy, String data, String code) {
 
     public static String chartStyle() {
         return Resources.text(Scripts.class, UPLOT + "dist/uPlot.min.css");
-    }
-
-    /** As a Content Security Policy names an inline script. */
-    private static String policySource(String script) {
-        byte[] hash = Hashes.sha256().digest(script.getBytes(StandardCharsets.UTF_8));
-        return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
     }
 }
