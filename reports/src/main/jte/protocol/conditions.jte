@@ -1,7 +1,8 @@
 @import org.etcslog.reports.internal.text.DocumentWords
+@import org.jspecify.annotations.Nullable
 @param String heading
 @param String title
-@param StepRow step
+@param @Nullable StepRow step
 @param FormValues.Blank speed
 @param FormValues form
 @param boolean paper

@@ -1,6 +1,7 @@
 @import org.etcslog.reports.internal.text.DocumentWords
+@import org.jspecify.annotations.Nullable
 @param Analysis analysis
-@param TrafficSection radio
+@param @Nullable TrafficSection radio
 @param DocumentWords words
 @if(radio != null)
 <section id="radio">
