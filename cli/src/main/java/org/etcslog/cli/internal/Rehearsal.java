@@ -12,7 +12,10 @@ import org.etcslog.samples.SampleOptions;
 import org.etcslog.samples.Samples;
 import org.etcslog.samples.Scenario;
 
-/** Runs the everyday commands once on a synthetic run, to load the classes that a {@link ClassArchive} should hold. */
+/**
+ * Runs the everyday commands once on a synthetic run, to load the classes that a {@link ClassArchive} should hold. Every
+ * start pays for the archive's size, so those of Parquet and PDF stay out.
+ */
 public final class Rehearsal {
     private Rehearsal() {}
 
@@ -35,7 +38,6 @@ public final class Rehearsal {
                 List.of("inspect", run, "--format", "json"),
                 List.of("decode", run),
                 List.of("decode", run, "--format", "jsonl"),
-                List.of("decode", run, "--tables", folder.resolve("tables").toString()),
                 List.of("explain", "--kind", "balise", "90137FB540AAFFC0"),
                 List.of("cases"),
                 List.of("evaluate", run, "--out", folder.resolve("protocols").toString()),
