@@ -83,6 +83,26 @@ public record Source(
         }
     }
 
+    /** The same file and counts, with what its place among the other inputs changes. */
+    public Source revised(String name, List<String> warnings, Clock clock) {
+        return new Source(
+                name,
+                path,
+                type,
+                format,
+                version,
+                records,
+                first,
+                last,
+                fieldCount,
+                fieldSum,
+                bytes,
+                damage,
+                warnings,
+                clock,
+                contents);
+    }
+
     /**
      * Whether the lack of such an event can mean that there was none. False where a recorder's layout or the shape of its
      * export has no such record, where an export holds only selected messages, and where an RBC log leaves out the

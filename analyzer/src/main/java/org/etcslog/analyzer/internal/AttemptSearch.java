@@ -116,7 +116,7 @@ public final class AttemptSearch {
     }
 
     private List<Found> search(Runs.Stretch stretch, long sectionLength) {
-        if (memo.keeps()) {
+        if (memo != Memo.NONE) {
             return List.of(search(new Sections.Section(run(stretch, memo), -Signal.NEVER, Signal.NEVER)));
         }
         long lookBack = packs.stream().mapToLong(Pack::lookBack).max().orElse(0);

@@ -27,10 +27,6 @@ public final class Memo {
         return new Memo(new ConcurrentHashMap<>());
     }
 
-    boolean keeps() {
-        return places != null;
-    }
-
     /** Makes something of each of these runs in turn. Unless runs are kept, each is released after its last turn. */
     public <T> List<T> inTurn(List<Run> runs, IntFunction<T> make) {
         Map<Run, Integer> lastTurns = new HashMap<>();
@@ -40,7 +36,7 @@ public final class Memo {
         List<T> made = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             made.add(make.apply(i));
-            if (!keeps() && lastTurns.remove(runs.get(i), i)) {
+            if (places == null && lastTurns.remove(runs.get(i), i)) {
                 runs.get(i).release();
             }
         }

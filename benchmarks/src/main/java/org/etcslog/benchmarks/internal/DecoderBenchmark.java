@@ -1,7 +1,5 @@
 package org.etcslog.benchmarks.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.apache.arrow.memory.BufferAllocator;
+import org.apache.commons.io.function.Uncheck;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Source;
@@ -117,11 +116,7 @@ public class DecoderBenchmark {
 
     public DecoderBenchmark() {
         Path file = Path.of(System.getProperty(RECORDING));
-        try {
-            bytes = Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) + Chunk.SLACK);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        bytes = Uncheck.get(() -> Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) + Chunk.SLACK));
         try (Timeline timeline = Decoder.load(List.of(file), DecodeOptions.defaults())) {
             source = timeline.sources().get(0);
             starts = new int[timeline.size()];

@@ -90,7 +90,8 @@ final class Orientation {
 
     private int recorded(int row) {
         Payload header = timeline.header(row);
-        long code = header.indexOf("Q_DIRLRBG", 0) >= 0 ? header.first("Q_DIRLRBG") : header.first("Q_DIRSOLR");
+        int index = header.indexOf("Q_DIRLRBG", 0);
+        long code = index >= 0 ? header.value(index) : header.first("Q_DIRSOLR");
         return code == Timeline.ABSENT ? UNRECORDED : (int) code;
     }
 }

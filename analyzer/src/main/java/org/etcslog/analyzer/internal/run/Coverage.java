@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.etcslog.common.Sorted;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,7 @@ public record Coverage(List<Gap> gaps) {
             int passed = -1;
             for (int i = 0; places.length > 0 && i < rows.size(); i++) {
                 if (timeline.source(rows.row(i)) == source) {
-                    int reached = Times.floor(places, places.length, timeline.place(rows.row(i)), 0);
+                    int reached = Sorted.floor(places, places.length, timeline.place(rows.row(i)), 0);
                     if (reached != passed) {
                         gaps.addAll(before(rows, last < 0 ? i : last + 1, i));
                     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.etcslog.common.Sorted;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +83,7 @@ public record Delivery(
     /** No message outlives the train's next call. A prompt one may overlap its call to the next RBC of a handover. */
     private static boolean isOneSession(long one, long other, long[] calls) {
         return Math.abs(one - other) <= PROMPT
-                || Times.floor(calls, calls.length, one, 0) == Times.floor(calls, calls.length, other, 0);
+                || Sorted.floor(calls, calls.length, one, 0) == Sorted.floor(calls, calls.length, other, 0);
     }
 
     private static long key(Telegram message, boolean stamped) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.etcslog.common.Sorted;
 import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
@@ -176,7 +177,7 @@ final class Overlap {
     }
 
     private static boolean isNear(long[] times, long time, long margin) {
-        int before = Times.floor(times, times.length, time + margin, 0);
+        int before = Sorted.floor(times, times.length, time + margin, 0);
         return before >= 0 && times[before] >= time - margin;
     }
 }

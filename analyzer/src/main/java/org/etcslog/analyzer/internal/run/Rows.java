@@ -1,6 +1,7 @@
 package org.etcslog.analyzer.internal.run;
 
 import java.util.Arrays;
+import org.etcslog.common.Sorted;
 
 /** Rows of the timeline in an order in which their times never fall. */
 public final class Rows {
@@ -42,7 +43,7 @@ public final class Rows {
 
     /** The last index at or before {@code time}, or -1. */
     public int floor(long time) {
-        int index = Times.floor(times, size, time, lastFound);
+        int index = Sorted.floor(times, size, time, lastFound);
         lastFound = index;
         return index;
     }

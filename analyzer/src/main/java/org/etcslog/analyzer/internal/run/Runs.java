@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.Kind;
@@ -234,11 +235,14 @@ public final class Runs {
 
     /** A recorder that writes less often than the standard asks has no gap between each two of its records. */
     private static long longestSilence(Rows rows) {
-        long[] slow = IntStream.range(1, rows.size())
-                .mapToLong(i -> rows.time(i) - rows.time(i - 1))
-                .filter(silence -> silence > LONGEST_SILENCE && silence <= LONGEST_PERIOD)
-                .sorted()
-                .toArray();
+        LongStream.Builder silences = LongStream.builder();
+        for (int i = 1; i < rows.size(); i++) {
+            long silence = rows.time(i) - rows.time(i - 1);
+            if (silence > LONGEST_SILENCE && silence <= LONGEST_PERIOD) {
+                silences.add(silence);
+            }
+        }
+        long[] slow = silences.build().sorted().toArray();
         boolean habitual =
                 slow.length >= 10 && Arrays.stream(slow).sum() * 2 > rows.time(rows.size() - 1) - rows.time(0);
         return (habitual ? slow[slow.length * 9 / 10] : RECORDING_PERIOD) * 13 / 10;

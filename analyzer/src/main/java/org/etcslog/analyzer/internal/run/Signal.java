@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.etcslog.common.Sorted;
 import org.jspecify.annotations.Nullable;
 
 /** A value that holds over time. It is unknown before its first sample and wherever the recording has a gap. */
@@ -102,7 +103,7 @@ public final class Signal<T> {
     }
 
     private int floor(long time) {
-        int index = Times.floor(times, times.length, time, lastFound);
+        int index = Sorted.floor(times, times.length, time, lastFound);
         lastFound = index;
         return index;
     }

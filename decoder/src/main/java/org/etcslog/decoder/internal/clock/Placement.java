@@ -28,22 +28,10 @@ public final class Placement {
     /** The source with its clock, and with what alignment has to say among its warnings. */
     public Source source() {
         Source read = recording.source();
-        return new Source(
+        return read.revised(
                 read.name(),
-                read.path(),
-                read.type(),
-                read.format(),
-                read.version(),
-                read.records(),
-                read.first(),
-                read.last(),
-                read.fieldCount(),
-                read.fieldSum(),
-                read.bytes(),
-                read.damage(),
                 Stream.concat(read.warnings().stream(), warnings.stream()).toList(),
-                clock,
-                read.contents());
+                clock);
     }
 
     /** The steps of a recorder's clock, for the index that it has among the sources. */

@@ -25,6 +25,15 @@ public final class Chunk {
         return bytes;
     }
 
+    /** Whether each record begins where the one before ends. */
+    public boolean isUnbroken() {
+        int next = 1;
+        while (next < count() && start(next) == start(next - 1) + length(next - 1)) {
+            next++;
+        }
+        return next >= count();
+    }
+
     /** The number of records, at least 1. */
     public int count() {
         return count;

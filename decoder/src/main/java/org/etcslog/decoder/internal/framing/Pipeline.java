@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,10 +64,8 @@ final class Pipeline {
         }
         started.forEach(Pipeline::join);
         synchronized (this) {
-            if (failure instanceof Error error) {
-                throw error;
-            } else if (failure instanceof RuntimeException exception) {
-                throw exception;
+            if (failure != null) {
+                throw ExceptionUtils.asRuntimeException(failure);
             }
         }
     }

@@ -89,22 +89,8 @@ final class Anonymiser {
 
     /** Without an id in its name, or in a warning that names another file. */
     Source source(Source source) {
-        return new Source(
-                name(source.name()),
-                source.path(),
-                source.type(),
-                source.format(),
-                source.version(),
-                source.records(),
-                source.first(),
-                source.last(),
-                source.fieldCount(),
-                source.fieldSum(),
-                source.bytes(),
-                source.damage(),
-                source.warnings().stream().map(this::text).toList(),
-                source.clock(),
-                source.contents());
+        List<String> warnings = source.warnings().stream().map(this::text).toList();
+        return source.revised(name(source.name()), warnings, source.clock());
     }
 
     /** Names that differ only in their ids are numbered, since evidence cites a file by its name. */

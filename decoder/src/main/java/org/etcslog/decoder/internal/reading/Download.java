@@ -75,6 +75,12 @@ final class Download implements Supplier<ChunkWorker> {
             if (batch != null) {
                 batch.reset(chunk.count());
                 batch.layout(program.layout());
+                // Removing a driver's id changes the bytes, record by record.
+                int last = chunk.count() - 1;
+                if (settings.anonymiser() == null && chunk.isUnbroken()) {
+                    batch.copyAhead(
+                            chunk.bytes(), chunk.start(0), chunk.start(last) + chunk.length(last) - chunk.start(0));
+                }
             }
             byte[] bytes = chunk.bytes();
             for (int i = 0; i < chunk.count(); i++) {

@@ -1,6 +1,5 @@
 package org.etcslog.decoder.internal.records;
 
-import java.time.Month;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +55,7 @@ public final class TrainHeader {
     private static final int LRBG_IS_OTHER = 2;
     private static final int UNKNOWN_TTS = 31;
     private static final int DAYS_TO_2000 = 10_957;
+    private static final int[] DAYS_BEFORE = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
     private static final int[] DECIMETRES = {1, 10, 100};
 
     /** What the raw values of a layout version stand for. */
@@ -153,17 +153,22 @@ public final class TrainHeader {
 
     /** Epoch milliseconds of a header's raw date and time, or {@link Timeline#NO_TIME} if a part is out of range. */
     public static long millis(int year, int month, int day, int hour, int minute, int second) {
-        boolean leap = year % 4 == 0;
+        int leapDay = year % 4 == 0 ? 1 : 0;
         if (!below(year, 100)
                 || !below(month - 1, 12)
-                || !below(day - 1, Month.of(month).length(leap))
+                || !below(day - 1, DAYS_BEFORE[month] - DAYS_BEFORE[month - 1] + (month == 2 ? leapDay : 0))
                 || !below(hour, 24)
                 || !below(minute, 60)
                 || !below(second, 60)) {
             return Timeline.NO_TIME;
         }
-        long days =
-                DAYS_TO_2000 + 365L * year + (year + 3) / 4 + Month.of(month).firstDayOfYear(leap) + day - 2;
+        long days = DAYS_TO_2000
+                + 365L * year
+                + (year + 3) / 4
+                + DAYS_BEFORE[month - 1]
+                + (month > 2 ? leapDay : 0)
+                + day
+                - 1;
         return (((days * 24 + hour) * 60 + minute) * 60 + second) * 1000;
     }
 

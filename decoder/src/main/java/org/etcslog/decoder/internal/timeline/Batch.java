@@ -75,6 +75,7 @@ public final class Batch implements AutoCloseable {
     private int rows;
     private int fields;
     private int bytes;
+    private int bytesAhead;
 
     public Batch(BufferAllocator allocator) {
         time = event(new TimeStampMilliTZVector("time", allocator, "UTC"));
@@ -146,6 +147,14 @@ public final class Batch implements AutoCloseable {
         rows = 0;
         fields = 0;
         bytes = 0;
+        bytesAhead = 0;
+    }
+
+    /** Takes the raw bytes of all rows to come, after a {@link #reset}: one copy costs far less than one for each. */
+    public void copyAhead(byte[] input, int start, int length) {
+        raw.reserve(length + 1);
+        raw.putBytes(0, input, start, length);
+        bytesAhead = length;
     }
 
     public boolean full() {
@@ -157,8 +166,10 @@ public final class Batch implements AutoCloseable {
         place.putLong(rows, where);
         form.putByte(rows, rowForm.ordinal());
         kind.putByte(rows, rowKind.ordinal());
-        raw.reserve(bytes + length + 1);
-        raw.putBytes(bytes, input, start, length);
+        if (bytes + length >= bytesAhead) {
+            raw.reserve(bytes + length + 1);
+            raw.putBytes(bytes, input, start, length);
+        }
         bytes += length;
         rawEnd.putInt(rows, bytes);
         int room = fields + Machine.SPARE_FIELDS + (rowForm == Form.GIVEN ? 0 : length * Byte.SIZE);
