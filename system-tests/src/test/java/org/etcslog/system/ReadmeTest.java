@@ -11,9 +11,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.etcslog.cli.Cli;
 import org.etcslog.common.Folders;
+import org.etcslog.common.Lists;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,8 +51,7 @@ class ReadmeTest {
     void everyLinkLeadsToAFileAndHeadingAndTheReadmeListsEveryPage() throws IOException {
         List<String> broken = new ArrayList<>();
         List<Path> manual = Folders.list(ROOT.resolve("docs"), ".md");
-        for (Path page : Stream.concat(Folders.list(ROOT, ".md").stream(), manual.stream())
-                .toList()) {
+        for (Path page : Lists.concat(Folders.list(ROOT, ".md"), manual)) {
             if (text(page).contains("../shared")) {
                 broken.add(ROOT.relativize(page) + " names a folder outside the project");
             }

@@ -22,6 +22,7 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.analyzer.internal.sheet.SheetLayer;
 import org.etcslog.common.Encodings;
+import org.etcslog.common.Lists;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.Decoder;
@@ -155,10 +156,7 @@ class MutationTest {
     }
 
     private static Outcome holds(Pack pack, Check check, Played played) {
-        return outcomes(pack, check, played).stream()
-                .filter(Outcome::holds)
-                .findFirst()
-                .orElse(null);
+        return Lists.first(outcomes(pack, check, played), Outcome::holds);
     }
 
     private static List<Outcome> outcomes(Pack pack, Check check, Played played) {

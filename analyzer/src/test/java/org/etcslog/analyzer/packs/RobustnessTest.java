@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Analyzer;
 import org.etcslog.analyzer.Evidence;
 import org.etcslog.analyzer.Result;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.samples.Sample;
@@ -39,9 +39,7 @@ class RobustnessTest {
     @MethodSource("org.etcslog.analyzer.packs.Trials#scenarios")
     void otherSpeedsTimingsAndUnrelatedTelegramsChangeNoVerdict(Scenario scenario) {
         long seed = 0;
-        for (Variant variant : Stream.concat(
-                        Collections.nCopies(2, scenario.good()).stream(), scenario.variants().stream())
-                .toList()) {
+        for (Variant variant : Lists.concat(Collections.nCopies(2, scenario.good()), scenario.variants())) {
             Result result = Trials.named(variant, folder, Trials.complete().withSeed(++seed));
 
             assertThat(Trials.outcome(result))

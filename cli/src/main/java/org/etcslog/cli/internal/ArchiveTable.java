@@ -12,6 +12,7 @@ import org.etcslog.archive.Hit;
 import org.etcslog.archive.Hits;
 import org.etcslog.archive.Search;
 import org.etcslog.common.Counts;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.TypedTimes;
 
 /** The hits of a search, or their counts, for people. */
@@ -57,8 +58,7 @@ final class ArchiveTable {
 
     private static List<List<String>> rows(Hits.CrossTable cross) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(cross.rowField() + " \\ " + cross.columnField()), cross.columns().stream())
-                .toList());
+        rows.add(Lists.concat(List.of(cross.rowField() + " \\ " + cross.columnField()), cross.columns()));
         for (int i = 0; i < cross.rows().size(); i++) {
             rows.add(Stream.concat(
                             Stream.of(cross.rows().get(i)),

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.etcslog.common.EnumSpelling;
+import org.etcslog.common.Lists;
 import org.etcslog.common.Quoting;
 import org.etcslog.common.Suggestions;
 import org.etcslog.decoder.InputException;
@@ -86,10 +87,7 @@ final class WrongCall {
         List<String> flags =
                 command.options().stream().map(OptionSpec::longestName).toList();
         String nearest = name.length() == "--x".length()
-                ? flags.stream()
-                        .filter(known -> known.startsWith(name))
-                        .findFirst()
-                        .orElse(null)
+                ? Lists.first(flags, known -> known.startsWith(name))
                 : Suggestions.nearest(name, flags);
         return Quoting.quote(word) + " is no flag of '" + command.name() + "'"
                 + (nearest == null ? "" : "; did you mean '" + nearest + "'?");

@@ -3,7 +3,6 @@ package org.etcslog.analyzer.internal.cause;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.check.BlindSpot;
 import org.etcslog.analyzer.internal.check.Condition;
@@ -21,6 +20,7 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.traffic.Pairing;
 import org.etcslog.analyzer.internal.traffic.Transfer;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one way of a rule through the files, link by link. */
@@ -214,7 +214,7 @@ final class Chain {
     }
 
     private static Trail with(Trail trail, Found found) {
-        return new Trail(Stream.concat(trail.found().stream(), Stream.of(found)).toList(), trail.lacking());
+        return new Trail(Lists.concat(trail.found(), List.of(found)), trail.lacking());
     }
 
     private static Trail lacking(Trail trail, Text what) {

@@ -20,6 +20,7 @@ import org.etcslog.analyzer.internal.check.TelegramEvent.Channel;
 import org.etcslog.analyzer.internal.pack.Check;
 import org.etcslog.analyzer.internal.pack.ExpressionReader;
 import org.etcslog.analyzer.internal.pack.PatternReader;
+import org.etcslog.common.Lists;
 import org.etcslog.common.Suggestions;
 import org.etcslog.common.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
@@ -65,10 +66,9 @@ final class LinkReader {
     }
 
     private Link link(YamlNode node) {
-        String demand =
-                DEMANDS.stream().filter(node.map()::containsKey).findFirst().orElse(null);
+        String demand = Lists.first(DEMANDS, node.map()::containsKey);
         if (demand != null) {
-            node.allow(Stream.concat(Stream.of(demand), WINDOW.stream()).toList());
+            node.allow(Lists.concat(List.of(demand), WINDOW));
         }
         YamlNode body = demand == null ? node : node.require(demand);
         body.allow(Stream.of(
@@ -148,10 +148,8 @@ final class LinkReader {
         List<String> keys = node.map().keySet().stream()
                 .filter(key -> PatternReader.KEYS.contains(key) || PROBES.contains(key))
                 .toList();
-        String special = keys.stream()
-                .filter(key -> PROBES.contains(key) || (channel(key) != null && isAwaited(node.require(key))))
-                .findFirst()
-                .orElse(null);
+        String special = Lists.first(
+                keys, key -> PROBES.contains(key) || (channel(key) != null && isAwaited(node.require(key))));
         YamlNode fate = node.get("fate");
         if ((special != null || fate != null) && keys.size() > 1) {
             throw node.error(

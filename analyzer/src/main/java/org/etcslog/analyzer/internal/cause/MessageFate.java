@@ -19,6 +19,7 @@ import org.etcslog.analyzer.internal.traffic.Pairing;
 import org.etcslog.analyzer.internal.traffic.Procedure;
 import org.etcslog.analyzer.internal.traffic.Transfer;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.Kind;
 
 /** A radio message, and what became of it. */
@@ -53,8 +54,7 @@ record MessageFate(Pattern message, Fate fate) implements Probe {
                     : Stream.of(new Match(
                             match.time(),
                             match.row(),
-                            () -> Stream.concat(match.facts().get().stream(), more.stream())
-                                    .toList()));
+                            () -> Lists.concat(match.facts().get(), more)));
         });
     }
 

@@ -17,6 +17,7 @@ import org.etcslog.analyzer.internal.check.IgnoredTelegrams;
 import org.etcslog.analyzer.internal.result.Citations;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -124,7 +125,7 @@ final class Ranking {
     }
 
     private @Nullable Fit best() {
-        return fits.stream().filter(Fit::isShown).findFirst().orElse(null);
+        return Lists.first(fits, Fit::isShown);
     }
 
     private List<Fit> rivals(Fit best) {
@@ -213,8 +214,7 @@ final class Ranking {
         return new Cause(
                 UNCLEAR,
                 Cause.Party.UNKNOWN,
-                Words.sentences(
-                        Stream.concat(Stream.of(summary), lacking.stream()).toList()),
+                Words.sentences(Lists.concat(List.of(summary), lacking)),
                 null,
                 Words.of(lacking.isEmpty() ? nextFile(failure.run()) : "unclear.add"),
                 evidence(failure, facts));

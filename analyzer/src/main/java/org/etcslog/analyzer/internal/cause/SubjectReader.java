@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.check.Quantities;
 import org.etcslog.analyzer.internal.display.Symbols;
+import org.etcslog.common.Lists;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
@@ -81,9 +82,7 @@ record SubjectReader(Map<String, List<CheckSubject>> groups) {
         if (!value.text().equals(CheckSubject.ANY) && NUMBERED.contains(key.replace(CheckSubject.NO, ""))) {
             return new CheckSubject(key, String.valueOf(value.integer()));
         }
-        List<String> known = Stream.concat(
-                        Stream.of(CheckSubject.ANY), Objects.requireNonNull(VALUES.get(key)).stream())
-                .toList();
+        List<String> known = Lists.concat(List.of(CheckSubject.ANY), Objects.requireNonNull(VALUES.get(key)));
         return new CheckSubject(key, value.oneOf("value of '" + key + "'", known));
     }
 }

@@ -1,8 +1,8 @@
 package org.etcslog.analyzer.internal.check;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Text;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** An event, unless it is a telegram that the on-board threw away: such a one has not reached it. */
@@ -28,7 +28,7 @@ public record AcceptedEvent(Pattern event) implements DerivedPattern {
         Fact error = match == null ? null : IgnoredTelegrams.error(scope.run(), match.row());
         return match == null || error == null
                 ? event.instead(scope, from, to)
-                : Stream.concat(Stream.of(error), match.facts().get().stream()).toList();
+                : Lists.concat(List.of(error), match.facts().get());
     }
 
     @Override

@@ -3,9 +3,9 @@ package org.etcslog.analyzer.internal.check;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** An event that occurs while a state holds: just before it, or with it. */
@@ -17,11 +17,7 @@ public record GuardedEvent(Pattern event, Condition guard) implements DerivedPat
             long time = guard.test(scope, match.time() - 1).holds() ? match.time() - 1 : match.time();
             if (guard.test(scope, time).holds()) {
                 Supplier<List<Fact>> own = match.facts();
-                return new Match(
-                        match.time(),
-                        match.row(),
-                        () -> Stream.concat(own.get().stream(), guard.facts(scope, time).stream())
-                                .toList());
+                return new Match(match.time(), match.row(), () -> Lists.concat(own.get(), guard.facts(scope, time)));
             }
         }
         return null;
@@ -44,8 +40,7 @@ public record GuardedEvent(Pattern event, Condition guard) implements DerivedPat
         Match match = event.first(scope, from, to);
         return match == null
                 ? event.instead(scope, from, to)
-                : Stream.concat(guard.facts(scope, match.time()).stream(), match.facts().get().stream())
-                        .toList();
+                : Lists.concat(guard.facts(scope, match.time()), match.facts().get());
     }
 
     @Override

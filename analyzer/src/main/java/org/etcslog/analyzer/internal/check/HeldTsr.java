@@ -9,6 +9,7 @@ import org.etcslog.analyzer.internal.onboard.TrackRestrictions;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The train holds the TSR with this NID_TSR, or with {@code wanted} false does not. */
@@ -32,10 +33,7 @@ public record HeldTsr(Expression identity, boolean wanted) implements Condition 
     }
 
     private static @Nullable Restriction find(Sample<List<Restriction>> held, Amount id) {
-        return held.value().stream()
-                .filter(tsr -> tsr.id() == id.value())
-                .findFirst()
-                .orElse(null);
+        return Lists.first(held.value(), tsr -> tsr.id() == id.value());
     }
 
     @Override

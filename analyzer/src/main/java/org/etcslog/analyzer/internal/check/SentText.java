@@ -12,6 +12,7 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Signal.Sample;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.common.Folding;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The DMI shows a text that the track has sent with a step or since, whatever its words. */
@@ -52,10 +53,9 @@ public record SentText(String step) implements Condition {
     private SentTexts.@Nullable Sent match(Scope scope, long time) {
         List<String> shown =
                 Objects.requireNonNullElse(new Display(scope.run()).texts().value(time), List.<String>of());
-        return sent(scope, time).stream()
-                .filter(text -> shown.stream().map(Folding::fold).anyMatch(Folding.fold(text.words())::equals))
-                .findFirst()
-                .orElse(null);
+        return Lists.first(
+                sent(scope, time),
+                text -> shown.stream().map(Folding::fold).anyMatch(Folding.fold(text.words())::equals));
     }
 
     @Override

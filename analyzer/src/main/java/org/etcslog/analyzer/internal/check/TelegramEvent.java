@@ -16,6 +16,7 @@ import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.run.Telegram;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.common.EnumSpelling;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -151,10 +152,9 @@ public record TelegramEvent(Channel channel, TelegramFilter filter) implements P
                     && (isLeftOut(reception, filter) || !filter.accepts(scope, telegram, reception.heeded()))) {
                 Packet packet = reception.ruling().isIgnored()
                         ? null
-                        : filter.asked(telegram.packets()).stream()
-                                .filter(one -> reception.ruling(one).isIgnored())
-                                .findFirst()
-                                .orElse(null);
+                        : Lists.first(
+                                filter.asked(telegram.packets()),
+                                one -> reception.ruling(one).isIgnored());
                 if (counts.test(packet == null ? reception.ruling() : reception.ruling(packet))) {
                     found.add(Probe.match(telegram.time(), IgnoredTelegrams.fact(reception, packet)));
                 }

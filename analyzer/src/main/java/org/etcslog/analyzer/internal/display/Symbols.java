@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
 import org.jspecify.annotations.Nullable;
@@ -82,10 +83,7 @@ public final class Symbols {
         REQUESTS.forEach((action, code) -> named.put(action, List.of(code)));
         List<String> levelRequests = List.of("LE07", "LE09", "LE11", "LE13", "LE15");
         named.put("ack-level", levelRequests);
-        named.put(
-                "level-announced",
-                Stream.concat(ANNOUNCED.values().stream(), levelRequests.stream())
-                        .toList());
+        named.put("level-announced", Lists.concat(ANNOUNCED.values(), levelRequests));
         named.put("override", List.of(OVERRIDE));
         named.put("brake", List.of(BRAKE));
         named.put("radio", List.of(RADIO));

@@ -20,6 +20,7 @@ import org.etcslog.analyzer.internal.pack.PackStep;
 import org.etcslog.analyzer.internal.run.Coverage;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,8 +121,7 @@ final class Approach {
 
     /** A state such as standstill may have begun long before the test, which starts once its conditions hold too. */
     private StepSighting settled(Condition state, StepSighting found, long to) {
-        Condition all = Logic.all(
-                Stream.concat(startStates(pack).stream(), Stream.of(state)).toList());
+        Condition all = Logic.all(Lists.concat(startStates(pack), List.of(state)));
         Match match = state.first(scope, all.find(scope, found.time(), to, truth -> truth != Truth.FALSE), to);
         return match == null ? found : new StepSighting(match, StepSighting.By.RECORD);
     }

@@ -20,6 +20,7 @@ import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.analyzer.internal.words.Words;
 import org.etcslog.common.AttemptIds;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -174,12 +175,7 @@ public record Attempt(
     }
 
     public @Nullable JudgedStep failedStep() {
-        return verdict() != Verdict.NOK
-                ? null
-                : steps.stream()
-                        .filter(step -> step.status() == Status.FAILED)
-                        .findFirst()
-                        .orElse(null);
+        return verdict() != Verdict.NOK ? null : Lists.first(steps, step -> step.status() == Status.FAILED);
     }
 
     /** The checkpoint at which a nok first left the test case: of those that failed in its step, the earliest. */

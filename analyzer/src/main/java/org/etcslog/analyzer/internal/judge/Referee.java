@@ -24,6 +24,7 @@ import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
 import org.etcslog.analyzer.internal.sheet.Sheet;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.Kind;
 import org.etcslog.decoder.Source;
 
@@ -211,10 +212,7 @@ final class Referee {
     }
 
     private Attempt.Ruling ruling() {
-        Attempt.JudgedStep failed = steps.stream()
-                .filter(step -> step.status() == Status.FAILED)
-                .findFirst()
-                .orElse(null);
+        Attempt.JudgedStep failed = Lists.first(steps, step -> step.status() == Status.FAILED);
         if (failed != null) {
             Attempt.Judged failure = Attempt.firstFailure(failed);
             Text expected = failure.check().describe(failure.scope());

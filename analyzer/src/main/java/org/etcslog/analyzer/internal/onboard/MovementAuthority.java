@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.etcslog.analyzer.internal.run.Packet;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.analyzer.internal.run.Signal;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.Mode;
 import org.etcslog.decoder.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -226,8 +227,7 @@ public record MovementAuthority(
         double signal = infill.sections().get(0).start();
         MovementAuthority before = withdrawnTo(signal);
         return new MovementAuthority(
-                Stream.concat(before.sections().stream(), infill.sections().stream())
-                        .toList(),
+                Lists.concat(before.sections(), infill.sections()),
                 infill.endSpeed(),
                 infill.endSpeedExpires(),
                 infill.endTimer(),

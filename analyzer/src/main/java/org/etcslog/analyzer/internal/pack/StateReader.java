@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.Checkpoint;
 import org.etcslog.analyzer.internal.check.Comparison;
 import org.etcslog.analyzer.internal.check.Comparison.Relation;
@@ -27,6 +26,7 @@ import org.etcslog.analyzer.internal.check.States;
 import org.etcslog.analyzer.internal.check.Wording;
 import org.etcslog.analyzer.internal.display.Supervision;
 import org.etcslog.analyzer.internal.display.Symbols;
+import org.etcslog.common.Lists;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Decoder;
 import org.etcslog.decoder.Kind;
@@ -186,7 +186,7 @@ final class StateReader {
     }
 
     private static List<Condition> panel(YamlNode node) {
-        node.allow(Stream.concat(PANEL_FLAGS.stream(), Stream.of("mode")).toList());
+        node.allow(Lists.concat(PANEL_FLAGS, List.of("mode")));
         List<Condition> conditions = new ArrayList<>();
         filled(node)
                 .forEach((key, value) -> conditions.add(keyed(

@@ -10,6 +10,7 @@ import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.Text;
 import org.etcslog.analyzer.Verdict;
 import org.etcslog.analyzer.internal.words.Words;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** An attempt's steps and verdict once the engineer's assessments count. */
@@ -56,17 +57,11 @@ record AssessedOutcome(List<Step> steps, Verdict verdict, Text reason) {
     }
 
     private static @Nullable Assessment first(List<Assessment> assessments, Assessment.Act act) {
-        return assessments.stream()
-                .filter(assessment -> assessment.act() == act)
-                .findFirst()
-                .orElse(null);
+        return Lists.first(assessments, assessment -> assessment.act() == act);
     }
 
     private static @Nullable Assessment of(Checkpoint checkpoint, List<Assessment> assessments) {
-        return assessments.stream()
-                .filter(assessment -> checkpoint.id().equals(assessment.checkpoint()))
-                .findFirst()
-                .orElse(null);
+        return Lists.first(assessments, assessment -> checkpoint.id().equals(assessment.checkpoint()));
     }
 
     private static Step step(Step own, List<Assessment> assessments) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.etcslog.analyzer.Assessment;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.common.Lists;
 import org.etcslog.common.yaml.YamlNode;
 
 /** The list under {@code assessments}. */
@@ -31,7 +32,7 @@ final class AssessmentItems {
     }
 
     private static Assessment assessment(YamlNode item) {
-        item.allow(Stream.concat(ACTS.stream(), Stream.of("by", "reason")).toList());
+        item.allow(Lists.concat(ACTS, List.of("by", "reason")));
         List<String> acts = ACTS.stream().filter(item.map()::containsKey).toList();
         if (acts.size() != 1) {
             throw item.error(

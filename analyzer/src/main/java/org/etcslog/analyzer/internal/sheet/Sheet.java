@@ -16,6 +16,7 @@ import org.etcslog.analyzer.internal.pack.Pack;
 import org.etcslog.analyzer.internal.pack.PackSet;
 import org.etcslog.analyzer.internal.run.Run;
 import org.etcslog.common.AttemptIds;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +82,7 @@ public record Sheet(List<SheetLayer> layers, Clocks clocks, LineData line) {
 
     public Sheet then(Sheet later) {
         return new Sheet(
-                Stream.concat(layers.stream(), later.layers.stream()).toList(),
+                Lists.concat(layers, later.layers),
                 later.clocks.over(clocks),
                 later.line.points().isEmpty() ? line : later.line);
     }

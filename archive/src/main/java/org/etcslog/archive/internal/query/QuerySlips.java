@@ -3,6 +3,7 @@ package org.etcslog.archive.internal.query;
 import java.util.List;
 import java.util.Optional;
 import org.etcslog.common.Folding;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Notices a plain word that was probably meant otherwise. It is still searched as a word, since it may be one. */
@@ -46,10 +47,7 @@ final class QuerySlips {
                 return key.name() + ":(" + value.text() + " OR " + word.text() + ")";
             }
         }
-        return OPERATORS.stream()
-                .filter(operator -> letters(operator).equals(letters(word.text())))
-                .findFirst()
-                .orElse(null);
+        return Lists.first(OPERATORS, operator -> letters(operator).equals(letters(word.text())));
     }
 
     private boolean fits(Key field, String text) {

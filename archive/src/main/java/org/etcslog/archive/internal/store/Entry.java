@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.etcslog.common.Hashes;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public record Entry(int number, Type type, Original file, List<Original> attachm
 
     /** The file, then its attachments. */
     public List<Original> originals() {
-        return Stream.concat(Stream.of(file), attachments.stream()).toList();
+        return Lists.concat(List.of(file), attachments);
     }
 
     public Optional<Original> attachment(@Nullable String name) {

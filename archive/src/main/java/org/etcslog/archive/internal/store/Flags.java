@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.etcslog.common.Encodings;
 import org.etcslog.common.FileNames;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.DecodeOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +43,7 @@ public final class Flags {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
             byFile.forEach((name, charset) -> put(flags, ENCODING_OF + name, charset));
         }
-        for (Path own :
-                Stream.concat(Stream.of(file), options.profiles().stream()).toList()) {
+        for (Path own : Lists.concat(List.of(file), options.profiles())) {
             put(flags, ENCODING_OF + own.getFileName(), FileNames.lookUp(byFile, own.toString()));
         }
         put(flags, "video-start", videoStart);

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.ClockStep;
 import org.etcslog.decoder.Source;
 import org.etcslog.decoder.Timeline;
@@ -28,10 +28,7 @@ public final class Placement {
     /** The source with its clock, and with what alignment has to say among its warnings. */
     public Source source() {
         Source read = recording.source();
-        return read.revised(
-                read.name(),
-                Stream.concat(read.warnings().stream(), warnings.stream()).toList(),
-                clock);
+        return read.revised(read.name(), Lists.concat(read.warnings(), warnings), clock);
     }
 
     /** The steps of a recorder's clock, for the index that it has among the sources. */

@@ -13,7 +13,6 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -26,6 +25,7 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.schema.MessageType;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 import org.xerial.snappy.Snappy;
 
@@ -114,7 +114,7 @@ public final class ParquetFormat implements ColumnFormat<ParquetFormat.RowGroup>
             new ParquetLeaf(path, leaf, store.getColumnWriter(leaf)).write();
         }
         for (ColumnBuilder child : children) {
-            write(Stream.concat(path.stream(), Stream.of(child)).toList(), leaves, store);
+            write(Lists.concat(path, List.of(child)), leaves, store);
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.etcslog.common.Lists;
 import org.etcslog.common.TextFiles;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.internal.text.BadRow;
@@ -31,9 +31,7 @@ final class ProfileVocabulary {
 
     ProfileVocabulary(YamlNode root) {
         this.directions = words(root.get("directions"), List.of(RbcValues.TO_TRAIN, RbcValues.TO_TRACK));
-        this.events = words(
-                root.get("events"),
-                Stream.concat(RbcValues.EVENTS.stream(), Stream.of(IGNORE)).toList());
+        this.events = words(root.get("events"), Lists.concat(RbcValues.EVENTS, List.of(IGNORE)));
         this.aspects = words(root.get("aspects"), List.of("stop", "proceed", "substitute"));
         YamlNode named = root.get("rbcs");
         if (named != null) {

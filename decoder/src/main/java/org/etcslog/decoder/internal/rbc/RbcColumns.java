@@ -3,7 +3,7 @@ package org.etcslog.decoder.internal.rbc;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.internal.text.Table;
 import org.etcslog.decoder.internal.text.TimeColumns;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,7 @@ record RbcColumns(TimeColumns time, int direction, int engine, int rbc, int even
             List.of("date", "time", "direction", "nid_engine", "rbc", "event", "hex", "detail");
 
     /** A profile can also point at a message that is printed as NAME=value. */
-    static final List<String> PROFILE_NAMES =
-            Stream.concat(NAMES.stream(), Stream.of("fields")).toList();
+    static final List<String> PROFILE_NAMES = Lists.concat(NAMES, List.of("fields"));
 
     /** Marks what {@code etcslog decode} writes, which has a time, a NID_ENGINE and hex too. */
     static final String OWN_EXPORT = "recorded_time";

@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.DecodeOptions;
 import org.etcslog.decoder.InputException;
 import org.etcslog.decoder.internal.rbc.RbcReaders;
@@ -191,9 +191,8 @@ class CaptureTest {
     private static String tshark(String... arguments) throws IOException, InterruptedException {
         Process process;
         try {
-            process = new ProcessBuilder(Stream.concat(
-                                    Stream.of("tshark", "-n", "--disable-protocol", "omapi"), Stream.of(arguments))
-                            .toList())
+            process = new ProcessBuilder(
+                            Lists.concat(List.of("tshark", "-n", "--disable-protocol", "omapi"), List.of(arguments)))
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException e) {

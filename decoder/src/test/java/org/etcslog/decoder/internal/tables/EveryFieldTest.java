@@ -21,6 +21,7 @@ import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.util.ValueVectorUtility;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.Timeline;
 import org.etcslog.decoder.internal.columnar.ArrowFormat;
 import org.etcslog.decoder.internal.export.Conveyor;
@@ -178,8 +179,7 @@ class EveryFieldTest {
     @Test
     void theNamesOfTablesAndColumnsStay() throws IOException {
         Set<String> names = new TreeSet<>();
-        for (Schema version :
-                Stream.concat(layouts().stream(), languages().stream()).toList()) {
+        for (Schema version : Lists.concat(layouts(), languages())) {
             for (Section section : Section.values()) {
                 boolean ofRecorder = section == Section.HEADER || section == Section.RECORD;
                 if (ofRecorder == layouts().contains(version)) {

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.etcslog.analyzer.EventText;
 import org.etcslog.analyzer.Traffic;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.Event;
 import org.etcslog.reports.internal.figure.Drawing.Anchor;
 import org.etcslog.reports.internal.figure.Drawing.Font;
@@ -41,7 +41,7 @@ public final class SequenceChart {
                 .toList();
         // A message that names no RBC gets a line of its own, unless there is only one that it can be from.
         boolean unnamed = named.size() != 1 && messages.stream().anyMatch(message -> message.rbc() == null);
-        rbcs = unnamed ? Stream.concat(named.stream(), Stream.of("")).toList() : named;
+        rbcs = unnamed ? Lists.concat(named, List.of("")) : named;
     }
 
     /** {@code anchors} gives the id of a record in the event list, or an empty text. */

@@ -14,6 +14,7 @@ import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.Verdict;
+import org.etcslog.common.Lists;
 import org.etcslog.reports.internal.text.Badge;
 import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +146,7 @@ record FormValues(
     }
 
     private static @Nullable StepRow find(List<StepRow> steps, String id) {
-        return steps.stream().filter(step -> step.id().equals(id)).findFirst().orElse(null);
+        return Lists.first(steps, step -> step.id().equals(id));
     }
 
     private static Map<String, Blank> fields(Result result, DocumentWords words) {

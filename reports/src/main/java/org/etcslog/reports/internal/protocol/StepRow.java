@@ -11,6 +11,7 @@ import org.etcslog.analyzer.Status;
 import org.etcslog.analyzer.Step;
 import org.etcslog.analyzer.TestCase;
 import org.etcslog.analyzer.TrainState;
+import org.etcslog.common.Lists;
 import org.etcslog.reports.internal.text.Badge;
 import org.etcslog.reports.internal.text.DocumentWords;
 import org.jspecify.annotations.Nullable;
@@ -100,10 +101,8 @@ record StepRow(
                         .anyMatch(checkpoint::equals);
         return !first
                 ? null
-                : result.parameters().stream()
-                        .filter(parameter -> name.orElseThrow().equals(parameter.name()))
-                        .findFirst()
-                        .orElse(null);
+                : Lists.first(
+                        result.parameters(), parameter -> name.orElseThrow().equals(parameter.name()));
     }
 
     /** Where in a video the checkpoint was seen, if it was. */

@@ -3,7 +3,7 @@ package org.etcslog.samples.internal.story;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import org.etcslog.common.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** What a balise group or a radio message tells the train, in the order of its packets. */
@@ -21,8 +21,7 @@ public record Content(List<TrackInformation> parts) {
             "handover",
             "national",
             "orders");
-    static final List<String> KEYS =
-            Stream.concat(ONE_DIRECTION.stream(), Stream.of("other-direction")).toList();
+    static final List<String> KEYS = Lists.concat(ONE_DIRECTION, List.of("other-direction"));
 
     public static Content of(TrackInformation... parts) {
         return new Content(List.of(parts));
@@ -42,7 +41,7 @@ public record Content(List<TrackInformation> parts) {
     }
 
     public Content plus(TrackInformation... more) {
-        return new Content(Stream.concat(parts.stream(), Stream.of(more)).toList());
+        return new Content(Lists.concat(parts, List.of(more)));
     }
 
     /** With more parts just before the first of a type, if there is one. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.etcslog.common.Lists;
 import org.etcslog.common.Resources;
 import org.etcslog.common.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +16,8 @@ public record ScenarioFile(String id, String title, List<Run> runs) {
     private static final int MOST_VARIANTS = 100;
     private static final List<String> VERDICTS = List.of("ok", "okmB", "nok", "open", "not-run");
     private static final List<String> PARTIES = List.of("on-board", "trackside", "radio", "driver", "recording");
-    private static final List<String> VARIANT_KEYS = Stream.concat(
-                    Stream.of("about", "expect", "like", "start", "site"), Script.EDITS.stream())
-            .toList();
+    private static final List<String> VARIANT_KEYS =
+            Lists.concat(List.of("about", "expect", "like", "start", "site"), Script.EDITS);
 
     /** A story with what is expected of it. */
     public record Run(

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.etcslog.common.Lists;
 import org.etcslog.common.yaml.YamlNode;
 import org.etcslog.decoder.Level;
 import org.etcslog.decoder.Mode;
@@ -152,7 +152,7 @@ public record Start(
 
     /** The national values of a map that may also have {@code others} as keys. */
     static Map<String, Double> nationalValues(Keys keys, String... others) {
-        keys.allow(Stream.concat(NATIONAL.keySet().stream(), Stream.of(others)).toList());
+        keys.allow(Lists.concat(NATIONAL.keySet(), List.of(others)));
         Map<String, Double> values = new HashMap<>();
         keys.names().stream().filter(NATIONAL::containsKey).forEach(name -> values.put(name, keys.number(name)));
         return Map.copyOf(values);

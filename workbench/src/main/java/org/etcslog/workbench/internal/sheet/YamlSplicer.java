@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.etcslog.common.Lists;
 import org.etcslog.decoder.InputException;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
@@ -79,11 +80,10 @@ public final class YamlSplicer {
         String key = path.get(depth);
         int indent = column(map.getValue().get(0).getKeyNode());
         Object value = wanted.at(path.subList(0, depth + 1));
-        NodeTuple entry = map.getValue().stream()
-                .filter(tuple -> tuple.getKeyNode() instanceof ScalarNode name
-                        && name.getValue().strip().equals(key))
-                .findFirst()
-                .orElse(null);
+        NodeTuple entry = Lists.first(
+                map.getValue(),
+                tuple -> tuple.getKeyNode() instanceof ScalarNode name
+                        && name.getValue().strip().equals(key));
         if (entry == null) {
             return insert(end(map), printer.block(Map.of(key, Objects.requireNonNull(value)), indent));
         }
